@@ -1,0 +1,34 @@
+import type { Outcome } from '../errors.ts';
+import type { FileRef } from '../imports.ts';
+import type { Input, Method } from './inputs.ts';
+import type { Output } from './outputs.ts';
+
+export interface Progress {
+  /** From 0 to 1. */
+  fraction: number;
+  message: string;
+}
+
+/** What an open screen should load again. */
+export type Topic = 'tags' | 'imports' | 'loops';
+
+export type AppEvent =
+  | ({ type: 'progress'; callId: string } & Progress)
+  | { type: 'changed'; topics: Topic[] }
+  /** The review that the app starts by itself after an import or a change of loop; `null` once it ends. */
+  | { type: 'reviewing'; progress: Progress | null };
+
+/** All that a page can ask of its host. `PageFile` is the DOM's File, which this layer cannot name. */
+export interface Bridge<PageFile> {
+  /** The page makes up `callId`, to match progress events and to cancel. */
+  call<M extends Method>(method: M, input: Input<M>, callId: string): Promise<Outcome<Output<M>>>;
+  cancel(callId: string): void;
+  /** Returns the function that stops listening. */
+  onEvent(listener: (event: AppEvent) => void): () => void;
+  /** Lets handlers read a file that the user dropped or picked. */
+  offerFile(file: PageFile): Promise<Outcome<FileRef>>;
+  /** Lets handlers write one file. `null` if the user backs out. */
+  chooseDestination(suggestedName: string): Promise<Outcome<FileRef | null>>;
+  /** Hands a written file to the user: a download in a browser, nothing to do on the desktop. */
+  deliver(file: FileRef): void;
+}

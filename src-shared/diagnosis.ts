@@ -1,0 +1,92 @@
+import type { TimeRange } from './tags.ts';
+
+export const CAUSES = [
+  'stiction',
+  'deadband',
+  'tuning',
+  'disturbance',
+  'saturation',
+  'quantisation',
+  'sensor',
+  'none',
+  'unknown',
+] as const;
+export type Cause = (typeof CAUSES)[number];
+
+export interface Oscillation {
+  periodSeconds: number;
+  /** Period over three times its spread (Thornhill, Huang and Zhang, 2003). Above 1 is regular. */
+  regularity: number;
+  /** Half the swing from peak to peak, in PV's unit. */
+  amplitude: number;
+  /** The cycle's share of the variance, from 0 to 1. */
+  powerShare: number;
+}
+
+/** First order with dead time, from valve position to PV. */
+export interface ProcessModel {
+  /** PV units per OP unit; for an integrator, per OP unit and second. */
+  gain: number;
+  /** `null` for an integrator. */
+  timeConstantSeconds: number | null;
+  delaySeconds: number;
+}
+
+/** What is said about a loop. Small enough to list for thousands of loops. */
+export interface Verdict {
+  oscillating: boolean;
+  periodSeconds: number | null;
+  cause: Cause;
+  stiction: 'yes' | 'no' | 'unknown';
+  /** Of stiction. */
+  probability: number | null;
+  /** S, in percent of travel. `null` where the valve does not stick or OP is not in percent. */
+  stictionPercent: number | null;
+  /** J, in percent of travel. */
+  slipJumpPercent: number | null;
+  /** One or two sentences in a plant's words: "Valve sticks by about 3 %. Cycle: 4 min." */
+  headline: string;
+  /** What to do about it, or what data would settle it. */
+  advice: string;
+  reasons: string[];
+  /** From 0 (healthy) to 1: orders the loops, worst first. */
+  severity: number;
+  /** Strongest first. */
+  oscillations: Oscillation[];
+  /** The stretch of data that was judged. */
+  range: TimeRange | null;
+}
+
+export interface Curve {
+  x: number[];
+  y: number[];
+}
+
+export type ValveShape = 'trapezoid' | 'ellipse' | 'line';
+
+export interface ShapeFit {
+  shape: ValveShape;
+  /** Distance from the points to the outline, with both axes scaled to the data's spread. */
+  rmse: number;
+  /** Along the OP axis, in OP's unit. */
+  width: number;
+  /** Valve position against OP, in drawing order; closed shapes end on their first point. */
+  outline: Curve;
+}
+
+/** The plots behind a verdict, each cut to a few thousand points. A plot is `null` where the data allow none. */
+export interface Evidence {
+  /** PV (y) against OP (x), in time order. */
+  pvAgainstOp: Curve | null;
+  /** Estimated valve position (y) against OP (x) in time order, and the fits, best first. */
+  valve: { points: Curve; fits: ShapeFit[]; model: ProcessModel } | null;
+  /** Share of the variance (y) against period in seconds (x). */
+  spectrum: Curve | null;
+  /** Autocorrelation (y) against lag in seconds (x). */
+  autocorrelation: Curve | null;
+}
+
+export interface Diagnosis {
+  verdict: Verdict;
+  evidence: Evidence;
+}

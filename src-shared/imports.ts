@@ -1,0 +1,40 @@
+import type { LoopDefinition } from './loops.ts';
+import type { SampleValue, TagSummary, TimeRange } from './tags.ts';
+
+/** A file that the user chose. Only the host knows its path, so a page can name no other file. */
+export interface FileRef {
+  id: string;
+  name: string;
+}
+
+export interface InspectedTag extends TagSummary {
+  samples: [time: number, value: SampleValue][];
+}
+
+/** What a file holds, read without storing anything. */
+export interface Inspection {
+  file: string;
+  /** What was recognised, in words: { label: 'Separator', value: 'comma' }. */
+  recognised: { label: string; value: string }[];
+  tags: InspectedTag[];
+  loops: LoopDefinition[];
+  warnings: string[];
+}
+
+export interface ImportResult {
+  file: string;
+  tags: number;
+  samples: number;
+  warnings: string[];
+  /** The same file was imported before, so nothing changed. */
+  alreadyImported: boolean;
+}
+
+export interface ImportSummary extends TimeRange {
+  id: number;
+  file: string;
+  importedAt: number;
+  tags: number;
+  samples: number;
+  warnings: string[];
+}

@@ -1,0 +1,37 @@
+/** All times are milliseconds since 1970 in UTC. Both ends belong to the range. */
+export interface TimeRange {
+  from: number;
+  to: number;
+}
+
+/** Elapsed time is stored as time since 1970, so times before 1980 are shown as durations, not dates. */
+export const ELAPSED_TIME_LIMIT = Date.UTC(1980, 0, 1);
+
+export type TagKind = 'number' | 'text';
+
+/** `null` is a bad value: a system state such as `I/O Timeout`, or bad quality. */
+export type SampleValue = number | string | null;
+
+export interface TagSummary extends TimeRange {
+  name: string;
+  unit: string | null;
+  kind: TagKind;
+  count: number;
+}
+
+/** One tag's samples in rising time. NaN is a bad value. A text tag's values are indexes into `labels`. */
+export interface Series {
+  times: Float64Array;
+  values: Float64Array;
+  labels: string[] | null;
+}
+
+/** A series cut down for drawing: the least and greatest value per pixel. `null` breaks the line. */
+export interface Trend {
+  tag: string;
+  unit: string | null;
+  times: number[];
+  values: (number | null)[];
+  /** For a text tag, the text of each value. */
+  labels: string[] | null;
+}
