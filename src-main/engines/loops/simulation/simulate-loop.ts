@@ -1,0 +1,72 @@
+import type { ProcessModel } from '../../../../src-shared/diagnosis.ts';
+import type { Random } from '../../numerics/random.ts';
+import { clamp } from '../../numerics/statistics.ts';
+import { sampleModel } from '../sampled-model.ts';
+import { HEALTHY_VALVE, type Stiction, StickyValve } from './sticky-valve.ts';
+
+/** Called once for each sample, in order. */
+export type Signal = (seconds: number) => number;
+
+export interface LoopSetup {
+  stepSeconds: number;
+  process: ProcessModel;
+  /** PI. The gain has the sign of the process's gain. */
+  controller: { gain: number; integralSeconds: number };
+  stiction?: Stiction;
+  /** Where the loop rests. By default PV is 0 and OP is 50 %. */
+  operatingPoint?: { pv: number; op: number };
+  /** Standard deviation of w in equation 4.1. */
+  processNoise?: number;
+  /** Standard deviation of v in equation 4.1. */
+  measurementNoise?: number;
+  /** Added to the operating point's PV. */
+  setPointChange?: Signal;
+  /** Added to the valve's position, in percent. */
+  load?: Signal;
+  /** Added to PV. */
+  outputDisturbance?: Signal;
+  /** OP holds still while this is true. */
+  inManual?: (seconds: number) => boolean;
+}
+
+export interface SimulatedLoop {
+  sp: Float64Array;
+  pv: Float64Array;
+  op: Float64Array;
+  position: Float64Array;
+  manual: Uint8Array;
+}
+
+/** A PI controller, a two-parameter valve and a linear process in closed loop (figure 4.1). */
+export function simulateLoop(setup: LoopSetup, samples: number, random: Random): SimulatedLoop {
+  const { stepSeconds, controller, processNoise = 0, measurementNoise = 0 } = setup;
+  const rest = setup.operatingPoint ?? { pv: 0, op: 50 };
+  const { pole, inputGain, delay } = sampleModel(setup.process, stepSeconds);
+  const valve = new StickyValve(setup.stiction ?? HEALTHY_VALVE, rest.op);
+  const [sp, pv, op, position] = Array.from({ length: 4 }, () => new Float64Array(samples));
+  const manual = new Uint8Array(samples);
+  const opening = (k: number): number => (k < 0 ? 0 : position[k] - rest.op);
+
+  let state = 0;
+  let output = rest.op;
+  let lastError = 0;
+  for (let k = 0; k < samples; k++) {
+    const seconds = k * stepSeconds;
+    sp[k] = rest.pv + (setup.setPointChange?.(seconds) ?? 0);
+    pv[k] = rest.pv + state + (setup.outputDisturbance?.(seconds) ?? 0) + measurementNoise * random.normal();
+    const error = sp[k] - pv[k];
+    // The velocity form cannot wind up, and leaves manual without a bump.
+    const move = controller.gain * (error - lastError + (error * stepSeconds) / controller.integralSeconds);
+    if (setup.inManual?.(seconds)) manual[k] = 1;
+    else output = clamp(output + move, 0, 100);
+    lastError = error;
+    op[k] = output;
+    position[k] = valve.move(output);
+
+    const newest = k - Math.floor(delay);
+    const delayed = opening(newest) + (delay % 1) * (opening(newest - 1) - opening(newest));
+    const input = delayed + (setup.load?.(seconds) ?? 0);
+    state = pole * state + inputGain * input + processNoise * random.normal();
+  }
+  return { sp, pv, op, position, manual };
+}

@@ -1,0 +1,68 @@
+import { centre, median } from './statistics.ts';
+
+export function subtract(a: Float64Array, b: Float64Array): Float64Array {
+  const difference = new Float64Array(a.length);
+  for (let k = 0; k < a.length; k++) difference[k] = a[k] - b[k];
+  return difference;
+}
+
+/** Removes the least-squares straight line. */
+export function detrend(values: Float64Array): Float64Array {
+  const centred = centre(values);
+  const count = values.length;
+  const middle = (count - 1) / 2;
+  let moment = 0;
+  for (let k = 0; k < count; k++) moment += (k - middle) * centred[k];
+  const slope = count > 1 ? (12 * moment) / (count ** 3 - count) : 0;
+  for (let k = 0; k < count; k++) centred[k] -= slope * (k - middle);
+  return centred;
+}
+
+/** Means of blocks of `factor` samples. An incomplete last block is dropped. */
+export function decimate(values: Float64Array, factor: number): Float64Array {
+  const blocks = new Float64Array(Math.floor(values.length / factor));
+  for (let block = 0; block < blocks.length; block++) {
+    let total = 0;
+    for (let k = block * factor; k < (block + 1) * factor; k++) total += values[k];
+    blocks[block] = total / factor;
+  }
+  return blocks;
+}
+
+/** Centred mean of `width` samples. Near either end the window stays whole and stops moving. */
+export function movingMean(values: Float64Array, width: number): Float64Array {
+  const count = values.length;
+  const size = Math.max(1, Math.min(count, Math.round(width)));
+  const half = size >> 1;
+  const means = new Float64Array(count);
+  let total = 0;
+  for (let k = 0; k < size; k++) total += values[k];
+  for (let k = 0; k < count; k++) {
+    const first = k - half;
+    if (first > 0 && first + size <= count) total += values[first + size - 1] - values[first - 1];
+    means[k] = total / size;
+  }
+  return means;
+}
+
+/** Takes out what is slower than `width` samples. A cycle of that period passes whole. */
+export function removeDrift(values: Float64Array, width: number): Float64Array {
+  return subtract(values, movingMean(values, width));
+}
+
+/** Smooths noise but keeps steps sharp. */
+export function movingMedian(values: Float64Array, halfWidth: number): Float64Array {
+  return values.map((_, k) => median(values.subarray(Math.max(0, k - halfWidth), k + halfWidth + 1)));
+}
+
+/** B(z⁻¹) / A(z⁻¹) from rest, with `denominator[0]` equal to 1. */
+export function linearFilter(values: Float64Array, numerator: number[], denominator: number[]): Float64Array {
+  const output = new Float64Array(values.length);
+  for (let k = 0; k < values.length; k++) {
+    let total = 0;
+    for (let i = 0; i < numerator.length && i <= k; i++) total += numerator[i] * values[k - i];
+    for (let i = 1; i < denominator.length && i <= k; i++) total -= denominator[i] * output[k - i];
+    output[k] = total;
+  }
+  return output;
+}

@@ -1,0 +1,65 @@
+export function sum(values: Float64Array): number {
+  let total = 0;
+  for (let k = 0; k < values.length; k++) total += values[k];
+  return total;
+}
+
+export function mean(values: Float64Array): number {
+  return sum(values) / values.length;
+}
+
+/** Over the length of `a`. */
+export function dot(a: Float64Array, b: Float64Array): number {
+  let total = 0;
+  for (let k = 0; k < a.length; k++) total += a[k] * b[k];
+  return total;
+}
+
+export function centre(values: Float64Array): Float64Array {
+  const level = mean(values);
+  return values.map((value) => value - level);
+}
+
+export function standardDeviation(values: Float64Array): number {
+  const centred = centre(values);
+  return Math.sqrt(dot(centred, centred) / values.length);
+}
+
+/** Pearson's; 0 if either signal is constant. */
+export function correlation(a: Float64Array, b: Float64Array): number {
+  const [x, y] = [centre(a), centre(b)];
+  const scale = Math.sqrt(dot(x, x) * dot(y, y));
+  return scale > 0 ? dot(x, y) / scale : 0;
+}
+
+export function quantiles(values: ArrayLike<number>, shares: number[]): number[] {
+  const sorted = Float64Array.from(values).sort();
+  return shares.map((share) => {
+    const position = share * (sorted.length - 1);
+    const below = sorted[Math.floor(position)];
+    return below + (position % 1) * (sorted[Math.ceil(position)] - below);
+  });
+}
+
+export function median(values: ArrayLike<number>): number {
+  return quantiles(values, [0.5])[0];
+}
+
+export function extent(values: Float64Array): [low: number, high: number] {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let k = 0; k < values.length; k++) {
+    if (values[k] < low) low = values[k];
+    if (values[k] > high) high = values[k];
+  }
+  return [low, high];
+}
+
+export function isConstant(values: Float64Array): boolean {
+  const [low, high] = extent(values);
+  return high - low <= 1e-12 * Math.max(Math.abs(low), Math.abs(high));
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(high, Math.max(low, value));
+}
