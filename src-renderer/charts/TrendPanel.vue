@@ -1,0 +1,152 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import type { TimeRange } from '../../src-shared/tags.ts';
+import IconButton from '../components/IconButton.vue';
+import MessageBox from '../components/MessageBox.vue';
+import { formatSample, formatSpan, formatTime, withUnit } from '../components/text.ts';
+import { useQuery } from '../host/use-query.ts';
+import LegendKey from './LegendKey.vue';
+import { valueAt, type Pane } from './panes.ts';
+import TimeField from './TimeField.vue';
+import TrendCanvas from './TrendCanvas.vue';
+import { keepInside, pan, sameRange, zoom } from './view.ts';
+
+const {
+  panes,
+  extent,
+  shaded = null,
+} = defineProps<{
+  panes: Pane[];
+  /** All the time there is data for. */
+  extent: TimeRange;
+  shaded?: { range: TimeRange; label: string } | null;
+}>();
+const view = defineModel<TimeRange>('view', { required: true });
+
+const pens = computed(() => panes.flatMap((pane) => pane.pens));
+const tags = computed(() => [...new Set(pens.value.map(({ tag }) => tag))]);
+const pixels = Math.min(4000, Math.max(600, window.innerWidth));
+const { data, task } = useQuery(
+  'tags.trend',
+  () => ({ tags: tags.value, range: view.value, pixels }),
+  'tags',
+);
+const trends = computed(() => new Map(data.value?.map((trend) => [trend.tag, trend])));
+const showsAll = computed(() => sameRange(view.value, extent));
+const cursor = ref<number | null>(null);
+
+function reading(tag: string): string {
+  const trend = trends.value.get(tag);
+  if (!trend || cursor.value === null) return '';
+  const value = valueAt(trend, cursor.value);
+  return value === undefined ? 'no data' : withUnit(formatSample(value), value === null ? null : trend.unit);
+}
+
+function show(range: TimeRange): void {
+  view.value = keepInside(range, extent);
+}
+
+/** Moves one end. If it passes the other, the view keeps its length. */
+function showBetween(end: keyof TimeRange, time: number): void {
+  const span = view.value.to - view.value.from;
+  const range = { ...view.value, [end]: Math.min(Math.max(time, extent.from), extent.to) };
+  if (range.from < range.to) show(range);
+  else if (end === 'from') show({ from: range.from, to: Math.min(range.from + span, extent.to) });
+  else show({ from: Math.max(range.to - span, extent.from), to: range.to });
+}
+
+const MOVES = [
+  { icon: 'left', label: 'Earlier', keys: ['ArrowLeft'], move: () => show(pan(view.value, -0.25)) },
+  { icon: 'right', label: 'Later', keys: ['ArrowRight'], move: () => show(pan(view.value, 0.25)) },
+  { icon: 'plus', label: 'Zoom in', keys: ['+', '='], move: () => show(zoom(view.value, 2)) },
+  { icon: 'minus', label: 'Zoom out', keys: ['-'], move: () => show(zoom(view.value, 0.5)) },
+] as const;
+
+function onKey(event: KeyboardEvent): void {
+  const found = MOVES.find(({ keys }) => keys.some((key) => key === event.key));
+  if (!found || event.ctrlKey || event.metaKey || event.altKey) return;
+  event.preventDefault();
+  found.move();
+}
+</script>
+
+<template>
+  <section class="stack" aria-label="Trend" :aria-busy="task.running">
+    <div class="toolbar row">
+      <h2 class="grow">
+        Trend
+        <span class="span muted small"
+          >{{ showsAll ? 'all' : `${formatSpan(view)} of` }} {{ formatSpan(extent) }}</span
+        >
+      </h2>
+      <TimeField label="From" :time="view.from" @enter="showBetween('from', $event)" />
+      <TimeField label="To" :time="view.to" @enter="showBetween('to', $event)" />
+      <div class="moves row">
+        <IconButton
+          v-for="{ icon, label, move } in MOVES"
+          :key="icon"
+          :icon="icon"
+          :label="label"
+          @click="move"
+        />
+        <button type="button" class="button" :disabled="showsAll" @click="show(extent)">Show all</button>
+      </div>
+      <slot name="actions" />
+    </div>
+    <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
+    <TrendCanvas
+      role="application"
+      tabindex="0"
+      :aria-label="`Trend of ${tags.join(', ')}. Arrow keys pan, plus and minus zoom, Home shows all.`"
+      :panes="panes"
+      :trends="trends"
+      :view="view"
+      :extent="extent"
+      :shaded="shaded?.range ?? null"
+      @view="show"
+      @cursor="cursor = $event"
+      @keydown="onKey"
+      @keydown.home.prevent="show(extent)"
+      @dblclick="show(extent)"
+    />
+    <div class="legend row">
+      <LegendKey v-for="pen in pens" :key="pen.label" :line="pen">
+        <span class="clip muted">{{ pen.label }}</span>
+        <strong v-if="cursor !== null" class="numeric">{{ reading(pen.tag) }}</strong>
+      </LegendKey>
+      <span v-if="shaded" class="row small muted"><span class="swatch" />{{ shaded.label }}</span>
+      <strong v-if="cursor !== null" class="aside small numeric">{{ formatTime(cursor) }}</strong>
+      <span v-else class="aside small muted">Drag to select · Shift+drag to pan · Ctrl+wheel to zoom</span>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.toolbar {
+  flex-wrap: wrap;
+}
+h2 {
+  min-width: max-content;
+}
+.span {
+  margin-left: 4px;
+  font-weight: 400;
+}
+.moves {
+  gap: 4px;
+}
+.legend {
+  flex-wrap: wrap;
+  gap: 2px 16px;
+  margin-top: -8px;
+}
+.swatch {
+  width: 14px;
+  height: 12px;
+  border: 1px solid var(--border);
+  background: var(--band);
+}
+.aside {
+  margin-left: auto;
+}
+</style>

@@ -1,0 +1,28 @@
+import { computed, type ComputedRef } from 'vue';
+import { useTheme } from '../shell/theme.ts';
+
+export type Palette = Record<'main' | 'soft' | 'abnormal' | 'grid' | 'border' | 'label' | 'band', string>;
+
+export interface LineStyle {
+  colour: 'main' | 'soft' | 'abnormal';
+  dashed?: boolean;
+}
+
+/** The theme's colours as values, since a canvas cannot read CSS variables. */
+export function usePalette(): ComputedRef<Palette> {
+  const theme = useTheme();
+  return computed(() => {
+    void theme.shown;
+    const style = getComputedStyle(document.documentElement);
+    const read = (name: string): string => style.getPropertyValue(name).trim();
+    return {
+      main: read('--line-main'),
+      soft: read('--line-soft'),
+      abnormal: read('--abnormal'),
+      grid: read('--grid'),
+      border: read('--border-strong'),
+      label: read('--text-muted'),
+      band: read('--band'),
+    };
+  });
+}

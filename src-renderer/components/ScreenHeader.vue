@@ -1,0 +1,32 @@
+<script setup lang="ts">
+import { watchEffect } from 'vue';
+
+const { title, detail = '' } = defineProps<{ title: string; detail?: string }>();
+watchEffect(() => (document.title = `${title} · Sightglass`));
+</script>
+
+<template>
+  <div class="header row">
+    <slot name="before" />
+    <div class="titles grow">
+      <h1 class="clip">{{ title }}</h1>
+      <p class="muted clip">{{ detail }}</p>
+    </div>
+    <slot />
+  </div>
+</template>
+
+<style scoped>
+.header {
+  flex: none;
+  height: 32px;
+}
+.titles {
+  display: flex;
+  align-items: baseline;
+  gap: 12px;
+}
+p {
+  flex: 1;
+}
+</style>

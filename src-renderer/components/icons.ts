@@ -1,0 +1,24 @@
+const CIRCLE = 'M3 12a9 9 0 1 0 18 0a9 9 0 1 0-18 0';
+
+/** Stroked paths on a grid of 24. */
+export const ICONS = {
+  wave: 'M2 12c3-11 7-11 10 0s7 11 10 0',
+  database: 'M4 6c0-4 16-4 16 0s-16 4-16 0v12c0 4 16 4 16 0V6M4 12c0 4 16 4 16 0',
+  upload: 'M12 15V4M7 9l5-5 5 5M4 16v4h16v-4',
+  download: 'M12 4v11M7 10l5 5 5-5M4 16v4h16v-4',
+  warning: 'M12 3 2 20h20zM12 10v4M12 17v.1',
+  error: `${CIRCLE}M9 9l6 6M15 9l-6 6`,
+  info: `${CIRCLE}M12 11v5M12 8v.1`,
+  question: `${CIRCLE}M9.5 9.5c0-3 5-3 5 0 0 2-2.5 1.5-2.5 4M12 17v.1`,
+  clock: `${CIRCLE}M12 7v5l3 2`,
+  check: 'M5 13l4 4L19 7',
+  close: 'M6 6l12 12M18 6 6 18',
+  file: 'M6 3h8l4 4v14H6zM14 3v4h4',
+  plus: 'M12 5v14M5 12h14',
+  minus: 'M5 12h14',
+  left: 'M15 5l-7 7 7 7',
+  right: 'M9 5l7 7-7 7',
+  up: 'M12 19V5M6 11l6-6 6 6',
+  down: 'M12 5v14M6 13l6 6 6-6',
+};
+export type IconName = keyof typeof ICONS;

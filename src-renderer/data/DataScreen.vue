@@ -1,0 +1,99 @@
+<script setup lang="ts">
+import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
+import { computed, ref } from 'vue';
+import { formatCount } from '../../src-shared/format.ts';
+import AppIcon from '../components/AppIcon.vue';
+import MessageBox from '../components/MessageBox.vue';
+import ScreenHeader from '../components/ScreenHeader.vue';
+import TaskProgress from '../components/TaskProgress.vue';
+import { useQuery } from '../host/use-query.ts';
+import { useTask } from '../host/use-task.ts';
+import FirstSteps from '../import/FirstSteps.vue';
+import NewLoopButton from '../loops/NewLoopButton.vue';
+import { useNotices } from '../shell/notices.ts';
+import { exportTags } from './export-tags.ts';
+import ImportHistory from './ImportHistory.vue';
+import TagList from './TagList.vue';
+import TagTrend from './TagTrend.vue';
+
+const notices = useNotices();
+const exporting = useTask();
+const { data: tags, task } = useQuery('tags.list', () => ({}), 'tags');
+const ticked = ref<string[]>([]);
+const tickedTags = computed(() =>
+  ticked.value.flatMap((name) => tags.value?.find((tag) => tag.name === name) ?? []),
+);
+
+const detail = computed(() => {
+  if (!tags.value?.length) return '';
+  const samples = tags.value.reduce((sum, { count }) => sum + count, 0);
+  return `${formatCount(tags.value.length, 'tag')} · ${formatCount(samples, 'sample')}`;
+});
+
+async function exportTicked(): Promise<void> {
+  const written = await exporting.run((options) => exportTags(ticked.value, options));
+  if (written)
+    notices.tell(`Exported ${formatCount(written.tags, 'tag')}: ${formatCount(written.samples, 'sample')}.`);
+}
+</script>
+
+<template>
+  <div class="screen fills">
+    <ScreenHeader title="Data" :detail="detail">
+      <template v-if="tags?.length">
+        <button type="button" class="button" :disabled="exporting.running" @click="exportTicked">
+          <AppIcon name="download" />Export
+          {{ ticked.length ? formatCount(ticked.length, 'tag') : 'all tags' }}
+        </button>
+        <NewLoopButton />
+      </template>
+    </ScreenHeader>
+    <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
+    <TaskProgress :task="exporting" label="Exporting" />
+    <TabsRoot v-if="tags?.length" default-value="tags" class="stack grow">
+      <TabsList class="tabs" aria-label="Data">
+        <TabsTrigger value="tags">Tags</TabsTrigger>
+        <TabsTrigger value="imports">Imports</TabsTrigger>
+      </TabsList>
+      <TabsContent value="tags" class="grow" tabindex="-1">
+        <div class="browser">
+          <TagList v-model="ticked" :tags="tags" />
+          <TagTrend :tags="tickedTags" />
+        </div>
+      </TabsContent>
+      <TabsContent value="imports" class="imports card grow"><ImportHistory /></TabsContent>
+    </TabsRoot>
+    <FirstSteps v-else-if="tags" />
+  </div>
+</template>
+
+<style scoped>
+.tabs {
+  display: flex;
+  gap: 20px;
+  margin: -6px 0 4px;
+  border-bottom: 1px solid var(--border);
+}
+.tabs button {
+  margin-bottom: -1px;
+  padding: 6px 2px;
+  border: 0;
+  border-bottom: 2px solid transparent;
+  background: none;
+  color: var(--text-muted);
+  font-weight: 550;
+}
+.tabs [aria-selected='true'] {
+  border-color: var(--primary);
+  color: var(--text);
+}
+.browser {
+  display: grid;
+  grid-template: 100% / 340px 1fr;
+  gap: 14px;
+  height: 100%;
+}
+.imports {
+  overflow: auto;
+}
+</style>

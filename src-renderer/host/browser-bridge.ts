@@ -1,0 +1,43 @@
+import type { AppEvent, Bridge } from '../../src-shared/api/bridge.ts';
+import { ROUTES } from '../../src-shared/api/routes.ts';
+import type { Outcome } from '../../src-shared/errors.ts';
+
+async function post<T>(url: string, body: BodyInit, type: string): Promise<Outcome<T>> {
+  const response = await fetch(url, { method: 'POST', body, headers: { 'content-type': type } }).catch(
+    () => null,
+  );
+  const outcome = (await response?.json().catch(() => null)) as Outcome<T> | null | undefined;
+  if (typeof outcome?.ok === 'boolean') return outcome;
+  const message = response
+    ? `Sightglass refused the request (${response.status}). Open the address that it printed when it started.`
+    : 'Sightglass does not answer. Check that it is still running.';
+  return { ok: false, failure: { kind: 'internal', message } };
+}
+
+function postJson<T>(url: string, body: object): Promise<Outcome<T>> {
+  return post(url, JSON.stringify(body), 'application/json');
+}
+
+/** The bridge over HTTP, for a page that the browser host serves. */
+export function createBrowserBridge(onConnection: (connected: boolean) => void): Bridge<File> {
+  return {
+    call: (method, input, callId) => postJson(ROUTES.call, { method, input, callId }),
+    cancel: (callId) => void postJson(ROUTES.cancel, { callId }),
+    onEvent(listener) {
+      const source = new EventSource(ROUTES.events);
+      source.onopen = () => onConnection(true);
+      source.onerror = () => onConnection(false);
+      source.onmessage = ({ data }: MessageEvent<string>) => listener(JSON.parse(data) as AppEvent);
+      return () => source.close();
+    },
+    offerFile: (file) =>
+      post(`${ROUTES.upload}?name=${encodeURIComponent(file.name)}`, file, 'application/octet-stream'),
+    chooseDestination: (name) => postJson(ROUTES.destination, { name }),
+    deliver({ id, name }) {
+      const link = document.createElement('a');
+      link.href = `${ROUTES.download}?id=${encodeURIComponent(id)}`;
+      link.download = name;
+      link.click();
+    },
+  };
+}

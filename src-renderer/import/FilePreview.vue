@@ -1,0 +1,121 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { formatCount } from '../../src-shared/format.ts';
+import MessageBox from '../components/MessageBox.vue';
+import { formatRange, formatSample, formatTime } from '../components/text.ts';
+import type { BatchFile } from './batch-file.ts';
+
+const MOST_LISTED = 200;
+
+const props = defineProps<{ file: BatchFile }>();
+const tags = computed(() => props.file.inspection?.tags ?? []);
+const loops = computed(() => props.file.inspection?.loops ?? []);
+const covered = computed(() => {
+  const filled = tags.value.filter(({ count }) => count > 0);
+  if (filled.length === 0) return 'No samples';
+  return formatRange({
+    from: Math.min(...filled.map(({ from }) => from)),
+    to: Math.max(...filled.map(({ to }) => to)),
+  });
+});
+</script>
+
+<template>
+  <section class="preview stack" aria-label="Preview" tabindex="0">
+    <h3 class="title">{{ file.source.name }}</h3>
+    <template v-if="file.state === 'failed'">
+      <MessageBox kind="error">{{ file.error }}</MessageBox>
+      <p class="muted">Nothing from this file is stored.</p>
+    </template>
+    <p v-else-if="file.state === 'reading'" class="muted">Reading…</p>
+    <template v-else-if="file.inspection">
+      <dl>
+        <div
+          v-for="{ label, value } in [...file.inspection.recognised, { label: 'Covers', value: covered }]"
+          :key="label"
+        >
+          <dt class="small muted">{{ label }}</dt>
+          <dd>{{ value }}</dd>
+        </div>
+      </dl>
+      <MessageBox v-for="warning in file.inspection.warnings" :key="warning" kind="warning">{{
+        warning
+      }}</MessageBox>
+      <template v-if="loops.length">
+        <h3>{{ formatCount(loops.length, 'loop') }} found</h3>
+        <ul class="loops">
+          <li v-for="{ name, type } in loops.slice(0, MOST_LISTED)" :key="name">
+            {{ name }} <span v-if="type !== 'unknown'" class="muted">{{ type }}</span>
+          </li>
+          <li v-if="loops.length > MOST_LISTED">and {{ loops.length - MOST_LISTED }} more</li>
+        </ul>
+      </template>
+      <MessageBox v-else kind="info">
+        No loop was found from these tag names. After the import, New loop lets you assign the tags by hand.
+      </MessageBox>
+      <h3>{{ formatCount(tags.length, 'tag') }}</h3>
+      <table>
+        <thead>
+          <tr>
+            <th>Tag</th>
+            <th>Unit</th>
+            <th class="numeric">Samples</th>
+            <th>First time</th>
+            <th>First values</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="tag in tags.slice(0, MOST_LISTED)" :key="tag.name">
+            <td>{{ tag.name }}</td>
+            <td>{{ tag.unit ?? '–' }}</td>
+            <td class="numeric">{{ tag.count.toLocaleString('en-US') }}</td>
+            <td>{{ tag.count ? formatTime(tag.from) : '–' }}</td>
+            <td class="muted">{{ tag.samples.map(([, value]) => formatSample(value)).join(', ') }}</td>
+          </tr>
+        </tbody>
+      </table>
+      <p v-if="tags.length > MOST_LISTED" class="small muted">
+        And {{ formatCount(tags.length - MOST_LISTED, 'more tag') }}.
+      </p>
+    </template>
+  </section>
+</template>
+
+<style scoped>
+.preview {
+  padding: 14px 18px;
+  overflow: auto;
+  outline-offset: -2px;
+  overflow-wrap: anywhere;
+}
+h3:not(.title) {
+  margin-top: 6px;
+  font-size: 13px;
+}
+dl {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 8px 28px;
+  font-size: 13px;
+}
+.loops {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 6px;
+  padding: 0;
+  list-style: none;
+}
+.loops li {
+  padding: 2px 8px;
+  border-radius: 5px;
+  background: var(--selected);
+  font-size: 12px;
+}
+th {
+  white-space: nowrap;
+}
+th:first-child,
+td:first-child {
+  padding-left: 0;
+}
+</style>

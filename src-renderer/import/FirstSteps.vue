@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import EmptyState from '../components/EmptyState.vue';
+import TaskProgress from '../components/TaskProgress.vue';
+import { call } from '../host/host.ts';
+import { useTask } from '../host/use-task.ts';
+import ImportButton from './ImportButton.vue';
+
+const demo = useTask();
+</script>
+
+<template>
+  <EmptyState
+    class="card"
+    icon="upload"
+    title="Find the loops that oscillate, and why"
+    text="Drop CSV exports from your historian anywhere in this window. Each needs a time column and one column per tag, such as FIC101.PV, FIC101.SP and FIC101.OP."
+  >
+    <div class="row">
+      <ImportButton class="primary" label="Choose files" />
+      <button
+        type="button"
+        class="button"
+        :disabled="demo.running"
+        @click="demo.run((options) => call('demo.load', {}, options))"
+      >
+        Load the demo plant
+      </button>
+    </div>
+    <div class="status"><TaskProgress :task="demo" label="Simulating the demo plant" /></div>
+  </EmptyState>
+</template>
+
+<style scoped>
+.status {
+  width: 380px;
+  min-height: 40px;
+  margin-top: 8px;
+}
+</style>

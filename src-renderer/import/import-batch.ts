@@ -1,0 +1,64 @@
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import type { ReadOptions } from '../../src-shared/api/inputs.ts';
+import type { Task } from '../host/use-task.ts';
+import { createBatchFile, importFile, previewFile, type BatchFile } from './batch-file.ts';
+
+/** The files in the import dialog, which is open while there are any. */
+export const useImportBatch = defineStore('import-batch', () => {
+  const files = shallowRef<BatchFile[]>([]);
+  const options = ref<ReadOptions>({ timezone: new Intl.DateTimeFormat().resolvedOptions().timeZone });
+  const byState = computed(() => Object.groupBy(files.value, ({ state }) => state));
+  let previewing = new AbortController();
+
+  // One at a time, in the list's order, so that the first preview appears at once.
+  async function previewUnread(): Promise<void> {
+    previewing.abort();
+    const { signal } = (previewing = new AbortController());
+    for (const file of byState.value.reading ?? []) {
+      if (signal.aborted) return;
+      await previewFile(file, options.value, signal);
+    }
+  }
+
+  function add(sources: File[]): void {
+    files.value = [...files.value, ...sources.map(createBatchFile)];
+    void previewUnread();
+  }
+
+  function remove(file: BatchFile): void {
+    files.value = files.value.filter((other) => other !== file);
+  }
+
+  function clear(): void {
+    previewing.abort();
+    files.value = [];
+  }
+
+  async function importReady(task: Task): Promise<void> {
+    const ready = byState.value.ready ?? [];
+    await task.run(async ({ signal, onProgress }) => {
+      for (const [index, file] of ready.entries()) {
+        if (signal.aborted) return;
+        const report = ({ fraction }: { fraction: number }): void =>
+          onProgress({
+            fraction: (index + fraction) / ready.length,
+            message: `Importing ${file.source.name}`,
+          });
+        report({ fraction: 0 });
+        await importFile(file, options.value, { signal, onProgress: report });
+      }
+    });
+  }
+
+  watch(
+    options,
+    () => {
+      for (const file of files.value) if (file.state !== 'imported') file.state = 'reading';
+      void previewUnread();
+    },
+    { deep: true },
+  );
+
+  return { files, options, byState, add, remove, clear, importReady };
+});

@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Diagnosis } from '../../src-shared/diagnosis.ts';
+import { formatNumber } from '../../src-shared/format.ts';
+import type { LoopSummary } from '../../src-shared/loops.ts';
+import PlotCard from '../charts/PlotCard.vue';
+import {
+  autocorrelationPlot,
+  describeModel,
+  pvAgainstOpPlot,
+  spectrumPlot,
+  valvePlot,
+} from './evidence-plots.ts';
+
+const TOO_LITTLE = 'This stretch holds too little moving data for the plot. Try a longer range.';
+
+const props = defineProps<{ diagnosis: Diagnosis; loop: LoopSummary }>();
+const valve = computed(() => props.diagnosis.evidence.valve);
+const misfits = computed(() =>
+  valve.value?.fits.map(({ shape, rmse }) => `${shape} ${formatNumber(rmse, 2)}`).join(', '),
+);
+</script>
+
+<template>
+  <div class="plots">
+    <PlotCard
+      title="PV against OP"
+      guide="A loop with sharp corners hints at a valve that sticks; lag alone rounds it."
+      :plot="pvAgainstOpPlot(diagnosis, loop)"
+      :missing="TOO_LITTLE"
+    />
+    <PlotCard
+      title="Estimated valve against OP"
+      guide="A free valve follows OP along a line. A sticky one traces a trapezoid."
+      :plot="valvePlot(diagnosis, loop)"
+      :missing="
+        diagnosis.verdict.oscillating
+          ? 'The valve’s position could not be estimated from this stretch.'
+          : 'The valve’s position is estimated only where the loop cycles.'
+      "
+    >
+      <div v-if="valve" class="small muted">
+        <p><strong>Process model:</strong> {{ describeModel(valve.model, loop) }}.</p>
+        <p v-if="misfits"><strong>Misfit, least is best:</strong> {{ misfits }}.</p>
+      </div>
+    </PlotCard>
+    <PlotCard
+      title="Spectrum"
+      guide="A tall, narrow peak is a regular cycle."
+      :plot="spectrumPlot(diagnosis)"
+      :missing="TOO_LITTLE"
+    />
+    <PlotCard
+      title="Autocorrelation"
+      guide="A cycle keeps swinging; noise dies away at once."
+      :plot="autocorrelationPlot(diagnosis)"
+      :missing="TOO_LITTLE"
+    />
+  </div>
+</template>
+
+<style scoped>
+.plots {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 14px;
+}
+strong {
+  font-weight: 600;
+}
+</style>

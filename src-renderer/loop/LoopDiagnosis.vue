@@ -1,0 +1,95 @@
+<script setup lang="ts">
+import { computed, shallowRef, watch } from 'vue';
+import type { Diagnosis } from '../../src-shared/diagnosis.ts';
+import type { LoopSummary } from '../../src-shared/loops.ts';
+import type { TimeRange } from '../../src-shared/tags.ts';
+import TrendPanel from '../charts/TrendPanel.vue';
+import TaskProgress from '../components/TaskProgress.vue';
+import { formatRange } from '../components/text.ts';
+import { call } from '../host/host.ts';
+import { useTask } from '../host/use-task.ts';
+import EvidencePlots from './EvidencePlots.vue';
+import { loopPanes, openingView } from './loop-trend.ts';
+import VerdictCard from './VerdictCard.vue';
+
+const props = defineProps<{ loop: LoopSummary }>();
+
+const task = useTask();
+/** The range is kept with its answer, so that a verdict is never shown under another range's name. */
+const shown = shallowRef<{ diagnosis: Diagnosis; range: TimeRange | undefined }>();
+const verdict = computed(() => shown.value?.diagnosis.verdict ?? props.loop.verdict);
+const panes = computed(() => loopPanes(props.loop.tags));
+
+const chosenView = shallowRef<TimeRange>();
+const view = computed({
+  get: () => chosenView.value ?? openingView(props.loop),
+  set: (range) => (chosenView.value = range),
+});
+
+const shaded = computed(() => {
+  const range = verdict.value?.range;
+  if (!range) return null;
+  const margin = 0.01 * (view.value.to - view.value.from);
+  const coversView = range.from <= view.value.from + margin && range.to >= view.value.to - margin;
+  return coversView ? null : { range, label: 'Stretch judged' };
+});
+
+let askedRange: TimeRange | undefined;
+async function diagnose(range: TimeRange | undefined): Promise<void> {
+  askedRange = range;
+  const diagnosis = await task.run((options) =>
+    call('loops.diagnose', { id: props.loop.id, range }, options),
+  );
+  if (diagnosis) shown.value = { diagnosis, range };
+}
+
+// The summary is loaded again whenever any loop changes; only news about this one is worth a diagnosis.
+watch(
+  () => JSON.stringify([props.loop.dataRange, props.loop.verdict]),
+  () => diagnose(task.running ? askedRange : shown.value?.range),
+  { immediate: true },
+);
+</script>
+
+<template>
+  <VerdictCard :verdict="verdict" :pv-unit="loop.pvUnit">
+    <div v-if="shown?.range" class="range row">
+      <p class="grow">
+        <strong>For the selected range only:</strong> {{ formatRange(shown.range) }}. The overview keeps the
+        loop's stored verdict.
+      </p>
+      <button type="button" class="button" @click="diagnose(undefined)">Back to the stored verdict</button>
+    </div>
+  </VerdictCard>
+  <TrendPanel
+    v-model:view="view"
+    class="card padded"
+    :panes="panes"
+    :extent="loop.dataRange"
+    :shaded="shaded"
+  >
+    <template #actions>
+      <TaskProgress v-if="task.running" class="working" :task="task" label="Diagnosing" />
+      <button v-show="!task.running" type="button" class="button primary" @click="diagnose(view)">
+        Diagnose this range
+      </button>
+    </template>
+  </TrendPanel>
+  <TaskProgress v-if="task.error" :task="task" label="Diagnosing" />
+  <EvidencePlots v-if="shown" :diagnosis="shown.diagnosis" :loop="loop" />
+  <div v-else-if="!task.running">
+    <button type="button" class="button" @click="diagnose(undefined)">Work out the evidence</button>
+  </div>
+</template>
+
+<style scoped>
+.range {
+  padding: 6px 6px 6px 12px;
+  border-radius: 6px;
+  background: var(--selected);
+  font-size: 13px;
+}
+.working {
+  width: 154px;
+}
+</style>

@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { computed, useId } from 'vue';
+import { searchFor } from '../components/search.ts';
+
+const MOST_SUGGESTIONS = 50;
+
+const props = defineProps<{ label: string; names: string[]; problem: string | undefined }>();
+const name = defineModel<string>({ required: true });
+const id = useId();
+const suggestions = computed(() => props.names.filter(searchFor(name.value)).slice(0, MOST_SUGGESTIONS));
+</script>
+
+<template>
+  <div class="field">
+    <label :for="id">{{ label }}</label>
+    <input
+      :id="id"
+      v-model="name"
+      class="input"
+      :list="`${id}-tags`"
+      :aria-invalid="problem !== undefined"
+      :aria-describedby="problem && `${id}-problem`"
+      placeholder="Type to search the tags"
+      autocomplete="off"
+      spellcheck="false"
+    />
+    <datalist :id="`${id}-tags`"><option v-for="tag in suggestions" :key="tag" :value="tag" /></datalist>
+    <p v-if="problem" :id="`${id}-problem`" class="problem small" role="alert">{{ problem }}</p>
+  </div>
+</template>
+
+<style scoped>
+.problem {
+  color: var(--error-text);
+  overflow-wrap: anywhere;
+}
+</style>

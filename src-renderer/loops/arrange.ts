@@ -1,0 +1,44 @@
+import type { LoopSummary, LoopType } from '../../src-shared/loops.ts';
+import { searchFor } from '../components/search.ts';
+import type { Sort } from '../components/table.ts';
+import { standingOf, verdictLabel, type Standing } from './standing.ts';
+
+/** An empty string or `null` lets every loop through. */
+export interface LoopFilter {
+  search: string;
+  standing: Standing | null;
+  verdict: string;
+  type: LoopType | '';
+}
+
+export const NO_FILTER: LoopFilter = { search: '', standing: null, verdict: '', type: '' };
+
+const SORT_VALUES: Record<string, (loop: LoopSummary) => string | number | null | undefined> = {
+  name: ({ name }) => name,
+  verdict: ({ verdict }) => verdictLabel(verdict),
+  period: ({ verdict }) => verdict?.periodSeconds,
+  stiction: ({ verdict }) => verdict?.stictionPercent,
+  severity: ({ verdict }) => verdict?.severity,
+};
+
+const collator = new Intl.Collator('en', { numeric: true });
+
+/** Loops with nothing to sort by come last in either direction. Ties keep their order. */
+export function arrange(loops: LoopSummary[], filter: LoopFilter, sort: Sort): LoopSummary[] {
+  const matches = searchFor(filter.search);
+  const sign = sort.direction === 'ascending' ? 1 : -1;
+  return loops
+    .filter(
+      ({ name, type, tags, verdict }) =>
+        (!filter.standing || standingOf(verdict) === filter.standing) &&
+        (!filter.verdict || verdictLabel(verdict) === filter.verdict) &&
+        (!filter.type || type === filter.type) &&
+        matches([name, ...Object.values(tags), verdictLabel(verdict)].join(' ')),
+    )
+    .map((loop) => ({ loop, value: SORT_VALUES[sort.key](loop) ?? null }))
+    .sort(({ value: a }, { value: b }) => {
+      if (a === null || b === null) return Number(a === null) - Number(b === null);
+      return sign * (typeof a === 'string' ? collator.compare(a, String(b)) : a - Number(b));
+    })
+    .map(({ loop }) => loop);
+}

@@ -1,0 +1,115 @@
+<script setup lang="ts">
+import { formatDuration } from '../../src-shared/format.ts';
+import SparkLine from '../charts/SparkLine.vue';
+import type { Column } from '../components/table.ts';
+import { capitalise } from '../components/text.ts';
+import VirtualTable from '../components/VirtualTable.vue';
+import { formatSwing, formatTravel } from '../loops/figures.ts';
+import { useLoopList } from '../loops/loop-list.ts';
+import { standingOf } from '../loops/standing.ts';
+import VerdictBadge from '../loops/VerdictBadge.vue';
+
+const COLUMNS: Column[] = [
+  { key: 'name', label: 'Loop', width: 'minmax(100px, 1fr)', sorts: 'ascending' },
+  { key: 'verdict', label: 'Verdict', width: 'minmax(240px, 3.2fr)', sorts: 'ascending' },
+  { key: 'trend', label: 'PV trend', width: 'minmax(80px, 1.1fr)' },
+  { key: 'period', label: 'Period', width: '62px', numeric: true, sorts: 'descending' },
+  // Swings are in each loop's own unit, so an order would mean nothing.
+  { key: 'swing', label: 'Swing', width: '92px', numeric: true },
+  { key: 'stiction', label: 'Stiction', width: '66px', numeric: true, sorts: 'descending' },
+  { key: 'severity', label: 'Severity', width: '68px', sorts: 'descending' },
+];
+
+const loops = useLoopList();
+</script>
+
+<template>
+  <VirtualTable
+    :sort="loops.sort"
+    label="Loops"
+    :columns="COLUMNS"
+    :rows="loops.shown"
+    :row-key="({ id }) => id"
+    :row-height="50"
+    @update:sort="loops.sort = $event ?? loops.sort"
+  >
+    <template #name="{ row }">
+      <RouterLink :to="`/loops/${row.id}`" class="name clip" :title="row.name">{{ row.name }}</RouterLink>
+      <div v-if="row.type !== 'unknown'" class="small muted">{{ capitalise(row.type) }}</div>
+    </template>
+    <template #verdict="{ row }">
+      <div class="verdict">
+        <VerdictBadge :verdict="row.verdict" />
+        <span class="headline">{{ row.verdict?.headline ?? 'Not reviewed yet.' }}</span>
+      </div>
+    </template>
+    <template #trend="{ row }">
+      <SparkLine :values="row.sparkline" :class="{ calm: standingOf(row.verdict) !== 'attention' }" />
+    </template>
+    <template #period="{ row }">{{
+      row.verdict?.periodSeconds ? formatDuration(row.verdict.periodSeconds) : '–'
+    }}</template>
+    <template #swing="{ row }"
+      ><div class="clip">{{ formatSwing(row.verdict, row.pvUnit) ?? '–' }}</div></template
+    >
+    <template #stiction="{ row }">{{ formatTravel(row.verdict?.stictionPercent) ?? '–' }}</template>
+    <template #severity="{ row }">
+      <div
+        v-if="row.verdict"
+        class="meter"
+        role="img"
+        :aria-label="`${Math.round(10 * row.verdict.severity)} of 10`"
+      >
+        <div :class="standingOf(row.verdict)" :style="{ width: `${100 * row.verdict.severity}%` }" />
+      </div>
+    </template>
+  </VirtualTable>
+</template>
+
+<style scoped>
+.table {
+  font-size: 13px;
+}
+.name {
+  display: block;
+  font-size: 14px;
+  font-weight: 600;
+  text-decoration: none;
+}
+/* The whole row is the link. */
+.name::after {
+  position: absolute;
+  inset: 0;
+  content: '';
+}
+.verdict {
+  display: grid;
+  grid-template-columns: 122px 1fr;
+  align-items: center;
+  justify-items: start;
+  gap: 8px;
+}
+.headline {
+  display: -webkit-box;
+  overflow: hidden;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
+  line-height: 1.3;
+}
+.calm {
+  color: var(--line-soft);
+}
+.meter {
+  height: 6px;
+  overflow: hidden;
+  border-radius: 3px;
+  background: var(--selected);
+}
+.meter div {
+  height: 100%;
+  background: var(--line-soft);
+}
+.meter .attention {
+  background: var(--abnormal);
+}
+</style>

@@ -1,0 +1,22 @@
+import { defineStore } from 'pinia';
+import { shallowRef } from 'vue';
+import { toFailure } from '../../src-shared/errors.ts';
+
+const SHOWN_FOR_MS = 6000;
+
+/** One passing message. A failure stays until it is dismissed or replaced. */
+export const useNotices = defineStore('notices', () => {
+  const current = shallowRef<{ text: string; failed: boolean } | null>(null);
+
+  function dismiss(): void {
+    current.value = null;
+  }
+  function tell(text: string): void {
+    const notice = (current.value = { text, failed: false });
+    setTimeout(() => current.value === notice && dismiss(), SHOWN_FOR_MS);
+  }
+  function fail(error: unknown): void {
+    current.value = { text: toFailure(error).message, failed: true };
+  }
+  return { current, tell, fail, dismiss };
+});

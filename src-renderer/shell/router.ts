@@ -1,0 +1,22 @@
+import { createRouter, createWebHashHistory } from 'vue-router';
+import type { IconName } from '../components/icons.ts';
+
+/** The sidebar's entries. Every screen under an entry's path counts as part of it. */
+export const SECTIONS: { path: string; label: string; icon: IconName }[] = [
+  { path: '/loops', label: 'Overview', icon: 'wave' },
+  { path: '/data', label: 'Data', icon: 'database' },
+];
+
+export const router = createRouter({
+  history: createWebHashHistory(),
+  routes: [
+    { path: '/loops', component: () => import('../overview/OverviewScreen.vue') },
+    {
+      path: '/loops/:id(\\d+)',
+      component: () => import('../loop/LoopScreen.vue'),
+      props: ({ params }) => ({ id: Number(params.id) }),
+    },
+    { path: '/data', component: () => import('../data/DataScreen.vue') },
+    { path: '/:unknown(.*)*', redirect: () => ({ path: '/loops' }) },
+  ],
+});
