@@ -59,7 +59,7 @@ export const DEMO_LOOPS: readonly DemoLoop[] = [
     process: [0.06, 30, 5], tuning: [7, 60], noise: 0.004, upsets: 0.05,
     stiction: { band: 1.8, slipJump: 1.4 }, spelling: { op: 'CO' } },
   { name: 'LIC303', type: 'level', unit: '%', cause: 'tuning', rest: [60, 50],
-    process: [-0.006, null, 30], tuning: [-4.3, 160], noise: 0.04, upsets: 1 },
+    process: [-0.006, null, 30], tuning: [-5.6, 130], noise: 0.04, upsets: 1 },
   { name: 'TIC304', type: 'temperature', unit: '°C', cause: 'disturbance', rest: [245, 61],
     process: [1.1, 180, 20], tuning: [2, 200], noise: 0.05, upsets: 0.6, loadCycle: [5, 1800] },
   { name: 'FIC305', type: 'flow', unit: 'Nm3/h', cause: 'none', rest: [860, 49],

@@ -21,7 +21,7 @@ const STEP_SECONDS = 5;
 const HOUR = 3600;
 const BAD_VALUE_CHANCE = 0.0004;
 /** Slow drift of every loop's load, in percent of the valve's travel. */
-const LOAD_DRIFT = 1;
+const LOAD_DRIFT = 0.3;
 
 function during(hours: [number, number] | undefined, seconds: number): boolean {
   return hours !== undefined && seconds >= hours[0] * HOUR && seconds < hours[1] * HOUR;

@@ -50,6 +50,7 @@ export function autocorrelation(spectrum: Spectrum, lowBin = 1, highBin = Infini
   for (let k = Math.ceil(lowBin); k <= Math.min(highBin, size / 2); k++) band[k] = power[k];
   const transform = realTransform(band);
   const result = new Float64Array(samples);
-  if (transform[0] > 0) for (let lag = 0; lag < samples; lag++) result[lag] = transform[2 * lag] / transform[0];
+  if (transform[0] > 0)
+    for (let lag = 0; lag < samples; lag++) result[lag] = transform[2 * lag] / transform[0];
   return result;
 }

@@ -1,0 +1,72 @@
+import { quantiles } from '../../numerics/statistics.ts';
+import type { LoopRecord } from '../loop-record.ts';
+
+/** Signals with no bad values, all in automatic. */
+export interface Stretch {
+  /** Index of the first sample in the record. */
+  offset: number;
+  stepSeconds: number;
+  pv: Float64Array;
+  op: Float64Array;
+  sp: Float64Array | null;
+}
+
+/** More bad samples in a row than this are a gap, and nothing is judged across it. */
+const LONGEST_BRIDGE = 5;
+/** Historians write values such as 1e30 and -9999 for "bad". */
+const LARGEST_READING = 1e15;
+const WILD_SPANS = 20;
+
+/** A copy with NaN for each value that cannot be a reading. */
+function withoutWildValues(values: Float64Array): Float64Array {
+  const stride = Math.ceil(values.length / 1000);
+  const sample: number[] = [];
+  for (let k = 0; k < values.length; k += stride) {
+    if (Math.abs(values[k]) < LARGEST_READING) sample.push(values[k]);
+  }
+  const [low, high] = quantiles(sample, [0.02, 0.98]);
+  const margin = high > low ? WILD_SPANS * (high - low) : Infinity;
+  return values.map((value) => {
+    const wild = value < low - margin || value > high + margin;
+    return Math.abs(value) < LARGEST_READING && !wild ? value : NaN;
+  });
+}
+
+/** Draws straight lines over bad values, in place. Returns null if there is no good value. */
+function bridge(values: Float64Array): Float64Array | null {
+  let last = -1;
+  for (let k = 0; k < values.length; k++) {
+    if (Number.isNaN(values[k])) continue;
+    for (let i = last + 1; i < k; i++) {
+      values[i] =
+        last < 0 ? values[k] : values[last] + ((values[k] - values[last]) * (i - last)) / (k - last);
+    }
+    last = k;
+  }
+  return last < 0 ? null : values.fill(values[last], last);
+}
+
+/** The longest run in automatic with no gap in PV or OP; of equal runs, the latest. */
+export function longestUsableStretch(record: LoopRecord): Stretch {
+  const pv = withoutWildValues(record.pv);
+  const op = withoutWildValues(record.op);
+  let [from, to] = [0, 0];
+  let start = 0;
+  let lastGood = -Infinity;
+  for (let k = 0; k < Math.min(pv.length, op.length); k++) {
+    if (record.manual?.[k]) lastGood = -Infinity;
+    else if (!Number.isNaN(pv[k] + op[k])) {
+      if (k - lastGood > LONGEST_BRIDGE + 1) start = k;
+      lastGood = k;
+      if (k + 1 - start >= to - from) [from, to] = [start, k + 1];
+    }
+  }
+  const cut = (values: Float64Array): Float64Array | null => bridge(values.subarray(from, to));
+  return {
+    offset: from,
+    stepSeconds: record.stepSeconds,
+    pv: cut(pv) ?? new Float64Array(),
+    op: cut(op) ?? new Float64Array(),
+    sp: record.sp && cut(record.sp.map((value) => (Math.abs(value) < LARGEST_READING ? value : NaN))),
+  };
+}

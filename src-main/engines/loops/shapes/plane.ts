@@ -1,0 +1,38 @@
+export interface Points {
+  x: Float64Array;
+  y: Float64Array;
+}
+
+export type Corner = [x: number, y: number];
+
+/** A fitted shape, in the units of the points that it was fitted to. */
+export interface Outline {
+  /** In drawing order. A closed shape ends on its first corner. */
+  corners: Corner[];
+  /** Along x. */
+  width: number;
+}
+
+/** Root mean square distance from each point to the nearest edge of an outline. */
+export function distanceToOutline({ x, y }: Points, corners: Corner[]): number {
+  const nearest = new Float64Array(x.length).fill(Infinity);
+  for (let edge = 1; edge < corners.length; edge++) {
+    const [fromX, fromY] = corners[edge - 1];
+    const runX = corners[edge][0] - fromX;
+    const runY = corners[edge][1] - fromY;
+    const inverseLength = 1 / (runX * runX + runY * runY || 1);
+    for (let k = 0; k < x.length; k++) {
+      const dx = x[k] - fromX;
+      const dy = y[k] - fromY;
+      const projection = (dx * runX + dy * runY) * inverseLength;
+      const along = projection < 0 ? 0 : projection > 1 ? 1 : projection;
+      const offX = dx - along * runX;
+      const offY = dy - along * runY;
+      const squared = offX * offX + offY * offY;
+      if (squared < nearest[k]) nearest[k] = squared;
+    }
+  }
+  let total = 0;
+  for (let k = 0; k < x.length; k++) total += nearest[k];
+  return Math.sqrt(total / x.length);
+}

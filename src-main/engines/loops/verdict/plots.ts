@@ -1,0 +1,56 @@
+import type { Curve, Evidence } from '../../../../src-shared/diagnosis.ts';
+import { decimate } from '../../numerics/filters.ts';
+import { autocorrelation, type Spectrum } from '../../numerics/spectrum.ts';
+import { sum } from '../../numerics/statistics.ts';
+import type { Finding } from '../causes/find-cause.ts';
+import { cycleWindows } from '../preparation/cycle-windows.ts';
+import type { Stretch } from '../preparation/usable-stretch.ts';
+import type { Points } from '../shapes/plane.ts';
+
+const MOST_POINTS = 2000;
+const LAG_POINTS = 500;
+/** Each band of the plotted spectrum is this much wider than the last. */
+const BAND_RATIO = 1.03;
+
+function toCurve({ x, y }: Points): Curve {
+  const factor = Math.ceil(x.length / MOST_POINTS);
+  return { x: Array.from(decimate(x, factor)), y: Array.from(decimate(y, factor)) };
+}
+
+/** Shortest period first. Equal bands on a logarithmic axis, but none finer than the record resolves. */
+function spectrumCurve({ power, size, samples }: Spectrum, stepSeconds: number): Curve | null {
+  const total = sum(power);
+  if (total <= 0) return null;
+  const resolution = Math.round(size / samples);
+  const curve: Curve = { x: [], y: [] };
+  for (let from = resolution; from < power.length;) {
+    const to = Math.min(power.length, Math.max(from + resolution, Math.round(from * BAND_RATIO)));
+    curve.x.unshift((size * stepSeconds) / ((from + to - 1) / 2));
+    curve.y.unshift(sum(power.subarray(from, to)) / total);
+    from = to;
+  }
+  return curve;
+}
+
+function autocorrelationCurve(spectrum: Spectrum, stepSeconds: number, period: number | undefined): Curve {
+  const lags = Math.min(spectrum.samples / 2, period ? (6 * period) / stepSeconds : spectrum.samples / 8);
+  const stride = Math.ceil(lags / LAG_POINTS);
+  const values = autocorrelation(spectrum);
+  const shown = Array.from({ length: Math.ceil(lags / stride) }, (_, i) => i * stride);
+  return { x: shown.map((lag) => lag * stepSeconds), y: shown.map((lag) => values[lag]) };
+}
+
+export function plotEvidence(stretch: Stretch, spectrum: Spectrum, finding: Finding): Evidence {
+  const period = finding.oscillations.at(0)?.periodSeconds;
+  // Averaging a long record down to size would blur its cycles away, so a few of them are shown instead.
+  const { op, pv } = period
+    ? cycleWindows(stretch, period, { pointsPerCycle: 60, cycles: 20, mostWindows: 1 })[0]
+    : stretch;
+  const valve = finding.feedback?.valve ?? finding.stiction?.valve;
+  return {
+    pvAgainstOp: toCurve({ x: op, y: pv }),
+    valve: valve ? { points: toCurve(valve.points), fits: valve.fits, model: valve.model } : null,
+    spectrum: spectrumCurve(spectrum, stretch.stepSeconds),
+    autocorrelation: autocorrelationCurve(spectrum, stretch.stepSeconds, period),
+  };
+}

@@ -1,0 +1,65 @@
+import type { Cause } from '../../../../src-shared/diagnosis.ts';
+import { type FindingKind, FEWEST_SAMPLES_PER_CYCLE } from '../causes/find-cause.ts';
+
+interface Wording {
+  cause: Cause;
+  headline: string;
+  advice: string;
+  /** Where the kind of finding is itself the reason. */
+  reason?: string;
+}
+
+export const WORDING: Record<FindingKind, Wording> = {
+  'sticky-valve': {
+    cause: 'stiction',
+    headline: 'Valve sticks',
+    advice: 'Ask maintenance to check the packing and positioner. Retuning will not cure it.',
+  },
+  'tight-tuning': {
+    cause: 'tuning',
+    headline: 'The tuning looks too tight',
+    advice:
+      'Put the loop in manual for a few cycles. If the cycle stops, lower the gain or lengthen the integral time.',
+  },
+  'load-cycle': {
+    cause: 'disturbance',
+    headline: 'The cycle seems to come from outside this loop',
+    advice: 'Look upstream for a loop with the same cycle. To confirm, check that it goes on in manual.',
+  },
+  'set-point-cycle': {
+    cause: 'disturbance',
+    headline: 'The loop follows a cycling set point',
+    advice: 'Look at the controller or program that writes this set point.',
+    reason: 'The set point swings with the same cycle.',
+  },
+  'still-output': {
+    cause: 'disturbance',
+    headline: 'PV cycles while the controller output stands still',
+    advice: 'Look upstream for the same cycle, and check that the positioner is not hunting.',
+    reason: 'OP does not move, so the controller cannot be making the cycle.',
+  },
+  'fast-cycle': {
+    cause: 'unknown',
+    headline: 'The loop cycles too fast for this data to show why',
+    advice: 'Export the loop again with at least 20 samples per cycle.',
+    reason: `There are fewer than ${FEWEST_SAMPLES_PER_CYCLE} samples per cycle, which hides its shape.`,
+  },
+  'no-response': {
+    cause: 'unknown',
+    headline: 'The loop cycles, but the cause is not clear',
+    advice: 'Put the loop in manual for a few cycles. If the cycle goes on, it comes from outside.',
+    reason: 'No usable model links PV to OP, so tuning cannot be told from an outside disturbance.',
+  },
+  'slow-swing': {
+    cause: 'unknown',
+    headline: 'PV swings too slowly to judge from this stretch',
+    advice: 'Select or import a stretch that holds at least six swings.',
+    reason: 'Most of the movement is so slow that the data cannot show whether it repeats.',
+  },
+  steady: {
+    cause: 'none',
+    headline: 'No oscillation',
+    advice: 'Nothing to do.',
+    reason: 'No regular cycle stands out from the noise and drift.',
+  },
+};
