@@ -55,9 +55,10 @@ export function extent(values: Float64Array): [low: number, high: number] {
   return [low, high];
 }
 
+/** To within rounding, or too small to square. */
 export function isConstant(values: Float64Array): boolean {
   const [low, high] = extent(values);
-  return high - low <= 1e-12 * Math.max(Math.abs(low), Math.abs(high));
+  return high - low <= 1e-30 + 1e-12 * Math.max(Math.abs(low), Math.abs(high));
 }
 
 export function clamp(value: number, low: number, high: number): number {

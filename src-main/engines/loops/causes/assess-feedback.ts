@@ -4,7 +4,7 @@ import { cycleWindows, type WindowPlan } from '../preparation/cycle-windows.ts';
 import type { Stretch } from '../preparation/usable-stretch.ts';
 import { continuousModel, sampleModel } from '../sampled-model.ts';
 import { observeValve, type ValveObservation } from '../valve/observe-valve.ts';
-import { cycleAmplification, valvePattern } from '../valve/valve-pattern.ts';
+import { cycleAmplification, keepWaves, valvePattern } from '../valve/valve-pattern.ts';
 
 export interface FeedbackFinding {
   /** How many times larger the controller makes the cycle. */
@@ -26,8 +26,9 @@ export function assessFeedback(
   const [window] = cycleWindows(stretch, periodSeconds, FIT_PLAN);
   const identified = givenModel ? null : fitByPrediction(window, sign);
   const model = identified ? continuousModel(identified, window.stepSeconds) : givenModel;
-  const valve = model && observeValve(cycleWindows(stretch, periodSeconds, PATTERN_PLAN)[0], model);
+  const valve =
+    model && observeValve(cycleWindows(stretch, periodSeconds, PATTERN_PLAN)[0], model, keepWaves);
   if (!valve) return null;
-  const pattern = valvePattern(window, sampleModel(valve.model, window.stepSeconds));
+  const pattern = valvePattern(window, sampleModel(valve.model, window.stepSeconds), (position) => position);
   return { amplification: cycleAmplification(pattern, window.period), valve };
 }

@@ -30,7 +30,7 @@ export const FEWEST_SAMPLES_PER_CYCLE = 7;
 /** Without a regular cycle to explain, the valve is blamed only on clear evidence. */
 const UNEVEN_THRESHOLD = 0.7;
 /** A well-tuned loop amplifies no frequency by much more than this. */
-const TIGHT_AMPLIFICATION = 1.4;
+const TIGHT_AMPLIFICATION = 1.3;
 
 /** Tries the causes in turn: first the valve, then the set point, then the controller. */
 export function findCause(stretch: Stretch, cycles: Cycles, model: ProcessModel | undefined): Finding {

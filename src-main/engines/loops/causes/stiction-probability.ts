@@ -21,10 +21,12 @@ export function stictionProbability(evidence: StictionEvidence): number {
   const logOdds =
     5 * clamp(evidence.modelAdvantage - BREAK_EVEN, -0.6, 0.7) +
     // Shape alone is weak on real loops, so it can only tip a close call.
-    2 * clamp(evidence.shapeAdvantage, -0.3, 0.3) -
+    2 * clamp(evidence.shapeAdvantage, -0.3, 0.3) +
+    // In a cycle that stiction drives, OP spends most of its swing crossing the band.
+    3 * clamp(evidence.bandShare - 0.4, 0, 0.3) -
     // A model that explains little, a band too narrow to drive the cycle, or one or two slips prove nothing.
-    10 * Math.max(0, evidence.unexplained - 0.4) -
+    10 * Math.max(0, evidence.unexplained - 0.3) -
     15 * Math.max(0, 0.25 - evidence.bandShare) -
-    2 * Math.max(0, 4 - evidence.reversals);
+    4 * Math.max(0, 4 - evidence.reversals);
   return clamp(1 / (1 + Math.exp(-logOdds)), 0.02, 0.98);
 }

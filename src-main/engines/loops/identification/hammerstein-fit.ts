@@ -29,12 +29,20 @@ function poleOf(lag: number, period: number): number {
   return lag > 0.97 ? 1 : Math.exp(-1 / timeConstant);
 }
 
-/** Fits PV from OP twice, through a healthy valve and through a sticky one, by simulation error. */
-export function fitHammerstein(window: CycleWindow, sign: number): HammersteinFit {
+/**
+ * Fits PV from OP twice, through a healthy valve and through a sticky one, by simulation error.
+ * `longestDelay` bounds the dead time behind the sticky valve, in samples.
+ */
+export function fitHammerstein(
+  window: CycleWindow,
+  sign: number,
+  longestDelay = window.period / 4,
+): HammersteinFit {
   const { op, fineOp, period } = window;
   const fit = createResponseFitter(window, sign);
   const [low, high] = quantiles(removeDrift(op, 2 * period), [0.01, 0.99]);
   const swing = high - low;
+  const runUp = Math.min(fineOp.length, (period * fineOp.length) / op.length);
   const stem = new Float64Array(fineOp.length);
   const isShare = (value: number): boolean => value >= 0 && value <= 1;
 
@@ -44,11 +52,13 @@ export function fitHammerstein(window: CycleWindow, sign: number): HammersteinFi
   });
   const moveValve = (stiction: Stiction): Float64Array => {
     const valve = new StickyValve(stiction, fineOp[0]);
+    // One cycle as a run-up leaves the stem about where it was at the start.
+    for (let k = 0; k < runUp; k++) valve.move(fineOp[k]);
     for (let k = 0; k < fineOp.length; k++) stem[k] = valve.move(fineOp[k]);
     return decimate(stem, fineOp.length / op.length);
   };
   const stickyAt = (point: number[]): ResponseFit =>
-    fit(moveValve(stictionAt(point)), poleOf(point[0], period), period / 4);
+    fit(moveValve(stictionAt(point)), poleOf(point[0], period), longestDelay);
   // Dead time alone can make a loop cycle, and is then half the period.
   const linearAt = ([lag]: number[]): ResponseFit => fit(op, poleOf(lag, period), period / 2);
 

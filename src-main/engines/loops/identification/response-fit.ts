@@ -50,6 +50,7 @@ export function createResponseFitter(window: CycleWindow, sign: number): Respons
     // A dead time between two samples is a blend of the responses at both.
     let best = { gain: match / energy, delay, explained: match ** 2 / energy };
     for (const side of [-1, 1]) {
+      if (delay + side > longestDelay) continue;
       const next = delayed(delay + side);
       const [nextMatch, nextEnergy, overlap] = [dot(target, next), dot(next, next), dot(nearest, next)];
       const determinant = energy * nextEnergy - overlap ** 2;

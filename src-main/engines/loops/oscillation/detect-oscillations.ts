@@ -13,8 +13,10 @@ function belongsTo(peak: SpectralPeak, stronger: SpectralPeak): boolean {
   const ratio = peak.bin / stronger.bin;
   if (ratio < 1.35) return ratio > 1 / 1.35;
   const order = Math.round(ratio);
-  // No wave that a loop makes has stronger harmonics than a sawtooth, whose power falls as 1 / order².
-  return Math.abs(ratio / order - 1) < 0.06 && peak.power < (2 * stronger.power) / order ** 2;
+  // From the fifth on, one peak holds several harmonics, and its centre lies between them.
+  const inStep = order >= 5 || Math.abs(ratio / order - 1) < 0.06;
+  // No wave that a loop makes has much stronger harmonics than a sawtooth, whose power falls as 1 / order².
+  return inStep && peak.power < (3 * stronger.power) / order ** 2;
 }
 
 /** The regular cycles in a signal, strongest first. Each is filtered out alone before it is timed. */

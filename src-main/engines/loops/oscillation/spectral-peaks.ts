@@ -14,9 +14,9 @@ const SHORTEST_PERIOD = 3;
 const PEAK_REACH = 1.2;
 const FLANK = { from: 1.4, to: 2.4 };
 /** A well-damped loop shapes noise into a hump nearly this high. */
-const LEAST_PROMINENCE = 2.5;
+const LEAST_PROMINENCE = 2;
 /** Standard errors by which a peak must clear that height. Set on simulated coloured noise. */
-const MARGIN = 2.2;
+const MARGIN = 1.9;
 /** Of the variance at the peak's own time scale and faster, so that drift hides nothing. */
 const LEAST_LOCAL_SHARE = 0.08;
 const LEAST_SHARE = 0.01;

@@ -3,7 +3,7 @@ import type { CycleWindow } from '../preparation/cycle-windows.ts';
 import { sampleModel } from '../sampled-model.ts';
 import { fitShapes } from '../shapes/fit-shapes.ts';
 import type { Points } from '../shapes/plane.ts';
-import { valvePattern } from './valve-pattern.ts';
+import { type Smoother, valvePattern } from './valve-pattern.ts';
 
 export interface ValveObservation {
   model: ProcessModel;
@@ -13,11 +13,15 @@ export interface ValveObservation {
 }
 
 /** Estimates the valve's position and fits the three shapes. Null if the model cannot be inverted here. */
-export function observeValve(window: CycleWindow, model: ProcessModel): ValveObservation | null {
+export function observeValve(
+  window: CycleWindow,
+  model: ProcessModel,
+  smooth: Smoother,
+): ValveObservation | null {
   const sampled = sampleModel(model, window.stepSeconds);
   const stable = sampled.pole >= 0 && sampled.pole <= 1;
   if (!stable || !(sampled.delay >= 0 && sampled.delay < window.pv.length / 2)) return null;
-  const points = valvePattern(window, sampled);
+  const points = valvePattern(window, sampled, smooth);
   if (!points.y.every((value) => Math.abs(value) < 1e30)) return null;
   const fits = fitShapes(points);
   return fits.length > 0 ? { model, points, fits } : null;

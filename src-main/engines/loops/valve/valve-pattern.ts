@@ -5,13 +5,22 @@ import type { SampledModel } from '../sampled-model.ts';
 import type { Points } from '../shapes/plane.ts';
 import { estimateValvePosition } from './unknown-input-observer.ts';
 
-/** The observer differentiates PV, so its estimate is smoothed over this share of a cycle to each side. */
-const SMOOTHING = 0.05;
+/** The observer differentiates PV, so its estimate needs smoothing. The period is in samples. */
+export type Smoother = (position: Float64Array, period: number) => Float64Array;
+
+/** For a valve that may jump. */
+export const keepSteps: Smoother = (position, period) => movingMedian(position, Math.round(period / 20));
+
+/** For a healthy valve. It takes out more noise, and does not flatten the top of a wave. */
+export const keepWaves: Smoother = (position, period) => {
+  const width = 2 * Math.round(period / 16) + 1;
+  return movingMean(movingMean(position, width), width);
+};
 
 /** Estimated valve position (y) against OP (x), with slow changes of load taken out so that cycles overlay. */
-export function valvePattern({ op, pv, period }: CycleWindow, model: SampledModel): Points {
+export function valvePattern({ op, pv, period }: CycleWindow, model: SampledModel, smooth: Smoother): Points {
   const estimate = estimateValvePosition(centre(op), centre(pv), model);
-  const position = movingMedian(estimate, Math.round(SMOOTHING * period));
+  const position = smooth(estimate, period);
   const output = op.subarray(0, position.length);
   const level = mean(output);
   // Averaging twice keeps an uneven cycle from leaking into the drift and tilting the flat edges.

@@ -19,7 +19,7 @@ export const WORDING: Record<FindingKind, Wording> = {
     cause: 'tuning',
     headline: 'The tuning looks too tight',
     advice:
-      'Put the loop in manual for a few cycles. If the cycle stops, lower the gain or lengthen the integral time.',
+      'Lower the gain or lengthen the integral time. If the cycle only slows, check the valve; if it goes on in manual, look upstream.',
   },
   'load-cycle': {
     cause: 'disturbance',
