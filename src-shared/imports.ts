@@ -1,6 +1,8 @@
 import type { LoopDefinition } from './loops.ts';
 import type { SampleValue, TagSummary, TimeRange } from './tags.ts';
 
+export const MAX_FILE_BYTES = 16 * 1024 ** 3;
+
 /** A file that the user chose. Only the host knows its path, so a page can name no other file. */
 export interface FileRef {
   id: string;
@@ -11,11 +13,16 @@ export interface InspectedTag extends TagSummary {
   samples: [time: number, value: SampleValue][];
 }
 
+/** A trait of a file, in words: `{ label: 'Separator', value: 'comma' }`. */
+export interface Recognised {
+  label: string;
+  value: string;
+}
+
 /** What a file holds, read without storing anything. */
 export interface Inspection {
   file: string;
-  /** What was recognised, in words: { label: 'Separator', value: 'comma' }. */
-  recognised: { label: string; value: string }[];
+  recognised: Recognised[];
   tags: InspectedTag[];
   loops: LoopDefinition[];
   warnings: string[];

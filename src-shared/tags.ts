@@ -19,11 +19,20 @@ export interface TagSummary extends TimeRange {
   count: number;
 }
 
-/** One tag's samples in rising time. NaN is a bad value. A text tag's values are indexes into `labels`. */
-export interface Series {
+/** In rising time, each time once. NaN is a bad value. */
+export interface Samples {
   times: Float64Array;
   values: Float64Array;
+}
+
+/** One tag's samples. A text tag's values are indexes into `labels`. */
+export interface Series extends Samples {
   labels: string[] | null;
+}
+
+export interface NamedSeries extends Series {
+  name: string;
+  unit: string | null;
 }
 
 /** A series cut down for drawing: the least and greatest value per pixel. `null` breaks the line. */

@@ -1,4 +1,4 @@
-import type { Outcome } from '../errors.ts';
+import type { Failure, Outcome } from '../errors.ts';
 import type { FileRef } from '../imports.ts';
 import type { Input, Method } from './inputs.ts';
 import type { Output } from './outputs.ts';
@@ -10,13 +10,15 @@ export interface Progress {
 }
 
 /** What an open screen should load again. */
-export type Topic = 'tags' | 'imports' | 'loops';
+export type Topic = 'tags' | 'imports' | 'loops' | 'verdicts';
 
 export type AppEvent =
   | ({ type: 'progress'; callId: string } & Progress)
   | { type: 'changed'; topics: Topic[] }
   /** The review that the app starts by itself after an import or a change of loop; `null` once it ends. */
-  | { type: 'reviewing'; progress: Progress | null };
+  | { type: 'reviewing'; progress: Progress | null }
+  /** Work that the app started by itself went wrong. */
+  | { type: 'failed'; failure: Failure };
 
 /** All that a page can ask of its host. `PageFile` is the DOM's File, which this layer cannot name. */
 export interface Bridge<PageFile> {

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { LOOP_TYPES } from '../loops.ts';
 
+const DEFAULT_SEED = 1;
+
 const id = z.int().positive();
 const fileId = z.string().min(1);
 const tagName = z.string().min(1);
@@ -57,10 +59,12 @@ export const inputs = {
   }),
   'loops.remove': z.object({ id }),
   /** Diagnoses the loops whose data or tags changed since their last review, and stores the verdicts. */
-  'loops.review': z.object({ loopType: loopType.optional() }),
+  'loops.review': nothing,
+  /** Every loop's current verdict. With a type, each is judged as that type and nothing is stored. */
+  'loops.verdicts': z.object({ loopType: loopType.optional() }),
   /** The verdict with its plots, for a range or for the stretch that a review takes. Stores nothing. */
   'loops.diagnose': z.object({ id, range: range.optional() }),
-  'demo.load': z.object({ seed: z.int().optional() }),
+  'demo.load': z.object({ seed: z.int().default(DEFAULT_SEED) }),
 };
 
 export type Method = keyof typeof inputs;

@@ -8,6 +8,8 @@ export interface NamedVerdict {
   loop: string;
   /** `null` for a loop of the historian. */
   file: string | null;
+  /** From the reading of the file. */
+  warnings: string[];
   verdict: Verdict;
 }
 
@@ -27,6 +29,7 @@ interface Outputs {
   'loops.assign': { id: number };
   'loops.remove': null;
   'loops.review': { reviewed: number };
+  'loops.verdicts': NamedVerdict[];
   'loops.diagnose': Diagnosis;
   'demo.load': ImportResult;
 }

@@ -1,0 +1,43 @@
+import type { ImportSummary } from '../../src-shared/imports.ts';
+import type { Connection } from './connection.ts';
+
+export type ImportTotals = Pick<ImportSummary, 'from' | 'to' | 'tags' | 'samples' | 'warnings'>;
+
+type ImportRow = Omit<ImportSummary, 'warnings'> & { warnings: string };
+
+const SUMMARY = `SELECT id, file, imported_at AS importedAt, from_time AS "from", to_time AS "to", tags, samples,
+  warnings FROM imports`;
+
+const fromRow = (row: ImportRow): ImportSummary => ({
+  ...row,
+  warnings: JSON.parse(row.warnings) as string[],
+});
+
+export class ImportStore {
+  readonly #connection: Connection;
+
+  constructor(connection: Connection) {
+    this.#connection = connection;
+  }
+
+  list(): ImportSummary[] {
+    return this.#connection.all<ImportRow>(`${SUMMARY} ORDER BY id DESC`).map(fromRow);
+  }
+
+  withFingerprint(fingerprint: string): ImportSummary | undefined {
+    const row = this.#connection.get<ImportRow>(`${SUMMARY} WHERE fingerprint = ?`, fingerprint);
+    return row && fromRow(row);
+  }
+
+  begin(file: string, importedAt: number): number {
+    return this.#connection.insert('INSERT INTO imports (file, imported_at) VALUES (?, ?)', file, importedAt);
+  }
+
+  finish(id: number, fingerprint: string, { from, to, tags, samples, warnings }: ImportTotals): void {
+    this.#connection.run(
+      `UPDATE imports SET fingerprint = ?, from_time = ?, to_time = ?, tags = ?, samples = ?, warnings = ?
+       WHERE id = ?`,
+      ...[fingerprint, from, to, tags, samples, JSON.stringify(warnings), id],
+    );
+  }
+}

@@ -1,0 +1,128 @@
+import type { Verdict } from '../../src-shared/diagnosis.ts';
+import { InputError } from '../../src-shared/errors.ts';
+import type { LoopDefinition, LoopSummary, LoopTags, LoopType } from '../../src-shared/loops.ts';
+import type { TimeRange } from '../../src-shared/tags.ts';
+import type { Connection } from './connection.ts';
+import { tagRangeSql } from './tag-store.ts';
+
+export interface LoopResult {
+  loopId: number;
+  basis: string;
+  verdict: Verdict;
+  sparkline: (number | null)[];
+}
+
+interface LoopRow extends LoopTags, TimeRange {
+  id: number;
+  name: string;
+  type: LoopType;
+  origin: string;
+  pvUnit: string | null;
+  opUnit: string | null;
+  verdict: string | null;
+  sparkline: string | null;
+}
+
+const ROLES = ['pv', 'op', 'sp', 'mode', 'position'] as const;
+const TAG_IDS = ROLES.map((role) => `(SELECT id FROM tags WHERE name = @${role})`).join(', ');
+
+const LOOPS = `FROM loops
+  ${ROLES.map((role) => `LEFT JOIN tags ${role} ON ${role}.id = loops.${role}`).join(' ')}
+  LEFT JOIN loop_results ON loop_id = loops.id
+  WHERE origin <> 'removed'`;
+
+const SUMMARY = `SELECT loops.id, loops.name, type, origin, pv.unit AS pvUnit, op.unit AS opUnit, verdict, sparkline,
+  ${ROLES.map((role) => `${role}.name AS ${role}`).join(', ')}, ${tagRangeSql('pv.id')} ${LOOPS}`;
+
+const BASIS = `json_array(@method, type, pv.unit, op.unit,
+  ${ROLES.map((role) => `${role}.id, ${role}.revision`).join(', ')})`;
+
+export class LoopStore {
+  readonly #connection: Connection;
+
+  constructor(connection: Connection) {
+    this.#connection = connection;
+  }
+
+  /** Worst first. */
+  list(): LoopSummary[] {
+    const sql = `${SUMMARY} ORDER BY verdict ->> 'severity' DESC, loops.name`;
+    return this.#connection.all<LoopRow>(sql).map(toSummary);
+  }
+
+  find(id: number): LoopSummary | undefined {
+    const row = this.#connection.get<LoopRow>(`${SUMMARY} AND loops.id = ?`, id);
+    return row && toSummary(row);
+  }
+
+  get(id: number): LoopSummary {
+    const loop = this.find(id);
+    if (!loop) throw new InputError('This loop no longer exists.');
+    return loop;
+  }
+
+  /** The loops whose data, tags or method of diagnosis changed since their stored verdict. */
+  outOfDate(method: string): { id: number; basis: string }[] {
+    const sql = `SELECT loops.id, ${BASIS} AS basis ${LOOPS} AND loop_results.basis IS NOT ${BASIS}`;
+    return this.#connection.all(sql, { method });
+  }
+
+  /** Adds or completes loops found from tag names. What the user assigned or removed stays as it is. */
+  keepFound(found: LoopDefinition[]): void {
+    const taken = this.#connection.all<{ name: string }>(
+      "SELECT tags.name FROM loops JOIN tags ON tags.id = pv WHERE origin <> 'found'",
+    );
+    const takenTags = new Set(taken.map(({ name }) => name));
+    for (const { name, type, tags } of found) {
+      if (takenTags.has(tags.pv)) continue;
+      this.#connection.run(
+        `INSERT INTO loops (name, type, origin, ${ROLES}) VALUES (@name, @type, 'found', ${TAG_IDS})
+         ON CONFLICT (name) DO UPDATE SET (${ROLES}) = (${TAG_IDS}) WHERE origin = 'found'`,
+        { name, type, ...tags },
+      );
+    }
+  }
+
+  assign({ name, type, tags }: LoopDefinition, id?: number): number {
+    if (id !== undefined) this.get(id);
+    this.#connection.run("DELETE FROM loops WHERE name = ? AND origin = 'removed'", name);
+    if (this.#connection.get('SELECT 1 FROM loops WHERE name = ? AND id IS NOT ?', name, id ?? null)) {
+      throw new InputError(`There is already a loop named "${name}".`);
+    }
+    const inserted = this.#connection.insert(
+      `INSERT INTO loops (id, name, type, origin, ${ROLES}) VALUES (@id, @name, @type, 'assigned', ${TAG_IDS})
+       ON CONFLICT (id) DO UPDATE SET (name, type, origin, ${ROLES}) = (@name, @type, 'assigned', ${TAG_IDS})`,
+      { id: id ?? null, name, type, ...tags },
+    );
+    return id ?? inserted;
+  }
+
+  remove(id: number): void {
+    this.#connection.run("UPDATE loops SET origin = 'removed' WHERE id = ?", id);
+  }
+
+  /** A result for a loop that was deleted during its review is dropped. */
+  saveResult({ loopId, basis, verdict, sparkline }: LoopResult): void {
+    this.#connection.run(
+      `INSERT OR REPLACE INTO loop_results (loop_id, basis, verdict, sparkline)
+       SELECT id, ?, ?, ? FROM loops WHERE id = ?`,
+      ...[basis, JSON.stringify(verdict), JSON.stringify(sparkline), loopId],
+    );
+  }
+}
+
+function toSummary(row: LoopRow): LoopSummary {
+  const { id, name, type, pv, op, sp, mode, position, pvUnit, opUnit, from, to } = row;
+  return {
+    id,
+    name,
+    type,
+    tags: { pv, op, sp, mode, position },
+    assigned: row.origin === 'assigned',
+    pvUnit,
+    opUnit,
+    dataRange: { from, to },
+    verdict: JSON.parse(row.verdict ?? 'null') as Verdict | null,
+    sparkline: JSON.parse(row.sparkline ?? '[]') as (number | null)[],
+  };
+}

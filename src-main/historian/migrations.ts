@@ -1,0 +1,42 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../../src-shared/errors.ts';
+import type { Connection } from './connection.ts';
+
+/** "SGLS": marks the file as ours, so another program's database is never migrated. */
+const APPLICATION_ID = 0x53474c53;
+
+/** The SQL of each migration, in order. A database's version is the number of them that it has had. */
+export function readMigrations(folder: string): string[] {
+  return readdirSync(folder)
+    .filter((name) => name.endsWith('.sql'))
+    .sort()
+    .map((name) => readFileSync(join(folder, name), 'utf8'));
+}
+
+/** Refuses, without writing, a database that is not ours or comes from a newer version. */
+export function checkedVersion(connection: Connection, migrations: string[]): number {
+  const { sqlite } = connection;
+  const version = sqlite.pragma('user_version', { simple: true }) as number;
+  const isEmpty = !connection.get('SELECT 1 FROM sqlite_schema');
+  if (!isEmpty && sqlite.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
+    throw new InputError(`${sqlite.name} is another program's database. Choose another file.`);
+  }
+  if (version > migrations.length) {
+    throw new InputError(
+      `${sqlite.name} was written by a newer version of Sightglass. Update Sightglass to open it.`,
+    );
+  }
+  return version;
+}
+
+export function migrate(connection: Connection, migrations: string[]): void {
+  const { sqlite } = connection;
+  const apply = sqlite.transaction(() => {
+    // Read again under the lock: another process may have been first.
+    for (const sql of migrations.slice(checkedVersion(connection, migrations))) sqlite.exec(sql);
+    sqlite.pragma(`application_id = ${APPLICATION_ID}`);
+    sqlite.pragma(`user_version = ${migrations.length}`);
+  });
+  apply.immediate();
+}

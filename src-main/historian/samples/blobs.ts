@@ -1,0 +1,55 @@
+import type { Samples, TimeRange } from '../../../src-shared/tags.ts';
+
+// Blobs are little-endian, as every platform that Electron runs on is.
+
+export function toBlob(array: Float64Array | Uint32Array): Buffer {
+  return Buffer.from(array.buffer, array.byteOffset, array.byteLength);
+}
+
+/** A typed array cannot start at an odd offset, so such a blob is copied. */
+const aligned = (blob: Uint8Array): Uint8Array => (blob.byteOffset % 8 === 0 ? blob : new Uint8Array(blob));
+
+export function toFloats(blob: Uint8Array): Float64Array {
+  const { buffer, byteOffset, length } = aligned(blob);
+  return new Float64Array(buffer, byteOffset, length / 8);
+}
+
+/** `null` for evenly spaced times, which their range and count give back. */
+export function encodeTimes(times: Float64Array): Buffer | null {
+  const step = times[1] - times[0];
+  for (let i = 2; i < times.length; i++) if (times[i] - times[i - 1] !== step) return toBlob(times);
+  return null;
+}
+
+export interface SampleBlobs {
+  times: Uint8Array | null;
+  vals: Uint8Array;
+}
+
+export function decodeSamples({ from, to }: TimeRange, blobs: SampleBlobs): Samples {
+  const values = toFloats(blobs.vals);
+  if (blobs.times) return { times: toFloats(blobs.times), values };
+  const times = new Float64Array(values.length);
+  const step = (to - from) / Math.max(1, values.length - 1);
+  for (let i = 0; i < times.length; i++) times[i] = from + i * step;
+  return { times, values };
+}
+
+export function encodeSources(sources: Uint32Array): Buffer {
+  const runs: number[] = [];
+  for (let start = 0, end = 0; start < sources.length; start = end) {
+    while (end < sources.length && sources[end] === sources[start]) end++;
+    runs.push(sources[start], end - start);
+  }
+  return toBlob(Uint32Array.from(runs));
+}
+
+export function decodeSources(blob: Uint8Array, count: number): Uint32Array {
+  const { buffer, byteOffset, length } = aligned(blob);
+  const runs = new Uint32Array(buffer, byteOffset, length / 4);
+  const sources = new Uint32Array(count);
+  for (let run = 0, start = 0; run < runs.length; start += runs[run + 1], run += 2) {
+    sources.fill(runs[run], start, start + runs[run + 1]);
+  }
+  return sources;
+}

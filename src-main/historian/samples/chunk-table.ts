@@ -1,0 +1,130 @@
+import type { Samples, TimeRange } from '../../../src-shared/tags.ts';
+import type { Connection } from '../connection.ts';
+import {
+  decodeSamples,
+  decodeSources,
+  encodeSources,
+  encodeTimes,
+  toBlob,
+  toFloats,
+  type SampleBlobs,
+} from './blobs.ts';
+import { outlineOf } from './outline.ts';
+
+export const CHUNK_CAPACITY = 8192;
+
+export interface Chunk extends TimeRange {
+  tagId: number;
+  count: number;
+  min: number | null;
+  max: number | null;
+  dataId: number;
+}
+
+export interface SourcedSamples extends Samples {
+  /** The import that each sample came from. */
+  sources: Uint32Array;
+}
+
+const CHUNK = `SELECT tag_id AS tagId, from_time AS "from", to_time AS "to", count, min, max, data_id AS dataId
+  FROM chunks`;
+
+/** Reads and writes whole chunks, and keeps each tag's count and revision in step with them. */
+export class ChunkTable {
+  readonly #connection: Connection;
+
+  constructor(connection: Connection) {
+    this.#connection = connection;
+  }
+
+  /** The chunks in the range, in order, from the last one that starts at or before it. */
+  covering(tagId: number, { from, to }: TimeRange): Chunk[] {
+    return this.#connection.all<Chunk>(
+      `${CHUNK} WHERE tag_id = @tagId AND from_time <= @to AND from_time >=
+         coalesce((SELECT max(from_time) FROM chunks WHERE tag_id = @tagId AND from_time <= @from), @from)
+       ORDER BY from_time`,
+      { tagId, from, to },
+    );
+  }
+
+  firstAfter(tagId: number, time: number): Chunk | undefined {
+    const sql = `${CHUNK} WHERE tag_id = ? AND from_time > ? ORDER BY from_time LIMIT 1`;
+    return this.#connection.get<Chunk>(sql, tagId, time);
+  }
+
+  lastBefore(tagId: number, time: number): Chunk | undefined {
+    const sql = `${CHUNK} WHERE tag_id = ? AND from_time < ? ORDER BY from_time DESC LIMIT 1`;
+    return this.#connection.get<Chunk>(sql, tagId, time);
+  }
+
+  hasGoodValue(tagId: number): boolean {
+    return (
+      this.#connection.get('SELECT 1 FROM chunks WHERE tag_id = ? AND min IS NOT NULL', tagId) !== undefined
+    );
+  }
+
+  samples(chunk: Chunk): Samples {
+    return decodeSamples(chunk, this.#data<SampleBlobs>('times, vals', chunk));
+  }
+
+  sourced(chunk: Chunk): SourcedSamples {
+    return { ...this.samples(chunk), sources: this.sources(chunk) };
+  }
+
+  sources(chunk: Chunk): Uint32Array {
+    return decodeSources(this.#data<{ sources: Uint8Array }>('sources', chunk).sources, chunk.count);
+  }
+
+  outline(chunk: Chunk): Float64Array {
+    return toFloats(this.#data<{ outline: Uint8Array }>('outline', chunk).outline);
+  }
+
+  /** The samples must not overlap a stored chunk. */
+  insert(tagId: number, samples: SourcedSamples): void {
+    for (let start = 0; start < samples.times.length; start += CHUNK_CAPACITY) {
+      const { times, values, sources } = sliceSourced(samples, start, start + CHUNK_CAPACITY);
+      const { segments, min, max } = outlineOf({ times, values });
+      const dataId = this.#connection.insert(
+        'INSERT INTO chunk_data (outline, sources, times, vals) VALUES (?, ?, ?, ?)',
+        ...[toBlob(segments), encodeSources(sources), encodeTimes(times), toBlob(values)],
+      );
+      this.#connection.run(
+        'INSERT INTO chunks (tag_id, from_time, to_time, count, min, max, data_id) VALUES (?, ?, ?, ?, ?, ?, ?)',
+        ...[tagId, times[0], times.at(-1), times.length, ...(min <= max ? [min, max] : [null, null]), dataId],
+      );
+    }
+    this.#count(tagId, samples.times.length);
+  }
+
+  delete({ tagId, from, count, dataId }: Chunk): void {
+    this.#connection.run('DELETE FROM chunks WHERE tag_id = ? AND from_time = ?', tagId, from);
+    this.#connection.run('DELETE FROM chunk_data WHERE id = ?', dataId);
+    this.#count(tagId, -count);
+  }
+
+  #count(tagId: number, change: number): void {
+    this.#connection.run(
+      'UPDATE tags SET count = count + ?, revision = revision + 1 WHERE id = ?',
+      change,
+      tagId,
+    );
+  }
+
+  #data<Row>(columns: string, { dataId }: Chunk): Row {
+    const row = this.#connection.get<Row>(`SELECT ${columns} FROM chunk_data WHERE id = ?`, dataId);
+    if (!row) throw Object.assign(new Error('A chunk has no data.'), { code: 'SQLITE_CORRUPT' });
+    return row;
+  }
+}
+
+export function sliceSourced(
+  { times, values, sources }: SourcedSamples,
+  start: number,
+  end: number,
+): SourcedSamples {
+  return {
+    times: times.subarray(start, end),
+    values: values.subarray(start, end),
+    sources: sources.subarray(start, end),
+  };
+}

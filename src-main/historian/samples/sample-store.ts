@@ -1,0 +1,95 @@
+import { concatSamples, countBefore, sliceSamples } from '../../../src-shared/samples.ts';
+import type { Samples, TimeRange } from '../../../src-shared/tags.ts';
+import type { Connection } from '../connection.ts';
+import { CHUNK_CAPACITY, ChunkTable, sliceSourced, type Chunk, type SourcedSamples } from './chunk-table.ts';
+import { filterSourced, merge } from './merge.ts';
+import { OverwrittenTable } from './overwritten-table.ts';
+import { readTrend } from './trend.ts';
+
+export interface WriteCounts {
+  /** Samples that the import had not written before. */
+  added: number;
+  /** Samples of other imports that now have another value. */
+  changed: number;
+}
+
+export class SampleStore {
+  readonly #chunks: ChunkTable;
+  readonly #overwritten: OverwrittenTable;
+
+  constructor(connection: Connection) {
+    this.#chunks = new ChunkTable(connection);
+    this.#overwritten = new OverwrittenTable(connection);
+  }
+
+  /** Merges samples, in rising time, into a tag. */
+  write(tagId: number, importId: number, { times, values }: Samples): WriteCounts {
+    const incoming = { times, values, sources: new Uint32Array(times.length).fill(importId) };
+    const chunks = this.#chunks.covering(tagId, { from: times[0], to: times[times.length - 1] });
+    if (chunks.length === 0) this.#chunks.insert(tagId, incoming);
+    const counts = { added: times.length, changed: 0 };
+    let start = 0;
+    chunks.forEach((chunk, i) => {
+      const end = i + 1 < chunks.length ? countBefore(times, chunks[i + 1].from) : times.length;
+      if (end > start) this.#mergeInto(chunk, sliceSourced(incoming, start, end), counts);
+      start = end;
+    });
+    return counts;
+  }
+
+  hasGoodValue(tagId: number): boolean {
+    return this.#chunks.hasGoodValue(tagId);
+  }
+
+  /** The samples in the range, with the nearest one on each side so that its ends can be interpolated. */
+  read(tagId: number, range: TimeRange): Samples {
+    const chunks = this.#chunks.covering(tagId, range);
+    const following = this.#chunks.firstAfter(tagId, range.to);
+    if (following && (chunks.at(-1)?.to ?? -Infinity) < range.to) chunks.push(following);
+    const all = concatSamples(chunks.map((chunk) => this.#chunks.samples(chunk)));
+    const start = Math.max(0, countBefore(all.times, range.from + 1) - 1);
+    return sliceSamples(all, start, countBefore(all.times, range.to) + 1);
+  }
+
+  /** The last `limit` samples of the range. */
+  readLatest(tagId: number, range: TimeRange, limit: number): Samples {
+    const parts: Samples[] = [];
+    let chunk = this.#chunks.lastBefore(tagId, range.to + 1);
+    for (let missing = limit; chunk && chunk.to >= range.from && missing > 0;) {
+      const samples = this.#chunks.samples(chunk);
+      const end = countBefore(samples.times, range.to + 1);
+      const start = Math.max(countBefore(samples.times, range.from), end - missing);
+      parts.unshift(sliceSamples(samples, start, end));
+      missing -= end - start;
+      chunk = this.#chunks.lastBefore(tagId, chunk.from);
+    }
+    return concatSamples(parts);
+  }
+
+  /** All of a tag's samples, a chunk at a time. */
+  *scan(tagId: number): Generator<Samples, void> {
+    let chunk = this.#chunks.firstAfter(tagId, -Infinity);
+    for (; chunk; chunk = this.#chunks.firstAfter(tagId, chunk.from)) yield this.#chunks.samples(chunk);
+  }
+
+  trend(tagId: number, range: TimeRange, pixels: number): Samples {
+    return readTrend(this.#chunks, tagId, range, pixels);
+  }
+
+  #mergeInto(chunk: Chunk, incoming: SourcedSamples, counts: WriteCounts): void {
+    if (chunk.count >= CHUNK_CAPACITY && incoming.times[0] > chunk.to) {
+      this.#chunks.insert(chunk.tagId, incoming);
+      return;
+    }
+    const { merged, displaced } = merge(this.#chunks.sourced(chunk), incoming);
+    const ofOtherImports = filterSourced(displaced, (i) => displaced.sources[i] !== incoming.sources[0]);
+    this.#overwritten.keep(chunk.tagId, ofOtherImports);
+    this.#chunks.delete(chunk);
+    this.#chunks.insert(chunk.tagId, merged);
+    counts.added -= displaced.times.length - ofOtherImports.times.length;
+    ofOtherImports.times.forEach((time, i) => {
+      if (!Object.is(ofOtherImports.values[i], incoming.values[countBefore(incoming.times, time)]))
+        counts.changed++;
+    });
+  }
+}

@@ -1,0 +1,33 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { dirname, join } from 'node:path';
+
+function packageRoot(folder: string): string {
+  const isRoot = existsSync(join(folder, 'package.json')) || dirname(folder) === folder;
+  return isRoot ? folder : packageRoot(dirname(folder));
+}
+
+const root = packageRoot(import.meta.dirname);
+const runsFromSource = import.meta.filename.endsWith('.ts');
+
+/** Where the product's own files are, whether it runs from its build or, in tests, from its source. */
+export const installation = {
+  packageFile: join(root, 'package.json'),
+  migrations: join(root, 'migrations'),
+  renderer: join(root, 'out', 'renderer'),
+  preload: join(root, 'out', 'preload', 'preload.cjs'),
+  worker: join(root, runsFromSource ? 'src-main/app/jobs/worker.ts' : 'out/main/worker.js'),
+};
+
+function userDataFolder(): string {
+  const { APPDATA, XDG_DATA_HOME } = process.env;
+  if (process.platform === 'win32')
+    return join(APPDATA || join(homedir(), 'AppData', 'Roaming'), 'Sightglass');
+  if (process.platform === 'darwin') return join(homedir(), 'Library', 'Application Support', 'Sightglass');
+  return join(XDG_DATA_HOME || join(homedir(), '.local', 'share'), 'sightglass');
+}
+
+/** The window and the command line share it. */
+export function defaultDatabase(): string {
+  return process.env.SIGHTGLASS_DB || join(userDataFolder(), 'sightglass.db');
+}

@@ -1,0 +1,8 @@
+/** The IPC channels between the preload and Electron's main process, one for each part of the `Bridge`. */
+export const CHANNELS = {
+  call: 'sightglass:call',
+  cancel: 'sightglass:cancel',
+  event: 'sightglass:event',
+  offerFile: 'sightglass:offer-file',
+  chooseDestination: 'sightglass:choose-destination',
+} as const;
