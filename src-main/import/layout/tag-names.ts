@@ -1,0 +1,49 @@
+import { splitUnit, type NameAndUnit } from '../cells/units.ts';
+import { FileProblem, quoted } from '../file-problem.ts';
+import { LIMITS } from '../limits.ts';
+import { isBareRole, nameGuard } from './header-words.ts';
+import type { ValueColumn } from './layout.ts';
+
+export interface Heading {
+  column: number;
+  text: string;
+  /** The column's cell in a row of units. */
+  unit: string;
+}
+
+export function parseTagName(text: string, line: number): NameAndUnit {
+  if (text.length > LIMITS.nameLength) {
+    throw new FileProblem(
+      `the name ${quoted(text)} is longer than the limit of ${LIMITS.nameLength} characters.`,
+      line,
+    );
+  }
+  return splitUnit(nameGuard.unprotect(text) ?? text);
+}
+
+/** Gives each column a name of its own. `stem` is the file's name without its extension. */
+export function nameColumns(headings: Heading[], stem: string, line: number): ValueColumn[] {
+  const columns = headings.map(({ column, text, unit }) => {
+    const parsed = parseTagName(text || `${stem} column ${column + 1}`, line);
+    return {
+      column,
+      name: parsed.name,
+      unit: parsed.unit ?? (unit.replace(/^[[(](.*)[\])]$/, '$1') || null),
+    };
+  });
+
+  const bare = columns.filter((_, i) => isBareRole(splitUnit(headings[i].text).name));
+  const roles = bare.map(({ name }) => name.toUpperCase());
+  if (roles.includes('PV') && roles.includes('OP'))
+    bare.forEach((column, i) => (column.name = `${stem}.${roles[i]}`));
+
+  for (const namesakes of Map.groupBy(columns, ({ name }) => name).values()) {
+    if (namesakes.length === 1) continue;
+    const differInUnit = new Set(namesakes.map(({ unit }) => unit)).size === namesakes.length;
+    namesakes.forEach((column, i) => {
+      if (differInUnit && column.unit) column.name += ` (${column.unit})`;
+      else if (!differInUnit && i > 0) column.name += ` (column ${column.column + 1})`;
+    });
+  }
+  return columns;
+}

@@ -1,0 +1,118 @@
+import { inTimeOrder } from '../../../src-shared/samples.ts';
+import type { NamedSeries, TagKind } from '../../../src-shared/tags.ts';
+import { FileProblem, quoted } from '../file-problem.ts';
+import { LIMITS } from '../limits.ts';
+import { Findings } from './findings.ts';
+
+/** Some of one tag's samples. The arrays are valid only during the call that receives them. */
+export type Batch = NamedSeries;
+
+const BATCH_SAMPLES = 8192;
+
+/** A column with more text than this per number is text; in any other, text stands for a bad value. */
+const TEXTS_PER_NUMBER = 4;
+
+/** Collects one tag's samples, and passes them on in batches. */
+export class TagBuffer {
+  readonly name: string;
+  unit: string | null;
+  /** Settled by the first batch that has a good value, unless an earlier reading has told it. */
+  kind: TagKind | undefined;
+  readonly strayText = new Findings();
+  readonly #emit: (batch: Batch) => void;
+  readonly #codes = new Map<string, number>();
+  readonly #labels: string[] = [];
+  #times = new Float64Array(16);
+  #values = new Float64Array(16);
+  #length = 0;
+  /** The buffered samples that are text, by position. */
+  #texts = new Map<number, string>();
+  #numberCount = 0;
+  #textCount = 0;
+
+  constructor(name: string, unit: string | null, kind: TagKind | undefined, emit: (batch: Batch) => void) {
+    this.name = name;
+    this.unit = unit;
+    this.kind = kind;
+    this.#emit = emit;
+  }
+
+  /** The kind that all samples so far point to. */
+  get evidentKind(): TagKind | undefined {
+    if (this.#numberCount + this.#textCount === 0) return undefined;
+    return this.#textCount > TEXTS_PER_NUMBER * this.#numberCount ? 'text' : 'number';
+  }
+
+  add(time: number, value: number): void {
+    if (this.#length === this.#times.length) this.#makeRoom();
+    this.#times[this.#length] = time;
+    this.#values[this.#length++] = value;
+  }
+
+  addText(time: number, text: string, line: number): void {
+    if (text.length > LIMITS.textLength) {
+      throw new FileProblem(
+        `the text ${quoted(text)} is longer than the limit of ${LIMITS.textLength} characters.`,
+        line,
+      );
+    }
+    this.add(time, NaN);
+    this.#texts.set(this.#length - 1, text);
+    if (this.kind !== 'text')
+      this.strayText.add(`${quoted(this.name)} holds text among its numbers`, line, quoted(text));
+  }
+
+  flush(): void {
+    if (this.#length === 0) return;
+    const values = this.#values.subarray(0, this.#length);
+    let numbers = 0;
+    for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) numbers++;
+    this.#numberCount += numbers;
+    this.#textCount += this.#texts.size;
+    this.kind ??= this.evidentKind;
+    const isText = this.kind === 'text';
+    if (isText) this.#encodeTexts(values);
+    const samples = inTimeOrder({ times: this.#times.subarray(0, this.#length), values });
+    this.#emit({ name: this.name, unit: this.unit, labels: isText ? this.#labels : null, ...samples });
+    this.#length = 0;
+    this.#texts.clear();
+  }
+
+  /** Flushes, and gives the memory back. */
+  release(): void {
+    this.flush();
+    this.#times = new Float64Array(16);
+    this.#values = new Float64Array(16);
+  }
+
+  get capacity(): number {
+    return this.#times.length;
+  }
+
+  #encodeTexts(values: Float64Array): void {
+    for (let i = 0; i < values.length; i++) {
+      const text = Number.isNaN(values[i]) ? this.#texts.get(i) : String(values[i]);
+      if (text !== undefined) values[i] = this.#codes.get(text) ?? this.#newCode(text);
+    }
+  }
+
+  #newCode(text: string): number {
+    if (this.#labels.length === LIMITS.textsPerTag) {
+      // Numbers have taken over, so the file will be read again and these codes dropped.
+      if (this.evidentKind === 'number') return NaN;
+      const limit = LIMITS.textsPerTag.toLocaleString('en-US');
+      throw new FileProblem(`${quoted(this.name)} has more different texts than the limit of ${limit}.`);
+    }
+    this.#codes.set(text, this.#labels.length);
+    return this.#labels.push(text) - 1;
+  }
+
+  #makeRoom(): void {
+    if (this.#length === BATCH_SAMPLES) return this.flush();
+    const [times, values] = [new Float64Array(this.#length * 2), new Float64Array(this.#length * 2)];
+    times.set(this.#times);
+    values.set(this.#values);
+    this.#times = times;
+    this.#values = values;
+  }
+}

@@ -1,0 +1,45 @@
+import type { TagKind } from '../../../src-shared/tags.ts';
+import { FileProblem } from '../file-problem.ts';
+import { LIMITS } from '../limits.ts';
+import { TagBuffer, type Batch } from './tag-buffer.ts';
+
+/** Over all tags: 64 MB of times and values. */
+const BUFFERED_SAMPLES = 4 * 1024 * 1024;
+
+/** The buffers of all the tags in one reading, within one memory budget. */
+export class TagBuffers {
+  readonly #buffers = new Map<string, TagBuffer>();
+  readonly #knownKinds: Map<string, TagKind>;
+  readonly #emit: (batch: Batch) => void;
+
+  constructor(knownKinds: Map<string, TagKind>, emit: (batch: Batch) => void) {
+    this.#knownKinds = knownKinds;
+    this.#emit = emit;
+  }
+
+  get(name: string, unit: string | null): TagBuffer {
+    let buffer = this.#buffers.get(name);
+    if (!buffer) {
+      if (this.#buffers.size === LIMITS.tags) {
+        throw new FileProblem(
+          `the file has more tags than the limit of ${LIMITS.tags.toLocaleString('en-US')}.`,
+        );
+      }
+      buffer = new TagBuffer(name, unit, this.#knownKinds.get(name), this.#emit);
+      this.#buffers.set(name, buffer);
+    }
+    return buffer;
+  }
+
+  keepWithinBudget(): void {
+    let capacity = 0;
+    for (const buffer of this.#buffers.values()) capacity += buffer.capacity;
+    if (capacity > BUFFERED_SAMPLES) this.finish();
+  }
+
+  finish(): TagBuffer[] {
+    const buffers = [...this.#buffers.values()];
+    for (const buffer of buffers) buffer.release();
+    return buffers;
+  }
+}

@@ -1,0 +1,104 @@
+import { closeSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { InputError } from '../../src-shared/errors.ts';
+import type { Samples } from '../../src-shared/tags.ts';
+import { splitUnit } from './cells/units.ts';
+import { valueGuard } from './cells/value.ts';
+import { nameGuard } from './layout/header-words.ts';
+import type { SourceFile } from './plant-export.ts';
+
+export interface ExportColumn {
+  name: string;
+  unit: string | null;
+  labels: string[] | null;
+  chunks: Iterator<Samples, void>;
+}
+
+const BLOCK_CHARACTERS = 1 << 20;
+
+const quote = (text: string): string =>
+  /[",;|\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+
+/** Empty brackets keep the end of a name such as `Flow (kg/h)` from being read as its unit. */
+function headerOf({ name, unit }: ExportColumn): string {
+  const needsBrackets = unit !== null || splitUnit(name).name !== name;
+  return quote(nameGuard.protect(needsBrackets ? `${name} [${unit ?? ''}]` : name));
+}
+
+class Cursor {
+  /** Of the next sample; infinite after the last. */
+  time = Infinity;
+  readonly #chunks: Iterator<Samples, void>;
+  readonly #labels: string[] | undefined;
+  #chunk: Samples | undefined;
+  #index = 0;
+
+  constructor({ chunks, labels }: ExportColumn) {
+    this.#chunks = chunks;
+    this.#labels = labels?.map((label) => quote(valueGuard.protect(label)));
+    this.#advance();
+  }
+
+  take(): string {
+    const value = this.#chunk?.values[this.#index] ?? NaN;
+    this.#advance();
+    return this.#labels?.[value] ?? (Object.is(value, -0) ? '-0' : String(value));
+  }
+
+  #advance(): void {
+    if (!this.#chunk || ++this.#index === this.#chunk.times.length) {
+      this.#chunk = this.#chunks.next().value ?? undefined;
+      this.#index = 0;
+    }
+    this.time = this.#chunk?.times[this.#index] ?? Infinity;
+  }
+}
+
+/** A wide table that the importer reads back to the same samples: blank for no sample, `NaN` for a bad one. */
+export function* csvText(columns: ExportColumn[], onRow: (time: number) => void): Generator<string, void> {
+  const cursors = columns.map((column) => new Cursor(column));
+  const header = `time,${columns.map(headerOf).join(',')}\n`;
+  // Excel reads UTF-8 as such only behind a byte order mark, which scripts do not expect otherwise.
+  let text = /[^\n -~]/.test(header) ? `\ufeff${header}` : header;
+  for (;;) {
+    const time = cursors.reduce((earliest, cursor) => Math.min(earliest, cursor.time), Infinity);
+    if (time === Infinity) break;
+    text += new Date(time).toISOString();
+    for (const cursor of cursors) text += cursor.time === time ? `,${cursor.take()}` : ',';
+    text += '\n';
+    if (text.length < BLOCK_CHARACTERS) continue;
+    yield text;
+    text = '';
+    onRow(time);
+  }
+  yield text;
+}
+
+const WRITE_CAUSES: Record<string, string> = {
+  ENOENT: 'its folder does not exist',
+  ENOSPC: 'the disk is full',
+  EISDIR: 'it is a folder',
+  EACCES: 'you have no permission to write there',
+  EPERM: 'it is open in another program, or you have no permission to write there',
+  EROFS: 'the disk is read-only',
+};
+
+/** Writes beside the file and then renames, so a failure leaves an existing file as it was. */
+export function writeTextFile({ path, name }: SourceFile, blocks: Iterable<string>): void {
+  const partial = `${path}.${process.pid}.partial`;
+  try {
+    const descriptor = openSync(partial, 'w');
+    try {
+      try {
+        for (const block of blocks) writeFileSync(descriptor, block);
+      } finally {
+        closeSync(descriptor);
+      }
+      renameSync(partial, path);
+    } finally {
+      rmSync(partial, { force: true });
+    }
+  } catch (error) {
+    const { code = '', syscall } = error as NodeJS.ErrnoException;
+    throw syscall ? new InputError(`${name} cannot be written: ${WRITE_CAUSES[code] ?? code}.`) : error;
+  }
+}
