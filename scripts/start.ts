@@ -1,0 +1,33 @@
+// Opens the window where Electron is installed or can be, and otherwise serves the screens to a browser.
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+
+const DOWNLOAD_TIMEOUT_MS = 10 * 60_000;
+
+const root = dirname(import.meta.dirname);
+const electron = dirname(createRequire(import.meta.url).resolve('electron/package.json'));
+const isInstalled = (): boolean => existsSync(join(electron, 'path.txt'));
+
+function whyNoWindow(): string | undefined {
+  if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY)
+    return 'There is no display';
+  if (!isInstalled()) {
+    console.log('Downloading Electron...');
+    spawnSync(process.execPath, [join(electron, 'install.js')], {
+      stdio: 'ignore',
+      timeout: DOWNLOAD_TIMEOUT_MS,
+    });
+  }
+  if (!isInstalled()) return 'Electron could not be downloaded';
+  const { status } = spawnSync(process.execPath, [join(electron, 'cli.js'), root], { stdio: 'inherit' });
+  return status ? 'Electron could not start' : undefined;
+}
+
+const reason = whyNoWindow();
+if (reason) {
+  console.log(`${reason}, so Sightglass runs in your browser instead.`);
+  process.argv.splice(2, 0, 'serve');
+  await import(new URL('../bin/sightglass.js', import.meta.url).href);
+}

@@ -1,0 +1,64 @@
+import type { AppEvent } from '../../src-shared/api/bridge.ts';
+import { inputs, type CheckedInput, type Input, type Method } from '../../src-shared/api/inputs.ts';
+import type { Output } from '../../src-shared/api/outputs.ts';
+import { InputError, toOutcome, type Outcome } from '../../src-shared/errors.ts';
+import type { FileGrants } from './file-grants.ts';
+import { handlers } from './handlers.ts';
+import type { Job } from './jobs/workers.ts';
+import { Services } from './services.ts';
+import { reviewInBackground } from './use-cases/review-in-background.ts';
+
+/** The product without a host. */
+export class App {
+  readonly files: FileGrants;
+  readonly #services: Services;
+  readonly #pageCalls = new Map<string, AbortController>();
+
+  constructor(database: string) {
+    this.#services = new Services(database);
+    this.files = this.#services.files;
+  }
+
+  /** For a host that stays up: opens the database, and keeps the verdicts current from now on. */
+  async start(): Promise<void> {
+    await this.#services.open();
+    reviewInBackground(this.#services);
+  }
+
+  async call<M extends Method>(method: M, input: Input<M>, job: Job = {}): Promise<Output<M>> {
+    if (!Object.hasOwn(handlers, method)) throw new InputError(`There is no method named "${method}".`);
+    const checked = inputs[method].safeParse(input);
+    if (!checked.success) {
+      const [{ path, message }] = checked.error.issues;
+      throw new InputError(message.endsWith('.') ? message : `${path.join('.') || 'input'}: ${message}.`);
+    }
+    return handlers[method](checked.data as CheckedInput<M>, this.#services, job);
+  }
+
+  /** A call from a page, of which nothing is known yet. Its progress goes out as events. */
+  async answerPage(method: unknown, input: unknown, id: unknown): Promise<Outcome<unknown>> {
+    const callId = String(id);
+    const controller = new AbortController();
+    this.#pageCalls.set(callId, controller);
+    const outcome = await toOutcome(() =>
+      this.call(String(method) as Method, input as Input<Method>, {
+        signal: controller.signal,
+        onProgress: (progress) => this.#services.emit({ type: 'progress', callId, ...progress }),
+      }),
+    );
+    this.#pageCalls.delete(callId);
+    return outcome;
+  }
+
+  cancelPageCall(id: unknown): void {
+    this.#pageCalls.get(String(id))?.abort();
+  }
+
+  onEvent(listener: (event: AppEvent) => void): () => void {
+    return this.#services.onEvent(listener);
+  }
+
+  close(): Promise<void> {
+    return this.#services.close();
+  }
+}

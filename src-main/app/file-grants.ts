@@ -1,0 +1,37 @@
+import { randomUUID } from 'node:crypto';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { InputError } from '../../src-shared/errors.ts';
+import type { FileRef } from '../../src-shared/imports.ts';
+import type { SourceFile } from '../import/plant-export.ts';
+
+export type Access = 'read' | 'write';
+
+/** The files that the user chose. Only hosts grant them, so no call to a handler can name a path. */
+export class FileGrants {
+  readonly #grants = new Map<string, SourceFile & { access: Access }>();
+  #scratchFolder: string | undefined;
+
+  grant(access: Access, path: string, name = basename(path)): FileRef {
+    const id = randomUUID();
+    this.#grants.set(id, { access, path, name });
+    return { id, name };
+  }
+
+  /** A path in a private folder that goes away when the app closes. */
+  scratchPath(): string {
+    this.#scratchFolder ??= mkdtempSync(join(tmpdir(), 'sightglass-'));
+    return join(this.#scratchFolder, randomUUID());
+  }
+
+  resolve(access: Access, id: string): SourceFile {
+    const grant = this.#grants.get(id);
+    if (grant?.access !== access) throw new InputError('That file is no longer open. Choose it again.');
+    return { path: grant.path, name: grant.name };
+  }
+
+  close(): void {
+    if (this.#scratchFolder) rmSync(this.#scratchFolder, { recursive: true, force: true });
+  }
+}

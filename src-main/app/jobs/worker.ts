@@ -1,0 +1,49 @@
+import { CancelledError, toOutcome, type Outcome } from '../../../src-shared/errors.ts';
+import { Historian } from '../../historian/historian.ts';
+import { computeTasks, writeTasks } from '../tasks/index.ts';
+import type { JobMessage, WriteContext } from './protocol.ts';
+
+const REPORT_INTERVAL_MS = 80;
+
+const tasks = { ...computeTasks, ...writeTasks } as Record<
+  string,
+  (input: never, context: WriteContext) => unknown
+>;
+
+let writer: Historian | undefined;
+
+function contextFor({ database, cancelled, progress }: JobMessage): WriteContext {
+  const open = (): Historian => (writer ??= Historian.openForWriting(database));
+  let reportedAt = -Infinity;
+  return {
+    report(fraction, message) {
+      if (Atomics.load(cancelled, 0) === 1) throw new CancelledError();
+      if (performance.now() - reportedAt < REPORT_INTERVAL_MS) return;
+      reportedAt = performance.now();
+      progress.postMessage({ fraction, message });
+    },
+    read(work) {
+      const historian = Historian.openForReading(database);
+      try {
+        return historian.read(work);
+      } finally {
+        historian.close();
+      }
+    },
+    open,
+    write: (work) => open().write(work),
+  };
+}
+
+export function run(job: JobMessage): Promise<Outcome<unknown>> {
+  return toOutcome(() => {
+    if (Atomics.load(job.cancelled, 0) === 1) throw new CancelledError();
+    return tasks[job.task](job.input as never, contextFor(job));
+  });
+}
+
+/** Closing the last connection folds the write-ahead log into the database file. */
+export function closeWriter(): void {
+  writer?.close();
+  writer = undefined;
+}

@@ -1,0 +1,90 @@
+import { availableParallelism } from 'node:os';
+import { MessageChannel } from 'node:worker_threads';
+import { Piscina } from 'piscina';
+import type { Progress } from '../../../src-shared/api/bridge.ts';
+import { CancelledError, unwrap, type Outcome } from '../../../src-shared/errors.ts';
+import { installation } from '../../installation.ts';
+import type { computeTasks, writeTasks } from '../tasks/index.ts';
+import type { JobMessage } from './protocol.ts';
+
+/** How a caller follows and stops its work. */
+export interface Job {
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+type ComputeTasks = typeof computeTasks;
+type WriteTasks = typeof writeTasks;
+
+const IDLE_TIMEOUT_MS = 30_000;
+
+/** The worker threads: one that writes to the database, and one per core that computes. Each starts on first use. */
+export class Workers {
+  readonly threads = availableParallelism();
+  readonly #database: string;
+  readonly #closing = new AbortController();
+  readonly #running = new Set<Promise<unknown>>();
+  #computers: Piscina | undefined;
+  #writer: Piscina | undefined;
+
+  constructor(database: string) {
+    this.#database = database;
+  }
+
+  compute<Task extends keyof ComputeTasks>(
+    task: Task,
+    input: Parameters<ComputeTasks[Task]>[0],
+    job: Job = {},
+  ): Promise<ReturnType<ComputeTasks[Task]>> {
+    return this.#run(() => (this.#computers ??= startPool(0, this.threads)), task, input, job);
+  }
+
+  write<Task extends keyof WriteTasks>(
+    task: Task,
+    input: Parameters<WriteTasks[Task]>[0],
+    job: Job = {},
+  ): Promise<ReturnType<WriteTasks[Task]>> {
+    return this.#run(() => (this.#writer ??= startPool(1, 1)), task, input, job);
+  }
+
+  /** Cancels what is running and waits for it, so that no transaction is cut off. */
+  async close(): Promise<void> {
+    this.#closing.abort();
+    await Promise.allSettled(this.#running);
+    await this.#computers?.destroy();
+    await this.#writer?.run(null, { name: 'closeWriter' });
+    await this.#writer?.destroy();
+  }
+
+  async #run<Result>(pool: () => Piscina, task: string, input: unknown, job: Job): Promise<Result> {
+    const signal = AbortSignal.any([this.#closing.signal, ...(job.signal ? [job.signal] : [])]);
+    if (signal.aborted) throw new CancelledError();
+    const cancelled = new Int32Array(new SharedArrayBuffer(4));
+    const cancel = (): void => void Atomics.store(cancelled, 0, 1);
+    const { port1, port2 } = new MessageChannel();
+    port1.on('message', (progress: Progress) => job.onProgress?.(progress));
+    signal.addEventListener('abort', cancel);
+    const message: JobMessage = { task, input, database: this.#database, cancelled, progress: port2 };
+    const running = pool().run(message, { name: 'run', transferList: [port2] });
+    this.#running.add(running);
+    try {
+      return unwrap((await running) as Outcome<Result>);
+    } finally {
+      this.#running.delete(running);
+      signal.removeEventListener('abort', cancel);
+      port1.close();
+    }
+  }
+}
+
+function startPool(minThreads: number, maxThreads: number): Piscina {
+  const pool = new Piscina({
+    filename: installation.worker,
+    name: 'run',
+    minThreads,
+    maxThreads,
+    idleTimeout: IDLE_TIMEOUT_MS,
+  });
+  // A worker that dies fails its own job through that job's promise; the pool replaces it.
+  return pool.on('error', () => undefined);
+}

@@ -1,0 +1,31 @@
+import { InputError } from '../../../src-shared/errors.ts';
+import type { LoopDefinition } from '../../../src-shared/loops.ts';
+import type { LoopResult } from '../../historian/loop-store.ts';
+import type { WriteContext } from '../jobs/protocol.ts';
+
+export function openDatabase(_: null, context: WriteContext): void {
+  context.open();
+}
+
+export function assignLoop({ id, ...loop }: LoopDefinition & { id?: number }, context: WriteContext): number {
+  return context.write(({ tags, loops }) => {
+    const roles = Object.entries(loop.tags).filter((entry): entry is [string, string] => entry[1] !== null);
+    for (const [role, name] of roles) {
+      if (tags.get(name).labels && role !== 'mode') {
+        throw new InputError(`"${name}" holds text, so it cannot be the loop's ${role.toUpperCase()}.`);
+      }
+      if (roles.some(([otherRole, other]) => other === name && otherRole !== role)) {
+        throw new InputError(`"${name}" is given two roles. Choose a different tag for each.`);
+      }
+    }
+    return loops.assign(loop, id);
+  });
+}
+
+export function removeLoop(id: number, context: WriteContext): void {
+  context.write(({ loops }) => loops.remove(id));
+}
+
+export function saveResults(results: LoopResult[], context: WriteContext): void {
+  context.write(({ loops }) => results.forEach((result) => loops.saveResult(result)));
+}

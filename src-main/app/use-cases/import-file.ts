@@ -1,0 +1,10 @@
+import type { ImportResult } from '../../../src-shared/imports.ts';
+import type { Job } from '../jobs/workers.ts';
+import type { Services } from '../services.ts';
+import type { FileToRead } from '../tasks/import-file.ts';
+
+export async function importFile(services: Services, input: FileToRead, job: Job): Promise<ImportResult> {
+  const result = await services.workers.write('importFile', input, job);
+  if (!result.alreadyImported) services.changed('imports', 'tags', 'loops');
+  return result;
+}

@@ -1,0 +1,23 @@
+import { rmSync } from 'node:fs';
+import type { ImportResult } from '../../../src-shared/imports.ts';
+import type { Job } from '../jobs/workers.ts';
+import type { Services } from '../services.ts';
+import { importFile } from './import-file.ts';
+
+const MINUTE = 60_000;
+
+/** The demo plant takes the same road as a real export: it is written to a file, and that file is imported. */
+export async function loadDemo(services: Services, seed: number, job: Job): Promise<ImportResult> {
+  const file = { path: services.files.scratchPath(), name: 'Demo plant.csv' };
+  const half = (start: number): Job => ({
+    signal: job.signal,
+    onProgress: ({ fraction, message }) => job.onProgress?.({ fraction: start + fraction / 2, message }),
+  });
+  try {
+    const end = Math.floor(Date.now() / MINUTE) * MINUTE;
+    await services.workers.compute('writeDemoFile', { file, seed, end }, half(0));
+    return await importFile(services, { file, options: {} }, half(0.5));
+  } finally {
+    rmSync(file.path, { force: true });
+  }
+}

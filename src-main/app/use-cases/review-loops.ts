@@ -1,0 +1,58 @@
+import type { NamedVerdict } from '../../../src-shared/api/outputs.ts';
+import type { LoopType } from '../../../src-shared/loops.ts';
+import type { LoopResult } from '../../historian/loop-store.ts';
+import { mapInParallel } from '../jobs/map-in-parallel.ts';
+import type { Job } from '../jobs/workers.ts';
+import type { Services } from '../services.ts';
+
+/** Change it when the diagnosis changes, and every stored verdict is worked out again. */
+const METHOD = '1';
+
+const SAVE_INTERVAL_MS = 1000;
+
+/** Returns how many loops were out of date. Verdicts are stored as they come, so a cancelled review keeps them. */
+export async function reviewLoops(services: Services, job: Job): Promise<number> {
+  const { workers } = services;
+  const due = await services.read(({ loops }) => loops.outOfDate(METHOD));
+  const unsaved: LoopResult[] = [];
+  let savedAt = performance.now();
+  const save = async (): Promise<void> => {
+    if (unsaved.length === 0) return;
+    savedAt = performance.now();
+    await workers.write('saveResults', unsaved.splice(0));
+    services.changed('verdicts', 'loops');
+  };
+  try {
+    await mapInParallel(due, { lanes: workers.threads, job, activity: 'Diagnosing loops' }, async (loop) => {
+      const result = await workers.compute('reviewLoop', loop, { signal: job.signal });
+      if (result) unsaved.push(result);
+      if (performance.now() - savedAt > SAVE_INTERVAL_MS) await save();
+    });
+  } finally {
+    await save();
+  }
+  return due.length;
+}
+
+export async function currentVerdicts(
+  services: Services,
+  loopType: LoopType | undefined,
+  job: Job,
+): Promise<NamedVerdict[]> {
+  const { workers } = services;
+  if (!loopType) await reviewLoops(services, job);
+  const loops = await services.read((historian) => historian.loops.list());
+  return mapInParallel(
+    loops,
+    { lanes: workers.threads, job, activity: 'Diagnosing loops' },
+    async ({ id, name, verdict }) => ({
+      loop: name,
+      file: null,
+      warnings: [],
+      verdict:
+        verdict && !loopType
+          ? verdict
+          : (await workers.compute('diagnoseStoredLoop', { id, loopType })).verdict,
+    }),
+  );
+}

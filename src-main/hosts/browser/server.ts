@@ -1,0 +1,63 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { ROUTES } from '../../../src-shared/api/routes.ts';
+import { InputError, toFailure } from '../../../src-shared/errors.ts';
+import type { App } from '../../app/app.ts';
+import { rendererFile, SECURITY_HEADERS } from '../renderer-files.ts';
+import { Access, HttpError } from './access.ts';
+import { routes, sendOutcome } from './routes.ts';
+
+export interface BrowserHost {
+  /** With the token. */
+  address: string;
+  close(): Promise<void>;
+}
+
+/** Serves the screens on loopback. Port 0 takes any free one. */
+export async function startBrowserHost(app: App, port: number): Promise<BrowserHost> {
+  const access = new Access();
+  // No time limit on a request: a large upload is slow.
+  const server = createServer({ requestTimeout: 0 }, (request, response) => {
+    answer(app, access, request, response).catch((error: unknown) => refuse(request, response, error));
+  });
+  await once(server.listen(port, '127.0.0.1'), 'listening').catch(({ code }: NodeJS.ErrnoException) => {
+    throw new InputError(
+      `Port ${port} ${code === 'EADDRINUSE' ? 'is in use' : 'cannot be used'}. Choose another with --port.`,
+    );
+  });
+  return {
+    address: `http://127.0.0.1:${(server.address() as AddressInfo).port}/?token=${access.token}`,
+    close: async () => {
+      const closed = once(server.close(), 'close');
+      server.closeAllConnections();
+      await closed;
+    },
+  };
+}
+
+async function answer(
+  app: App,
+  access: Access,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  const url = new URL(request.url ?? '/', 'http://127.0.0.1');
+  access.check(request, url);
+  const route = routes[`${request.method} ${url.pathname}`];
+  if (route) return route({ app, url, request, response });
+  const file = request.method === 'GET' ? await rendererFile(url.pathname) : null;
+  if (!file) throw new HttpError(404, 'There is no such page.');
+  response.writeHead(200, { ...file.headers, 'Set-Cookie': access.cookieFor(request) }).end(file.body);
+}
+
+function refuse(request: IncomingMessage, response: ServerResponse, error: unknown): void {
+  if (response.headersSent) return void response.destroy();
+  const failure = toFailure(error instanceof HttpError ? new InputError(error.message) : error);
+  const status = error instanceof HttpError ? error.status : failure.kind === 'input' ? 400 : 500;
+  // The body of a refused request is not read, so the connection cannot be used again.
+  response.setHeader('Connection', 'close');
+  if (Object.values(ROUTES).some((path) => request.url?.startsWith(path)))
+    sendOutcome(response, { ok: false, failure }, status);
+  else response.writeHead(status, { ...SECURITY_HEADERS, 'Content-Type': 'text/plain' }).end(failure.message);
+}

@@ -1,0 +1,19 @@
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+import { installation } from '../../installation.ts';
+import { addDiagnose } from './commands/diagnose.ts';
+import { addExport } from './commands/export.ts';
+import { addImport } from './commands/import.ts';
+import { addInspect } from './commands/inspect.ts';
+import { addServe } from './commands/serve.ts';
+import { addTags } from './commands/tags.ts';
+
+export function buildProgram(): Command {
+  const { version, description } = JSON.parse(readFileSync(installation.packageFile, 'utf8')) as Record<
+    string,
+    string
+  >;
+  const program = new Command('sightglass').description(description).version(version).exitOverride();
+  for (const add of [addImport, addInspect, addTags, addExport, addDiagnose, addServe]) add(program);
+  return program;
+}

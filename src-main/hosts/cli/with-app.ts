@@ -1,0 +1,29 @@
+import { resolve } from 'node:path';
+import type { App } from '../../app/app.ts';
+import type { Job } from '../../app/jobs/workers.ts';
+import { defaultDatabase } from '../../installation.ts';
+import type { CommonOptions } from './options.ts';
+import { clearProgress, showProgress } from './terminal.ts';
+
+/** `disconnect`: the launcher that started this process is gone. */
+const STOP_EVENTS = ['SIGINT', 'SIGTERM', 'disconnect'];
+
+/** Runs one command's work. Ctrl-C cancels it cleanly. */
+export async function withApp<T>(
+  options: CommonOptions,
+  work: (app: App, job: Required<Job>) => Promise<T>,
+): Promise<T> {
+  // Loaded only now, so that `--help` answers at once.
+  const { App } = await import('../../app/app.ts');
+  const app = new App(resolve(options.db ?? defaultDatabase()));
+  const controller = new AbortController();
+  const stop = (): void => controller.abort();
+  for (const event of STOP_EVENTS) process.on(event, stop);
+  process.channel?.unref();
+  try {
+    return await work(app, { signal: controller.signal, onProgress: showProgress });
+  } finally {
+    clearProgress();
+    await app.close();
+  }
+}
