@@ -9,7 +9,7 @@ import { PANE_GAP, trendContent } from './trend-content.ts';
 import { useChart, type ChartContent } from './use-chart.ts';
 import { SHORTEST_VIEW_MS } from './view.ts';
 
-const TIME_AXIS_HEIGHT = 50;
+const TIME_AXIS_HEIGHT = 40;
 
 const props = defineProps<{
   panes: Pane[];

@@ -1,4 +1,4 @@
-import type { ChartDataset, ScaleOptions } from 'chart.js';
+import type { ChartDataset, Scale, ScaleOptions } from 'chart.js';
 import type { TimeRange, Trend } from '../../src-shared/tags.ts';
 import { scaleOptions, type Axis } from './axis.ts';
 import type { Palette } from './palette.ts';
@@ -6,18 +6,24 @@ import type { Pane, Pen } from './panes.ts';
 import { timeAxis } from './time-axis.ts';
 import type { ChartContent } from './use-chart.ts';
 
-export const PANE_GAP = 14;
+export const PANE_GAP = 20;
+/** Chart.js gives stacked axes one width, but not that of the widest. */
+const AXIS_WIDTH = 96;
 const MOST_STATE_LABELS = 6;
 
 const shorten = (text: string, length: number): string =>
   text.length > length ? `…${text.slice(1 - length)}` : text;
 
+function fixWidth(scale: Scale): void {
+  scale.width = AXIS_WIDTH;
+}
+
 function paneAxis({ name, height }: Pane, trend: Trend | undefined): Axis {
   const fitted = shorten(name, Math.floor(height / 7));
   const labels = trend?.labels;
-  if (!labels) return { title: [fitted, `(${trend?.unit ?? 'no unit'})`] };
+  if (!labels) return { title: [fitted, `(${trend?.unit ?? 'unit unknown'})`] };
   const every = Math.ceil(labels.length / MOST_STATE_LABELS);
-  const ticks = labels.map((label, value) => ({ value, label: shorten(label, 10) }));
+  const ticks = labels.map((label, value) => ({ value, label: shorten(label, 7) }));
   return {
     title: [fitted, '(state)'],
     min: -0.5,
@@ -50,10 +56,12 @@ export function trendContent(
   view: TimeRange,
   palette: Palette,
 ): ChartContent {
-  const scales: Record<string, ScaleOptions<'linear' | 'logarithmic'>> = { x: scaleOptions(timeAxis(view), palette) };
+  const scales: Record<string, ScaleOptions<'linear' | 'logarithmic'>> = {
+    x: scaleOptions(timeAxis(view), palette),
+  };
   const datasets: ChartDataset<'line'>[] = [];
   panes.forEach((pane, index) => {
-    const stacked = { axis: 'y', position: 'left', stack: 'panes' } as const;
+    const stacked = { axis: 'y', position: 'left', stack: 'panes', afterFit: fixWidth } as const;
     // An empty axis keeps the last tick of one pane apart from the first of the next.
     if (index > 0) {
       scales[`gap${index}`] = {

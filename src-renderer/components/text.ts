@@ -24,7 +24,9 @@ export function parseTime(text: string, elapsed: boolean): number {
     return (sign ? -1000 : 1000) * (3600 * Number(hours) + 60 * Number(minutes) + Number(seconds));
   }
   const [, day, clock] = /^(\d{4}-\d\d-\d\d)[ T](\d\d:\d\d(?::\d\d)?)$/.exec(text.trim()) ?? [];
-  return day ? new Date(`${day}T${clock}`).getTime() : NaN;
+  const time = day ? new Date(`${day}T${clock}`).getTime() : NaN;
+  // Date would take 30 February as a day in March.
+  return formatTime(time).startsWith(day) ? time : NaN;
 }
 
 export const formatSpan = ({ from, to }: TimeRange): string => formatDuration((to - from) / 1000);
@@ -41,6 +43,6 @@ export function formatSample(value: SampleValue): string {
 
 export const withUnit = (value: string, unit: string | null): string => (unit ? `${value} ${unit}` : value);
 
-export const axisTitle = (name: string, unit: string | null): string => `${name} (${unit ?? 'no unit'})`;
+export const axisTitle = (name: string, unit: string | null): string => `${name} (${unit ?? 'unit unknown'})`;
 
 export const capitalise = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

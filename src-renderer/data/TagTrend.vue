@@ -9,7 +9,7 @@ import MessageBox from '../components/MessageBox.vue';
 import { isElapsed } from '../components/text.ts';
 
 const MOST_DRAWN = 16;
-const SHARED_HEIGHT = 430;
+const SHARED_HEIGHT = 400;
 const LEAST_PANE_HEIGHT = 90;
 
 const props = defineProps<{ tags: TagSummary[] }>();

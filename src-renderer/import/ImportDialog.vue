@@ -19,7 +19,11 @@ const router = useRouter();
 const importing = useTask();
 
 const clicked = shallowRef<BatchFile>();
-const selected = computed(() => batch.files.find((file) => file === clicked.value) ?? batch.files[0]);
+// Failures come first, or a long list would hide them.
+const listed = computed(() =>
+  batch.files.toSorted((a, b) => Number(b.state === 'failed') - Number(a.state === 'failed')),
+);
+const selected = computed(() => listed.value.find((file) => file === clicked.value) ?? listed.value[0]);
 const count = (state: BatchFile['state']): number => batch.byState[state]?.length ?? 0;
 const tally = computed(() =>
   (['imported', 'ready', 'failed'] as const)
@@ -64,7 +68,7 @@ async function importAll(): Promise<void> {
   >
     <div class="panes card">
       <BatchList
-        :files="batch.files"
+        :files="listed"
         :selected="selected"
         :locked="importing.running"
         @select="clicked = $event"

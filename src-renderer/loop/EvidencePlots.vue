@@ -25,7 +25,7 @@ const misfits = computed(() =>
   <div class="plots">
     <PlotCard
       title="PV against OP"
-      guide="A loop with sharp corners hints at a valve that sticks; lag alone rounds it."
+      guide="Sharp corners hint at a valve that sticks. Lag alone draws a smooth ellipse."
       :plot="pvAgainstOpPlot(diagnosis, loop)"
       :missing="TOO_LITTLE"
     />
@@ -41,7 +41,7 @@ const misfits = computed(() =>
     >
       <div v-if="valve" class="small muted">
         <p><strong>Process model:</strong> {{ describeModel(valve.model, loop) }}.</p>
-        <p v-if="misfits"><strong>Misfit, least is best:</strong> {{ misfits }}.</p>
+        <p v-if="misfits"><strong>Misfit of each shape:</strong> {{ misfits }}.</p>
       </div>
     </PlotCard>
     <PlotCard

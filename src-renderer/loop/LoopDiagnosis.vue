@@ -63,16 +63,14 @@ watch(
   </VerdictCard>
   <TrendPanel
     v-model:view="view"
-    class="card padded"
+    class="trend card padded"
     :panes="panes"
     :extent="loop.dataRange"
     :shaded="shaded"
   >
     <template #actions>
-      <TaskProgress v-if="task.running" class="working" :task="task" label="Diagnosing" />
-      <button v-show="!task.running" type="button" class="button primary" @click="diagnose(view)">
-        Diagnose this range
-      </button>
+      <TaskProgress v-if="task.running" class="working card padded" :task="task" label="Diagnosing" />
+      <button type="button" class="button primary" @click="diagnose(view)">Diagnose this range</button>
     </template>
   </TrendPanel>
   <TaskProgress v-if="task.error" :task="task" label="Diagnosing" />
@@ -89,7 +87,15 @@ watch(
   background: var(--selected);
   font-size: 13px;
 }
+.trend {
+  position: relative;
+}
 .working {
-  width: 154px;
+  position: absolute;
+  z-index: 1;
+  top: 56px;
+  right: 16px;
+  width: 300px;
+  padding: 8px 12px;
 }
 </style>

@@ -39,14 +39,12 @@ export function pvAgainstOpPlot({ evidence }: Diagnosis, { pvUnit, opUnit }: Uni
 export function valvePlot({ evidence: { valve }, verdict }: Diagnosis, { opUnit }: Units): Plot | null {
   if (!valve) return null;
   const colour = verdict.stiction === 'yes' ? 'abnormal' : 'main';
-  const bestFit = valve.fits
-    .slice(0, 1)
-    .map(({ shape, outline }): PlotLine => ({
-      label: `Fitted ${shape}`,
-      curve: outline,
-      colour,
-      width: 2.5,
-    }));
+  const bestFit = valve.fits.slice(0, 1).map(({ shape, outline }): PlotLine => ({
+    label: `Fitted ${shape}`,
+    curve: outline,
+    colour,
+    width: 2.5,
+  }));
   return {
     x: { title: axisTitle('OP', opUnit) },
     y: { title: axisTitle('Valve position', opUnit) },
@@ -105,7 +103,7 @@ export function describeModel(
   );
   const dynamics =
     timeConstantSeconds === null
-      ? `integrator, gain ${perOp} and second`
+      ? `integrator, gain ${perOp} per second`
       : `gain ${perOp}, time constant ${formatDuration(timeConstantSeconds)}`;
   return `${dynamics}, dead time ${formatDuration(delaySeconds)}`;
 }

@@ -17,7 +17,7 @@ const COLUMNS: Column[] = [
   // Swings are in each loop's own unit, so an order would mean nothing.
   { key: 'swing', label: 'Swing', width: '92px', numeric: true },
   { key: 'stiction', label: 'Stiction', width: '66px', numeric: true, sorts: 'descending' },
-  { key: 'severity', label: 'Severity', width: '68px', sorts: 'descending' },
+  { key: 'severity', label: 'Severity', width: '72px', sorts: 'descending' },
 ];
 
 const loops = useLoopList();
@@ -95,6 +95,7 @@ const loops = useLoopList();
   -webkit-box-orient: vertical;
   -webkit-line-clamp: 2;
   line-height: 1.3;
+  text-wrap: pretty;
 }
 .calm {
   color: var(--line-soft);

@@ -1,0 +1,25 @@
+import { expect, type Page } from '@playwright/test';
+
+export const button = (page: Page, name) => page.getByRole('button', { name, exact: true });
+export const verdict = (page: Page) => page.getByRole('region', { name: 'Verdict' });
+export const loopLinks = (page: Page) => page.getByRole('table', { name: 'Loops' }).getByRole('link');
+export const goTo = (page: Page, name) => page.getByRole('navigation').getByRole('link', { name }).click();
+
+export const csvFile = (name, text) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
+
+export async function pickFiles(page: Page, files) {
+  const chooser = page.waitForEvent('filechooser');
+  await button(page, 'Import files').click();
+  await (await chooser).setFiles(files);
+}
+
+export async function importFiles(page: Page, files) {
+  await pickFiles(page, files);
+  await page.getByRole('button', { name: /^Import \d+ files?$/ }).click();
+  await expect(page.getByRole('dialog')).toBeHidden({ timeout: 90_000 });
+}
+
+export async function waitForReview(page: Page, loops: number | string) {
+  await expect(page.getByText(new RegExp(`^${loops} loops?$`))).toBeVisible();
+  await expect(page.getByRole('button', { name: /waiting/ })).toBeHidden({ timeout: 90_000 });
+}

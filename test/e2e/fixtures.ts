@@ -1,0 +1,46 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { test as base, expect } from '@playwright/test';
+import { startServer } from './server.ts';
+
+interface App {
+  stop(): Promise<void>;
+  restart(): Promise<void>;
+}
+
+/** Each test begins on the first screen of its own app, with an empty database. A page error fails it. */
+export const test = base.extend<{ app: App }>({
+  app: [
+    async ({ page }, use) => {
+      const folder = await mkdtemp(join(tmpdir(), 'sightglass-e2e-'));
+      const database = join(folder, 'plant.db');
+      const errors: string[] = [];
+      page.on('pageerror', (error) => errors.push(error.message));
+      page.on('console', (message) => {
+        // Failed requests are logged too, and some tests stop the server on purpose.
+        if (message.type() === 'error' && !message.text().includes('net::ERR_')) errors.push(message.text());
+      });
+      let server = await startServer(database);
+      try {
+        await page.goto(server.address);
+        await use({
+          stop: () => server.stop(),
+          async restart() {
+            await page.goto('about:blank');
+            await server.stop();
+            server = await startServer(database);
+            await page.goto(server.address);
+          },
+        });
+      } finally {
+        await server.stop();
+        await rm(folder, { recursive: true, force: true, maxRetries: 3 });
+      }
+      expect(errors).toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export { expect };

@@ -1,0 +1,33 @@
+import { describe, expect, it } from 'vitest';
+import { arrange, NO_FILTER } from '../../src-renderer/loops/arrange.ts';
+
+const loop = (name, type, verdict) => ({ name, type, tags: { pv: `${name}.MEAS`, sp: null }, verdict });
+const loops = [
+  loop('FIC10', 'flow', { cause: 'stiction', oscillating: true, periodSeconds: 240 }),
+  loop('TIC1', 'temperature', { cause: 'unknown', oscillating: false, periodSeconds: null }),
+  loop('FIC9', 'flow', { cause: 'unknown', oscillating: true, periodSeconds: 60 }),
+  loop('LIC1', 'level', null),
+];
+const names = (filter, key = 'name', direction = 'ascending') =>
+  arrange(loops, { ...NO_FILTER, ...filter }, { key, direction }).map(({ name }) => name);
+
+describe('arranging the loops', () => {
+  it('orders names by their numbers', () => {
+    expect(names({})).toEqual(['FIC9', 'FIC10', 'LIC1', 'TIC1']);
+  });
+
+  it('puts loops with no period last in both directions', () => {
+    expect(names({}, 'period', 'ascending')).toEqual(['FIC9', 'FIC10', 'TIC1', 'LIC1']);
+    expect(names({}, 'period', 'descending')).toEqual(['FIC10', 'FIC9', 'TIC1', 'LIC1']);
+  });
+
+  it('asks for attention to a cycle even when its cause is unknown', () => {
+    expect(names({ standing: 'attention' })).toEqual(['FIC9', 'FIC10']);
+    expect(names({ standing: 'undecided' })).toEqual(['TIC1']);
+  });
+
+  it('searches tags and verdicts for every word', () => {
+    expect(names({ search: 'sticky meas' })).toEqual(['FIC10']);
+    expect(names({ search: 'fic', type: 'level' })).toEqual([]);
+  });
+});
