@@ -2,7 +2,15 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
-const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'microsoft-edge', 'msedge'];
+const COMMANDS = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'microsoft-edge',
+  'msedge',
+];
 const WINDOWS_PROGRAMS = ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'];
 const MACOS_APPS = ['Google Chrome', 'Chromium', 'Microsoft Edge'];
 
@@ -17,7 +25,9 @@ export function findBrowser(): string | undefined {
   return [
     chromium.executablePath(),
     ...COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command + extension))),
-    ...WINDOWS_PROGRAMS.flatMap((program) => programFolders.flatMap((folder) => (folder ? join(folder, program) : []))),
+    ...WINDOWS_PROGRAMS.flatMap((program) =>
+      programFolders.flatMap((folder) => (folder ? join(folder, program) : [])),
+    ),
     ...MACOS_APPS.map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`),
   ].find((path) => existsSync(path));
 }

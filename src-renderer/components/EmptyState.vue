@@ -32,6 +32,7 @@ h2 {
 }
 p {
   max-width: 490px;
+  text-wrap: balance;
   margin-bottom: 8px;
 }
 </style>

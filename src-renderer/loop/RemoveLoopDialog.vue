@@ -25,7 +25,7 @@ function remove(): void {
 <template>
   <ModalDialog
     :title="`Remove ${loop.name}?`"
-    description="The loop and its verdict go. Its tags and their samples stay."
+    description="Its verdict goes too. Its tags and samples stay."
     :width="460"
     @close="emit('close')"
   >

@@ -7,7 +7,7 @@ import { axisTitle, withUnit } from '../components/text.ts';
 
 type Units = Pick<LoopSummary, 'pvUnit' | 'opUnit'>;
 
-const ROUND_PERIODS = [0.1, 0.3, 1, 3, 10, 30, 120, 300, 600, 1800, 7200, 21_600, 86_400, 259_200, 864_000];
+const ROUND_PERIODS = [0.1, 0.3, 1, 3, 10, 30, 120, 600, 1800, 7200, 21_600, 86_400, 259_200, 864_000];
 
 function periodTicks(min: number, max: number): Tick[] {
   const round = ROUND_PERIODS.filter((value) => value >= min && value <= max);
