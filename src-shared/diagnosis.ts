@@ -17,7 +17,7 @@ export interface Oscillation {
   periodSeconds: number;
   /** Period over three times its spread (Thornhill, Huang and Zhang, 2003). Above 1 is regular. */
   regularity: number;
-  /** Half the swing from peak to peak, in PV's unit. */
+  /** Half the swing from peak to peak, in PV's unit. For a faint cycle, or one of several, that of its fundamental. */
   amplitude: number;
   /** The cycle's share of the variance, from 0 to 1. */
   powerShare: number;

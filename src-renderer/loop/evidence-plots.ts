@@ -39,7 +39,9 @@ export function pvAgainstOpPlot({ evidence }: Diagnosis, { pvUnit, opUnit }: Uni
 export function valvePlot({ evidence: { valve }, verdict }: Diagnosis, { opUnit }: Units): Plot | null {
   if (!valve) return null;
   const colour = verdict.stiction === 'yes' ? 'abnormal' : 'main';
-  const bestFit = valve.fits.slice(0, 1).map(({ shape, outline }): PlotLine => ({
+  // The trapezoid's width is the size of the stiction, so it is shown even where another shape fits as well.
+  const shown = valve.fits.filter(({ shape }) => verdict.stiction !== 'yes' || shape === 'trapezoid');
+  const bestFit = shown.slice(0, 1).map(({ shape, outline }): PlotLine => ({
     label: `Fitted ${shape}`,
     curve: outline,
     colour,

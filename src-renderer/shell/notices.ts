@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { toFailure } from '../../src-shared/errors.ts';
+import { onHostEvent } from '../host/host.ts';
 
 const SHOWN_FOR_MS = 6000;
 
@@ -18,5 +19,8 @@ export const useNotices = defineStore('notices', () => {
   function fail(error: unknown): void {
     current.value = { text: toFailure(error).message, failed: true };
   }
+  onHostEvent((event) => {
+    if (event.type === 'failed') current.value = { text: event.failure.message, failed: true };
+  });
   return { current, tell, fail, dismiss };
 });

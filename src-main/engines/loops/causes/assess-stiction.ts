@@ -54,6 +54,14 @@ function shapeAdvantage(fits: ShapeFit[]): number {
   return trapezoid && rival ? Math.log(fitError(rival) / fitError(trapezoid)) : 0;
 }
 
+/** A window in which the valve rested for long fits the model well, but makes a poor picture. */
+function clearestPattern(windows: CycleWindow[], model: ProcessModel): ValveObservation | null {
+  const misfit = ({ fits }: ValveObservation): number =>
+    fits.find(({ shape }) => shape === 'trapezoid')?.rmse ?? 1;
+  const observations = windows.flatMap((window) => observeValve(window, model, keepSteps) ?? []);
+  return observations.sort((a, b) => misfit(a) - misfit(b)).at(0) ?? null;
+}
+
 /** Weighs a sticky valve against a healthy one in a few windows, and sizes the stiction. */
 export function assessStiction(
   stretch: Stretch,
@@ -84,5 +92,12 @@ export function assessStiction(
   // Both measures err low: the trapezoid cuts the corner at the slip, and the model must slip in every cycle.
   const width = valve?.fits[0].shape === 'trapezoid' ? valve.fits[0].width : 0;
   const band = Math.max(width, median(fits.map(({ stiction }) => stiction.band)));
-  return { evidence, probability: stictionProbability(evidence), band, valve };
+  const probability = stictionProbability(evidence);
+  const showsPattern = probability <= 0.5 || width > 0;
+  return {
+    evidence,
+    probability,
+    band,
+    valve: showsPattern ? valve : clearestPattern(patternWindows, model),
+  };
 }

@@ -4,6 +4,7 @@ import { autocorrelation, powerSpectrum, type Spectrum } from '../../numerics/sp
 import { isConstant, sum } from '../../numerics/statistics.ts';
 import type { Stretch } from '../preparation/usable-stretch.ts';
 import { detectOscillations } from './detect-oscillations.ts';
+import { withMeasuredSwing } from './measure-swing.ts';
 import { FEWEST_CYCLES, powerNear, strongestBand } from './spectral-peaks.ts';
 import { measureCrossings } from './zero-crossings.ts';
 
@@ -49,7 +50,8 @@ export function findCycles(stretch: Stretch): Cycles {
   const error = sp ? powerSpectrum(subtract(sp, stretch.pv)) : pv;
 
   for (const spectrum of new Set([pv, error])) {
-    const regular = detectOscillations(spectrum, stepSeconds);
+    const signal = sp && spectrum === error ? subtract(sp, stretch.pv) : stretch.pv;
+    const regular = withMeasuredSwing(detectOscillations(spectrum, stepSeconds), signal, stepSeconds);
     if (regular.length === 0) continue;
     const period = regular[0].periodSeconds / stepSeconds;
     const inSetPoint =
