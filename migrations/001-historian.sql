@@ -14,8 +14,9 @@ CREATE TABLE tags (
 CREATE TABLE imports (
   id INTEGER PRIMARY KEY AUTOINCREMENT,
   file TEXT NOT NULL,
-  -- A hash of the file and of how it was read, which tells a repeated import.
-  fingerprint TEXT,
+  -- Hashes of the file and of how it was read, which tell a repeated import.
+  content_hash TEXT,
+  reading_hash TEXT,
   imported_at INTEGER NOT NULL,
   from_time INTEGER,
   to_time INTEGER,
@@ -23,7 +24,7 @@ CREATE TABLE imports (
   samples INTEGER NOT NULL DEFAULT 0,
   warnings TEXT NOT NULL DEFAULT '[]'
 ) STRICT;
-CREATE INDEX imports_by_fingerprint ON imports (fingerprint);
+CREATE INDEX imports_by_content ON imports (content_hash);
 
 -- The samples are kept apart from their summaries, so a long trend reads few pages.
 CREATE TABLE chunk_data (

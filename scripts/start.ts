@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
 const DOWNLOAD_TIMEOUT_MS = 10 * 60_000;
+const START_UP_MS = 15_000;
 
 const root = dirname(import.meta.dirname);
 const electron = dirname(createRequire(import.meta.url).resolve('electron/package.json'));
@@ -21,13 +22,16 @@ function whyNoWindow(): string | undefined {
     });
   }
   if (!isInstalled()) return 'Electron could not be downloaded';
+  const startedAt = performance.now();
   const { status } = spawnSync(process.execPath, [join(electron, 'cli.js'), root], { stdio: 'inherit' });
-  return status ? 'Electron could not start' : undefined;
+  process.exitCode = status ?? 1;
+  return status !== 0 && performance.now() - startedAt < START_UP_MS ? 'Electron could not start' : undefined;
 }
 
 const reason = whyNoWindow();
 if (reason) {
   console.log(`${reason}, so Sightglass runs in your browser instead.`);
+  process.exitCode = 0;
   process.argv.splice(2, 0, 'serve');
   await import(new URL('../bin/sightglass.js', import.meta.url).href);
 }

@@ -28,6 +28,12 @@ export interface Inspection {
   warnings: string[];
 }
 
+/** Two hashes that tell a repeated import. */
+export interface Fingerprint {
+  content: string;
+  reading: string;
+}
+
 export interface ImportResult {
   file: string;
   tags: number;

@@ -41,3 +41,12 @@ export interface LoopSummary extends LoopDefinition {
   /** PV over a few cycles, evenly spaced. */
   sparkline: (number | null)[];
 }
+
+export interface NamedVerdict {
+  loop: string;
+  /** `null` for a loop of the historian. */
+  file: string | null;
+  /** From the reading of the file. */
+  warnings: string[];
+  verdict: Verdict;
+}

@@ -3,7 +3,7 @@ import { inputs, type CheckedInput, type Input, type Method } from '../../src-sh
 import type { Output } from '../../src-shared/api/outputs.ts';
 import { InputError, toOutcome, type Outcome } from '../../src-shared/errors.ts';
 import type { FileGrants } from './file-grants.ts';
-import { handlers } from './handlers.ts';
+import { handlers } from './handlers/index.ts';
 import type { Job } from './jobs/workers.ts';
 import { Services } from './services.ts';
 import { reviewInBackground } from './use-cases/review-in-background.ts';

@@ -1,21 +1,43 @@
 import { randomUUID } from 'node:crypto';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { InputError } from '../../src-shared/errors.ts';
 import type { FileRef } from '../../src-shared/imports.ts';
 import type { SourceFile } from '../import/plant-export.ts';
 
 export type Access = 'read' | 'write';
 
+const DATABASE_ENDINGS = ['', '-wal', '-shm'];
+
+/** Through any links. A file that does not exist yet has no other name. */
+const realPath = (path: string): string => {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return resolve(path);
+  }
+};
+
 /** The files that the user chose. Only hosts grant them, so no call to a handler can name a path. */
 export class FileGrants {
   readonly #grants = new Map<string, SourceFile & { access: Access }>();
+  readonly #database: string;
   #scratchFolder: string | undefined;
 
+  constructor(database: string) {
+    this.#database = database;
+  }
+
   grant(access: Access, path: string, name = basename(path)): FileRef {
+    if (
+      access === 'write' &&
+      DATABASE_ENDINGS.some((ending) => realPath(path) === realPath(this.#database) + ending)
+    ) {
+      throw new InputError(`${name} is the database itself. Choose another file.`);
+    }
     const id = randomUUID();
-    this.#grants.set(id, { access, path, name });
+    this.#grants.set(id, { access, path: realPath(path), name });
     return { id, name };
   }
 

@@ -7,12 +7,13 @@ import { Workers } from './jobs/workers.ts';
 export class Services {
   readonly database: string;
   readonly workers: Workers;
-  readonly files = new FileGrants();
+  readonly files: FileGrants;
   readonly #listeners = new Set<(event: AppEvent) => void>();
   #reader: Promise<Historian> | undefined;
 
   constructor(database: string) {
     this.database = database;
+    this.files = new FileGrants(database);
     this.workers = new Workers(database);
   }
 

@@ -1,4 +1,4 @@
-import type { ImportSummary } from '../../src-shared/imports.ts';
+import type { Fingerprint, ImportSummary } from '../../src-shared/imports.ts';
 import type { Connection } from './connection.ts';
 
 export type ImportTotals = Pick<ImportSummary, 'from' | 'to' | 'tags' | 'samples' | 'warnings'>;
@@ -24,20 +24,33 @@ export class ImportStore {
     return this.#connection.all<ImportRow>(`${SUMMARY} ORDER BY id DESC`).map(fromRow);
   }
 
-  withFingerprint(fingerprint: string): ImportSummary | undefined {
-    const row = this.#connection.get<ImportRow>(`${SUMMARY} WHERE fingerprint = ?`, fingerprint);
+  withFingerprint({ content, reading }: Fingerprint): ImportSummary | undefined {
+    const row = this.#connection.get<ImportRow>(
+      `${SUMMARY} WHERE content_hash = ? AND reading_hash = ?`,
+      content,
+      reading,
+    );
     return row && fromRow(row);
+  }
+
+  hasContent({ content }: Fingerprint): boolean {
+    return this.#connection.get('SELECT 1 FROM imports WHERE content_hash = ?', content) !== undefined;
   }
 
   begin(file: string, importedAt: number): number {
     return this.#connection.insert('INSERT INTO imports (file, imported_at) VALUES (?, ?)', file, importedAt);
   }
 
-  finish(id: number, fingerprint: string, { from, to, tags, samples, warnings }: ImportTotals): void {
+  finish(
+    id: number,
+    { content, reading }: Fingerprint,
+    { from, to, tags, samples, warnings }: ImportTotals,
+  ): void {
     this.#connection.run(
-      `UPDATE imports SET fingerprint = ?, from_time = ?, to_time = ?, tags = ?, samples = ?, warnings = ?
+      `UPDATE imports SET content_hash = ?, reading_hash = ?,
+         from_time = ?, to_time = ?, tags = ?, samples = ?, warnings = ?
        WHERE id = ?`,
-      ...[fingerprint, from, to, tags, samples, JSON.stringify(warnings), id],
+      ...[content, reading, from, to, tags, samples, JSON.stringify(warnings), id],
     );
   }
 }

@@ -68,6 +68,9 @@ export class ImportWriter {
     if (labels && !tag.labels && this.#historian.samples.hasGoodValue(tag.id))
       return this.#textAsBad(tag, values, labels);
     if (!labels && !tag.labels) return values;
+    if (!labels && values.some(Number.isFinite)) {
+      this.#warnings.add(`"${tag.name}" is stored as text, so this file's numbers were stored as text too.`);
+    }
     const stored = (tag.labels ??= []);
     const known = stored.length;
     const coded = values.map((value) => {

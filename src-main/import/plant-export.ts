@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { parse } from 'node:path';
 import type { ReadOptions } from '../../src-shared/api/inputs.ts';
-import type { Recognised } from '../../src-shared/imports.ts';
+import type { Fingerprint, Recognised } from '../../src-shared/imports.ts';
 import type { TagKind } from '../../src-shared/tags.ts';
 import { InputFile } from './bytes/input-file.ts';
 import { FileProblem, namingFile } from './file-problem.ts';
@@ -57,14 +57,17 @@ export class PlantExport {
     return this.#plan.recognised;
   }
 
-  /** Equal for two readings that give the same samples from the same bytes. */
-  fingerprint(onBlock: () => void): string {
-    const hash = createHash('sha256').update(JSON.stringify([this.recognised, this.#plan.layout.blocks]));
+  /** `content` stands for the bytes and the tags that they go to; `reading` for the choices made in reading them. */
+  fingerprint(onBlock: () => void): Fingerprint {
+    const hash = createHash('sha256').update(
+      JSON.stringify(this.#plan.layout.blocks.map(({ values }) => values)),
+    );
     for (const block of this.#file.blocks()) {
       hash.update(block);
       onBlock();
     }
-    return hash.digest('hex');
+    const reading = createHash('sha256').update(JSON.stringify(this.recognised));
+    return { content: hash.digest('hex'), reading: reading.digest('hex') };
   }
 
   /** Returns the warnings. Of two samples of a tag at one time, the one emitted later counts. */

@@ -1,4 +1,4 @@
-import { closeSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { InputError } from '../../src-shared/errors.ts';
 import type { Samples } from '../../src-shared/tags.ts';
 import { splitUnit } from './cells/units.ts';
@@ -75,8 +75,8 @@ export function* csvText(columns: ExportColumn[], onRow: (time: number) => void)
 
 const WRITE_CAUSES: Record<string, string> = {
   ENOENT: 'its folder does not exist',
+  ENOTDIR: 'its folder does not exist',
   ENOSPC: 'the disk is full',
-  EISDIR: 'it is a folder',
   EACCES: 'you have no permission to write there',
   EPERM: 'it is open in another program, or you have no permission to write there',
   EROFS: 'the disk is read-only',
@@ -86,6 +86,9 @@ const WRITE_CAUSES: Record<string, string> = {
 export function writeTextFile({ path, name }: SourceFile, blocks: Iterable<string>): void {
   const partial = `${path}.${process.pid}.partial`;
   try {
+    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) {
+      throw new InputError(`${name} cannot be written: it is a folder or a device, not a file.`);
+    }
     const descriptor = openSync(partial, 'w');
     try {
       try {

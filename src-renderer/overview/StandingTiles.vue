@@ -10,7 +10,7 @@ const loops = useLoopList();
 function tallyCauses(faulty: LoopSummary[]): string {
   return [...Map.groupBy(faulty, ({ verdict }) => verdictLabel(verdict))]
     .sort(([, a], [, b]) => b.length - a.length)
-    .map(([label, members]) => `${members.length} ${label.toLowerCase()}`)
+    .map(([label, members]) => `${label}: ${members.length}`)
     .join(' · ');
 }
 
@@ -23,7 +23,11 @@ const tiles = computed(() => {
       faulty.length === 1 ? 'needs attention' : 'need attention',
       tallyCauses(faulty) || 'No fault found',
     ],
-    ['undecided', 'without a verdict', 'The data cannot tell'],
+    [
+      'undecided',
+      'without a verdict',
+      groups.has('undecided') ? 'The data cannot tell' : 'Every loop could be judged',
+    ],
     ['healthy', 'healthy', 'Nothing to do'],
     ['waiting', 'waiting', 'Not reviewed yet'],
   ];

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { CancelledError } from '../../src-shared/errors.ts';
 import { openApp, wideCsv } from '../support/app.ts';
 import { storedTags } from '../support/historian.ts';
-import { scratchFolder } from '../support/scratch.ts';
+import { scratchFile, scratchFolder } from '../support/scratch.ts';
 
 it('changes nothing when a file is imported twice', async () => {
   const { app, database, importText } = openApp();
@@ -76,4 +76,37 @@ it('breaks a trend at bad values and across an outage', async () => {
   await importText(wideCsv(300, { A: (t) => (t === 50 ? 'Bad' : t >= 100 && t < 200 ? '' : 1) }));
   const [{ times, values }] = await app.call('tags.trend', { tags: ['A'], pixels: 1000 });
   expect(times.filter((_, i) => values[i] === null)).toEqual([50_000, 99_001]);
+});
+
+it('warns when a file comes again in another time zone', async () => {
+  const { app } = openApp();
+  const fileId = app.files.grant('read', scratchFile('time,A\n2026-01-01 08:00,1\n')).id;
+  await app.call('imports.add', { fileId, options: { timezone: 'UTC' } });
+  const { warnings } = await app.call('imports.add', { fileId, options: { timezone: 'Asia/Tokyo' } });
+  expect(warnings).toEqual([expect.stringContaining('imported before with other choices')]);
+});
+
+it('keeps a measurement numeric when its first export shows only an outage', async () => {
+  const { database, importText } = openApp();
+  await importText('time,FIC1.PV\n0,Unit Offline\n');
+  await importText('time,FIC1.PV\n1,2.5\n');
+  expect(storedTags(database)['FIC1.PV'].samples).toEqual([
+    [0, null],
+    [1000, 2.5],
+  ]);
+});
+
+it('names a single loop after its file in any usual spelling', async () => {
+  const { app, importText } = openApp();
+  await importText('time,SV,PV,CO\n0,1,2,3\n', 'feed.csv');
+  expect(await app.call('loops.list', {})).toMatchObject([
+    { name: 'feed', tags: { sp: 'feed.SV', op: 'feed.CO' } },
+  ]);
+});
+
+it('never writes an export over the database', async () => {
+  const { app, database, importText } = openApp();
+  await importText('time,A\n0,1\n');
+  for (const path of [database, `${database}-wal`])
+    expect(() => app.files.grant('write', path)).toThrow(/database itself/);
 });

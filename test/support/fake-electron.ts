@@ -16,6 +16,7 @@ export function fakeElectron() {
   class BrowserWindow extends EventEmitter {
     webContents = Object.assign(new EventEmitter(), {
       send: (channel, value) => ipcRenderer.emit(channel, {}, structuredClone(value)),
+      isDestroyed: () => false,
       setWindowOpenHandler: vi.fn(),
       session: { setPermissionRequestHandler: vi.fn() },
     });
@@ -25,6 +26,8 @@ export function fakeElectron() {
       this.options = options;
       state.windows.push(this);
     }
+
+    isDestroyed = () => false;
 
     async loadURL(url) {
       this.url = url;

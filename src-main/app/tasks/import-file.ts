@@ -11,6 +11,9 @@ export interface FileToRead {
   options: ReadOptions;
 }
 
+const READ_DIFFERENTLY =
+  'This file was imported before with other choices, such as another time zone. Both readings are now stored: undo the wrong one.';
+
 export function importFile({ file, options }: FileToRead, context: WriteContext): ImportResult {
   const report = (fraction: number): void => context.report(fraction, `Importing ${file.name}`);
   return PlantExport.use(file, options, (source) => {
@@ -31,7 +34,11 @@ export function importFile({ file, options }: FileToRead, context: WriteContext)
       const writer = new ImportWriter(historian, id);
       const readingWarnings = source.read((batch) => writer.write(batch), report);
       const totals = writer.totals();
-      const warnings = capWarnings([...readingWarnings, ...totals.warnings]);
+      const warnings = capWarnings([
+        ...(historian.imports.hasContent(fingerprint) ? [READ_DIFFERENTLY] : []),
+        ...readingWarnings,
+        ...totals.warnings,
+      ]);
       historian.imports.finish(id, fingerprint, { ...totals, warnings });
       historian.loops.keepFound(findLoops(historian.tags.list()));
       report(1);

@@ -1,5 +1,5 @@
 import type { CheckedInput } from '../../../src-shared/api/inputs.ts';
-import type { NamedVerdict } from '../../../src-shared/api/outputs.ts';
+import type { NamedVerdict } from '../../../src-shared/loops.ts';
 import { mapInParallel } from '../jobs/map-in-parallel.ts';
 import type { Job } from '../jobs/workers.ts';
 import type { Services } from '../services.ts';

@@ -1,5 +1,4 @@
-import type { NamedVerdict } from '../../../src-shared/api/outputs.ts';
-import type { LoopType } from '../../../src-shared/loops.ts';
+import type { LoopType, NamedVerdict } from '../../../src-shared/loops.ts';
 import type { LoopResult } from '../../historian/loop-store.ts';
 import { mapInParallel } from '../jobs/map-in-parallel.ts';
 import type { Job } from '../jobs/workers.ts';

@@ -34,6 +34,9 @@ export function connectPage(app: App, window: BrowserWindow): void {
 
   window.on(
     'closed',
-    app.onEvent((event) => window.webContents.send(CHANNELS.event, event)),
+    app.onEvent((event) => {
+      if (!window.isDestroyed() && !window.webContents.isDestroyed())
+        window.webContents.send(CHANNELS.event, event);
+    }),
   );
 }

@@ -1,5 +1,6 @@
 import { TextGuard } from '../cells/guard.ts';
 import { splitUnit } from '../cells/units.ts';
+import { roleOf } from '../loops/find-loops.ts';
 
 /** `TimeStamp_UTC (s)` gives time, stamp, utc, s. */
 export function wordsOf(header: string): string[] {
@@ -31,7 +32,7 @@ export const isIndexHeader = (header: string): boolean =>
   /^(id|idx|index|row|rowid|rownumber|recordid|numericid|nr|unnamed0|wwresolution)$/.test(keyOf(header));
 
 /** The columns of a file that holds one loop and names it only in the file's name. */
-export const isBareRole = (name: string): boolean => /^(sp|pv|op|mode)$/i.test(name);
+export const isBareRole = (name: string): boolean => name.length > 1 && roleOf(name) !== undefined;
 
 export const nameGuard = new TextGuard(
   (header) => isTimeHeader(header) || isIndexHeader(header) || isBareRole(splitUnit(header).name),

@@ -1,6 +1,7 @@
 import { splitUnit, type NameAndUnit } from '../cells/units.ts';
 import { FileProblem, quoted } from '../file-problem.ts';
 import { LIMITS } from '../limits.ts';
+import { roleOf } from '../loops/find-loops.ts';
 import { isBareRole, nameGuard } from './header-words.ts';
 import type { ValueColumn } from './layout.ts';
 
@@ -33,9 +34,10 @@ export function nameColumns(headings: Heading[], stem: string, line: number): Va
   });
 
   const bare = columns.filter((_, i) => isBareRole(splitUnit(headings[i].text).name));
-  const roles = bare.map(({ name }) => name.toUpperCase());
-  if (roles.includes('PV') && roles.includes('OP'))
-    bare.forEach((column, i) => (column.name = `${stem}.${roles[i]}`));
+  const roles = bare.map(({ name }) => roleOf(name));
+  if (roles.includes('pv') && roles.includes('op')) {
+    for (const column of bare) column.name = `${stem}.${column.name.toUpperCase()}`;
+  }
 
   for (const namesakes of Map.groupBy(columns, ({ name }) => name).values()) {
     if (namesakes.length === 1) continue;

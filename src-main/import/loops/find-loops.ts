@@ -13,6 +13,9 @@ const SPELLINGS: Record<Role, string[]> = {
   position: ['pos', 'position', 'vp', 'zt', 'fb', 'readback', 'mv'],
 };
 
+export const roleOf = (suffix: string): Role | undefined =>
+  (Object.keys(SPELLINGS) as Role[]).find((role) => SPELLINGS[role].includes(suffix.toLowerCase()));
+
 const SUFFIXES = [...new Set(Object.values(SPELLINGS).flat())].map((suffix) => suffix.replace('.', '\\.'));
 
 /** The suffix follows a separator or a digit. DeltaV adds `.CV` (current value) to every name. */
@@ -22,6 +25,12 @@ const TAG_NAME = new RegExp(
 );
 
 type Candidate = Pick<TagSummary, 'name' | 'kind'>;
+
+/** Such as `FIC101.PV`. It is a number, even in an export that shows only the words for an outage. */
+export function isControllerSignal(tagName: string): boolean {
+  const [, name, suffix] = TAG_NAME.exec(tagName) ?? [];
+  return name !== undefined && loopTypeOf(name) !== 'unknown' && roleOf(suffix) !== 'mode';
+}
 
 /** A loop needs a PV and an OP that share the start of their names. */
 export function findLoops(tags: Candidate[]): LoopDefinition[] {

@@ -2,6 +2,7 @@ import { inTimeOrder } from '../../../src-shared/samples.ts';
 import type { NamedSeries, TagKind } from '../../../src-shared/tags.ts';
 import { FileProblem, quoted } from '../file-problem.ts';
 import { LIMITS } from '../limits.ts';
+import { isControllerSignal } from '../loops/find-loops.ts';
 import { Findings } from './findings.ts';
 
 /** Some of one tag's samples. The arrays are valid only during the call that receives them. */
@@ -40,6 +41,7 @@ export class TagBuffer {
   /** The kind that all samples so far point to. */
   get evidentKind(): TagKind | undefined {
     if (this.#numberCount + this.#textCount === 0) return undefined;
+    if (isControllerSignal(this.name)) return 'number';
     return this.#textCount > TEXTS_PER_NUMBER * this.#numberCount ? 'text' : 'number';
   }
 

@@ -1,6 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { NamedVerdict } from '../../../../src-shared/api/outputs.ts';
-import { LOOP_TYPES, type LoopType } from '../../../../src-shared/loops.ts';
+import { LOOP_TYPES, type LoopType, type NamedVerdict } from '../../../../src-shared/loops.ts';
 import { addReadingCommand, type ReadingOptions } from '../options.ts';
 import { iso } from '../tag-output.ts';
 import { print, warningLines } from '../terminal.ts';

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { formatCount } from '../../../../src-shared/format.ts';
-import { addCommand, type CommonOptions } from '../options.ts';
+import { addReadingCommand, type CommonOptions } from '../options.ts';
 import { print } from '../terminal.ts';
 import { withApp } from '../with-app.ts';
 
 export function addExport(program: Command): void {
-  addCommand(program, 'export', 'write tags to a CSV file that "import" reads back')
+  addReadingCommand(program, 'export', 'write tags to a CSV file that "import" reads back')
     .argument('[tag...]', 'the tags to write (default: all)')
     .requiredOption('--out <file>', 'the file to write')
     .action(async (tags: string[], options: CommonOptions & { out: string }) => {

@@ -1,0 +1,30 @@
+import type { DataOutputs } from '../../../src-shared/api/methods/data.ts';
+import { importFile } from '../use-cases/import-file.ts';
+import { loadDemo } from '../use-cases/load-demo.ts';
+import { readTrends } from '../use-cases/read-trends.ts';
+import type { Handlers } from './handler.ts';
+
+export const dataHandlers: Handlers<keyof DataOutputs> = {
+  'files.inspect': ({ fileId, options, samples }, { workers, files }, job) => {
+    const file = files.resolve('read', fileId);
+    return workers.compute(
+      'inspectFile',
+      { file, options, samples: samples === 'all' ? Infinity : samples },
+      job,
+    );
+  },
+  'imports.add': ({ fileId, options }, services, job) =>
+    importFile(services, { file: services.files.resolve('read', fileId), options }, job),
+  'imports.list': (_, services) => services.read(({ imports }) => imports.list()),
+  'tags.list': (_, services) => services.read(({ tags }) => tags.list()),
+  'tags.trend': (input, services) => services.read((historian) => readTrends(historian, input)),
+  'tags.export': async ({ fileId, tags }, services, job) => {
+    await services.open();
+    return services.workers.compute(
+      'exportTags',
+      { file: services.files.resolve('write', fileId), names: tags },
+      job,
+    );
+  },
+  'demo.load': ({ seed }, services, job) => loadDemo(services, seed, job),
+};

@@ -1,0 +1,26 @@
+import type { LoopOutputs } from '../../../src-shared/api/methods/loops.ts';
+import { diagnoseFiles } from '../use-cases/diagnose-files.ts';
+import { currentVerdicts, reviewLoops } from '../use-cases/review-loops.ts';
+import type { Handlers } from './handler.ts';
+
+export const loopHandlers: Handlers<keyof LoopOutputs> = {
+  'files.diagnose': (input, services, job) => diagnoseFiles(services, input, job),
+  'loops.list': (_, services) => services.read(({ loops }) => loops.list()),
+  'loops.get': ({ id }, services) => services.read(({ loops }) => loops.get(id)),
+  'loops.assign': async (loop, services) => {
+    const id = await services.workers.write('assignLoop', loop);
+    services.changed('loops');
+    return { id };
+  },
+  'loops.remove': async ({ id }, services) => {
+    await services.workers.write('removeLoop', id);
+    services.changed('loops');
+    return null;
+  },
+  'loops.review': async (_, services, job) => ({ reviewed: await reviewLoops(services, job) }),
+  'loops.verdicts': ({ loopType }, services, job) => currentVerdicts(services, loopType, job),
+  'loops.diagnose': async (query, services, job) => {
+    await services.open();
+    return services.workers.compute('diagnoseStoredLoop', query, job);
+  },
+};

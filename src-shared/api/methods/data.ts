@@ -1,0 +1,35 @@
+import { z } from 'zod';
+import type { ImportResult, ImportSummary, Inspection } from '../../imports.ts';
+import type { TagSummary, Trend } from '../../tags.ts';
+import { fileId, nothing, range, readOptions, seed, tagName } from './fields.ts';
+
+export const dataInputs = {
+  'files.inspect': z.object({
+    fileId,
+    options: readOptions.default({}),
+    /** How many of each tag's first samples to return. */
+    samples: z.union([z.int().nonnegative(), z.literal('all')]).default(0),
+  }),
+  'imports.add': z.object({ fileId, options: readOptions.default({}) }),
+  'imports.list': nothing,
+  'tags.list': nothing,
+  'tags.trend': z.object({
+    tags: z.array(tagName).min(1).max(16),
+    range: range.optional(),
+    pixels: z.int().min(2).max(8000),
+  }),
+  /** With no tags named, all are written. */
+  'tags.export': z.object({ fileId, tags: z.array(tagName).default([]) }),
+  'demo.load': z.object({ seed }),
+};
+
+export interface DataOutputs {
+  'files.inspect': Inspection;
+  'imports.add': ImportResult;
+  /** Newest first. */
+  'imports.list': ImportSummary[];
+  'tags.list': TagSummary[];
+  'tags.trend': Trend[];
+  'tags.export': { tags: number; samples: number };
+  'demo.load': ImportResult;
+}

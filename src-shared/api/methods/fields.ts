@@ -1,0 +1,18 @@
+import { z } from 'zod';
+import { LOOP_TYPES } from '../../loops.ts';
+
+export const id = z.int().positive();
+export const fileId = z.string().min(1);
+export const tagName = z.string().min(1);
+export const nothing = z.object({});
+export const loopType = z.enum(LOOP_TYPES);
+export const seed = z.int().default(1);
+export const range = z
+  .object({ from: z.number(), to: z.number() })
+  .refine(({ from, to }) => from <= to, 'The range ends before it starts.');
+
+export const readOptions = z.object({
+  /** An IANA zone for clock times that carry no offset. The machine's by default. */
+  timezone: z.string().optional(),
+  dateOrder: z.enum(['dmy', 'mdy']).optional(),
+});
