@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { installation } from '../installation.ts';
+import { ChoiceStore } from './choice-store.ts';
 import { Connection } from './connection.ts';
 import { ImportStore } from './import-store.ts';
 import { LoopStore } from './loop-store.ts';
@@ -8,6 +9,7 @@ import { checkedVersion, migrate, readMigrations } from './migrations.ts';
 import { SampleStore } from './samples/sample-store.ts';
 import { explainingStorageErrors } from './storage-errors.ts';
 import { TagStore } from './tag-store.ts';
+import { WatchStore } from './watch-store.ts';
 
 const BUSY_TIMEOUT_MS = 5000;
 
@@ -17,6 +19,8 @@ export class Historian {
   readonly samples: SampleStore;
   readonly imports: ImportStore;
   readonly loops: LoopStore;
+  readonly choices: ChoiceStore;
+  readonly watches: WatchStore;
   readonly #connection: Connection;
 
   private constructor(connection: Connection) {
@@ -25,6 +29,8 @@ export class Historian {
     this.samples = new SampleStore(connection);
     this.imports = new ImportStore(connection);
     this.loops = new LoopStore(connection);
+    this.choices = new ChoiceStore(connection);
+    this.watches = new WatchStore(connection);
   }
 
   /** Makes the file if there is none, and brings it up to this version. */

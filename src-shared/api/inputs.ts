@@ -2,11 +2,15 @@ import type { z } from 'zod';
 import { dataInputs } from './methods/data.ts';
 import type { readOptions } from './methods/fields.ts';
 import { loopInputs } from './methods/loops.ts';
+import { watchingInputs } from './methods/watching.ts';
+import { keepingInputs } from './methods/keeping.ts';
 
 /** The input of every method of the API. The handler table checks each call against it, once. */
 export const inputs = {
   ...dataInputs,
   ...loopInputs,
+  ...watchingInputs,
+  ...keepingInputs,
 };
 
 export type Method = keyof typeof inputs;

@@ -2,9 +2,13 @@ import type { Method } from '../../../src-shared/api/inputs.ts';
 import { dataHandlers } from './data.ts';
 import type { Handlers } from './handler.ts';
 import { loopHandlers } from './loops.ts';
+import { watchingHandlers } from './watching.ts';
+import { keepingHandlers } from './keeping.ts';
 
 /** Every capability of the product. All three hosts serve this table and nothing else. */
 export const handlers: Handlers<Method> = {
   ...dataHandlers,
   ...loopHandlers,
+  ...watchingHandlers,
+  ...keepingHandlers,
 };

@@ -7,6 +7,8 @@ import { addImport } from './commands/import.ts';
 import { addInspect } from './commands/inspect.ts';
 import { addServe } from './commands/serve.ts';
 import { addTags } from './commands/tags.ts';
+import { watchingCommands } from './commands/watching.ts';
+import { keepingCommands } from './commands/keeping.ts';
 
 export function buildProgram(): Command {
   const { version, description } = JSON.parse(readFileSync(installation.packageFile, 'utf8')) as Record<
@@ -14,6 +16,7 @@ export function buildProgram(): Command {
     string
   >;
   const program = new Command('sightglass').description(description).version(version).exitOverride();
-  for (const add of [addImport, addInspect, addTags, addExport, addDiagnose, addServe]) add(program);
+  for (const add of [addImport, addInspect, addTags, addExport, addDiagnose, ...keepingCommands, addServe])
+    add(program);
   return program;
 }

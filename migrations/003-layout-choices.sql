@@ -1,0 +1,5 @@
+CREATE TABLE layout_choices (
+  -- A hash of the header row.
+  layout TEXT PRIMARY KEY,
+  options TEXT NOT NULL
+) STRICT;

@@ -1,0 +1,3 @@
+export const keepingComputeTasks = {};
+
+export const keepingWriteTasks = {};

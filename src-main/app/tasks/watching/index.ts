@@ -1,0 +1,3 @@
+export const watchingComputeTasks = {};
+
+export const watchingWriteTasks = {};

@@ -1,0 +1,3 @@
+export const keepingInputs = {};
+
+export type KeepingOutputs = Record<never, never>;

@@ -1,0 +1,3 @@
+export const watchingInputs = {};
+
+export type WatchingOutputs = Record<never, never>;
