@@ -7,6 +7,8 @@ export class CellText {
   #isInside = false;
 
   open(element: string, parent: string | undefined): void {
+    // Some writers give an inline string as a value too.
+    if (element === 'is') this.#text = '';
     // A phonetic run is a reading aid, and no part of the text.
     this.#isInside = element === 'v' || (element === 't' && parent !== 'rPh');
   }
