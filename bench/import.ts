@@ -1,0 +1,95 @@
+import { join } from 'node:path';
+import { median } from '../src-main/engines/numerics/statistics.ts';
+import type { ImportResult } from '../src-shared/imports.ts';
+import type { BenchRow } from './bench-row.ts';
+import { measureNode, type Measurement } from './measure-node.ts';
+import { findPandas, timeReadCsv } from './pandas-peer.ts';
+import { writeSyntheticExport } from './synthetic-export.ts';
+import { inTemporaryFolder } from './temporary-folder.ts';
+
+const SIGHTGLASS = join(import.meta.dirname, '..', 'bin', 'sightglass.js');
+const TAGS = 150;
+const DAY_ROWS = 86_400;
+const ROUNDS = 5;
+
+const TIMES_PANDAS = 1.5;
+const MAX_MEGABYTES = 400;
+const MEMORY_NOISE = 1.1;
+const ABOUT_LINEAR = 1.2;
+
+interface Export {
+  path: string;
+  rows: number;
+}
+
+async function writeExport(folder: string, rows: number): Promise<Export> {
+  const path = join(folder, `${rows}-rows.csv`);
+  await writeSyntheticExport(path, { tags: TAGS, rows, seed: 1 });
+  return { path, rows };
+}
+
+function importAfresh({ path, rows }: Export): Promise<Measurement> {
+  return inTemporaryFolder(async (folder) => {
+    const run = await measureNode(SIGHTGLASS, ['import', path, '--db', join(folder, 'plant.db'), '--json']);
+    const [{ samples }] = (JSON.parse(run.output) as { files: ImportResult[] }).files;
+    if (samples !== rows * TAGS) throw new Error(`The import stored ${samples} of ${rows * TAGS} samples.`);
+    return run;
+  });
+}
+
+/**
+ * The contestants take turns, so that a busy machine slows both. Start-up is what the same command takes for
+ * two rows: Node, the modules, the worker and an empty database.
+ */
+export function benchImport(): Promise<BenchRow[]> {
+  const pandas = findPandas();
+  return inTemporaryFolder(async (folder) => {
+    const twoRows = await writeExport(folder, 2);
+    const day = await writeExport(folder, DAY_ROWS);
+    const rounds = [];
+    for (let round = 0; round < ROUNDS; round++) {
+      const peer = await timeReadCsv(pandas, day.path);
+      if (peer.rows !== day.rows) throw new Error(`pandas read ${peer.rows} of ${day.rows} rows.`);
+      rounds.push({ peer, ours: await importAfresh(day), startUp: await importAfresh(twoRows) });
+    }
+    const tenDays = await importAfresh(await writeExport(folder, 10 * DAY_ROWS));
+
+    const whole = median(rounds.map(({ ours }) => ours.seconds));
+    const startUp = median(rounds.map(({ startUp }) => startUp.seconds));
+    const peaks = rounds.map(({ ours }) => ours.peakMegabytes);
+    const againstPandas = {
+      peer: median(rounds.map(({ peer }) => peer.seconds)),
+      unit: 's',
+      peerName: `pandas ${pandas.version} read_csv alone`,
+      target: TIMES_PANDAS,
+    };
+    return [
+      { name: 'Import a day of 150 tags, whole command', ours: whole, ...againstPandas },
+      { name: 'Import a day, less start-up', ours: whole - startUp, ...againstPandas },
+      {
+        name: 'Import a day, highest peak memory',
+        ours: Math.max(...peaks),
+        peer: MAX_MEGABYTES,
+        unit: 'MB',
+        peerName: 'the limit',
+        target: 1,
+      },
+      {
+        name: 'Import ten days, peak memory',
+        ours: tenDays.peakMegabytes,
+        peer: median(peaks),
+        unit: 'MB',
+        peerName: 'a day (10 % allowed for noise)',
+        target: MEMORY_NOISE,
+      },
+      {
+        name: 'Import ten days, less start-up',
+        ours: tenDays.seconds - startUp,
+        peer: 10 * (whole - startUp),
+        unit: 's',
+        peerName: 'ten times a day (20 % allowed)',
+        target: ABOUT_LINEAR,
+      },
+    ];
+  });
+}

@@ -1,0 +1,28 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import type { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+
+export interface Measurement {
+  seconds: number;
+  /** Resident, of the whole process with its threads, in millions of bytes. */
+  peakMegabytes: number;
+  output: string;
+}
+
+const REPORTER = new URL('report-peak-memory.js', import.meta.url).href;
+
+/** Runs a script in a new Node process, and times it from start to exit. */
+export async function measureNode(script: string, args: string[]): Promise<Measurement> {
+  const started = performance.now();
+  const child = spawn(process.execPath, ['--import', REPORTER, script, ...args], {
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+  });
+  const [[code, signal], [output, errors, peakBytes]] = await Promise.all([
+    once(child, 'close'),
+    Promise.all(child.stdio.slice(1).map((stream) => text(stream as Readable))),
+  ]);
+  const seconds = (performance.now() - started) / 1000;
+  if (code !== 0) throw new Error(`${[script, ...args].join(' ')} ended with ${code ?? signal}: ${errors}`);
+  return { seconds, peakMegabytes: Number(peakBytes) / 1e6, output };
+}

@@ -1,0 +1,13 @@
+// Loaded into a measured process. Plain JavaScript, since stripping types would add to its time and memory.
+import { readFileSync, writeSync } from 'node:fs';
+import { isMainThread } from 'node:worker_threads';
+
+const REPORT_DESCRIPTOR = 3;
+
+function peakKibibytes() {
+  if (process.platform !== 'linux') return process.resourceUsage().maxRSS;
+  // On Linux, `maxRSS` starts from the size of the parent process.
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]);
+}
+
+if (isMainThread) process.on('exit', () => writeSync(REPORT_DESCRIPTOR, String(peakKibibytes() * 1024)));

@@ -1,0 +1,29 @@
+import type { BenchRow } from './bench-row.ts';
+import { benchImport } from './import.ts';
+import { describeHardware, formatTable } from './report.ts';
+import { benchTrend } from './trend.ts';
+
+const BENCHMARKS: Record<string, () => Promise<BenchRow[]>> = { import: benchImport, trend: benchTrend };
+
+const known = Object.keys(BENCHMARKS);
+const names = process.argv.length > 2 ? process.argv.slice(2) : known;
+const unknown = names.find((name) => !known.includes(name));
+if (unknown !== undefined) {
+  console.error(`There is no benchmark named "${unknown}". Choose from: ${known.join(', ')}.`);
+  process.exit(2);
+}
+
+// Unlike the default action, this runs the exit handlers that remove temporary files.
+process.on('SIGINT', () => process.exit(130));
+
+const rows: BenchRow[] = [];
+for (const name of names) {
+  console.error(`Measuring ${name}...`);
+  try {
+    rows.push(...(await BENCHMARKS[name]()));
+  } catch (error) {
+    console.error(`${name} could not be measured: ${error instanceof Error ? error.message : error}`);
+    process.exitCode = 1;
+  }
+}
+if (rows.length > 0) console.log(`\n${formatTable(rows)}\n\n${describeHardware()}`);
