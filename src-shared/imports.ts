@@ -1,3 +1,4 @@
+import type { ReadOptions } from './api/inputs.ts';
 import type { LoopDefinition } from './loops.ts';
 import type { SampleValue, TagSummary, TimeRange } from './tags.ts';
 
@@ -22,6 +23,10 @@ export interface Recognised {
 /** What a file holds, read without storing anything. */
 export interface Inspection {
   file: string;
+  /** The same for all files with this header. */
+  layout: string;
+  /** As given, with any that were recalled. */
+  options: ReadOptions;
   recognised: Recognised[];
   tags: InspectedTag[];
   loops: LoopDefinition[];

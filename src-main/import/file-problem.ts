@@ -1,4 +1,5 @@
 import { InputError } from '../../src-shared/errors.ts';
+import type { Question } from '../../src-shared/read-choices.ts';
 
 /** Something wrong with the file being read. `namingFile` puts the file's name in front. */
 export class FileProblem extends Error {
@@ -10,12 +11,33 @@ export class FileProblem extends Error {
   }
 }
 
+/** The file ends before its first sample. */
+export class EndsTooSoon extends FileProblem {}
+
+/** `EndsTooSoon` with the file's name. A file that is still being written may get over it. */
+export class NoDataYet extends InputError {}
+
+/** The file can be read in two ways, and nothing in it says which. */
+export class Ambiguity extends FileProblem {
+  readonly question: Question;
+
+  constructor(cause: string, line: number, { option, answers }: Omit<Question, 'layout'>) {
+    const flag = `--${option.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
+    const flags = answers.map(({ value }) => `${flag} ${value}`).join(' or ');
+    super(`${cause} Choose in the preview, or give ${flags}.`, line);
+    this.question = { option, answers, layout: '' };
+  }
+}
+
 export function namingFile<T>(name: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof FileProblem)) throw error;
-    throw new InputError(`${name}${error.line ? `, line ${error.line}` : ''}: ${error.message}`);
+    const message = `${name}${error.line ? `, line ${error.line}` : ''}: ${error.message}`;
+    const named = error instanceof EndsTooSoon ? new NoDataYet(message) : new InputError(message);
+    if (error instanceof Ambiguity) named.question = error.question;
+    throw named;
   }
 }
 

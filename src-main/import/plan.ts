@@ -1,37 +1,89 @@
 import type { ReadOptions } from '../../src-shared/api/inputs.ts';
 import { formatCount } from '../../src-shared/format.ts';
 import type { Recognised } from '../../src-shared/imports.ts';
-import { findDecimalMarks, type DecimalMarks } from './layout/decimal-marks.ts';
+import { READ_CHOICES } from '../../src-shared/read-choices.ts';
 import { detectLayout } from './layout/detect-layout.ts';
+import type { Frame } from './layout/frame.ts';
 import type { Layout } from './layout/layout.ts';
+import type { QualityScheme } from './layout/quality.ts';
 import { TimeReader } from './series/time-reader.ts';
-import { readHead, type Table } from './table/table.ts';
+import { findDateOrder, type DateReading } from './survey/date-order.ts';
+import { findDecimalMarks, type DecimalMarks } from './survey/decimal-marks.ts';
+import { findQualityScheme } from './survey/quality-scheme.ts';
+import type { Table } from './table/table.ts';
 import { Zone } from './time/zone.ts';
 
 /** All that is decided about a file before its samples are read. */
 export interface Plan {
   layout: Layout;
   marks: DecimalMarks;
+  dates: DateReading;
+  quality: QualityScheme | null;
   zone: Zone;
   newestFirst: boolean;
   recognised: Recognised[];
+  warnings: string[];
 }
 
-export function planReading(table: Table, stem: string, options: ReadOptions): Plan {
+export interface PlanRequest {
+  table: Table;
+  frame: Frame;
+  /** The file's name without its extension. */
+  stem: string;
+  options: ReadOptions;
+  /** An earlier reading met a number with a decimal mark. */
+  isMarkNeeded: boolean;
+  report(fraction: number): void;
+}
+
+export function planReading({ table, frame, stem, options, isMarkNeeded, report }: PlanRequest): Plan {
   const zone = new Zone(options.timezone);
-  const head = readHead(table.rows(null));
-  const layout = detectLayout(head, stem);
-  const marks = findDecimalMarks(table, layout);
-  const [{ time, values }] = layout.blocks;
-  const reader = new TimeReader(time, marks.file);
-  const times = head.map((row) => reader.read(row)).filter(Number.isFinite);
-  const trend = times.slice(1).reduce((sum, later, i) => sum + Math.sign(later - times[i]), 0);
-  const recognised = [
-    ...table.recognised,
-    { label: 'Decimal mark', value: marks.file === '.' ? 'point' : 'comma' },
-    { label: 'Layout', value: `wide, ${formatCount(values.length, 'column')} of data` },
-    { label: 'Time', value: time.numeric?.description ?? 'date and time' },
-    ...(reader.isLocal ? [{ label: 'Time zone', value: zone.name }] : []),
-  ];
-  return { layout, marks, zone, newestFirst: trend < 0, recognised };
+  const layout = detectLayout(frame, stem, options);
+  const subject = { table, layout, report };
+  const marks = findDecimalMarks(subject, options.decimal, isMarkNeeded);
+  const dates = findDateOrder(subject, options.dateOrder);
+  const quality = findQualityScheme(subject, options.quality);
+
+  const [{ time }] = layout.blocks;
+  const reader = new TimeReader(time, marks.file ?? '.', { ...dates, isProven: true });
+  const times = frame.body
+    .map((row) => ({ time: reader.read(row), isLocal: reader.isLocal }))
+    .filter((read) => !Number.isNaN(read.time));
+  const trend = times.slice(1).reduce((sum, later, i) => sum + Math.sign(later.time - times[i].time), 0);
+
+  const traits = {
+    Layout: describeLayout(layout),
+    Header: `line ${layout.header.line}`,
+    Time: describeTime(layout),
+    'Date order': dates.order && READ_CHOICES.dateOrder[dates.order],
+    'Time zone': times.some(({ isLocal }) => isLocal) ? zone.name : null,
+    'Decimal mark': marks.file && (marks.file === '.' ? 'point' : 'comma'),
+    Quality: quality && READ_CHOICES.quality[quality],
+    'Not read': layout.ignored.join(', '),
+  };
+  const recognised = Object.entries(traits).flatMap(([label, value]) => (value ? [{ label, value }] : []));
+  const undated =
+    time.form.kind === 'clock'
+      ? ['The times have no date, so they are stored as hours and minutes elapsed.']
+      : [];
+  return {
+    ...{ layout, marks, dates, quality, zone },
+    newestFirst: trend < 0,
+    recognised: [...table.recognised, ...recognised],
+    warnings: [...(table.warnings ?? []), ...dates.warnings, ...undated],
+  };
+}
+
+function describeLayout({ blocks }: Layout): string {
+  if (blocks.length > 1) return `paired, ${blocks.length} columns of times`;
+  return blocks[0].names
+    ? 'long, a row for each sample'
+    : `wide, ${formatCount(blocks[0].values.length, 'column')} of data`;
+}
+
+function describeTime({ header, blocks: [{ time }] }: Layout): string {
+  const names = [time, ...time.addends]
+    .map(({ column }) => header.text(column) || `column ${column + 1}`)
+    .join(' + ');
+  return time.form.kind === 'number' ? `${names}: ${time.form.numeric.description}` : names;
 }

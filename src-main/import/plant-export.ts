@@ -3,99 +3,186 @@ import { parse } from 'node:path';
 import type { ReadOptions } from '../../src-shared/api/inputs.ts';
 import type { Fingerprint, Recognised } from '../../src-shared/imports.ts';
 import type { TagKind } from '../../src-shared/tags.ts';
+import { checkOf, type Bookmark, type Growth } from './bookmark.ts';
 import { InputFile } from './bytes/input-file.ts';
-import { FileProblem, namingFile } from './file-problem.ts';
+import { Ambiguity, EndsTooSoon, FileProblem, namingFile } from './file-problem.ts';
+import { layoutKey, openTable, type FramedTable } from './open-table.ts';
 import { planReading, type Plan } from './plan.ts';
-import { capWarnings, Findings } from './series/findings.ts';
+import { BlockReader } from './series/block-reader.ts';
+import { MarkNeeded } from './series/cell-reader.ts';
+import { capWarnings, type Findings } from './series/findings.ts';
 import { readRows } from './series/read-rows.ts';
 import type { Batch } from './series/tag-buffer.ts';
 import { TagBuffers } from './series/tag-buffers.ts';
-import { openCsv } from './table/csv-table.ts';
-import type { Table } from './table/table.ts';
+import { endOfLastLine } from './table/csv-table.ts';
+import { isWorkbook } from './workbook/open-workbook.ts';
 
 export interface SourceFile {
   path: string;
   /** What the user calls it. */
   name: string;
+  /** For a file that another program may still be writing: only whole lines are read. */
+  growing?: Growth;
 }
+
+/** The options that were chosen for earlier files of a layout. */
+export type Recall = (layout: string) => ReadOptions;
 
 /** A column that began as text turned out to hold numbers, or the other way round. */
 class KindsRevised extends Error {}
 
 /** An export whose layout is known, and whose samples can be read in bounded memory. */
 export class PlantExport {
+  readonly options: ReadOptions;
+  /** Set by `read`, for a growing text file. */
+  bookmark: Bookmark | null = null;
   readonly #file: InputFile;
-  readonly #table: Table;
-  readonly #plan: Plan;
+  readonly #source: SourceFile;
+  readonly #opened: FramedTable;
   readonly #kinds = new Map<string, TagKind>();
+  /** The end of a growing file's last whole line. */
+  readonly #finishedBytes: number | null;
+  #isMarkNeeded = false;
+  #planned: Plan | undefined;
+  #report: (fraction: number) => void = () => undefined;
 
-  private constructor(file: InputFile, name: string, options: ReadOptions) {
+  private constructor(file: InputFile, source: SourceFile, options: ReadOptions, recall?: Recall) {
     this.#file = file;
-    this.#table = openCsv(file);
-    this.#plan = planReading(this.#table, parse(name).name, options);
+    this.#source = source;
+    const given = Object.entries(options).filter(([, value]) => value !== undefined);
+    this.options = { ...recall?.(this.layout), ...Object.fromEntries(given) };
+    this.#finishedBytes = source.growing && !isWorkbook(file) ? endOfLastLine(file, this.options) : null;
+    if (this.#finishedBytes !== null && !source.growing?.takeLastLine) file.endAt(this.#finishedBytes);
+    this.#opened = openTable(file, this.options);
   }
 
-  /** The one way in to a data file. `work` may be started again once, so it must leave nothing behind if it throws. */
-  static use<T>({ path, name }: SourceFile, options: ReadOptions, work: (source: PlantExport) => T): T {
-    return namingFile(name, () => {
-      const file = new InputFile(path);
+  /**
+   * The one way in to a data file. Where later rows overturn what the first ones showed, `work` is started
+   * again, so it must leave nothing behind if it throws.
+   */
+  static use<T>(
+    source: SourceFile,
+    options: ReadOptions,
+    work: (source: PlantExport) => T,
+    recall?: Recall,
+  ): T {
+    return namingFile(source.name, () => {
+      const file = new InputFile(source.path);
       try {
-        const source = new PlantExport(file, name, options);
-        try {
-          return work(source);
-        } catch (error) {
-          if (error instanceof KindsRevised) return work(source);
-          throw error;
-        }
+        return new PlantExport(file, source, options, recall).#run(work);
+      } catch (error) {
+        if (error instanceof Ambiguity) error.question.layout = layoutKey(file);
+        throw error;
       } finally {
         file.close();
       }
     });
   }
 
+  get layout(): string {
+    return layoutKey(this.#file);
+  }
+
   get recognised(): Recognised[] {
     return this.#plan.recognised;
   }
 
+  /** Whether `read` carries on from the bookmark that it was given. */
+  get isResumed(): boolean {
+    const after = this.#source.growing?.after;
+    return (
+      !!after && after.offset <= (this.#finishedBytes ?? -1) && after.check === this.#checkAt(after.offset)
+    );
+  }
+
   /** `content` stands for the bytes and the tags that they go to; `reading` for the choices made in reading them. */
   fingerprint(onBlock: () => void): Fingerprint {
+    this.#report = onBlock;
     const hash = createHash('sha256').update(
-      JSON.stringify(this.#plan.layout.blocks.map(({ values }) => values)),
+      JSON.stringify([this.options.sheet, this.#plan.layout.blocks.map(({ values }) => values)]),
     );
     for (const block of this.#file.blocks()) {
       hash.update(block);
       onBlock();
     }
-    const reading = createHash('sha256').update(JSON.stringify(this.recognised));
-    return { content: hash.digest('hex'), reading: reading.digest('hex') };
+    return {
+      content: hash.digest('hex'),
+      reading: createHash('sha256').update(JSON.stringify(this.recognised)).digest('hex'),
+    };
   }
 
   /** Returns the warnings. Of two samples of a tag at one time, the one emitted later counts. */
   read(emit: (batch: Batch) => void, report: (fraction: number) => void): string[] {
-    let isEmpty = true;
-    const skipped = new Findings();
-    const buffers = new TagBuffers(this.#kinds, (batch) => {
-      isEmpty = false;
-      emit(batch);
+    this.#report = report;
+    const plan = this.#plan;
+    const after = this.isResumed ? this.#source.growing?.after : undefined;
+    const buffers = new TagBuffers(this.#kinds, emit);
+    const blocks = plan.layout.blocks.map(
+      (block, i) => new BlockReader(block, plan, buffers, after?.blocks[i]),
+    );
+    const rows = this.#opened.table.rows(plan.marks.file, after ?? undefined);
+    const { skipped, short } = readRows(rows, plan.layout, blocks, () => {
+      buffers.keepWithinBudget();
+      report(rows.fraction);
     });
-    readRows(this.#table.rows(this.#plan.marks.file), this.#plan, buffers, skipped, report);
     const tags = buffers.finish();
-    if (isEmpty) throw nothingRead(skipped);
+    if (!after && tags.every(({ isEmpty }) => isEmpty)) throw nothingRead(skipped);
 
     const misjudged = tags.filter(({ kind, evidentKind }) => kind !== evidentKind);
     for (const { name, evidentKind } of misjudged) this.#kinds.set(name, evidentKind ?? 'number');
     if (misjudged.length > 0) throw new KindsRevised();
 
-    const numeric = tags.filter(({ kind }) => kind === 'number');
+    const offset = this.#finishedBytes;
+    if (offset !== null) {
+      const line = rows.line + (rows.isUnfinished ? 0 : 1);
+      this.bookmark = {
+        offset,
+        line,
+        check: this.#checkAt(offset),
+        blocks: blocks.map(({ state }) => state),
+      };
+    }
     return capWarnings([
       ...skipped.describe('could not be read'),
-      ...numeric.flatMap(({ strayText }) => strayText.describe('gave a bad value')),
+      ...(after ? [] : plan.warnings),
+      ...short.describe('had fewer cells than the header'),
+      ...tags.flatMap((tag) => tag.warnings()),
     ]);
+  }
+
+  /** Made on first use, when there is a way to report progress: a plan may have to survey the whole file. */
+  get #plan(): Plan {
+    return (this.#planned ??= planReading({
+      ...this.#opened,
+      stem: parse(this.#source.name).name,
+      options: this.options,
+      isMarkNeeded: this.#isMarkNeeded,
+      report: (fraction) => this.#report(fraction),
+    }));
+  }
+
+  #checkAt(offset: number): string {
+    return checkOf(
+      this.#file,
+      offset,
+      JSON.stringify([this.#plan.layout.blocks, this.#plan.zone.name, this.#plan.dates.order]),
+    );
+  }
+
+  #run<T>(work: (source: PlantExport) => T): T {
+    for (;;) {
+      try {
+        return work(this);
+      } catch (error) {
+        if (error instanceof MarkNeeded) [this.#isMarkNeeded, this.#planned] = [true, undefined];
+        else if (!(error instanceof KindsRevised)) throw error;
+      }
+    }
   }
 }
 
 function nothingRead({ first }: Findings): FileProblem {
-  if (!first) return new FileProblem('the rows have times but no data.');
+  if (!first) return new EndsTooSoon('the rows have times but no data.');
   return new FileProblem(
     `no row of data could be read: ${first.cause}${first.example && ` (${first.example})`}.`,
     first.line,

@@ -5,16 +5,17 @@ import { readTrends } from '../use-cases/read-trends.ts';
 import type { Handlers } from './handler.ts';
 
 export const dataHandlers: Handlers<keyof DataOutputs> = {
-  'files.inspect': ({ fileId, options, samples }, { workers, files }, job) => {
-    const file = files.resolve('read', fileId);
-    return workers.compute(
+  'files.inspect': async ({ fileId, options, samples, recall }, services, job) => {
+    const file = services.files.resolve('read', fileId);
+    if (recall) await services.open();
+    return services.workers.compute(
       'inspectFile',
-      { file, options, samples: samples === 'all' ? Infinity : samples },
+      { file, options, recall, samples: samples === 'all' ? Infinity : samples },
       job,
     );
   },
-  'imports.add': ({ fileId, options }, services, job) =>
-    importFile(services, { file: services.files.resolve('read', fileId), options }, job),
+  'imports.add': ({ fileId, ...input }, services, job) =>
+    importFile(services, { file: services.files.resolve('read', fileId), ...input }, job),
   'imports.list': (_, services) => services.read(({ imports }) => imports.list()),
   'tags.list': (_, services) => services.read(({ tags }) => tags.list()),
   'tags.trend': (input, services) => services.read((historian) => readTrends(historian, input)),

@@ -14,22 +14,35 @@ interface Tally {
 
 /** Keeps only each tag's first samples, so a preview of any file takes little memory. */
 export function inspectFile(
-  { file, options, samples }: FileToRead & { samples: number },
+  { file, options, samples, recall }: FileToRead & { samples: number; recall: boolean },
   context: TaskContext,
 ): Inspection {
-  return PlantExport.use(file, options, (source) => {
-    const tallies = new Map<string, Tally>();
-    const warnings = source.read(
-      (batch) => addBatch(tallies, batch, samples),
-      (fraction) => context.report(fraction, `Reading ${file.name}`),
-    );
-    const tags = [...tallies.values()].map(({ tag, times }) => ({
-      ...tag,
-      count: times.size,
-      samples: [...new Map(tag.samples)].sort(([a], [b]) => a - b).slice(0, samples),
-    }));
-    return { file: file.name, recognised: source.recognised, tags, loops: findLoops(tags), warnings };
-  });
+  return PlantExport.use(
+    file,
+    options,
+    (source) => {
+      const tallies = new Map<string, Tally>();
+      const warnings = source.read(
+        (batch) => addBatch(tallies, batch, samples),
+        (fraction) => context.report(fraction, `Reading ${file.name}`),
+      );
+      const tags = [...tallies.values()].map(({ tag, times }) => ({
+        ...tag,
+        count: times.size,
+        samples: [...new Map(tag.samples)].sort(([a], [b]) => a - b).slice(0, samples),
+      }));
+      return {
+        file: file.name,
+        layout: source.layout,
+        options: source.options,
+        recognised: source.recognised,
+        tags,
+        loops: findLoops(tags),
+        warnings,
+      };
+    },
+    recall ? (layout) => context.read(({ choices }) => choices.recall(layout)) : undefined,
+  );
 }
 
 function addBatch(

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { ReadOptions } from '../../../src-shared/api/inputs.ts';
+import { choicesOf, type ChoiceOption } from '../../../src-shared/read-choices.ts';
 
 export interface CommonOptions {
   json?: boolean;
@@ -23,13 +24,24 @@ export function addCommand(program: Command, name: string, description: string):
     .option('--seed <n>', 'the seed of any randomness (default: fixed)', wholeNumber(-(2 ** 31), 2 ** 32));
 }
 
+const choice = (flags: string, description: string, option: ChoiceOption): Option =>
+  new Option(flags, description).choices(choicesOf(option));
+
 /** A command that reads data files. Its options include the `ReadOptions`, under the same names. */
 export function addReadingCommand(program: Command, name: string, description: string): Command {
   return addCommand(program, name, description)
     .option('--timezone <zone>', "the zone of times that carry no offset (default: the machine's)")
-    .addOption(
-      new Option('--date-order <order>', 'whether day or month comes first').choices(['dmy', 'mdy']),
-    );
+    .addOption(choice('--date-order <order>', 'whether day, month or year comes first', 'dateOrder'))
+    .optionsGroup('To correct what was recognised:')
+    .addOption(choice('--decimal <mark>', 'the decimal mark', 'decimal'))
+    .addOption(choice('--separator <name>', 'what separates the columns', 'separator'))
+    .option('--encoding <name>', 'the code page, such as windows-1250')
+    .option('--header-line <n>', 'the line that names the columns', wholeNumber(1, 1_000_000))
+    .option('--time-column <name>', 'the name or number of the column of times')
+    .addOption(choice('--time-unit <unit>', 'what a time that is a number counts', 'timeUnit'))
+    .addOption(choice('--quality <good>', 'which quality code is good', 'quality'))
+    .option('--sheet <name>', "a workbook's sheet (default: the first with data)")
+    .optionsGroup('Options:');
 }
 
 export type ReadingOptions = CommonOptions & ReadOptions;

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { FileProblem } from '../file-problem.ts';
+import { FileProblem, quoted } from '../file-problem.ts';
+import { guessCodePage, USUAL_CODE_PAGE } from './code-page.ts';
 import type { InputFile } from './input-file.ts';
 
 export interface Encoding {
@@ -21,7 +22,6 @@ const BYTE_ORDER_MARKS: [hex: string, name: string][] = [
 ];
 
 const BINARY_KINDS: [hex: string, what: string][] = [
-  ['504b0304', 'a zip archive or workbook'],
   ['d0cf11e0', 'an old Excel workbook (.xls) or one with a password'],
   ['1f8b', 'a gzip archive'],
   ['25504446', 'a PDF document'],
@@ -29,13 +29,16 @@ const BINARY_KINDS: [hex: string, what: string][] = [
   ['53514c69746520666f726d6174', 'a database'],
 ];
 
-export function detectEncoding(file: InputFile): Encoding {
+export function detectEncoding(file: InputFile, chosen?: string): Encoding {
+  if (chosen !== undefined && !iconv.encodingExists(chosen)) {
+    throw new FileProblem(`${quoted(chosen)} is not an encoding. Use a name such as utf-8 or windows-1252.`);
+  }
   const head = file.read(0, HEAD_BYTES);
   const start = head.toString('hex', 0, 16);
   const mark = BYTE_ORDER_MARKS.find(([hex]) => start.startsWith(hex));
   const encoding = mark
     ? { name: mark[1], markBytes: mark[0].length / 2 }
-    : { name: unmarkedUtf16(head) ?? eightBitEncoding(head), markBytes: 0 };
+    : { name: chosen?.toLowerCase() ?? unmarkedUtf16(head) ?? eightBitEncoding(head), markBytes: 0 };
   const kind = BINARY_KINDS.find(([hex]) => start.startsWith(hex));
   if (kind || isBinary(iconv.decode(head, encoding.name))) {
     const what = kind ? ` It looks like ${kind[1]}.` : '';
@@ -56,7 +59,7 @@ function unmarkedUtf16(head: Buffer): string | undefined {
 function eightBitEncoding(head: Buffer): string {
   // The head may end in the middle of a character.
   const cuts = head.length < HEAD_BYTES ? [0] : [0, 1, 2, 3];
-  return cuts.some((cut) => isUtf8(head.subarray(0, head.length - cut))) ? 'utf-8' : 'windows-1252';
+  return cuts.some((cut) => isUtf8(head.subarray(0, head.length - cut))) ? 'utf-8' : guessCodePage(head);
 }
 
 function isBinary(text: string): boolean {
@@ -68,9 +71,13 @@ function isBinary(text: string): boolean {
 }
 
 /** The file's text as UTF-8, block by block, with how much of the file has been read. */
-export function* utf8Blocks(file: InputFile, encoding: Encoding): Generator<[Buffer, number], void> {
+export function* utf8Blocks(
+  file: InputFile,
+  encoding: Encoding,
+  start = encoding.markBytes,
+): Generator<[Buffer, number], void> {
   const decoder = encoding.name === 'utf-8' ? null : iconv.getDecoder(encoding.name);
-  let position = encoding.markBytes;
+  let position = start;
   for (const block of file.blocks(position)) {
     position += block.length;
     yield [decoder ? Buffer.from(decoder.write(block)) : block, position / file.size];
@@ -82,5 +89,5 @@ export function decodeCell(bytes: Buffer, start: number, end: number): string {
   const text = bytes.toString('utf8', start, end);
   if (!text.includes('\ufffd')) return text;
   const cell = bytes.subarray(start, end);
-  return isUtf8(cell) ? text : iconv.decode(cell, 'windows-1252');
+  return isUtf8(cell) ? text : iconv.decode(cell, USUAL_CODE_PAGE);
 }

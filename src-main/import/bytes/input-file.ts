@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
-import { FileProblem } from '../file-problem.ts';
+import { EndsTooSoon, FileProblem } from '../file-problem.ts';
 import { formatBytes, LIMITS } from '../limits.ts';
 
 const BLOCK_BYTES = 1 << 20;
@@ -23,7 +23,7 @@ function explained<T>(work: () => T): T {
 
 /** A file as it was when opened: bytes that are appended later are not read. */
 export class InputFile {
-  readonly size: number;
+  size: number;
   readonly #descriptor: number;
 
   constructor(path: string) {
@@ -31,7 +31,7 @@ export class InputFile {
     if (stats.isDirectory()) throw new FileProblem('this is a folder, not a file.');
     if (!stats.isFile())
       throw new FileProblem('this is not an ordinary file. Save the data to a file first.');
-    if (stats.size === 0) throw new FileProblem('the file is empty, so it holds no data.');
+    if (stats.size === 0) throw new EndsTooSoon('the file is empty, so it holds no data.');
     if (stats.size > LIMITS.fileBytes) {
       throw new FileProblem(
         `the file is larger than the limit of ${formatBytes(LIMITS.fileBytes)}. Split it.`,
@@ -39,6 +39,11 @@ export class InputFile {
     }
     this.#descriptor = explained(() => openSync(path, 'r'));
     this.size = fstatSync(this.#descriptor).size;
+  }
+
+  /** Leaves the bytes from `size` on unread. */
+  endAt(size: number): void {
+    this.size = size;
   }
 
   read(position: number, length: number): Buffer {

@@ -1,15 +1,20 @@
 import { TextGuard } from './guard.ts';
-import { isNumber, parseEitherWay, type DecimalMark } from './number.ts';
+import { isNumber } from './number.ts';
+import { looksLikeUnit } from './units.ts';
 import { isSystemState, parseBoolean } from './words.ts';
 
+/** Takes the unit off `12.5 m3/h` or `40%`. Any other text is its own `figure`. */
+export function splitQuantity(text: string): { figure: string; unit: string | null } {
+  const [, figure, unit] = /^([-+\u2212]?[\d.,\s]{0,30}\d)(?:\s+|(?=[%°]))(\D.{0,20})$/.exec(text) ?? [];
+  return figure && looksLikeUnit(unit) && isNumber(figure) ? { figure, unit } : { figure: text, unit: null };
+}
+
 export const valueGuard = new TextGuard(
-  (text) => isNumber(text) || isSystemState(text) || !Number.isNaN(parseBoolean(text)),
+  (text) => isNumber(splitQuantity(text).figure) || isSystemState(text) || !Number.isNaN(parseBoolean(text)),
 );
 
-/** A cell that is not blank, as a number, as NaN for a system state, or as text. */
-export function parseValue(text: string, mark: DecimalMark): number | string {
-  const number = parseEitherWay(text, mark);
-  if (!Number.isNaN(number)) return number;
+/** A cell that is neither blank nor a number: NaN for a system state, 1 or 0 for true or false, or else text. */
+export function parseWord(text: string): number | string {
   if (isSystemState(text)) return NaN;
   const boolean = parseBoolean(text);
   return Number.isNaN(boolean) ? (valueGuard.unprotect(text) ?? text) : boolean;

@@ -1,8 +1,9 @@
 import { isNumber } from '../cells/number.ts';
 import { looksLikeUnit, splitUnit } from '../cells/units.ts';
 import { isSystemState } from '../cells/words.ts';
-import { FileProblem } from '../file-problem.ts';
+import { EndsTooSoon, FileProblem } from '../file-problem.ts';
 import type { StoredRow } from '../table/table.ts';
+import { parseTimeOfDay } from '../time/clock.ts';
 import { parseStamp } from '../time/stamp.ts';
 import { isTimeHeader } from './header-words.ts';
 
@@ -21,7 +22,7 @@ const isComment = (row: StoredRow): boolean => /^(#\s*\S|\/\/)/.test(row.text(0)
 function dataColumnOf(row: StoredRow): number {
   const cells = filled(row);
   if (isComment(row) || cells[0].endsWith(':')) return -1;
-  const stamp = row.cells.findIndex((cell) => parseStamp(cell) !== null);
+  const stamp = row.cells.findIndex((cell) => parseStamp(cell) !== null || parseTimeOfDay(cell) >= 0);
   if (stamp >= 0) {
     const isLabelledTime = stamp > 0 && stamp === row.cells.length - 1 && !cells.some(isNumber);
     return isLabelledTime ? -1 : stamp;
@@ -65,11 +66,13 @@ function firstDataIndex(head: StoredRow[]): number {
   return hasRowsBelow ? columns.findIndex((column, i) => i > timeHeader && column >= 0) : commonest[0];
 }
 
-export function findFrame(head: StoredRow[]): Frame {
-  if (head.length === 0) throw new FileProblem('the file is empty: it has blank lines and no data.');
-  const first = firstDataIndex(head);
+export function findFrame(head: StoredRow[], headerLine?: number): Frame {
+  if (head.length === 0) throw new EndsTooSoon('the file is empty: it has no data.');
+  const first = headerLine
+    ? head.findIndex((row, i) => i > 0 && dataColumnOf(row) >= 0)
+    : firstDataIndex(head);
   if (first < 0) throw noData(head);
-  const header = chooseHeader(head.slice(0, first));
+  const header = headerLine ? head[0] : chooseHeader(head.slice(0, first));
   if (!header) {
     throw new FileProblem(
       'there is no header. Add a first row that names the time column and each tag.',
@@ -96,7 +99,9 @@ const isValue = (cell: string): boolean => isNumber(cell) || isSystemState(cell)
 function noData(head: StoredRow[]): FileProblem {
   const at = head.findIndex((row) => row.cells.some((cell) => isTimeHeader(splitUnit(cell).name)));
   const below = at >= 0 ? head[at + 1] : undefined;
-  if (at >= 0 && !below) return new FileProblem('there is a header but no data under it.', head[at].line);
+  if (head.length === 1 && at < 0) return new EndsTooSoon('there is one line and no data.');
+  if (at >= 0 && (!below || (below === head.at(-1) && isUnitRow(below))))
+    return new EndsTooSoon('there is a header but no data under it.', head[at].line);
   return new FileProblem(
     'no row of data was found. A row needs a time, such as 2026-03-17 08:00:00 or elapsed seconds, and a value.',
     below?.line,

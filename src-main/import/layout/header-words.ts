@@ -15,25 +15,54 @@ export function wordsOf(header: string): string[] {
 export const keyOf = (header: string): string => wordsOf(splitUnit(header).name).join('');
 
 const TIME_WORD =
-  '(t|ts|date|time|datetime|timestamp|tstamp|stamp|zeit|zeitstempel|zeitpunkt|uhrzeit|datum|temps|heure|' +
-  'horodatage|fecha|hora|tiempo|tempo|ora|tijd|tid|czas|время|дата|时间|時間|日時|日期|epoch|unix|elapsed)';
-const TIME_UNIT = '(ms|s|secs?|seconds?|millis|milliseconds?|mins?|minutes?|h|hrs?|hours?|d|days?)';
-const TIME_HEADER = new RegExp(
-  `^((sample|event|local|utc|relative|rel|log|sim|simulation)?${TIME_WORD}+(string|utc|gmt|local)?(in)?${TIME_UNIT}?` +
-    '|seconds|minutes|hours|days?)$',
+  '(date|time|stamp|tstamp|zeit|stempel|zeitpunkt|uhrzeit|datum|temps|heure|horodatage|fecha|hora|tiempo|tempo|' +
+  'ora|tijd|tid|czas|время|дата|时间|時間|日時|日期|epoch|unix|elapsed)';
+const TIME_UNIT = '([mu]?s|secs?|seconds?|millis|milliseconds?|mins?|minutes?|h|hrs?|hours?|d|days?)';
+const CLEAR_TIME = new RegExp(
+  `^(sample|event|local|utc|source|server|relative|rel|log|sim|simulation)?(ts|${TIME_WORD}{1,3})(string|utc|gmt|local)?(in)?${TIME_UNIT}?$`,
 );
+const POSSIBLE_TIME = new RegExp(`^(t${TIME_UNIT}?|seconds?|secs?|minutes?|hours?|days?)$`);
 
-/** A header that says nothing but "this is the time". */
+const timeKeyOf = (header: string): string => keyOf(header.replace(/\s*\([^()]*\)$/, ''));
+
+/** A header that says nothing but "this is the time". `T` may as well be a temperature. */
+export const isClearTimeHeader = (header: string): boolean => CLEAR_TIME.test(timeKeyOf(header));
 export const isTimeHeader = (header: string): boolean =>
-  TIME_HEADER.test(keyOf(header.replace(/\s*\([^()]*\)$/, '')));
+  isClearTimeHeader(header) || POSSIBLE_TIME.test(timeKeyOf(header));
 
-export const isIndexHeader = (header: string): boolean =>
-  header === '#' ||
-  /^(id|idx|index|row|rowid|rownumber|recordid|numericid|nr|unnamed0|wwresolution)$/.test(keyOf(header));
+/** The ending of `X Time`, `X ValueY` or `X.Quality`, each with its separator. */
+export const TIME_ENDING = /[\s._:/-]+(date\s?time|time\s?stamp|time|zeit|ts)$/i;
+export const VALUE_ENDING = /[\s._:/-]+(value\s?y?|val|wert)$/i;
+export const QUALITY_ENDING = /[\s._:/([-]+(quality|qualität|qual|status|validity|q)[)\]]?$/i;
+
+/** What each of these matches is a header's key. */
+export const KEYS = {
+  index: /^(id|idx|index|row|rowid|rownumber|recordid|numericid|no|nr|unnamed0)$/,
+  historianDetail: /^(ww[a-z]+|qualitydetail|opcquality|questionable|substituted|annotated)$/,
+  milliseconds: /^(millitm|ms|msec|millis|millisec|milliseconds?)$/,
+  quality:
+    /^(quality|qualität|qualitaet|qualité|qual|qualitycode|validity|valid|status|statuscode|dataintegrity)$/,
+  /** These make a table long by themselves. */
+  tag: /^(tag|tagname|tagpath|tagid|varname|variablename|pointname|point|field|messstelle|loop|itemid|nodeid)$/,
+  /** These do so beside a column of values. */
+  name: /^(name|series|variable|signal|signalname|metric|parameter|channel|sensor|sensorid|item|path|key|entityid)$/,
+  value:
+    /^(value|val|valuey|varvalue|tagvalue|wert|messwert|valeur|valor|valore|waarde|reading|result|average|avg)$/,
+  typedValue:
+    /^((int|float|double|string|bool|numeric|text)value|value(int|float|double|string|bool|numeric|text))$/,
+  unit: /^(units?|engunits?|engineeringunits?|uom|eu|einheit)$/,
+};
 
 /** The columns of a file that holds one loop and names it only in the file's name. */
 export const isBareRole = (name: string): boolean => name.length > 1 && roleOf(name) !== undefined;
 
-export const nameGuard = new TextGuard(
-  (header) => isTimeHeader(header) || isIndexHeader(header) || isBareRole(splitUnit(header).name),
-);
+/** Whether a header could be taken for anything but a tag's name. */
+function isReserved(header: string): boolean {
+  const [key, { name }] = [keyOf(header), splitUnit(header)];
+  const isKnownWord = Object.values(KEYS).some((pattern) => pattern.test(key));
+  return (
+    isKnownWord || key === '' || isClearTimeHeader(header) || isBareRole(name) || QUALITY_ENDING.test(name)
+  );
+}
+
+export const nameGuard = new TextGuard(isReserved);

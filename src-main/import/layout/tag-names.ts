@@ -10,6 +10,7 @@ export interface Heading {
   text: string;
   /** The column's cell in a row of units. */
   unit: string;
+  quality: number | null;
 }
 
 export function parseTagName(text: string, line: number): NameAndUnit {
@@ -24,10 +25,11 @@ export function parseTagName(text: string, line: number): NameAndUnit {
 
 /** Gives each column a name of its own. `stem` is the file's name without its extension. */
 export function nameColumns(headings: Heading[], stem: string, line: number): ValueColumn[] {
-  const columns = headings.map(({ column, text, unit }) => {
+  const columns = headings.map(({ column, text, unit, quality }) => {
     const parsed = parseTagName(text || `${stem} column ${column + 1}`, line);
     return {
       column,
+      quality,
       name: parsed.name,
       unit: parsed.unit ?? (unit.replace(/^[[(](.*)[\])]$/, '$1') || null),
     };

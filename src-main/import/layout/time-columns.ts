@@ -1,40 +1,137 @@
-import { isNumber, parseEitherWay } from '../cells/number.ts';
+import type { ReadOptions } from '../../../src-shared/api/inputs.ts';
 import { FileProblem, quoted } from '../file-problem.ts';
-import { numericTimeOf } from '../time/numeric-time.ts';
+import { DAY, HOUR, MINUTE, parseOffset, SECOND } from '../time/clock.ts';
+import { NUMERIC_TIMES, numericTimeOf } from '../time/numeric-time.ts';
 import { parseStamp } from '../time/stamp.ts';
+import { numbersIn, steadiness, type Column } from './columns.ts';
 import type { Frame } from './frame.ts';
-import { isTimeHeader, wordsOf } from './header-words.ts';
-import type { TimeColumns } from './layout.ts';
+import { isClearTimeHeader, isTimeHeader, KEYS, TIME_ENDING, wordsOf } from './header-words.ts';
+import type { TimeAddend, TimeColumns, TimeForm } from './layout.ts';
 
-export function cellsOf({ body }: Frame, column: number): string[] {
-  return body.map((row) => row.text(column)).filter((cell) => cell !== '');
+const COUNTED_PARTS: [RegExp, number][] = [
+  [/^(hour|hh|hr|stunde)$/, HOUR],
+  [/^(minute|min|mm)$/, MINUTE],
+  [/^(second|sec|ss|sekunde)$/, SECOND],
+];
+
+const namesTime = ({ header }: Column): boolean => isClearTimeHeader(header) || TIME_ENDING.test(header);
+const hasTimeOfDay = ({ cells }: Column): boolean => cells.some((cell) => parseStamp(cell)?.time);
+
+/** The columns that hold a time, or a time's main part. Written dates come before clocks, and clocks before numbers. */
+export function findTimeCandidates(frame: Frame, columns: Column[], { timeColumn }: ReadOptions): Column[] {
+  if (timeColumn !== undefined) {
+    const chosen = columns.find(({ header }) => header === timeColumn) ?? columns[Number(timeColumn) - 1];
+    if (!chosen)
+      throw new FileProblem(
+        `there is no column ${quoted(timeColumn)} to take the time from.`,
+        frame.header.line,
+      );
+    return [chosen];
+  }
+  const numbers = columns.filter(({ content }) => content === 'numbers');
+  const stamps = columns.filter(({ content }) => content === 'stamps');
+  const clear = numbers.filter(namesTime);
+  const isDate = (column: Column): boolean =>
+    isTimeHeader(column.header) && /^(date|datum|day)$/.test(column.key);
+  const choices = [
+    // A column of dates that is named for something else, such as a last calibration, is the last resort.
+    stamps.some((column) => namesTime(column) || column.index === 0) || clear.length === 0 ? stamps : [],
+    numbers.filter(({ key }) => /^(year|yyyy|jahr)$/.test(key) && datePartsOf(columns)),
+    columns.some(({ content }) => content === 'clocks') ? numbers.filter(isDate) : [],
+    columns.filter((column) => column.content === 'clocks' && (namesTime(column) || column.index === 0)),
+    clear.some(({ header }) => isClearTimeHeader(header)) || clear.every(isSteady) ? clear : [],
+    numbers.filter((column) => isTimeHeader(column.header) && isSteady(column)).slice(0, 1),
+  ];
+  return choices.find((candidates) => candidates.length > 0) ?? noTime(frame, columns);
 }
 
-export function mostly(cells: string[], test: (cell: string) => unknown): boolean {
-  return cells.length > 0 && cells.filter(test).length >= cells.length / 2;
+const isSteady = (column: Column): boolean => steadiness(numbersIn(column)) > 0.9;
+
+function noTime({ header, body }: Frame, columns: Column[]): never {
+  const named = columns.find((column) => namesTime(column) && column.cells.length > 0);
+  if (named) {
+    const cause = `the time ${quoted(named.cells[0])} cannot be read`;
+    throw new FileProblem(`${cause}. Write times as 2026-03-17 08:00:00.`, body[0].line);
+  }
+  throw new FileProblem(
+    'no column holds a time. Add one with dates or elapsed seconds, or name it in the preview or with --time-column.',
+    header.line,
+  );
 }
 
-export function findTimeColumns(frame: Frame): TimeColumns {
-  const { header, units } = frame;
-  const columns = [...header.cells.keys()];
-  const dated = columns.find((column) => mostly(cellsOf(frame, column), parseStamp));
-  if (dated !== undefined) return { column: dated, numeric: null };
+function datePartsOf(columns: Column[]): TimeForm | undefined {
+  const [month, day] = [/^(month|monat)$/, /^(day|tag)$/].map((pattern) =>
+    columns.find(({ key }) => pattern.test(key)),
+  );
+  return month && day && { kind: 'parts', month: month.index, day: day.index };
+}
 
-  const column = columns.find((at) => isTimeHeader(header.text(at)));
-  if (column === undefined) {
-    throw new FileProblem(
-      'no column holds a time. Add one with dates, or with elapsed seconds under "time".',
-      header.line,
-    );
-  }
-  const cells = cellsOf(frame, column);
-  if (!mostly(cells, isNumber)) {
-    const cause = `the time ${quoted(frame.body[0].text(column))} cannot be read`;
-    throw new FileProblem(`${cause}. Write times as 2026-03-17 08:00:00.`, frame.body[0].line);
-  }
-  const values = cells.filter(isNumber).map((cell) => parseEitherWay(cell, '.'));
-  return {
-    column,
-    numeric: numericTimeOf(values, wordsOf(`${header.text(column)} ${units?.text(column) ?? ''}`)),
-  };
+function formOf(column: Column, columns: Column[], { timeUnit }: ReadOptions): TimeForm {
+  if (column.content === 'clocks') return { kind: 'clock' };
+  if (column.content !== 'numbers') return { kind: 'stamp' };
+  const parts = /^(year|yyyy|jahr)$/.test(column.key) ? datePartsOf(columns) : undefined;
+  const words = wordsOf(`${column.header} ${column.unit}`);
+  return (
+    parts ?? {
+      kind: 'number',
+      numeric: timeUnit ? NUMERIC_TIMES[timeUnit] : numericTimeOf(numbersIn(column), words),
+    }
+  );
+}
+
+function addendsOf(main: Column, form: TimeForm, columns: Column[]): TimeAddend[] {
+  const isDateOnly =
+    form.kind === 'parts' ||
+    (form.kind === 'stamp' && !hasTimeOfDay(main)) ||
+    (form.kind === 'number' &&
+      (form.numeric.isLocal || form.numeric === NUMERIC_TIMES.d) &&
+      numbersIn(main).every(Number.isInteger));
+  // Nearest first, and after the date sooner than before it.
+  const distance = ({ index }: Column): number => Math.abs(index - main.index - 0.25);
+  const others = columns.filter((column) => column !== main).sort((a, b) => distance(a) - distance(b));
+  const counting = (pattern: RegExp, scale: number, limit: number): TimeAddend[] =>
+    others
+      .filter(
+        (column) =>
+          pattern.test(column.key) && numbersIn(column).every((value) => value >= 0 && value <= limit),
+      )
+      .slice(0, 1)
+      .map(({ index }) => ({ column: index, scale }));
+
+  const clock = others.find(
+    (column) => column.content === 'clocks' && (distance(column) < 2 || namesTime(column)),
+  );
+  const withoutClock = [
+    ...counting(/^(time|zeit|uhrzeit)$/, DAY, 1),
+    ...COUNTED_PARTS.flatMap((part) => counting(...part, 60)),
+  ];
+  const hasFraction = main.cells.some((cell) => (parseStamp(cell)?.time ?? 0) % SECOND !== 0);
+  return [
+    ...(!isDateOnly ? [] : clock ? [{ column: clock.index, scale: null }] : withoutClock),
+    ...(hasFraction || (form.kind === 'number' && !isDateOnly) ? [] : counting(KEYS.milliseconds, 1, 999)),
+  ];
+}
+
+function offsetIn({ header, unit }: Column): number | null {
+  const [zone] = /(?<![a-z])(utc|gmt)(?![a-z])\s?([-+]\d\d?(:?\d\d)?)?/i.exec(
+    `${header} ${unit}`.replace(/(?=UTC|Utc)/, ' '),
+  ) ?? [''];
+  return parseOffset(zone.trim()) ?? null;
+}
+
+export function describeTime(main: Column, columns: Column[], options: ReadOptions): TimeColumns {
+  const form = formOf(main, columns, options);
+  const addends = addendsOf(main, form, columns);
+  const offsets = [main, ...addends.map(({ column }) => columns[column])].map(offsetIn);
+  return { column: main.index, form, addends, offset: offsets.find((offset) => offset !== null) ?? null };
+}
+
+/** Of several times for the same values, the one that is called the time; of those, one that needs no zone. */
+export function bestTimeOf(candidates: Column[]): Column {
+  const merit = (column: Column): number =>
+    (isClearTimeHeader(column.header) ? 4 : 0) +
+    (/start|stop|end/.test(column.key) ? 0 : 2) +
+    (offsetIn(column) !== null || typeof parseStamp(column.cells[0] ?? '')?.offset === 'number' ? 1 : 0) +
+    (hasTimeOfDay(column) ? 8 : 0);
+  return candidates.reduce((best, next) => (merit(next) > merit(best) ? next : best));
 }

@@ -1,74 +1,83 @@
-import { otherMark } from '../cells/number.ts';
-import { parseValue } from '../cells/value.ts';
-import { FileProblem, quoted } from '../file-problem.ts';
-import type { Plan } from '../plan.ts';
+import { FileProblem } from '../file-problem.ts';
+import { isClearTimeHeader } from '../layout/header-words.ts';
+import type { Layout } from '../layout/layout.ts';
 import { StoredRow, type Rows } from '../table/table.ts';
-import { LocalClock } from '../time/local-clock.ts';
-import type { Findings } from './findings.ts';
-import type { TagBuffers } from './tag-buffers.ts';
-import { TimeReader } from './time-reader.ts';
+import type { BlockReader } from './block-reader.ts';
+import { Findings } from './findings.ts';
 
-const CELLS_BETWEEN_REPORTS = 200_000;
+const CELLS_BETWEEN_PAUSES = 200_000;
 
+/** PI DataLink's last row, and comments. */
+const NOT_DATA = /^(resize to show all values|#\s*[a-z]{3}.*|\/\/.*)$/i;
+
+/** Gives each row of data to each block, and accounts for the rows that give no samples. */
 export function readRows(
   rows: Rows,
-  plan: Plan,
-  buffers: TagBuffers,
-  skipped: Findings,
-  report: (fraction: number) => void,
-): void {
-  const { layout, marks, zone } = plan;
-  const [block] = layout.blocks;
-  const times = new TimeReader(block.time, marks.file);
-  const clock = new LocalClock(zone, plan.newestFirst);
-  const targets = block.values.map(({ column, name, unit }) => ({
-    column,
-    buffer: buffers.get(name, unit),
-    mark: marks.exceptions.has(column) ? otherMark(marks.file) : marks.file,
-  }));
-
+  layout: Layout,
+  blocks: BlockReader[],
+  pause: () => void,
+): { skipped: Findings; short: Findings } {
+  const [skipped, short] = [new Findings(), new Findings()];
   let cells = 0;
   while (rows.next()) {
-    if ((cells += rows.width) > CELLS_BETWEEN_REPORTS) {
+    if ((cells += rows.width) > CELLS_BETWEEN_PAUSES) {
       cells = 0;
-      buffers.keepWithinBudget();
-      report(rows.fraction);
+      pause();
     }
     if (rows.line < layout.firstDataLine) continue;
-    const written = times.read(rows);
-    const time = times.isLocal && !Number.isNaN(written) ? clock.toUtc(written) : written;
-    if (Number.isNaN(time)) {
-      const row = new StoredRow(rows);
-      const text = row.text(block.time.column);
-      if (row.cells.length === 0 || row.cells.join() === layout.header.cells.join()) continue;
-      if (text !== '' && text === layout.header.text(block.time.column)) {
-        throw new FileProblem(
-          'a second table with other columns starts here. Save each table as its own file.',
-          row.line,
-        );
-      }
-      const cause = Number.isNaN(written)
-        ? 'the time cannot be read'
-        : `the clock skips that time in ${zone.name}`;
-      skipped.add(cause, row.line, quoted(text));
+    const misfit = rows.width === layout.width ? null : misfitOf(rows, layout);
+    if (misfit) {
+      if (!isOutsideTheData(new StoredRow(rows), layout)) skipped.add(misfit, rows.line, '');
       continue;
     }
-    if (rows.width > layout.width && new StoredRow(rows).cells.length > layout.width) {
-      skipped.add('there are more cells than the header has names', rows.line, '');
-      continue;
+    let isRead = true;
+    for (const block of blocks) {
+      const problem = block.read(rows);
+      if (!problem) continue;
+      isRead = false;
+      if (!isOutsideTheData(new StoredRow(rows), layout))
+        skipped.add(problem.cause, rows.line, problem.example);
     }
-    for (const { column, buffer, mark } of targets) {
-      if (column >= rows.width) break;
-      const plain = rows.numbers[column];
-      if (!Number.isNaN(plain) && mark === marks.file) {
-        buffer.add(time, plain);
-        continue;
-      }
-      const text = rows.text(column);
-      if (text === '') continue;
-      const value = parseValue(text, mark);
-      if (typeof value === 'string') buffer.addText(time, value, rows.line);
-      else buffer.add(time, value);
+    if (
+      isRead &&
+      blocks.length === 1 &&
+      rows.width > 1 &&
+      rows.width < layout.header.cells.length &&
+      rows.text(0) !== ''
+    ) {
+      short.add('the missing cells were taken to be the last ones', rows.line, '');
     }
   }
+  return { skipped, short };
+}
+
+function misfitOf(rows: Rows, layout: Layout): string | null {
+  if (rows.width > layout.width) {
+    for (let column = layout.width; column < rows.width; column++) {
+      if (rows.text(column) !== '') return 'there are more cells than the header has names';
+    }
+  }
+  const isCutOff = rows.isUnfinished && layout.blocks.length === 1 && rows.width < layout.header.cells.length;
+  return isCutOff ? 'the last line is cut off' : null;
+}
+
+/** Files that were joined repeat their header. One that differs would put samples under the wrong names. */
+function isOutsideTheData(row: StoredRow, { header, blocks }: Layout): boolean {
+  if (
+    row.cells.length === 0 ||
+    row.cells.some((cell) => NOT_DATA.test(cell) && cell === row.cells.find(Boolean))
+  )
+    return true;
+  if (row.cells.join().toLowerCase() === header.cells.join().toLowerCase()) return true;
+  const timeHeader = header.text(blocks[0].time.column);
+  if (
+    row.cells.length > 1 &&
+    row.cells.some((cell) => (cell !== '' && cell === timeHeader) || isClearTimeHeader(cell))
+  ) {
+    throw new FileProblem(
+      'a second table with other columns starts here. Save each table as its own file.',
+      row.line,
+    );
+  }
+  return false;
 }

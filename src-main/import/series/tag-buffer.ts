@@ -1,5 +1,6 @@
-import { inTimeOrder } from '../../../src-shared/samples.ts';
-import type { NamedSeries, TagKind } from '../../../src-shared/tags.ts';
+import { formatCount } from '../../../src-shared/format.ts';
+import { countBefore, inTimeOrder } from '../../../src-shared/samples.ts';
+import type { NamedSeries, Samples, TagKind } from '../../../src-shared/tags.ts';
 import { FileProblem, quoted } from '../file-problem.ts';
 import { LIMITS } from '../limits.ts';
 import { isControllerSignal } from '../loops/find-loops.ts';
@@ -19,7 +20,13 @@ export class TagBuffer {
   unit: string | null;
   /** Settled by the first batch that has a good value, unless an earlier reading has told it. */
   kind: TagKind | undefined;
-  readonly strayText = new Findings();
+  isEmpty = true;
+  /** The unit that follows each number, where one does. */
+  unitInCells: string | undefined;
+  /** What the words in this tag's cells were read as. */
+  readonly knownWords = new Map<string, number | string>();
+  readonly #strayText = new Findings();
+  #conflicts = 0;
   readonly #emit: (batch: Batch) => void;
   readonly #codes = new Map<string, number>();
   readonly #labels: string[] = [];
@@ -61,7 +68,7 @@ export class TagBuffer {
     this.add(time, NaN);
     this.#texts.set(this.#length - 1, text);
     if (this.kind !== 'text')
-      this.strayText.add(`${quoted(this.name)} holds text among its numbers`, line, quoted(text));
+      this.#strayText.add(`${quoted(this.name)} holds text among its numbers`, line, quoted(text));
   }
 
   flush(): void {
@@ -75,7 +82,14 @@ export class TagBuffer {
     const isText = this.kind === 'text';
     if (isText) this.#encodeTexts(values);
     const samples = inTimeOrder({ times: this.#times.subarray(0, this.#length), values });
-    this.#emit({ name: this.name, unit: this.unit, labels: isText ? this.#labels : null, ...samples });
+    if (samples.times.length < this.#length) this.#countConflicts(samples);
+    this.isEmpty = false;
+    this.#emit({
+      name: this.name,
+      unit: this.unit ?? this.unitInCells ?? null,
+      labels: isText ? this.#labels : null,
+      ...samples,
+    });
     this.#length = 0;
     this.#texts.clear();
   }
@@ -89,6 +103,23 @@ export class TagBuffer {
 
   get capacity(): number {
     return this.#times.length;
+  }
+
+  warnings(): string[] {
+    const warnings = this.kind === 'number' ? this.#strayText.describe('gave a bad value') : [];
+    if (this.#conflicts === 0) return warnings;
+    const count = formatCount(this.#conflicts, 'value');
+    return [
+      ...warnings,
+      `${quoted(this.name)} has different values at one time. The last counts; ${count} gave way.`,
+    ];
+  }
+
+  #countConflicts(kept: Samples): void {
+    for (let i = 0; i < this.#length; i++) {
+      if (!Object.is(this.#values[i], kept.values[countBefore(kept.times, this.#times[i])]))
+        this.#conflicts++;
+    }
   }
 
   #encodeTexts(values: Float64Array): void {

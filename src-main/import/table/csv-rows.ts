@@ -24,6 +24,7 @@ export class CsvRows implements Rows {
   line = 0;
   width = 0;
   fraction = 0;
+  isUnfinished = false;
   numbers = new Float64Array(64);
   /** Each cell's first byte and the byte after its last. */
   #bounds = new Int32Array(128);
@@ -32,13 +33,20 @@ export class CsvRows implements Rows {
   #position = 0;
   #end = 0;
   #isLastBlock = false;
-  #nextLine = 1;
+  #nextLine: number;
   #quotedLineBreaks = 0;
   readonly #blocks: Iterator<[Buffer, number], void>;
   readonly #separator: number;
   readonly #mark: number;
 
-  constructor(blocks: Iterator<[Buffer, number], void>, separator: string, mark: DecimalMark | null) {
+  constructor(
+    blocks: Iterator<[Buffer, number], void>,
+    separator: string,
+    mark: DecimalMark | null,
+    firstLine = 1,
+  ) {
+    this.#nextLine = firstLine;
+    this.line = firstLine - 1;
     this.#blocks = blocks;
     this.#separator = separator.charCodeAt(0);
     this.#mark = mark && mark !== separator ? mark.charCodeAt(0) : -1;
@@ -128,6 +136,7 @@ export class CsvRows implements Rows {
     // A return at the end of a block may have its line feed in the next.
     if (at >= this.#end && !this.#isLastBlock) return INCOMPLETE;
     this.width = column;
+    this.isUnfinished = at > this.#end;
     return byte === RETURN && bytes[at] === LINE_FEED ? at + 1 : at;
   }
 

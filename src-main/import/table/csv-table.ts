@@ -1,22 +1,46 @@
+import iconv from 'iconv-lite';
+import type { ReadOptions } from '../../../src-shared/api/inputs.ts';
+import { USUAL_CODE_PAGE } from '../bytes/code-page.ts';
 import { detectEncoding, utf8Blocks } from '../bytes/encoding.ts';
 import type { InputFile } from '../bytes/input-file.ts';
 import type { DecimalMark } from '../cells/number.ts';
+import { LIMITS } from '../limits.ts';
 import { CsvRows } from './csv-rows.ts';
 import { detectSeparator, SEPARATORS } from './separator.ts';
-import type { Rows, Table } from './table.ts';
+import type { Position, Rows, Table } from './table.ts';
 
-export function openCsv(file: InputFile): Table {
-  const encoding = detectEncoding(file);
-  const rows = (separator: string, mark: DecimalMark | null): Rows =>
-    new CsvRows(utf8Blocks(file, encoding), separator, mark);
-  const separator = detectSeparator((candidate) => rows(SEPARATORS[candidate], null));
+export function openCsv(file: InputFile, options: ReadOptions): Table {
+  const encoding = detectEncoding(file, options.encoding);
+  const rows = (separator: string, mark: DecimalMark | null, start?: Position): Rows =>
+    new CsvRows(utf8Blocks(file, encoding, start?.offset), separator, mark, start?.line);
+  const separator = options.separator ?? detectSeparator((candidate) => rows(SEPARATORS[candidate], null));
+  const isGuessed =
+    !options.encoding && !encoding.name.startsWith('utf') && encoding.name !== USUAL_CODE_PAGE;
   return {
     recognised: [
       { label: 'Encoding', value: encoding.name },
       { label: 'Separator', value: separator },
     ],
+    warnings: isGuessed
+      ? [`The text seems to be ${encoding.name}. If names look wrong, choose another encoding (--encoding).`]
+      : [],
     // Spreadsheets write semicolons exactly where the comma is the decimal mark.
     usualMark: (seen) => ((separator === 'semicolon') === (seen === ',') ? seen : null),
-    rows: (mark) => rows(SEPARATORS[separator], mark),
+    rows: (mark, start) => rows(SEPARATORS[separator], mark, start),
   };
+}
+
+/** The byte after the file's last line end. */
+export function endOfLastLine(file: InputFile, options: ReadOptions): number {
+  const { name, markBytes } = detectEncoding(file, options.encoding);
+  const ends = ['\n', '\r'].map((end) => iconv.encode(end, name));
+  const step = ends[0].length;
+  for (const reach of [4096, LIMITS.lineBytes]) {
+    const start = Math.max(markBytes, file.size - (file.size % step) - reach);
+    const tail = file.read(start, reach);
+    for (let end = tail.length - (tail.length % step); end >= step; end -= step) {
+      if (ends.some((bytes) => tail.compare(bytes, 0, step, end - step, end) === 0)) return start + end;
+    }
+  }
+  return markBytes;
 }

@@ -1,11 +1,19 @@
+import type { Choice } from '../../../src-shared/read-choices.ts';
 import { isNumber } from '../cells/number.ts';
 import { FileProblem } from '../file-problem.ts';
 import { parseStamp } from '../time/stamp.ts';
 import { StoredRow, type Rows } from './table.ts';
 
+type Separator = Choice<'separator'>;
+
 /** In order of preference: a comma may also be a decimal mark, and a space part of a time. */
-export const SEPARATORS = { tab: '\t', semicolon: ';', pipe: '|', comma: ',', space: ' ' };
-export type Separator = keyof typeof SEPARATORS;
+export const SEPARATORS: Record<Separator, string> = {
+  tab: '\t',
+  semicolon: ';',
+  pipe: '|',
+  comma: ',',
+  space: ' ',
+};
 
 const NAMES = Object.keys(SEPARATORS) as Separator[];
 const SAMPLE_ROWS = 100;

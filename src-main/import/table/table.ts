@@ -16,14 +16,25 @@ export interface Rows extends Row {
   readonly numbers: Float64Array;
   /** How much of the table has been read, from 0 to 1. */
   readonly fraction: number;
+  /** The row is the file's last, and has no line end. */
+  readonly isUnfinished?: boolean;
+  /** `numbers` are a workbook's own, and do not depend on the decimal mark. */
+  readonly hasTypedNumbers?: boolean;
+}
+
+/** The start of a line of a text file. */
+export interface Position {
+  offset: number;
+  line: number;
 }
 
 export interface Table {
   readonly recognised: Recognised[];
+  warnings?: string[];
   /** The mark to take where no number in the table shows one. `null` if there is no safe choice. */
   readonly usualMark: (seen: DecimalMark) => DecimalMark | null;
   /** With no mark, only whole numbers count as plain. */
-  rows(mark: DecimalMark | null): Rows;
+  rows(mark: DecimalMark | null, start?: Position): Rows;
 }
 
 /** A row that outlives the cursor. */
@@ -49,11 +60,12 @@ const HEAD_ROWS = 300;
 const HEAD_CHARACTERS = 4_000_000;
 
 /** The first rows that are not blank: enough to tell the layout. */
-export function readHead(rows: Rows): StoredRow[] {
+export function readHead(rows: Rows, fromLine = 1): StoredRow[] {
   const head: StoredRow[] = [];
   for (let size = 0; head.length < HEAD_ROWS && size < HEAD_CHARACTERS && rows.next();) {
     const row = new StoredRow(rows);
-    if (row.cells.length > 0) head.push(row);
+    if (row.cells.length === 0 || row.line < fromLine) continue;
+    head.push(row);
     size += row.cells.reduce((sum, cell) => sum + cell.length + 1, 0);
   }
   return head;

@@ -50,3 +50,12 @@ export function parseClock(text: string): Clock | null {
   const isValid = minutes < 60 && Number(seconds) <= 60 && (hours < 24 || time === DAY);
   return isValid ? { time, offset } : null;
 }
+
+/** A time with no date: a clock reading, or a duration such as `36:00:00`. NaN for any other text. */
+export function parseTimeOfDay(text: string): number {
+  if (!text.includes(':')) return NaN;
+  const [, hours, rest] = /^(\d+)(:\d\d:[\d.,]+)$/.exec(text) ?? [];
+  return hours
+    ? Number(hours) * HOUR + (parseClock(`0${rest}`)?.time ?? NaN)
+    : (parseClock(text)?.time ?? NaN);
+}

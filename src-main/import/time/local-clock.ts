@@ -1,5 +1,10 @@
 import type { Zone } from './zone.ts';
 
+export interface ClockState {
+  previousWall: number;
+  secondPassOf: number | null;
+}
+
 /**
  * Turns one series' clock readings into UTC. In the autumn hour that comes twice, the order of the rows
  * tells the two passes apart: the second begins where the clock runs back.
@@ -8,13 +13,23 @@ export class LocalClock {
   readonly #zone: Zone;
   /** 1 where the rows run from old to new, -1 the other way. */
   readonly #direction: number;
-  #previousWall = NaN;
+  #previousWall: number;
+  #isInRepeatedHour = false;
   /** The clock change whose second pass has begun. */
-  #secondPassOf = NaN;
+  #secondPassOf: number;
 
-  constructor(zone: Zone, newestFirst: boolean) {
+  constructor(zone: Zone, newestFirst: boolean, state?: ClockState) {
+    this.#previousWall = state?.previousWall ?? NaN;
+    this.#secondPassOf = state?.secondPassOf ?? NaN;
     this.#zone = zone;
     this.#direction = newestFirst ? -1 : 1;
+  }
+
+  /** `null` outside the repeated hour, where earlier rows do not matter. */
+  get state(): ClockState | null {
+    return this.#isInRepeatedHour
+      ? { previousWall: this.#previousWall, secondPassOf: this.#secondPassOf || null }
+      : null;
   }
 
   /** NaN for a reading that the clock skipped in spring. */
@@ -24,6 +39,7 @@ export class LocalClock {
     this.#previousWall = wall;
     const fitsBefore = wall - before < change;
     const fitsAfter = wall - after >= change;
+    this.#isInRepeatedHour = fitsBefore && fitsAfter;
     if (fitsBefore !== fitsAfter) return wall - (fitsBefore ? before : after);
     if (!fitsBefore) return NaN;
 

@@ -1,19 +1,48 @@
-import { parseClock, type Clock } from './clock.ts';
+import { parseClock, parseOffset, type Clock } from './clock.ts';
+import { readDate, type WrittenDate } from './dates.ts';
 
 /** A written date, with its time of day. */
 export interface Stamp extends Clock {
-  /** The start of the day in milliseconds, as if it were UTC. */
-  date: number;
+  date: WrittenDate;
 }
 
-const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)(?:[T\s]+|$)/i;
+const LONGEST_STAMP = 100;
+const BEFORE_CLOCK = /^(?:[\s,_:@-]|T(?=\d)|at\b|um\b)+/i;
+
+/** C's `Tue Mar 17 08:00:00 2026`, and a clock ahead of its date, are put in the usual order. */
+const REORDERINGS: [RegExp, string][] = [
+  [/^(.*\p{L} +\d{1,2}) (\d\d:\d\d:\d\d\S*(?: \p{L}+)?) (\d{4})$/u, '$1 $3 $2'],
+  [/^(\d{1,2}:\d\d\S*?(?: ?[ap]m)?),? (.+)$/i, '$2 $1'],
+];
+
+function withClock(date: WrittenDate, text: string): Stamp | null {
+  const rest = text.slice(date.length);
+  const clockText = rest.replace(BEFORE_CLOCK, '');
+  if (rest !== '' && clockText === rest && rest !== 'Z') return null;
+  const clock = /^\d/.test(clockText) ? parseClock(clockText) : { time: 0, offset: parseOffset(clockText) };
+  return clock?.offset === undefined ? null : { date, time: clock.time, offset: clock.offset };
+}
+
+function inUsualOrder(text: string): Stamp | null {
+  const date = readDate(text);
+  return date && withClock(date, text);
+}
 
 export function parseStamp(text: string): Stamp | null {
-  const match = ISO_DATE.exec(text);
-  if (!match) return null;
-  const [year, month, day] = match.slice(1).map(Number);
-  const date = new Date(Date.UTC(year, month - 1, day));
-  const rest = text.slice(match[0].length);
-  const clock = rest === '' ? { time: 0, offset: null } : parseClock(rest);
-  return clock && date.getUTCMonth() === month - 1 ? { date: date.getTime(), ...clock } : null;
+  if (text.length < 6 || text.length > LONGEST_STAMP) return null;
+  const reordering = REORDERINGS.find(([pattern]) => pattern.test(text));
+  return inUsualOrder(reordering ? text.replace(...reordering) : text);
+}
+
+/** `parseStamp` for a column, where row after row begins with the same date. */
+export function stampParser(): (text: string) => Stamp | null {
+  let last: { text: string; date: WrittenDate } | undefined;
+  return (text) => {
+    const quick = last && text.startsWith(last.text) ? withClock(last.date, text) : null;
+    if (quick) return quick;
+    const stamp = parseStamp(text);
+    if (stamp && readDate(text)?.length === stamp.date.length)
+      last = { text: text.slice(0, stamp.date.length), date: stamp.date };
+    return stamp;
+  };
 }

@@ -7,10 +7,17 @@ export const dataInputs = {
   'files.inspect': z.object({
     fileId,
     options: readOptions.default({}),
+    /** Fill in the options that were remembered for this file's layout. */
+    recall: z.boolean().default(false),
     /** How many of each tag's first samples to return. */
     samples: z.union([z.int().nonnegative(), z.literal('all')]).default(0),
   }),
-  'imports.add': z.object({ fileId, options: readOptions.default({}) }),
+  'imports.add': z.object({
+    fileId,
+    options: readOptions.default({}),
+    /** Keep the options for later files of this layout. */
+    remember: z.boolean().default(false),
+  }),
   'imports.list': nothing,
   'tags.list': nothing,
   'tags.trend': z.object({

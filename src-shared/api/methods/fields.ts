@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LOOP_TYPES } from '../../loops.ts';
+import { choicesOf } from '../../read-choices.ts';
 
 export const id = z.int().positive();
 export const fileId = z.string().min(1);
@@ -14,5 +15,14 @@ export const range = z
 export const readOptions = z.object({
   /** An IANA zone for clock times that carry no offset. The machine's by default. */
   timezone: z.string().optional(),
-  dateOrder: z.enum(['dmy', 'mdy']).optional(),
+  dateOrder: z.enum(choicesOf('dateOrder')).optional(),
+  decimal: z.enum(choicesOf('decimal')).optional(),
+  separator: z.enum(choicesOf('separator')).optional(),
+  encoding: z.string().optional(),
+  headerLine: z.int().positive().optional(),
+  /** The column's name, or its number from 1. */
+  timeColumn: z.string().optional(),
+  timeUnit: z.enum(choicesOf('timeUnit')).optional(),
+  quality: z.enum(choicesOf('quality')).optional(),
+  sheet: z.string().optional(),
 });

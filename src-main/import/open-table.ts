@@ -1,0 +1,62 @@
+import { createHash } from 'node:crypto';
+import type { ReadOptions } from '../../src-shared/api/inputs.ts';
+import type { InputFile } from './bytes/input-file.ts';
+import { FileProblem, quoted } from './file-problem.ts';
+import { findFrame, type Frame } from './layout/frame.ts';
+import { openCsv } from './table/csv-table.ts';
+import { readHead, type Table } from './table/table.ts';
+import { isWorkbook, openWorkbook } from './workbook/open-workbook.ts';
+
+export interface FramedTable {
+  table: Table;
+  frame: Frame;
+}
+
+function framed(table: Table, options: ReadOptions): FramedTable {
+  return { table, frame: findFrame(readHead(table.rows(null), options.headerLine), options.headerLine) };
+}
+
+function attempt<T>(work: () => T): T | FileProblem {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof FileProblem) return error;
+    throw error;
+  }
+}
+
+/** A text file's table; or a workbook's chosen sheet, by default the first that holds data. */
+export function openTable(file: InputFile, options: ReadOptions): FramedTable {
+  if (!isWorkbook(file)) return framed(openCsv(file, options), options);
+  const sheets = openWorkbook(file);
+  const named = sheets.filter(({ name }) => options.sheet === undefined || name === options.sheet);
+  if (named.length === 0) {
+    throw new FileProblem(
+      `there is no sheet ${quoted(options.sheet ?? '')}, only ${sheets.map(({ name }) => quoted(name)).join(', ')}.`,
+    );
+  }
+  const attempts = named.map(({ table }) => attempt(() => framed(table, options)));
+  const [first, ...others] = named.flatMap(({ name }, i) =>
+    attempts[i] instanceof FileProblem ? [] : [{ name, ...attempts[i] }],
+  );
+  if (!first) throw attempts[0];
+  const unread = others.map(({ name }) => quoted(name)).join(', ');
+  if (unread)
+    first.table.warnings = [
+      `Only the sheet ${quoted(first.name)} was read. For ${unread}, import the file again and choose that sheet (--sheet).`,
+    ];
+  return first;
+}
+
+/** Names a file's layout by its header as read with no options, so that the options can be looked up by it. */
+export function layoutKey(file: InputFile): string {
+  const opened = attempt(() => openTable(file, {}));
+  const text =
+    opened instanceof FileProblem
+      ? file
+          .read(0, 200)
+          .toString('latin1')
+          .split(/[\r\n]/)[0]
+      : opened.frame.header.cells.join('\n');
+  return createHash('sha256').update(text).digest('hex');
+}

@@ -1,0 +1,105 @@
+import { quoted } from '../file-problem.ts';
+import type { Block } from '../layout/layout.ts';
+import { parseTagName } from '../layout/tag-names.ts';
+import type { Plan } from '../plan.ts';
+import type { Rows } from '../table/table.ts';
+import { LocalClock, type ClockState } from '../time/local-clock.ts';
+import { CellReader } from './cell-reader.ts';
+import type { TagBuffer } from './tag-buffer.ts';
+import type { TagBuffers } from './tag-buffers.ts';
+import { TimeReader } from './time-reader.ts';
+
+/** What a later reading needs to carry on after the last row. It survives JSON. */
+export interface BlockState {
+  previousTime: number | null;
+  /** Only of the series that stand in a repeated autumn hour. */
+  clocks: [name: string, state: ClockState][];
+}
+
+export interface RowProblem {
+  cause: string;
+  example: string;
+}
+
+/** The tags that one row's cells go to, and their clock. A wide table has one; a long table has one per name. */
+interface Destination {
+  clock: LocalClock;
+  buffers: TagBuffer[];
+}
+
+/** WinCC's notes on its own running. */
+const NOT_A_TAG = /^\$RT_\w+\$$/;
+
+/** Reads one block's part of each row. */
+export class BlockReader {
+  readonly #block: Block;
+  readonly #plan: Plan;
+  readonly #buffers: TagBuffers;
+  readonly #times: TimeReader;
+  readonly #cells: CellReader[];
+  readonly #destinations = new Map<string, Destination>();
+  readonly #earlierClocks: Map<string, ClockState>;
+
+  constructor(block: Block, plan: Plan, buffers: TagBuffers, state?: BlockState) {
+    this.#block = block;
+    this.#plan = plan;
+    this.#buffers = buffers;
+    this.#times = new TimeReader(block.time, plan.marks.file ?? '.', plan.dates);
+    this.#times.previous = state?.previousTime ?? NaN;
+    this.#cells = block.values.map((value) => new CellReader(value, plan));
+    this.#earlierClocks = new Map(state?.clocks);
+  }
+
+  get state(): BlockState {
+    const clocks = new Map(this.#earlierClocks);
+    for (const [name, { clock }] of this.#destinations) {
+      if (clock.state) clocks.set(name, clock.state);
+      else clocks.delete(name);
+    }
+    return { previousTime: this.#times.previous || null, clocks: [...clocks] };
+  }
+
+  read(rows: Rows): RowProblem | null {
+    const { names, time: timeColumns } = this.#block;
+    const name = names
+      ? names.columns
+          .map((column) => rows.text(column))
+          .filter(Boolean)
+          .join('.')
+      : '';
+    if (NOT_A_TAG.test(name)) return null;
+    const written = this.#times.read(rows);
+    if (Number.isNaN(written) || (names && name === '')) {
+      const text = rows.text(timeColumns.column);
+      const isBlank = this.#cells.every((cell) => cell.isBlank(rows));
+      if (isBlank && (text === '' || !Number.isNaN(written))) return null;
+      if (!Number.isNaN(written)) return { cause: 'the tag has no name', example: '' };
+      return text === ''
+        ? { cause: 'the time is missing', example: '' }
+        : { cause: 'the time cannot be read', example: quoted(text) };
+    }
+    const { clock, buffers } = this.#destinations.get(name) ?? this.#addDestination(name, rows);
+    const time = this.#times.isLocal ? clock.toUtc(written) : written;
+    if (Number.isNaN(time)) {
+      const cause = `clocks in ${this.#plan.zone.name} skip that time, so check the time zone`;
+      return { cause, example: quoted(rows.text(timeColumns.column)) };
+    }
+    const cells = this.#cells;
+    for (let i = 0; i < cells.length; i++) cells[i].read(rows, time, buffers[i]);
+    return null;
+  }
+
+  #addDestination(name: string, rows: Rows): Destination {
+    const { names, values } = this.#block;
+    const tag = parseTagName(name, rows.line);
+    const unitInRow = typeof names?.unit === 'number' ? rows.text(names.unit) : '';
+    const destination = {
+      clock: new LocalClock(this.#plan.zone, this.#plan.newestFirst, this.#earlierClocks.get(name)),
+      buffers: values.map((value) =>
+        this.#buffers.get(tag.name + value.name, unitInRow || (tag.unit ?? value.unit)),
+      ),
+    };
+    this.#destinations.set(name, destination);
+    return destination;
+  }
+}

@@ -1,0 +1,67 @@
+import { markShownBy, otherMark, parseEitherWay, type DecimalMark } from '../cells/number.ts';
+import { parseWord, splitQuantity } from '../cells/value.ts';
+import type { ValueColumn } from '../layout/layout.ts';
+import { isGoodQuality, type QualityScheme } from '../layout/quality.ts';
+import type { Plan } from '../plan.ts';
+import type { Rows } from '../table/table.ts';
+import type { TagBuffer } from './tag-buffer.ts';
+
+/** A mode has few words, and each is looked up once. */
+const MOST_KNOWN_WORDS = 64;
+
+/** A file that began with whole numbers has a number with a mark after all. */
+export class MarkNeeded extends Error {}
+
+/** Reads one column's cell of each row. */
+export class CellReader {
+  readonly #column: number;
+  readonly #quality: number | null;
+  readonly #scheme: QualityScheme;
+  readonly #mark: DecimalMark | null;
+  readonly #takesPlainNumbers: boolean;
+
+  constructor({ column, quality }: ValueColumn, { marks, quality: scheme }: Plan) {
+    this.#column = column;
+    this.#quality = quality;
+    this.#scheme = scheme ?? 'opc';
+    this.#takesPlainNumbers = !marks.exceptions.has(column);
+    this.#mark = marks.file && (this.#takesPlainNumbers ? marks.file : otherMark(marks.file));
+  }
+
+  isBlank(rows: Rows): boolean {
+    return rows.text(this.#column) === '';
+  }
+
+  read(rows: Rows, time: number, buffer: TagBuffer): void {
+    if (this.#column >= rows.width) return;
+    if (this.#quality !== null && !isGoodQuality(rows.text(this.#quality), this.#scheme)) {
+      if (!this.isBlank(rows)) buffer.add(time, NaN);
+      return;
+    }
+    const plain = rows.numbers[this.#column];
+    if (!Number.isNaN(plain) && (this.#takesPlainNumbers || rows.hasTypedNumbers)) buffer.add(time, plain);
+    else this.#readText(rows.text(this.#column), rows.line, time, buffer);
+  }
+
+  #readText(text: string, line: number, time: number, buffer: TagBuffer): void {
+    if (text === '') return;
+    let value = buffer.knownWords.get(text);
+    if (value === undefined) {
+      const number = this.#numberIn(text, buffer);
+      value = Number.isNaN(number) ? parseWord(text) : number;
+      if (Number.isNaN(number) && buffer.knownWords.size < MOST_KNOWN_WORDS)
+        buffer.knownWords.set(text, value);
+    }
+    if (typeof value === 'string') buffer.addText(time, value, line);
+    else buffer.add(time, value);
+  }
+
+  #numberIn(text: string, buffer: TagBuffer): number {
+    if (!this.#mark && markShownBy(splitQuantity(text).figure)) throw new MarkNeeded();
+    const number = parseEitherWay(text, this.#mark ?? '.');
+    if (!Number.isNaN(number)) return number;
+    // A column that goes from W to kW is not one series of numbers.
+    const { figure, unit } = splitQuantity(text);
+    return unit && unit === (buffer.unitInCells ??= unit) ? parseEitherWay(figure, this.#mark ?? '.') : NaN;
+  }
+}

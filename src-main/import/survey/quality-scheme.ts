@@ -1,0 +1,41 @@
+import { READ_CHOICES } from '../../../src-shared/read-choices.ts';
+import { Ambiguity } from '../file-problem.ts';
+import { keyOf } from '../layout/header-words.ts';
+import type { QualityScheme } from '../layout/quality.ts';
+import { walkRows, type Subject } from './walk-rows.ts';
+
+/** 0 is bad to OPC and WinCC, and good to Wonderware and OPC UA. `null` where no quality is a number. */
+export function findQualityScheme(subject: Subject, given: QualityScheme | undefined): QualityScheme | null {
+  const { header, blocks } = subject.layout;
+  const columns = [
+    ...new Set(blocks.flatMap(({ values }) => values.flatMap(({ quality }) => quality ?? []))),
+  ];
+  if (columns.length === 0) return null;
+  if (given) return given;
+  const keys = header.cells.map(keyOf);
+  if (/valid(ity)?$/.test(keys[columns[0]])) return 'one';
+  const isWonderware = keys.some((key) => /^(ww|qualitydetail|opcquality)/.test(key));
+  if (isWonderware || keys[columns[0]] === 'statuscode') return 'zero';
+
+  const codes = new Set<number>();
+  const hasOpcGood = (): boolean => [...codes].some((code) => code >= 192 && code < 2 ** 16);
+  walkRows(
+    subject,
+    (rows) =>
+      columns.forEach(
+        (column) => /^\d/.test(rows.text(column)) && codes.add(Number(rows.text(column).replace(',', '.'))),
+      ),
+    () => codes.size === 0 || hasOpcGood(),
+  );
+  if (codes.size === 0) return null;
+  if (hasOpcGood()) return 'opc';
+  const hasWonderwareNames = keys.includes('datetime') && keys.includes('tagname');
+  const onlyFits = (known: number[]): boolean =>
+    [...codes].every((code) => known.includes(code) || code >= 2 ** 30);
+  if (onlyFits([0, 1, 16, 133]) && (hasWonderwareNames || !onlyFits([0, 1]))) return 'zero';
+  if (!codes.has(0) && !codes.has(1)) return 'opc';
+  throw new Ambiguity('the quality codes do not show which of them means good.', header.line, {
+    option: 'quality',
+    answers: Object.entries(READ_CHOICES.quality).map(([value, label]) => ({ value, label })),
+  });
+}
