@@ -4,11 +4,10 @@ import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { InputError } from '../../src-shared/errors.ts';
 import type { FileRef } from '../../src-shared/imports.ts';
+import { DATABASE_ENDINGS } from '../historian/backup/copy-pages.ts';
 import type { SourceFile } from '../import/plant-export.ts';
 
 export type Access = 'read' | 'write';
-
-const DATABASE_ENDINGS = ['', '-wal', '-shm'];
 
 /** Through any links. A file that does not exist yet has no other name. */
 const realPath = (path: string): string => {

@@ -1,4 +1,5 @@
 import type { AppEvent, Topic } from '../../src-shared/api/bridge.ts';
+import { InputError } from '../../src-shared/errors.ts';
 import { Historian } from '../historian/historian.ts';
 import { FileGrants } from './file-grants.ts';
 import { Workers } from './jobs/workers.ts';
@@ -10,6 +11,9 @@ export class Services {
   readonly files: FileGrants;
   readonly #listeners = new Set<(event: AppEvent) => void>();
   #reader: Promise<Historian> | undefined;
+  /** The message for a database that is too corrupt to open. */
+  #damage: string | null = null;
+  #mayOpen: Promise<unknown> = Promise.resolve();
 
   constructor(database: string) {
     this.database = database;
@@ -17,11 +21,16 @@ export class Services {
     this.workers = new Workers(database);
   }
 
-  /** Makes, checks or migrates the database. A failure is not remembered, so the user can mend it and retry. */
+  /**
+   * Makes, checks or migrates the database. A failure is not remembered, so the user can mend it and retry.
+   * A corrupt database fails only when it is read, so the screens still come up and offer a restore.
+   */
   open(): Promise<Historian> {
-    return (this.#reader ??= this.workers
-      .write('openDatabase', null)
-      .then(() => Historian.openForReading(this.database))
+    return (this.#reader ??= this.#mayOpen
+      .then(async () => {
+        this.#damage = await this.workers.write('openUnlessDamaged', null);
+        return Historian.openForReading(this.database);
+      })
       .catch((error: unknown) => {
         this.#reader = undefined;
         throw error;
@@ -30,7 +39,21 @@ export class Services {
 
   /** For short reads, which run on the main thread. */
   async read<T>(work: (historian: Historian) => T): Promise<T> {
-    return (await this.open()).read(work);
+    const historian = await this.open();
+    if (this.#damage) throw new InputError(this.#damage);
+    return historian.read(work);
+  }
+
+  /** For work that replaces the database. Reads wait for it, and then open the file anew. */
+  whileClosed<T>(work: () => Promise<T>): Promise<T> {
+    const reader = this.#reader?.catch(() => undefined);
+    this.#reader = undefined;
+    const done = this.#mayOpen.then(async () => {
+      (await reader)?.close();
+      return work();
+    });
+    this.#mayOpen = done.catch(() => undefined);
+    return done;
   }
 
   onEvent(listener: (event: AppEvent) => void): () => void {

@@ -1,23 +1,29 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
+import type { DatabaseContents } from '../../src-shared/api/methods/keeping.ts';
 import { installation } from '../installation.ts';
 import { ChoiceStore } from './choice-store.ts';
 import { Connection } from './connection.ts';
+import { contentsOf } from './contents.ts';
+import { ContributionStore } from './contribution-store.ts';
 import { ImportStore } from './import-store.ts';
 import { LoopStore } from './loop-store.ts';
-import { checkedVersion, migrate, readMigrations } from './migrations.ts';
+import { backUpAndMigrate, checkedVersion, migrate, readMigrations } from './migrations.ts';
 import { SampleStore } from './samples/sample-store.ts';
-import { explainingStorageErrors } from './storage-errors.ts';
+import { explainingStorageErrors, storageError } from './storage-errors.ts';
 import { TagStore } from './tag-store.ts';
 import { WatchStore } from './watch-store.ts';
 
 const BUSY_TIMEOUT_MS = 5000;
+/** A large import's log is cut back to this, and does not hold its room on the disk. */
+const KEPT_LOG_BYTES = 64 * 1024 * 1024;
 
 /** The database. Use its stores inside `read` or `write`. */
 export class Historian {
   readonly tags: TagStore;
   readonly samples: SampleStore;
   readonly imports: ImportStore;
+  readonly contributions: ContributionStore;
   readonly loops: LoopStore;
   readonly choices: ChoiceStore;
   readonly watches: WatchStore;
@@ -28,6 +34,7 @@ export class Historian {
     this.tags = new TagStore(connection);
     this.samples = new SampleStore(connection);
     this.imports = new ImportStore(connection);
+    this.contributions = new ContributionStore(connection);
     this.loops = new LoopStore(connection);
     this.choices = new ChoiceStore(connection);
     this.watches = new WatchStore(connection);
@@ -44,7 +51,8 @@ export class Historian {
         connection.sqlite.pragma('journal_mode = WAL');
         connection.sqlite.pragma('synchronous = FULL');
         connection.sqlite.pragma('foreign_keys = ON');
-        if (version < migrations.length) migrate(connection, migrations);
+        connection.sqlite.pragma(`journal_size_limit = ${KEPT_LOG_BYTES}`);
+        if (version < migrations.length) (version === 0 ? migrate : backUpAndMigrate)(connection, migrations);
         return new Historian(connection);
       } catch (error) {
         connection.sqlite.close();
@@ -61,6 +69,15 @@ export class Historian {
     );
   }
 
+  static readOnce<T>(file: string, work: (historian: Historian) => T): T {
+    const historian = Historian.openForReading(file);
+    try {
+      return historian.read(work);
+    } finally {
+      historian.close();
+    }
+  }
+
   /** `work` sees one moment's data, whatever is written meanwhile. */
   read<T>(work: (historian: Historian) => T): T {
     return this.#inTransaction('deferred', work);
@@ -69,6 +86,20 @@ export class Historian {
   /** All of `work` is stored, or none of it. */
   write<T>(work: (historian: Historian) => T): T {
     return this.#inTransaction('immediate', work);
+  }
+
+  contents(): DatabaseContents {
+    return contentsOf(this.#connection);
+  }
+
+  /** Throws unless the file's structure is sound and every sample matches its checksum. */
+  verify(report: (fraction: number) => void): void {
+    const verdict = String(this.#connection.sqlite.pragma('integrity_check(1)', { simple: true }));
+    if (verdict !== 'ok') throw storageError('SQLITE_CORRUPT', verdict);
+    this.tags.list().forEach(({ name }, done, all) => {
+      const chunks = this.samples.scanWithOverwritten(this.tags.get(name).id);
+      while (!chunks.next().done) report(done / all.length);
+    });
   }
 
   close(): void {

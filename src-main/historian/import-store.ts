@@ -1,3 +1,4 @@
+import { InputError } from '../../src-shared/errors.ts';
 import type { Fingerprint, ImportSummary } from '../../src-shared/imports.ts';
 import type { Connection } from './connection.ts';
 
@@ -22,6 +23,39 @@ export class ImportStore {
 
   list(): ImportSummary[] {
     return this.#connection.all<ImportRow>(`${SUMMARY} ORDER BY id DESC`).map(fromRow);
+  }
+
+  get(id: number): ImportSummary {
+    const row = this.#connection.get<ImportRow>(`${SUMMARY} WHERE id = ?`, id);
+    if (!row) throw new InputError(`There is no import ${id}. It may have been undone already.`);
+    return fromRow(row);
+  }
+
+  delete(id: number): void {
+    this.#connection.run('DELETE FROM imports WHERE id = ?', id);
+  }
+
+  /** The files that filled this tag no longer count as imported before. */
+  allowAgain(tagId: number): void {
+    this.#connection.run(
+      `UPDATE imports SET content_hash = NULL, reading_hash = NULL
+       WHERE id IN (SELECT import_id FROM contributions WHERE tag_id = ?)`,
+      tagId,
+    );
+  }
+
+  /** Takes a tag that is about to be deleted out of its imports' totals. An import with nothing left goes. */
+  leaveOut(tagId: number): void {
+    this.allowAgain(tagId);
+    const ofTag = 'id IN (SELECT import_id FROM contributions WHERE tag_id = @tagId)';
+    const others = 'FROM contributions WHERE import_id = imports.id AND tag_id <> @tagId';
+    this.#connection.run(`DELETE FROM imports WHERE ${ofTag} AND NOT EXISTS (SELECT 1 ${others})`, { tagId });
+    this.#connection.run(
+      `UPDATE imports SET (tags, samples, from_time, to_time) =
+         (SELECT count(*), sum(samples), min(from_time), max(to_time) ${others})
+       WHERE ${ofTag}`,
+      { tagId },
+    );
   }
 
   withFingerprint({ content, reading }: Fingerprint): ImportSummary | undefined {

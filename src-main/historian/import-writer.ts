@@ -3,6 +3,7 @@ import { formatCount } from '../../src-shared/format.ts';
 import type { NamedSeries } from '../../src-shared/tags.ts';
 import type { Historian } from './historian.ts';
 import type { ImportTotals } from './import-store.ts';
+import { numberAsText, storeAsText } from './tag-kinds.ts';
 import type { StoredTag } from './tag-store.ts';
 
 const MOST_UNKNOWN_STATES = 3;
@@ -13,11 +14,16 @@ interface Target {
   codes: Map<string, number>;
 }
 
+const codesOf = ({ labels }: StoredTag): Map<string, number> =>
+  new Map(labels?.map((label, code) => [label, code]));
+
 /** Stores one import's samples, and fits them to the tags that already exist. */
 export class ImportWriter {
   readonly #historian: Historian;
   readonly #importId: number;
   readonly #targets = new Map<string, Target>();
+  /** The file's name for each tag, by the tag's id. */
+  readonly #namesInFile = new Map<number, string>();
   readonly #warnings = new Set<string>();
   #samples = 0;
   #changed = 0;
@@ -37,6 +43,15 @@ export class ImportWriter {
       times,
       values,
     });
+    this.#historian.contributions.add({
+      importId: this.#importId,
+      tagId: target.tag.id,
+      unit: series.unit || null,
+      isText: Boolean(series.labels && target.tag.labels),
+      from: times[0],
+      to: times[times.length - 1],
+      samples: added,
+    });
     this.#samples += added;
     this.#changed += changed;
     this.#from = Math.min(this.#from, times[0]);
@@ -52,34 +67,47 @@ export class ImportWriter {
 
   #open({ name, unit }: NamedSeries): Target {
     const { tags } = this.#historian;
-    const tag = tags.find(name) ?? tags.create(name);
+    const tag = tags.findByAnyName(name) ?? tags.create(name);
+    const otherName = this.#namesInFile.get(tag.id);
+    if (otherName !== undefined) {
+      throw new InputError(
+        `This file has both "${otherName}" and "${name}", which are two names of one renamed tag. To keep them apart, rename "${tag.name}" again and forget its old names.`,
+      );
+    }
+    this.#namesInFile.set(tag.id, name);
     if (unit && !tag.unit) tags.update(Object.assign(tag, { unit }));
     if (unit && unit !== tag.unit) {
       this.#warnings.add(
         `"${name}" is stored in ${tag.unit}, but this file gives ${unit}. Its values were not converted.`,
       );
     }
-    const target = { tag, codes: new Map(tag.labels?.map((label, code) => [label, code])) };
+    const target = { tag, codes: codesOf(tag) };
     this.#targets.set(name, target);
     return target;
   }
 
-  #storedValues({ tag, codes }: Target, { values, labels }: NamedSeries): Float64Array {
+  #storedValues(target: Target, series: NamedSeries): Float64Array {
+    const { tag, codes } = target;
+    const { values, labels } = series;
     if (labels && !tag.labels && this.#historian.samples.hasGoodValue(tag.id))
       return this.#textAsBad(tag, values, labels);
     if (!labels && !tag.labels) return values;
     if (!labels && values.some(Number.isFinite)) {
       this.#warnings.add(`"${tag.name}" is stored as text, so this file's numbers were stored as text too.`);
     }
-    const stored = (tag.labels ??= []);
+    if (!tag.labels) {
+      storeAsText(this.#historian, tag);
+      return this.#storedValues(Object.assign(target, { codes: codesOf(tag) }), series);
+    }
+    const stored = tag.labels;
     const known = stored.length;
     const coded = values.map((value) => {
       if (Number.isNaN(value)) return NaN;
-      const text = labels ? labels[value] : String(value);
+      const text = labels ? labels[value] : numberAsText(value);
       if (!codes.has(text)) codes.set(text, stored.push(text) - 1);
       return codes.get(text) ?? NaN;
     });
-    if (stored.length > known || known === 0) this.#historian.tags.update(tag);
+    if (stored.length > known) this.#historian.tags.update(tag);
     return coded;
   }
 
@@ -87,7 +115,7 @@ export class ImportWriter {
   #textAsBad({ name }: StoredTag, values: Float64Array, labels: string[]): Float64Array {
     if (labels.length > MOST_UNKNOWN_STATES) {
       throw new InputError(
-        `"${name}" is stored as numbers, but this file gives it text. Rename one of the two.`,
+        `"${name}" is stored as numbers, but this file gives it text. Rename the file's column, or rename the stored tag and forget its old names.`,
       );
     }
     this.#warnings.add(

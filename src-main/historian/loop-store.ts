@@ -1,3 +1,4 @@
+import type { Removal } from '../../src-shared/api/methods/keeping.ts';
 import type { Verdict } from '../../src-shared/diagnosis.ts';
 import { InputError } from '../../src-shared/errors.ts';
 import type { LoopDefinition, LoopSummary, LoopTags, LoopType } from '../../src-shared/loops.ts';
@@ -99,6 +100,33 @@ export class LoopStore {
 
   remove(id: number): void {
     this.#connection.run("UPDATE loops SET origin = 'removed' WHERE id = ?", id);
+  }
+
+  /** The loops that use this tag count as assigned from now on, since their tags' names no longer show them. */
+  pin(tagId: number): void {
+    this.#connection.run(
+      `UPDATE loops SET origin = 'assigned' WHERE origin = 'found' AND ? IN (${ROLES})`,
+      tagId,
+    );
+  }
+
+  /** What deleting these tags does to the loops. */
+  dependingOn(tagNames: string[]): Pick<Removal, 'loops' | 'reducedLoops'> {
+    const names = new Set<string | null>(tagNames);
+    const affected = this.list().filter(({ tags }) => ROLES.some((role) => names.has(tags[role])));
+    const { lost = [], reduced = [] } = Object.groupBy(affected, ({ tags }) =>
+      names.has(tags.pv) || names.has(tags.op) ? 'lost' : 'reduced',
+    );
+    const namesOf = (loops: LoopSummary[]): string[] => loops.map(({ name }) => name).sort();
+    return { loops: namesOf(lost), reducedLoops: namesOf(reduced) };
+  }
+
+  /** A verdict must not outlive the samples that it rests on, even until the next review. */
+  dropVerdictsOn(tagId: number): void {
+    this.#connection.run(
+      `DELETE FROM loop_results WHERE loop_id IN (SELECT id FROM loops WHERE ? IN (${ROLES}))`,
+      tagId,
+    );
   }
 
   /** A result for a loop that was deleted during its review is dropped. */

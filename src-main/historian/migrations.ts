@@ -1,6 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, fsyncSync, openSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../src-shared/errors.ts';
+import { removeDatabase } from './backup/copy-pages.ts';
+import { safetyCopyPath } from './backup/safety-copy.ts';
 import type { Connection } from './connection.ts';
 
 /** "SGLS": marks the file as ours, so another program's database is never migrated. */
@@ -15,16 +17,20 @@ export function readMigrations(folder: string): string[] {
 }
 
 /** Refuses, without writing, a database that is not ours or comes from a newer version. */
-export function checkedVersion(connection: Connection, migrations: string[]): number {
+export function checkedVersion(
+  connection: Connection,
+  migrations: string[],
+  name = connection.sqlite.name,
+): number {
   const { sqlite } = connection;
   const version = sqlite.pragma('user_version', { simple: true }) as number;
   const isEmpty = !connection.get('SELECT 1 FROM sqlite_schema');
   if (!isEmpty && sqlite.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
-    throw new InputError(`${sqlite.name} is another program's database. Choose another file.`);
+    throw new InputError(`${name} is another program's database. Choose another file.`);
   }
   if (version > migrations.length) {
     throw new InputError(
-      `${sqlite.name} was written by a newer version of Sightglass. Update Sightglass to open it.`,
+      `${name} was written by a newer version of Sightglass. Update Sightglass to open it.`,
     );
   }
   return version;
@@ -39,4 +45,28 @@ export function migrate(connection: Connection, migrations: string[]): void {
     sqlite.pragma(`user_version = ${migrations.length}`);
   });
   apply.immediate();
+}
+
+/** No backup, no migration. A migration that fails changes nothing, so its backup is not kept. */
+export function backUpAndMigrate(connection: Connection, migrations: string[]): void {
+  const backup = safetyCopyPath(connection.sqlite.name, 'before-upgrade');
+  const partial = `${backup}.${process.pid}.partial`;
+  try {
+    connection.run('VACUUM INTO ?', partial);
+    flush(partial);
+    renameSync(partial, backup);
+    migrate(connection, migrations);
+  } catch (error) {
+    for (const file of [partial, backup].filter(existsSync)) removeDatabase(file);
+    throw error;
+  }
+}
+
+function flush(file: string): void {
+  const descriptor = openSync(file, 'r+');
+  try {
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
 }

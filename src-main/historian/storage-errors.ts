@@ -7,17 +7,23 @@ const EXPLANATIONS: [code: RegExp, explain: (file: string) => string][] = [
   ],
   [
     /^(SQLITE_READONLY|SQLITE_PERM|EROFS|EACCES|EPERM)/,
-    (file) => `The database ${file} is read-only. Allow writing to it and to its folder, or use a copy.`,
+    (file) =>
+      `The database ${file} is read-only. Allow writing to it, to its folder and to any -wal and -shm files beside it, or use a copy.`,
   ],
   [
-    /^SQLITE_(BUSY|LOCKED)/,
+    /^(SQLITE_(BUSY|LOCKED)|EBUSY)/,
     (file) => `Another program is writing to the database ${file}. Try again when it has finished.`,
   ],
   [
     /^SQLITE_NOTADB/,
-    (file) => `${file} is not a Sightglass database, or it is corrupt. It was left as it is.`,
+    (file) =>
+      `${file} is not a Sightglass database, or it is corrupt. It was left as it is. To restore a backup, run "sightglass restore FILE", or move the file away and choose Restore on the Data screen.`,
   ],
-  [/^SQLITE_CORRUPT/, (file) => `The database ${file} is corrupt. It was left as it is: restore a backup.`],
+  [
+    /^SQLITE_CORRUPT/,
+    (file) =>
+      `The database ${file} is corrupt. It was left as it is. Restore a backup: choose Restore on the Data screen, or run "sightglass restore FILE".`,
+  ],
   [
     /^(SQLITE_CANTOPEN|ENOTDIR|EEXIST|ENOENT)/,
     (file) => `The database ${file} cannot be opened. Check its path, and that its folder is not read-only.`,
@@ -28,13 +34,30 @@ const EXPLANATIONS: [code: RegExp, explain: (file: string) => string][] = [
   ],
 ];
 
+/** A failure that we find ourselves, under SQLite's code for it. */
+export const storageError = (code: string, message: string): Error =>
+  Object.assign(new Error(message), { code });
+
+/** SQLite's or the system's code, also of a failure that has been explained already. */
+export function codeOf(error: unknown): string {
+  const original = error instanceof InputError ? error.cause : error;
+  return String((original as { code?: unknown } | undefined)?.code ?? '');
+}
+
+export const isDamage = (error: unknown): boolean => /^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error));
+
+/** The failure in a user's words, if it comes from the disk or the file. */
+export function explained(file: string, error: unknown): unknown {
+  const match = EXPLANATIONS.find(([pattern]) => pattern.test(codeOf(error)));
+  const cause = error instanceof InputError ? error.cause : error;
+  return match ? new InputError(match[1](file), { cause }) : error;
+}
+
 /** Runs `work`, and puts the failures that come from the disk or the file into a user's words. */
 export function explainingStorageErrors<T>(file: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    const code = String((error as { code?: unknown }).code);
-    const match = EXPLANATIONS.find(([pattern]) => pattern.test(code));
-    throw match ? new InputError(match[1](file), { cause: error }) : error;
+    throw error instanceof InputError ? error : explained(file, error);
   }
 }

@@ -41,6 +41,15 @@ export class TagStore {
     return row && { ...row, labels: row.labels === null ? null : (JSON.parse(row.labels) as string[]) };
   }
 
+  /** By its present name, or by one that it had before. */
+  findByAnyName(name: string): StoredTag | undefined {
+    const renamed = this.#connection.get<{ name: string }>(
+      'SELECT tags.name FROM old_tag_names JOIN tags ON tags.id = tag_id WHERE old_tag_names.name = ?',
+      name,
+    );
+    return this.find(renamed?.name ?? name);
+  }
+
   get(name: string): StoredTag {
     return this.find(name) ?? noSuchTag(name);
   }
@@ -53,6 +62,21 @@ export class TagStore {
   update({ id, name, unit, labels }: StoredTag): void {
     const sql = 'UPDATE tags SET name = ?, unit = ?, labels = ? WHERE id = ?';
     this.#connection.run(sql, name, unit, labels && JSON.stringify(labels), id);
+  }
+
+  rename(tag: StoredTag, name: string): void {
+    this.#connection.run('INSERT INTO old_tag_names (name, tag_id) VALUES (?, ?)', tag.name, tag.id);
+    this.#connection.run('DELETE FROM old_tag_names WHERE name = ?', name);
+    this.update({ ...tag, name });
+  }
+
+  forgetOldNames(id: number): void {
+    this.#connection.run('DELETE FROM old_tag_names WHERE tag_id = ?', id);
+  }
+
+  /** For a tag that has no samples left. */
+  delete(id: number): void {
+    this.#connection.run('DELETE FROM tags WHERE id = ?', id);
   }
 }
 

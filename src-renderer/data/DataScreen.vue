@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { formatCount } from '../../src-shared/format.ts';
+import { describeContents } from '../../src-shared/keeping-text.ts';
 import AppIcon from '../components/AppIcon.vue';
 import MessageBox from '../components/MessageBox.vue';
 import ScreenHeader from '../components/ScreenHeader.vue';
@@ -11,18 +12,24 @@ import { useTask } from '../host/use-task.ts';
 import FirstSteps from '../import/FirstSteps.vue';
 import NewLoopButton from '../loops/NewLoopButton.vue';
 import { useNotices } from '../shell/notices.ts';
+import { backUp } from './back-up.ts';
 import { exportTags } from './export-tags.ts';
 import ImportHistory from './ImportHistory.vue';
+import RestoreButton from './RestoreButton.vue';
 import TagList from './TagList.vue';
 import TagTrend from './TagTrend.vue';
 
 const notices = useNotices();
 const exporting = useTask();
+const backingUp = useTask();
 const { data: tags, task } = useQuery('tags.list', () => ({}), 'tags');
 const ticked = ref<string[]>([]);
 const tickedTags = computed(() =>
   ticked.value.flatMap((name) => tags.value?.find((tag) => tag.name === name) ?? []),
 );
+
+// Tags go with an undo, a deletion or a restore.
+watch(tags, () => (ticked.value = tickedTags.value.map(({ name }) => name)));
 
 const detail = computed(() => {
   if (!tags.value?.length) return '';
@@ -35,11 +42,26 @@ async function exportTicked(): Promise<void> {
   if (written)
     notices.tell(`Exported ${formatCount(written.tags, 'tag')}: ${formatCount(written.samples, 'sample')}.`);
 }
+
+async function backUpAll(): Promise<void> {
+  const contents = await backingUp.run(backUp);
+  if (contents) notices.tell(`Backed up ${describeContents(contents)}.`);
+}
 </script>
 
 <template>
   <div class="screen fills">
     <ScreenHeader title="Data" :detail="detail">
+      <button
+        v-if="tags?.length"
+        type="button"
+        class="button"
+        :disabled="backingUp.running"
+        @click="backUpAll"
+      >
+        Back up
+      </button>
+      <RestoreButton />
       <template v-if="tags?.length">
         <button type="button" class="button" :disabled="exporting.running" @click="exportTicked">
           <AppIcon name="download" />Export
@@ -50,6 +72,7 @@ async function exportTicked(): Promise<void> {
     </ScreenHeader>
     <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
     <TaskProgress :task="exporting" label="Exporting" />
+    <TaskProgress :task="backingUp" label="Backing up" />
     <TabsRoot v-if="tags?.length" default-value="tags" class="stack grow">
       <TabsList class="tabs" aria-label="Data">
         <TabsTrigger value="tags">Tags</TabsTrigger>

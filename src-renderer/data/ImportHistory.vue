@@ -1,9 +1,13 @@
 <script setup lang="ts">
+import { shallowRef } from 'vue';
+import type { ImportSummary } from '../../src-shared/imports.ts';
 import MessageBox from '../components/MessageBox.vue';
 import { formatRange, formatTime } from '../components/text.ts';
 import { useQuery } from '../host/use-query.ts';
+import UndoImportDialog from './UndoImportDialog.vue';
 
 const { data: imports, task } = useQuery('imports.list', () => ({}), 'imports');
+const undoing = shallowRef<ImportSummary>();
 </script>
 
 <template>
@@ -17,6 +21,7 @@ const { data: imports, task } = useQuery('imports.list', () => ({}), 'imports');
         <th class="numeric">Tags</th>
         <th class="numeric">Samples</th>
         <th>Warnings</th>
+        <th><span class="visually-hidden">Actions</span></th>
       </tr>
     </thead>
     <tbody>
@@ -34,9 +39,15 @@ const { data: imports, task } = useQuery('imports.list', () => ({}), 'imports');
             <span v-if="!entry.warnings.length" class="muted">None</span>
           </div>
         </td>
+        <td class="action">
+          <button type="button" class="button" :aria-label="`Undo ${entry.file}`" @click="undoing = entry">
+            Undo
+          </button>
+        </td>
       </tr>
     </tbody>
   </table>
+  <UndoImportDialog v-if="undoing" :entry="undoing" @close="undoing = undefined" />
 </template>
 
 <style scoped>
@@ -55,6 +66,13 @@ td {
 }
 .time {
   white-space: nowrap;
+}
+.action {
+  padding: 4px 16px 4px 0;
+  text-align: right;
+}
+.action button {
+  height: 26px;
 }
 .warnings {
   width: 28%;

@@ -5,6 +5,8 @@ import { searchFor } from '../components/search.ts';
 import type { Column } from '../components/table.ts';
 import { formatRange } from '../components/text.ts';
 import VirtualTable from '../components/VirtualTable.vue';
+import DeleteTagsDialog from './DeleteTagsDialog.vue';
+import RenameTagDialog from './RenameTagDialog.vue';
 
 const COLUMNS: Column[] = [
   { key: 'name', label: 'Tag', width: '1fr' },
@@ -14,6 +16,8 @@ const COLUMNS: Column[] = [
 
 const props = defineProps<{ tags: TagSummary[] }>();
 const ticked = defineModel<string[]>({ required: true });
+const renaming = ref<string>();
+const isDeleting = ref(false);
 const search = ref('');
 const shown = computed(() => {
   const matches = searchFor(search.value);
@@ -55,6 +59,22 @@ const shown = computed(() => {
       >
     </VirtualTable>
     <p v-else class="none muted">No tag matches. Try fewer letters.</p>
+    <div class="actions row">
+      <span class="muted grow">{{ ticked.length ? `${ticked.length} ticked` : 'None ticked' }}</span>
+      <button type="button" class="button" :disabled="ticked.length !== 1" @click="renaming = ticked[0]">
+        Rename
+      </button>
+      <button type="button" class="button" :disabled="!ticked.length" @click="isDeleting = true">
+        Delete
+      </button>
+    </div>
+    <RenameTagDialog
+      v-if="renaming"
+      :tag="renaming"
+      @renamed="ticked = [$event]"
+      @close="renaming = undefined"
+    />
+    <DeleteTagsDialog v-if="isDeleting" :names="ticked" @close="isDeleting = false" />
   </div>
 </template>
 
@@ -68,6 +88,11 @@ const shown = computed(() => {
 .search {
   padding: 10px 16px;
   border-bottom: 1px solid var(--border);
+}
+.actions {
+  margin-top: auto;
+  padding: 8px 16px;
+  border-top: 1px solid var(--border);
 }
 /* The whole row ticks the box. */
 label::before {

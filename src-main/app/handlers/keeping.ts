@@ -1,4 +1,35 @@
 import type { KeepingOutputs } from '../../../src-shared/api/methods/keeping.ts';
+import { inspectBackup } from '../../historian/backup/read-backup.ts';
+import { planDeletion } from '../../historian/delete-tags.ts';
+import { planUndo } from '../../historian/undo-import.ts';
+import { restoreDatabase } from '../use-cases/restore-database.ts';
 import type { Handlers } from './handler.ts';
 
-export const keepingHandlers: Handlers<keyof KeepingOutputs> = {};
+export const keepingHandlers: Handlers<keyof KeepingOutputs> = {
+  'imports.planUndo': ({ id }, services) => services.read((historian) => planUndo(historian, id)),
+  'imports.undo': async ({ id }, services, job) => {
+    const removal = await services.workers.write('undoStoredImport', id, job);
+    services.changed('imports', 'tags', 'loops', 'watching');
+    return removal;
+  },
+  'tags.rename': async (renaming, services, job) => {
+    await services.workers.write('renameStoredTag', renaming, job);
+    services.changed('tags', 'loops');
+    return { name: renaming.name };
+  },
+  'tags.planDeletion': ({ tags }, services) => services.read((historian) => planDeletion(historian, tags)),
+  'tags.delete': async ({ tags }, services, job) => {
+    const removal = await services.workers.write('deleteStoredTags', tags, job);
+    services.changed('imports', 'tags', 'loops', 'watching');
+    return removal;
+  },
+  'database.contents': (_, services) => services.read((historian) => historian.contents()),
+  'database.backUp': async ({ fileId }, services, job) => {
+    const backup = services.files.resolve('write', fileId);
+    await services.open();
+    return services.workers.compute('backUpDatabase', { database: services.database, backup }, job);
+  },
+  'database.inspectBackup': async ({ fileId }, { files }) => inspectBackup(files.resolve('read', fileId)),
+  'database.restore': ({ fileId }, services, job) =>
+    restoreDatabase(services, services.files.resolve('read', fileId), job),
+};

@@ -12,6 +12,8 @@ export interface TaskContext {
 export interface WriteContext extends TaskContext {
   /** Makes or migrates the database, and otherwise takes no lock. */
   open(): Historian;
+  /** Lets go of the file until the next `open` or `write`. */
+  close(): void;
   write<T>(work: (historian: Historian) => T): T;
 }
 

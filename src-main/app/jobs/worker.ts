@@ -1,5 +1,6 @@
 import { CancelledError, toOutcome, type Outcome } from '../../../src-shared/errors.ts';
 import { Historian } from '../../historian/historian.ts';
+import { codeOf } from '../../historian/storage-errors.ts';
 import { computeTasks, writeTasks } from '../tasks/index.ts';
 import type { JobMessage, WriteContext } from './protocol.ts';
 
@@ -22,16 +23,18 @@ function contextFor({ database, cancelled, progress }: JobMessage): WriteContext
       reportedAt = performance.now();
       progress.postMessage({ fraction, message });
     },
-    read(work) {
-      const historian = Historian.openForReading(database);
+    read: (work) => Historian.readOnce(database, work),
+    open,
+    close: closeWriter,
+    write(work) {
       try {
-        return historian.read(work);
-      } finally {
-        historian.close();
+        return open().write(work);
+      } catch (error) {
+        // A connection that was opened read-only stays so, even once the user has mended the file.
+        if (codeOf(error).startsWith('SQLITE_READONLY')) closeWriter();
+        throw error;
       }
     },
-    open,
-    write: (work) => open().write(work),
   };
 }
 

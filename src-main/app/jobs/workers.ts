@@ -35,7 +35,7 @@ export class Workers {
     task: Task,
     input: Parameters<ComputeTasks[Task]>[0],
     job: Job = {},
-  ): Promise<ReturnType<ComputeTasks[Task]>> {
+  ): Promise<Awaited<ReturnType<ComputeTasks[Task]>>> {
     return this.#run(() => (this.#computers ??= startPool(0, this.threads)), task, input, job);
   }
 
@@ -43,7 +43,7 @@ export class Workers {
     task: Task,
     input: Parameters<WriteTasks[Task]>[0],
     job: Job = {},
-  ): Promise<ReturnType<WriteTasks[Task]>> {
+  ): Promise<Awaited<ReturnType<WriteTasks[Task]>>> {
     return this.#run(() => (this.#writer ??= startPool(1, 1)), task, input, job);
   }
 

@@ -1,6 +1,6 @@
 import type { CheckedInput } from '../../../src-shared/api/inputs.ts';
 import type { Samples, Trend } from '../../../src-shared/tags.ts';
-import { isGapAfter, samplingOf } from '../../engines/alignment/sampling.ts';
+import { isGapAfter, samplingOf, type Sampling } from '../../engines/alignment/sampling.ts';
 import type { Historian } from '../../historian/historian.ts';
 
 /** Points of neighbouring pixels and summaries lie up to this many pixels apart with no data missing. */
@@ -27,11 +27,15 @@ export function readTrends(
 /** Breaks the line at bad values and across gaps. */
 function withBreaks(points: Samples, narrowestGap: number): Pick<Trend, 'times' | 'values'> {
   const line: Pick<Trend, 'times' | 'values'> = { times: [], values: [] };
-  const sampling = samplingOf(points.times);
+  // It takes a sort, which a trend with no wide step can do without.
+  let sampling: Sampling | undefined;
   points.times.forEach((time, i) => {
     line.times.push(time);
     line.values.push(Number.isNaN(points.values[i]) ? null : points.values[i]);
-    if (points.times[i + 1] - time > narrowestGap && isGapAfter(points.times, i, sampling)) {
+    if (
+      points.times[i + 1] - time > narrowestGap &&
+      isGapAfter(points.times, i, (sampling ??= samplingOf(points.times)))
+    ) {
       line.times.push(time + 1);
       line.values.push(null);
     }

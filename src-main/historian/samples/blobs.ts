@@ -1,4 +1,6 @@
+import { crc32 } from 'node:zlib';
 import type { Samples, TimeRange } from '../../../src-shared/tags.ts';
+import { storageError } from '../storage-errors.ts';
 
 // Blobs are little-endian, as every platform that Electron runs on is.
 
@@ -15,7 +17,7 @@ export function toFloats(blob: Uint8Array): Float64Array {
 }
 
 /** `null` for evenly spaced times, which their range and count give back. */
-export function encodeTimes(times: Float64Array): Buffer | null {
+function encodeTimes(times: Float64Array): Buffer | null {
   const step = times[1] - times[0];
   for (let i = 2; i < times.length; i++) if (times[i] - times[i - 1] !== step) return toBlob(times);
   return null;
@@ -24,9 +26,22 @@ export function encodeTimes(times: Float64Array): Buffer | null {
 export interface SampleBlobs {
   times: Uint8Array | null;
   vals: Uint8Array;
+  checksum: number;
+}
+
+const checksumOf = (times: Uint8Array | null, vals: Uint8Array): number =>
+  crc32(vals, times ? crc32(times) : 0);
+
+export function encodeSamples(samples: Samples): SampleBlobs {
+  const times = encodeTimes(samples.times);
+  const vals = toBlob(samples.values);
+  return { times, vals, checksum: checksumOf(times, vals) };
 }
 
 export function decodeSamples({ from, to }: TimeRange, blobs: SampleBlobs): Samples {
+  if (checksumOf(blobs.times, blobs.vals) !== blobs.checksum) {
+    throw storageError('SQLITE_CORRUPT', 'Stored samples do not match their checksum.');
+  }
   const values = toFloats(blobs.vals);
   if (blobs.times) return { times: toFloats(blobs.times), values };
   const times = new Float64Array(values.length);

@@ -1,10 +1,11 @@
 import type { Samples, TimeRange } from '../../../src-shared/tags.ts';
 import type { Connection } from '../connection.ts';
+import { storageError } from '../storage-errors.ts';
 import {
   decodeSamples,
   decodeSources,
+  encodeSamples,
   encodeSources,
-  encodeTimes,
   toBlob,
   toFloats,
   type SampleBlobs,
@@ -52,6 +53,13 @@ export class ChunkTable {
     return this.#connection.get<Chunk>(sql, tagId, time);
   }
 
+  /** The chunks that hold part of the range, one at a time. The caller may replace each as it comes. */
+  *walk(tagId: number, { from, to }: TimeRange): Generator<Chunk, void> {
+    const before = this.lastBefore(tagId, from + 1);
+    let chunk = before && before.to >= from ? before : this.firstAfter(tagId, from);
+    for (; chunk && chunk.from <= to; chunk = this.firstAfter(tagId, chunk.to)) yield chunk;
+  }
+
   lastBefore(tagId: number, time: number): Chunk | undefined {
     const sql = `${CHUNK} WHERE tag_id = ? AND from_time < ? ORDER BY from_time DESC LIMIT 1`;
     return this.#connection.get<Chunk>(sql, tagId, time);
@@ -64,7 +72,7 @@ export class ChunkTable {
   }
 
   samples(chunk: Chunk): Samples {
-    return decodeSamples(chunk, this.#data<SampleBlobs>('times, vals', chunk));
+    return decodeSamples(chunk, this.#data<SampleBlobs>('checksum, times, vals', chunk));
   }
 
   sourced(chunk: Chunk): SourcedSamples {
@@ -85,8 +93,9 @@ export class ChunkTable {
       const { times, values, sources } = sliceSourced(samples, start, start + CHUNK_CAPACITY);
       const { segments, min, max } = outlineOf({ times, values });
       const dataId = this.#connection.insert(
-        'INSERT INTO chunk_data (outline, sources, times, vals) VALUES (?, ?, ?, ?)',
-        ...[toBlob(segments), encodeSources(sources), encodeTimes(times), toBlob(values)],
+        `INSERT INTO chunk_data (outline, sources, checksum, times, vals)
+         VALUES (@outline, @sources, @checksum, @times, @vals)`,
+        { outline: toBlob(segments), sources: encodeSources(sources), ...encodeSamples({ times, values }) },
       );
       this.#connection.run(
         'INSERT INTO chunks (tag_id, from_time, to_time, count, min, max, data_id) VALUES (?, ?, ?, ?, ?, ?, ?)',
@@ -104,7 +113,7 @@ export class ChunkTable {
 
   #count(tagId: number, change: number): void {
     this.#connection.run(
-      'UPDATE tags SET count = count + ?, revision = revision + 1 WHERE id = ?',
+      'UPDATE tags SET count = count + ?, revision = random() WHERE id = ?',
       change,
       tagId,
     );
@@ -112,7 +121,7 @@ export class ChunkTable {
 
   #data<Row>(columns: string, { dataId }: Chunk): Row {
     const row = this.#connection.get<Row>(`SELECT ${columns} FROM chunk_data WHERE id = ?`, dataId);
-    if (!row) throw Object.assign(new Error('A chunk has no data.'), { code: 'SQLITE_CORRUPT' });
+    if (!row) throw storageError('SQLITE_CORRUPT', 'A chunk has no data.');
     return row;
   }
 }

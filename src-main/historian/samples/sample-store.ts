@@ -3,7 +3,7 @@ import type { Samples, TimeRange } from '../../../src-shared/tags.ts';
 import type { Connection } from '../connection.ts';
 import { CHUNK_CAPACITY, ChunkTable, sliceSourced, type Chunk, type SourcedSamples } from './chunk-table.ts';
 import { filterSourced, merge } from './merge.ts';
-import { OverwrittenTable } from './overwritten-table.ts';
+import { ALL_TIME, OverwrittenTable } from './overwritten-table.ts';
 import { readTrend } from './trend.ts';
 
 export interface WriteCounts {
@@ -12,6 +12,9 @@ export interface WriteCounts {
   /** Samples of other imports that now have another value. */
   changed: number;
 }
+
+const shareBefore = (chunk: Chunk, { from, to }: TimeRange): number =>
+  Math.max(0, chunk.from - from) / (to - from || 1);
 
 export class SampleStore {
   readonly #chunks: ChunkTable;
@@ -68,8 +71,56 @@ export class SampleStore {
 
   /** All of a tag's samples, a chunk at a time. */
   *scan(tagId: number): Generator<Samples, void> {
-    let chunk = this.#chunks.firstAfter(tagId, -Infinity);
-    for (; chunk; chunk = this.#chunks.firstAfter(tagId, chunk.from)) yield this.#chunks.samples(chunk);
+    for (const chunk of this.#chunks.walk(tagId, ALL_TIME)) yield this.#chunks.samples(chunk);
+  }
+
+  /** Also the samples that an undo could bring back, so not in order of time. */
+  *scanWithOverwritten(tagId: number): Generator<Samples, void> {
+    yield* this.scan(tagId);
+    yield* this.#overwritten.layers(tagId, ALL_TIME);
+  }
+
+  /** Takes out an import's samples, which lie in `range`, and brings back those that they replaced. */
+  withdraw(tagId: number, importId: number, range: TimeRange, report: (fraction: number) => void): void {
+    this.#overwritten.deleteOfImport(tagId, importId);
+    for (const chunk of this.#chunks.walk(tagId, range)) {
+      report(shareBefore(chunk, range));
+      if (!this.#chunks.sources(chunk).includes(importId)) continue;
+      const stored = this.#chunks.sourced(chunk);
+      const withdrawn = filterSourced(stored, (i) => stored.sources[i] === importId);
+      const kept = filterSourced(stored, (i) => stored.sources[i] !== importId);
+      this.#chunks.delete(chunk);
+      this.#chunks.insert(tagId, merge(kept, this.#overwritten.pop(tagId, withdrawn.times)).merged);
+    }
+  }
+
+  /** The overwritten samples go with the tag itself. */
+  deleteAll(tagId: number, report: (fraction: number) => void): void {
+    const from = this.#chunks.firstAfter(tagId, -Infinity)?.from ?? 0;
+    const to = this.#chunks.lastBefore(tagId, Infinity)?.to ?? 0;
+    for (const chunk of this.#chunks.walk(tagId, ALL_TIME)) {
+      report(shareBefore(chunk, { from, to }));
+      this.#chunks.delete(chunk);
+    }
+  }
+
+  /** Replaces each of a tag's good values, the overwritten ones too. */
+  recode(tagId: number, newValue: (value: number) => number, onChunk?: () => void): void {
+    const recoded = (samples: SourcedSamples): SourcedSamples => {
+      onChunk?.();
+      return {
+        ...samples,
+        values: samples.values.map((value) => (Number.isNaN(value) ? NaN : newValue(value))),
+      };
+    };
+    for (const chunk of this.#chunks.walk(tagId, ALL_TIME)) {
+      if (chunk.min === null) continue;
+      const samples = recoded(this.#chunks.sourced(chunk));
+      this.#chunks.delete(chunk);
+      this.#chunks.insert(tagId, samples);
+    }
+    for (const layer of this.#overwritten.layers(tagId, ALL_TIME))
+      this.#overwritten.replace(layer.id, recoded(layer));
   }
 
   trend(tagId: number, range: TimeRange, pixels: number): Samples {

@@ -1,3 +1,64 @@
-export const keepingInputs = {};
+import { z } from 'zod';
+import { fileId, id, nothing, tagName } from './fields.ts';
 
-export type KeepingOutputs = Record<never, never>;
+const LONGEST_NAME = 200;
+
+/** Only what comes back unchanged from an export's header. */
+const newTagName = z
+  .string()
+  .trim()
+  .min(1, 'A tag needs a name.')
+  .max(LONGEST_NAME, `A tag's name may have at most ${LONGEST_NAME} characters.`)
+  .regex(/^[^\p{Cc}\p{Cs}]*$/u, "A tag's name cannot hold line breaks, tabs or other control characters.");
+
+const tags = z.object({ tags: z.array(tagName).min(1, 'Name at least one tag.') });
+
+export const keepingInputs = {
+  /** What `imports.undo` would remove. Changes nothing. */
+  'imports.planUndo': z.object({ id }),
+  'imports.undo': z.object({ id }),
+  'tags.rename': z.object({
+    tag: tagName,
+    name: newTagName,
+    /** Whether files that use the tag's earlier names go on filling it. */
+    keepOldNames: z.boolean().default(true),
+  }),
+  /** What `tags.delete` would remove. Changes nothing. */
+  'tags.planDeletion': tags,
+  'tags.delete': tags,
+  'database.contents': nothing,
+  'database.backUp': z.object({ fileId }),
+  /** A quick look at a backup. `database.restore` checks all of it. */
+  'database.inspectBackup': z.object({ fileId }),
+  'database.restore': z.object({ fileId }),
+};
+
+/** What goes with an import or with some tags. */
+export interface Removal {
+  samples: number;
+  tags: string[];
+  /** The loops that lose their PV or OP, and so go too. */
+  loops: string[];
+  /** The loops that lose another signal, and stay. */
+  reducedLoops: string[];
+}
+
+export interface DatabaseContents {
+  tags: number;
+  samples: number;
+  imports: number;
+  lastImportAt: number | null;
+}
+
+export interface KeepingOutputs {
+  'imports.planUndo': Removal;
+  'imports.undo': Removal;
+  'tags.rename': { name: string };
+  'tags.planDeletion': Removal;
+  'tags.delete': Removal;
+  'database.contents': DatabaseContents;
+  'database.backUp': DatabaseContents;
+  'database.inspectBackup': DatabaseContents;
+  /** `safetyCopy` is the path of the database that was replaced, if there was one. */
+  'database.restore': DatabaseContents & { safetyCopy: string | null };
+}

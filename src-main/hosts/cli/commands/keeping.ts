@@ -1,3 +1,16 @@
 import type { Command } from 'commander';
+import { addBackup } from './backup.ts';
+import { addDelete } from './delete.ts';
+import { addImports } from './imports.ts';
+import { addRename } from './rename.ts';
+import { addRestore } from './restore.ts';
+import { addUndo } from './undo.ts';
 
-export const keepingCommands: ((program: Command) => void)[] = [];
+export const keepingCommands: ((program: Command) => void)[] = [
+  addImports,
+  addUndo,
+  addRename,
+  addDelete,
+  addBackup,
+  addRestore,
+];

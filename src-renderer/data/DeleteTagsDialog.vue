@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import { formatCount } from '../../src-shared/format.ts';
+import { call, type CallOptions } from '../host/host.ts';
+import { useNotices } from '../shell/notices.ts';
+import RemovalDialog from './RemovalDialog.vue';
+
+const props = defineProps<{ names: string[] }>();
+const emit = defineEmits<{ close: [] }>();
+const notices = useNotices();
+
+// Fixed when the dialog opens, so that what is deleted is what it listed.
+const tags = [...props.names];
+const subject = tags.length === 1 ? tags[0] : formatCount(tags.length, 'tag');
+
+async function remove(options: CallOptions): Promise<void> {
+  await call('tags.delete', { tags }, options);
+  notices.tell(`Deleted ${subject}.`);
+}
+</script>
+
+<template>
+  <RemovalDialog
+    :title="`Delete ${subject}?`"
+    description="This cannot be undone. To get the samples back, import their files again or restore a backup."
+    :action="`Delete ${formatCount(tags.length, 'tag')}`"
+    :plan="(options) => call('tags.planDeletion', { tags }, options)"
+    :remove="remove"
+    @close="emit('close')"
+  />
+</template>

@@ -1,0 +1,36 @@
+import type { DatabaseContents, Removal } from './api/methods/keeping.ts';
+import { formatCount } from './format.ts';
+
+const MOST_NAMED = 12;
+
+function listNames(names: string[]): string {
+  const more = names.length - MOST_NAMED;
+  return (
+    names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more.toLocaleString('en-US')} more` : '')
+  );
+}
+
+/** One line for each kind of thing that goes. */
+export function describeRemoval({ samples, tags, loops, reducedLoops }: Removal): string[] {
+  const line = (what: string, names: string[]): string[] =>
+    names.length > 0 ? [`${what}: ${listNames(names)}`] : [];
+  return [
+    formatCount(samples, 'sample'),
+    ...line(formatCount(tags.length, 'tag'), tags),
+    ...line(
+      `${formatCount(loops.length, 'loop')}, with ${loops.length === 1 ? 'its verdict' : 'their verdicts'}`,
+      loops,
+    ),
+    ...line(
+      `The set point, mode or valve position of ${formatCount(reducedLoops.length, 'loop')}`,
+      reducedLoops,
+    ),
+  ];
+}
+
+/** "12 tags, 40,000 samples, 2 imports". */
+export function describeContents({ tags, samples, imports }: DatabaseContents): string {
+  return [formatCount(tags, 'tag'), formatCount(samples, 'sample'), formatCount(imports, 'import')].join(
+    ', ',
+  );
+}

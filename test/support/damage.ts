@@ -1,0 +1,21 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+
+function edit(file, change) {
+  const bytes = readFileSync(file);
+  writeFileSync(file, change(bytes) ?? bytes);
+}
+
+/** A value that a test stores, so that `DAMAGE.sample` can find it. */
+export const MARKED_VALUE = 1234.5678;
+
+/** Ways in which a database file goes bad. */
+export const DAMAGE = {
+  header: (file) => edit(file, (bytes) => bytes.fill(0, 0, 100)),
+  schema: (file) => edit(file, (bytes) => bytes.fill(0xff, 100, 4096)),
+  tables: (file) => edit(file, (bytes) => bytes.fill(0xff, 16_384, 6 * 16_384)),
+  end: (file) => edit(file, (bytes) => bytes.subarray(0, bytes.length / 2)),
+  sample: (file) =>
+    edit(file, (bytes) => {
+      bytes[bytes.indexOf(Buffer.from(Float64Array.of(MARKED_VALUE).buffer))] ^= 1;
+    }),
+};
