@@ -10,6 +10,7 @@ import { TimeReader } from './series/time-reader.ts';
 import { findDateOrder, type DateReading } from './survey/date-order.ts';
 import { findDecimalMarks, type DecimalMarks } from './survey/decimal-marks.ts';
 import { findQualityScheme } from './survey/quality-scheme.ts';
+import { surveyTimes } from './survey/row-order.ts';
 import type { Table } from './table/table.ts';
 import { Zone } from './time/zone.ts';
 
@@ -46,17 +47,14 @@ export function planReading({ table, frame, stem, options, isMarkNeeded, report 
 
   const [{ time }] = layout.blocks;
   const reader = new TimeReader(time, marks.file ?? '.', { ...dates, isProven: true });
-  const times = frame.body
-    .map((row) => ({ time: reader.read(row), isLocal: reader.isLocal }))
-    .filter((read) => !Number.isNaN(read.time));
-  const trend = times.slice(1).reduce((sum, later, i) => sum + Math.sign(later.time - times[i].time), 0);
+  const { newestFirst, hasLocalTimes } = surveyTimes(frame.body, layout.blocks[0], reader);
 
   const traits = {
     Layout: describeLayout(layout),
     Header: `line ${layout.header.line}`,
     Time: describeTime(layout),
     'Date order': dates.order && READ_CHOICES.dateOrder[dates.order],
-    'Time zone': times.some(({ isLocal }) => isLocal) ? zone.name : null,
+    'Time zone': hasLocalTimes ? zone.name : null,
     'Decimal mark': marks.file && (marks.file === '.' ? 'point' : 'comma'),
     Quality: quality && READ_CHOICES.quality[quality],
     'Not read': layout.ignored.join(', '),
@@ -67,8 +65,12 @@ export function planReading({ table, frame, stem, options, isMarkNeeded, report 
       ? ['The times have no date, so they are stored as hours and minutes elapsed.']
       : [];
   return {
-    ...{ layout, marks, dates, quality, zone },
-    newestFirst: trend < 0,
+    layout,
+    marks,
+    dates,
+    quality,
+    zone,
+    newestFirst,
     recognised: [...table.recognised, ...recognised],
     warnings: [...(table.warnings ?? []), ...dates.warnings, ...undated],
   };

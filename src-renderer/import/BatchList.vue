@@ -10,6 +10,7 @@ const emit = defineEmits<{ select: [BatchFile]; remove: [BatchFile] }>();
 
 function statusOf({ state, inspection, result }: BatchFile): { icon: IconName; text: string } {
   if (state === 'failed') return { icon: 'error', text: 'Cannot be imported' };
+  if (state === 'asking') return { icon: 'question', text: 'Needs your answer' };
   if (state === 'importing') return { icon: 'clock', text: 'Importing…' };
   if (result) return { icon: 'check', text: result.alreadyImported ? 'Imported before' : 'Imported' };
   if (state === 'reading' || !inspection) return { icon: 'clock', text: 'Reading…' };

@@ -1,13 +1,19 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { ReadOptions } from '../../src-shared/api/inputs.ts';
 import { formatCount } from '../../src-shared/format.ts';
 import MessageBox from '../components/MessageBox.vue';
+import ProgressBar from '../components/ProgressBar.vue';
 import { formatRange, formatSample, formatTime } from '../components/text.ts';
 import type { BatchFile } from './batch-file.ts';
+import QuestionBox from './QuestionBox.vue';
+import ReadOptionsFields from './ReadOptionsFields.vue';
 
 const MOST_LISTED = 200;
 
-const props = defineProps<{ file: BatchFile }>();
+const props = defineProps<{ file: BatchFile; locked: boolean }>();
+const emit = defineEmits<{ correct: [options: ReadOptions] }>();
+const corrections = computed(() => Object.values(props.file.options ?? {}).filter(Boolean).length);
 const tags = computed(() => props.file.inspection?.tags ?? []);
 const loops = computed(() => props.file.inspection?.loops ?? []);
 const covered = computed(() => {
@@ -23,11 +29,32 @@ const covered = computed(() => {
 <template>
   <section class="preview stack" aria-label="Preview" tabindex="0">
     <h3 class="title">{{ file.source.name }}</h3>
-    <template v-if="file.state === 'failed'">
+    <details v-if="file.state !== 'imported'" class="small">
+      <summary>
+        {{
+          corrections
+            ? `Read with ${formatCount(corrections, 'choice')} of yours`
+            : 'Correct how this file is read'
+        }}
+      </summary>
+      <fieldset class="stack" :disabled="locked">
+        <ReadOptionsFields :model-value="file.options ?? {}" @update:model-value="emit('correct', $event)" />
+        <p class="muted">
+          Your choices apply to all files with this header, and are remembered when you import.
+        </p>
+      </fieldset>
+    </details>
+    <QuestionBox
+      v-if="file.state === 'asking' && file.question"
+      :message="file.error ?? ''"
+      :question="file.question"
+      @answer="emit('correct', { ...file.options, ...$event })"
+    />
+    <template v-else-if="file.state === 'failed'">
       <MessageBox kind="error">{{ file.error }}</MessageBox>
       <p class="muted">Nothing from this file is stored.</p>
     </template>
-    <p v-else-if="file.state === 'reading'" class="muted">Reading…</p>
+    <ProgressBar v-else-if="file.state === 'reading'" label="Reading" :fraction="file.progress ?? 0" />
     <template v-else-if="file.inspection">
       <dl>
         <div
@@ -117,5 +144,14 @@ th {
 th:first-child,
 td:first-child {
   padding-left: 0;
+}
+summary {
+  width: fit-content;
+  cursor: pointer;
+}
+fieldset {
+  margin: 8px 0 0;
+  padding: 0;
+  border: 0;
 }
 </style>

@@ -1,17 +1,24 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
+import type { ReadOptions } from '../../src-shared/api/inputs.ts';
 import { formatCount } from '../../src-shared/format.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import TaskProgress from '../components/TaskProgress.vue';
 import { useTask } from '../host/use-task.ts';
 import { useNotices } from '../shell/notices.ts';
-import type { BatchFile } from './batch-file.ts';
+import { needsAttention, type BatchFile } from './batch-file.ts';
 import BatchList from './BatchList.vue';
 import FilePreview from './FilePreview.vue';
 import { useImportBatch } from './import-batch.ts';
-import ReadOptionsFields from './ReadOptionsFields.vue';
+
+const TALLY_WORDS = {
+  imported: 'imported',
+  ready: 'ready',
+  asking: 'waiting for an answer',
+  failed: 'cannot be imported',
+};
 
 const batch = useImportBatch();
 const notices = useNotices();
@@ -21,14 +28,14 @@ const importing = useTask();
 const clicked = shallowRef<BatchFile>();
 // Failures come first, or a long list would hide them.
 const listed = computed(() =>
-  batch.files.toSorted((a, b) => Number(b.state === 'failed') - Number(a.state === 'failed')),
+  batch.files.toSorted((a, b) => Number(needsAttention(b)) - Number(needsAttention(a))),
 );
 const selected = computed(() => listed.value.find((file) => file === clicked.value) ?? listed.value[0]);
 const count = (state: BatchFile['state']): number => batch.byState[state]?.length ?? 0;
 const tally = computed(() =>
-  (['imported', 'ready', 'failed'] as const)
+  (['imported', 'ready', 'asking', 'failed'] as const)
     .filter(count)
-    .map((state) => `${count(state)} ${state === 'failed' ? 'cannot be imported' : state}`)
+    .map((state) => `${count(state)} ${TALLY_WORDS[state]}`)
     .join(', '),
 );
 
@@ -39,6 +46,12 @@ function describeImports(files: BatchFile[]): string {
   const repeats = files.length - fresh.length;
   const rest = repeats ? ` ${formatCount(repeats, 'file')} had been imported before.` : '';
   return `Imported ${formatCount(fresh.length, 'file')}: ${formatCount(samples, 'sample')}.${rest}`;
+}
+
+function correct(options: ReadOptions): void {
+  // The list reorders once the file is read, and the file must stay in view.
+  clicked.value = selected.value;
+  batch.correct(selected.value, options);
 }
 
 function close(): void {
@@ -54,7 +67,7 @@ async function importAll(): Promise<void> {
   await batch.importReady(importing);
   // The dialog stays open on a file that failed, so that it cannot go unnoticed.
   if (count('imported') === batch.files.length) close();
-  else clicked.value = batch.byState.failed?.[0] ?? clicked.value;
+  else clicked.value = batch.files.find(needsAttention) ?? clicked.value;
 }
 </script>
 
@@ -74,11 +87,16 @@ async function importAll(): Promise<void> {
         @select="clicked = $event"
         @remove="batch.remove"
       />
-      <FilePreview :key="selected.key" class="grow" :file="selected" />
+      <FilePreview
+        :key="selected.key"
+        class="grow"
+        :file="selected"
+        :locked="importing.running"
+        @correct="correct"
+      />
     </div>
     <TaskProgress v-if="importing.running" :task="importing" label="Importing" />
     <div v-else class="row">
-      <ReadOptionsFields v-model="batch.options" />
       <ProgressBar
         v-if="count('reading')"
         class="tally grow"
@@ -87,7 +105,7 @@ async function importAll(): Promise<void> {
       />
       <p v-else class="tally grow small muted numeric" role="status">{{ tally }}</p>
       <button
-        v-if="count('ready') + count('reading') === 0"
+        v-if="count('ready') + count('reading') + count('asking') === 0"
         type="button"
         class="button primary"
         @click="close"
@@ -96,7 +114,12 @@ async function importAll(): Promise<void> {
       </button>
       <template v-else>
         <button type="button" class="button" @click="close">Cancel</button>
-        <button type="button" class="button primary" :disabled="count('reading') > 0" @click="importAll">
+        <button
+          type="button"
+          class="button primary"
+          :disabled="count('reading') > 0 || count('ready') === 0"
+          @click="importAll"
+        >
           Import {{ formatCount(count('ready') + count('reading'), 'file') }}
         </button>
       </template>

@@ -2,6 +2,7 @@ import { shallowReactive } from 'vue';
 import type { ReadOptions } from '../../src-shared/api/inputs.ts';
 import { toFailure, unwrap } from '../../src-shared/errors.ts';
 import type { FileRef, ImportResult, Inspection } from '../../src-shared/imports.ts';
+import type { Question } from '../../src-shared/read-choices.ts';
 import { bridge, call, type CallOptions } from '../host/host.ts';
 
 const PREVIEW_SAMPLES = 4;
@@ -10,41 +11,55 @@ const PREVIEW_SAMPLES = 4;
 export interface BatchFile {
   key: string;
   source: File;
-  state: 'reading' | 'ready' | 'importing' | 'imported' | 'failed';
+  state: 'reading' | 'asking' | 'ready' | 'importing' | 'imported' | 'failed';
   ref?: FileRef;
+  /** `undefined` until the file is first read, which recalls the options of its layout. */
+  options?: ReadOptions;
+  /** Files with the same layout are corrected together. */
+  layout?: string;
+  question?: Question;
   inspection?: Inspection;
   result?: ImportResult;
+  /** Of the preview, from 0 to 1. */
+  progress?: number;
   error?: string;
 }
+
+export const needsAttention = ({ state }: BatchFile): boolean => state === 'failed' || state === 'asking';
 
 export function createBatchFile(source: File): BatchFile {
   return shallowReactive({ key: crypto.randomUUID(), source, state: 'reading' });
 }
 
-export async function previewFile(file: BatchFile, options: ReadOptions, signal: AbortSignal): Promise<void> {
+export async function previewFile(file: BatchFile, signal: AbortSignal): Promise<void> {
   try {
     file.ref ??= unwrap(await bridge.offerFile(file.source));
     const inspection = await call(
       'files.inspect',
-      { fileId: file.ref.id, options, samples: PREVIEW_SAMPLES },
-      { signal },
+      { fileId: file.ref.id, options: file.options, recall: !file.options, samples: PREVIEW_SAMPLES },
+      { signal, onProgress: ({ fraction }) => (file.progress = fraction) },
     );
-    if (!signal.aborted) Object.assign(file, { state: 'ready', inspection, error: undefined });
+    const { options, layout } = inspection;
+    if (!signal.aborted)
+      Object.assign(file, { state: 'ready', inspection, options, layout, error: undefined });
   } catch (error) {
-    if (!signal.aborted) Object.assign(file, { state: 'failed', error: toFailure(error).message });
+    const { message, question } = toFailure(error);
+    const layout = question?.layout ?? file.layout;
+    if (!signal.aborted)
+      Object.assign(file, { state: question ? 'asking' : 'failed', error: message, question, layout });
   }
 }
 
 /** A failure is kept on the file and not thrown, so that the rest of the batch carries on. */
-export async function importFile(
-  file: BatchFile,
-  options: ReadOptions,
-  callOptions: CallOptions,
-): Promise<void> {
+export async function importFile(file: BatchFile, callOptions: CallOptions): Promise<void> {
   if (!file.ref) return;
   file.state = 'importing';
   try {
-    file.result = await call('imports.add', { fileId: file.ref.id, options }, callOptions);
+    file.result = await call(
+      'imports.add',
+      { fileId: file.ref.id, options: file.options, remember: true },
+      callOptions,
+    );
     file.state = 'imported';
   } catch (error) {
     const { kind, message } = toFailure(error);

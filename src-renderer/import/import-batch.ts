@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef, watch } from 'vue';
+import { computed, shallowRef } from 'vue';
 import type { ReadOptions } from '../../src-shared/api/inputs.ts';
 import type { Task } from '../host/use-task.ts';
 import { createBatchFile, importFile, previewFile, type BatchFile } from './batch-file.ts';
@@ -7,7 +7,6 @@ import { createBatchFile, importFile, previewFile, type BatchFile } from './batc
 /** The files in the import dialog, which is open while there are any. */
 export const useImportBatch = defineStore('import-batch', () => {
   const files = shallowRef<BatchFile[]>([]);
-  const options = ref<ReadOptions>({ timezone: new Intl.DateTimeFormat().resolvedOptions().timeZone });
   const byState = computed(() => Object.groupBy(files.value, ({ state }) => state));
   let previewing = new AbortController();
 
@@ -17,7 +16,7 @@ export const useImportBatch = defineStore('import-batch', () => {
     const { signal } = (previewing = new AbortController());
     for (const file of byState.value.reading ?? []) {
       if (signal.aborted) return;
-      await previewFile(file, options.value, signal);
+      await previewFile(file, signal);
     }
   }
 
@@ -46,19 +45,19 @@ export const useImportBatch = defineStore('import-batch', () => {
             message: `Importing ${file.source.name}`,
           });
         report({ fraction: 0 });
-        await importFile(file, options.value, { signal, onProgress: report });
+        await importFile(file, { signal, onProgress: report });
       }
     });
   }
 
-  watch(
-    options,
-    () => {
-      for (const file of files.value) if (file.state !== 'imported') file.state = 'reading';
-      void previewUnread();
-    },
-    { deep: true },
-  );
+  function correct(corrected: BatchFile, options: ReadOptions): void {
+    for (const file of files.value) {
+      const isAlike = file === corrected || (file.layout !== undefined && file.layout === corrected.layout);
+      if (isAlike && file.state !== 'imported')
+        Object.assign(file, { options, state: 'reading', progress: 0 });
+    }
+    void previewUnread();
+  }
 
-  return { files, options, byState, add, remove, clear, importReady };
+  return { files, byState, add, correct, remove, clear, importReady };
 });

@@ -27,7 +27,11 @@ export function resample({ times, values }: Samples, kind: SignalKind, grid: Gri
     while (index + 1 < times.length && times[index + 1] <= time) index++;
     if (index < 0) continue;
     const isLast = index === times.length - 1;
-    if (index !== previous) isBridged = !isLast && !isGapAfter(times, index, sampling);
+    if (index !== previous) {
+      // Compression logs nothing for as long as a value stands still.
+      const standsStill = !sampling.regular && values[index] === values[index + 1];
+      isBridged = !isLast && (standsStill || !isGapAfter(times, index, sampling));
+    }
     const age = time - times[index];
     if (age === 0 || holdsForever) {
       result[point] = values[index];

@@ -57,9 +57,13 @@ function unmarkedUtf16(head: Buffer): string | undefined {
 }
 
 function eightBitEncoding(head: Buffer): string {
-  // The head may end in the middle of a character.
-  const cuts = head.length < HEAD_BYTES ? [0] : [0, 1, 2, 3];
-  return cuts.some((cut) => isUtf8(head.subarray(0, head.length - cut))) ? 'utf-8' : guessCodePage(head);
+  // A stray byte, or the cut at the end of the head, does not outweigh the characters that are good UTF-8.
+  const text = head.toString('utf8').replace(/\ufffd$/, '');
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  // Another code page's bytes form such characters by chance, but seldom Latin ones.
+  return count(/\ufffd/g) <= count(/[\xa0-\u017f]/g) + count(/[\u0180-\ufffc]/g) / 5
+    ? 'utf-8'
+    : guessCodePage(head);
 }
 
 function isBinary(text: string): boolean {
@@ -67,7 +71,11 @@ function isBinary(text: string): boolean {
   // eslint-disable-next-line no-control-regex
   const body = text.replace(/(?<![\0\x1a])[\0\x1a]+$/, '');
   const controls = body.match(/[^\P{Cc}\t\n\r\f\x80-\x9f]/gu)?.length ?? 0;
-  return (body === '' && text !== '') || controls > body.length / 100;
+  return (
+    (body === '' && text !== '') ||
+    controls > Math.max(3, body.length / 100) ||
+    (controls > 0 && controls > body.length / 5)
+  );
 }
 
 /** The file's text as UTF-8, block by block, with how much of the file has been read. */

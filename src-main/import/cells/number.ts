@@ -1,3 +1,5 @@
+import { atHalfWidth } from './width.ts';
+
 export type DecimalMark = '.' | ',';
 
 export const otherMark = (mark: DecimalMark): DecimalMark => (mark === '.' ? ',' : '.');
@@ -20,7 +22,7 @@ const GRAMMARS = { '.': grammar('.'), ',': grammar(',') };
 
 /** Typeset, trailing and accountants' minus signs. */
 function withPlainSign(text: string): string {
-  return text
+  return atHalfWidth(text)
     .replace(/[\u2212\u2013]/g, '-')
     .replace(/^\((.+)\)$|^([^-].*)-$/, '-$1$2')
     .replace(/^([-+])\s+/, '$1');

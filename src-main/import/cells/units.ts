@@ -30,7 +30,7 @@ export function splitUnit(header: string): NameAndUnit {
   if (square && (square[2] !== '' || !/^[\d,]+$/.test(square[3]))) {
     return { name: square[1], unit: square[3].trim() || null };
   }
-  const round = /^(.*?\S)\s*\(((?:[^()]|\([^()]*\))+)\)$/s.exec(header);
+  const round = /^(.*?\S)\s*[(（]((?:[^()]|\([^()]*\))+)[)）]$/s.exec(header);
   // `Pump (A)` and `Bed (2)` are more often names than amperes.
   const isUnit = round && looksLikeUnit(round[2]) && !/^[ABD1]$/.test(round[2]);
   return isUnit ? { name: round[1], unit: round[2].trim() } : { name: header, unit: null };

@@ -1,3 +1,5 @@
+import { parseTimeOfDay } from '../time/clock.ts';
+import { parseStamp } from '../time/stamp.ts';
 import { TextGuard } from './guard.ts';
 import { isNumber } from './number.ts';
 import { looksLikeUnit } from './units.ts';
@@ -10,7 +12,12 @@ export function splitQuantity(text: string): { figure: string; unit: string | nu
 }
 
 export const valueGuard = new TextGuard(
-  (text) => isNumber(splitQuantity(text).figure) || isSystemState(text) || !Number.isNaN(parseBoolean(text)),
+  (text) =>
+    isNumber(splitQuantity(text).figure) ||
+    parseStamp(text) !== null ||
+    parseTimeOfDay(text) >= 0 ||
+    isSystemState(text) ||
+    !Number.isNaN(parseBoolean(text)),
 );
 
 /** A cell that is neither blank nor a number: NaN for a system state, 1 or 0 for true or false, or else text. */

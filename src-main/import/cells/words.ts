@@ -1,3 +1,5 @@
+import { atHalfWidth } from './width.ts';
+
 /** What historians and spreadsheets write in place of a value. Compared in lower case, without spaces. */
 const SYSTEM_STATES = new Set(
   `bad, bad input, bad value, bad data, bad quality, bad output, bad total, bad narg, uncertain, questionable,
@@ -15,7 +17,7 @@ const SYSTEM_STATES = new Set(
 const ERROR_MARK = /^(#[\p{L}¡¿][\p{L}/_.0 ]*[!?]|#n[./]?[a-z]\.?|#+|[-–—?*]+|\[-\d+\].*)$/iu;
 
 export function isSystemState(text: string): boolean {
-  return SYSTEM_STATES.has(text.toLowerCase().replace(/[\s_]/g, '')) || ERROR_MARK.test(text);
+  return SYSTEM_STATES.has(atHalfWidth(text).toLowerCase().replace(/[\s_]/g, '')) || ERROR_MARK.test(text);
 }
 
 const TRUE = /^(true|wahr|vrai|verdadero|vero|waar|verdadeiro)$/i;

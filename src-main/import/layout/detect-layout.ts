@@ -70,10 +70,12 @@ function groupByTime(frame: Frame, columns: Column[], options: ReadOptions): Gro
       },
     ];
   }
-  const timeFollows = data[0].index < candidates[0].index;
+  const timeFollows =
+    data[data.length - 1].index < candidates[candidates.length - 1].index &&
+    data[0].index < candidates[0].index;
   const ownerOf = ({ index }: Column): Column | undefined =>
     timeFollows
-      ? (candidates.find((time) => time.index > index) ?? candidates.at(-1))
+      ? candidates.find((time) => time.index > index)
       : candidates.findLast((time) => time.index < index);
   const owned = Map.groupBy(data, ownerOf);
   return [...times]

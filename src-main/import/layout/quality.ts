@@ -1,4 +1,5 @@
 import type { Choice } from '../../../src-shared/read-choices.ts';
+import { atHalfWidth } from '../cells/width.ts';
 import { parseBoolean } from '../cells/words.ts';
 import { numbersIn, type Column } from './columns.ts';
 import { KEYS, QUALITY_ENDING, VALUE_ENDING } from './header-words.ts';
@@ -22,10 +23,11 @@ const isStatusCode = (code: number): boolean =>
 function holdsQuality(column: Column, isLong: boolean): boolean {
   const codes = numbersIn(column);
   const words = column.cells.filter((cell) => GOOD.test(cell) || NOT_GOOD.test(cell));
+  if (words.length > 0 && isLong) return true;
   if (words.length > 0)
     return (
       words.length + codes.length >= column.cells.length / 2 &&
-      (isLong || !/status$/.test(column.key) || words.some((word) => /^good/i.test(word)))
+      (!/status$/.test(column.key) || words.some((word) => /^good/i.test(word)))
     );
   const hasOpcGood = codes.some((code) => code === 192 || code === 216);
   if (/status$/.test(column.key)) return hasOpcGood && codes.every(isStatusCode);
@@ -67,7 +69,8 @@ export function pairQualities(
 const wordKey = (name: string): string => name.trim().toLowerCase();
 
 /** A blank quality says nothing against its value; a word that is not known to be good does. */
-export function isGoodQuality(text: string, scheme: QualityScheme): boolean {
+export function isGoodQuality(written: string, scheme: QualityScheme): boolean {
+  const text = atHalfWidth(written);
   if (text === '' || GOOD.test(text)) return true;
   const code = Number(text.replace(/,0+$/, ''));
   if (Number.isNaN(code)) return parseBoolean(text) === 1;

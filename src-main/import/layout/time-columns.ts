@@ -29,7 +29,13 @@ export function findTimeCandidates(frame: Frame, columns: Column[], { timeColumn
     return [chosen];
   }
   const numbers = columns.filter(({ content }) => content === 'numbers');
-  const stamps = columns.filter(({ content }) => content === 'stamps');
+  const filled = columns.filter(({ content }) => content === 'stamps');
+  // A pair's empty column of times still stands between its neighbours' values.
+  const isEmptyTwin = (column: Column): boolean =>
+    column.content === 'nothing' &&
+    namesTime(column) &&
+    filled.some(({ header }) => header === column.header || TIME_ENDING.test(header));
+  const stamps = columns.filter((column) => filled.includes(column) || isEmptyTwin(column));
   const clear = numbers.filter(namesTime);
   const isDate = (column: Column): boolean =>
     isTimeHeader(column.header) && /^(date|datum|day)$/.test(column.key);

@@ -9,7 +9,7 @@ import type { TagBuffer } from './tag-buffer.ts';
 /** A mode has few words, and each is looked up once. */
 const MOST_KNOWN_WORDS = 64;
 
-/** A file that began with whole numbers has a number with a mark after all. */
+/** A number has a decimal mark that the file's first rows did not lead us to expect. */
 export class MarkNeeded extends Error {}
 
 /** Reads one column's cell of each row. */
@@ -18,12 +18,15 @@ export class CellReader {
   readonly #quality: number | null;
   readonly #scheme: QualityScheme;
   readonly #mark: DecimalMark | null;
+  readonly #isMarkUnproven: boolean;
   readonly #takesPlainNumbers: boolean;
+  #lastQuality = { text: '', isGood: true };
 
   constructor({ column, quality }: ValueColumn, { marks, quality: scheme }: Plan) {
     this.#column = column;
     this.#quality = quality;
     this.#scheme = scheme ?? 'opc';
+    this.#isMarkUnproven = !marks.file || marks.isAssumed === true;
     this.#takesPlainNumbers = !marks.exceptions.has(column);
     this.#mark = marks.file && (this.#takesPlainNumbers ? marks.file : otherMark(marks.file));
   }
@@ -34,13 +37,19 @@ export class CellReader {
 
   read(rows: Rows, time: number, buffer: TagBuffer): void {
     if (this.#column >= rows.width) return;
-    if (this.#quality !== null && !isGoodQuality(rows.text(this.#quality), this.#scheme)) {
+    if (this.#quality !== null && !this.#isGood(rows.text(this.#quality))) {
       if (!this.isBlank(rows)) buffer.add(time, NaN);
       return;
     }
     const plain = rows.numbers[this.#column];
     if (!Number.isNaN(plain) && (this.#takesPlainNumbers || rows.hasTypedNumbers)) buffer.add(time, plain);
     else this.#readText(rows.text(this.#column), rows.line, time, buffer);
+  }
+
+  #isGood(quality: string): boolean {
+    if (quality !== this.#lastQuality.text)
+      this.#lastQuality = { text: quality, isGood: isGoodQuality(quality, this.#scheme) };
+    return this.#lastQuality.isGood;
   }
 
   #readText(text: string, line: number, time: number, buffer: TagBuffer): void {
@@ -57,7 +66,8 @@ export class CellReader {
   }
 
   #numberIn(text: string, buffer: TagBuffer): number {
-    if (!this.#mark && markShownBy(splitQuantity(text).figure)) throw new MarkNeeded();
+    const shown = this.#isMarkUnproven ? markShownBy(splitQuantity(text).figure) : null;
+    if (shown && shown !== this.#mark) throw new MarkNeeded();
     const number = parseEitherWay(text, this.#mark ?? '.');
     if (!Number.isNaN(number)) return number;
     // A column that goes from W to kW is not one series of numbers.

@@ -7,6 +7,8 @@ import { walkRows, type Subject } from './walk-rows.ts';
 export interface DecimalMarks {
   /** The mark of most numbers. `null` while only whole numbers have been seen. */
   file: DecimalMark | null;
+  /** No number has shown the mark yet. One that contradicts it calls for a survey of the whole file. */
+  isAssumed?: boolean;
   /** The columns that are written the other way. */
   exceptions: Set<number>;
 }
@@ -32,6 +34,8 @@ export function findDecimalMarks(
   const votes = new Map(columns.map((column) => [column, { '.': 0, ',': 0 }]));
   const total = { '.': 0, ',': 0 };
   const isShown = (): boolean => total['.'] + total[','] > 0;
+  const usualMark = (text: string): DecimalMark | null =>
+    subject.table.usualMark(text.includes(',') ? ',' : '.');
   let doubtful: { text: string; line: number } | undefined;
 
   walkRows(
@@ -45,7 +49,7 @@ export function findDecimalMarks(
         else if (shown) [count, total].forEach((tally) => tally[shown]++);
       }
     },
-    () => isShown() || !(doubtful || isNeeded),
+    () => isShown() || (!isNeeded && (!doubtful || usualMark(doubtful.text) !== null)),
   );
 
   if (isShown()) {
@@ -55,12 +59,12 @@ export function findDecimalMarks(
     return { file: leader(total), exceptions: new Set(differing.map(([column]) => column)) };
   }
   if (!doubtful) return { file: isNeeded ? '.' : null, exceptions: new Set() };
-  const file = subject.table.usualMark(doubtful.text.includes(',') ? ',' : '.');
+  const file = usualMark(doubtful.text);
   if (!file) throw decimalQuestion(doubtful.text, doubtful.line);
-  return { file, exceptions: new Set() };
+  return { file, isAssumed: !isNeeded, exceptions: new Set() };
 }
 
-export function decimalQuestion(text: string, line: number): Ambiguity {
+function decimalQuestion(text: string, line: number): Ambiguity {
   return new Ambiguity(`the mark in ${quoted(text)} may be a decimal mark or group the thousands.`, line, {
     option: 'decimal',
     answers: [

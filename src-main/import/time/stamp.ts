@@ -1,3 +1,4 @@
+import { atHalfWidth } from '../cells/width.ts';
 import { parseClock, parseOffset, type Clock } from './clock.ts';
 import { readDate, type WrittenDate } from './dates.ts';
 
@@ -28,8 +29,9 @@ function inUsualOrder(text: string): Stamp | null {
   return date && withClock(date, text);
 }
 
-export function parseStamp(text: string): Stamp | null {
-  if (text.length < 6 || text.length > LONGEST_STAMP) return null;
+export function parseStamp(written: string): Stamp | null {
+  if (written.length < 6 || written.length > LONGEST_STAMP) return null;
+  const text = atHalfWidth(written);
   const reordering = REORDERINGS.find(([pattern]) => pattern.test(text));
   return inUsualOrder(reordering ? text.replace(...reordering) : text);
 }

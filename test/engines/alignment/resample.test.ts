@@ -57,3 +57,15 @@ it('marks time in manual from a mode that is logged on change', () => {
   });
   expect([record.stepSeconds, ...record.manual]).toEqual([1, 0, 0, 1, 1, 0, 0]);
 });
+
+it('bridges the long silence of a compressed signal only where it stood still', () => {
+  const times = [0, 1, 4, 5, 9, 10, 12, 17, 18, 21, 22, 26, 27, 900];
+  expect(
+    onUnitGrid(
+      samples(times, (time) => Math.min(time, 27)),
+      'interpolated',
+      900,
+    )[500],
+  ).toBe(27);
+  expect(onUnitGrid(samples(times), 'interpolated', 900)[500]).toBeNaN();
+});

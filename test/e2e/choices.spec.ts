@@ -1,0 +1,37 @@
+import { button, csvFile, pickFiles } from './actions.ts';
+import { expect, test } from './fixtures.ts';
+
+const dated = (date) => csvFile('log.csv', `Time,TI1\n${date} 08:00,1.5\n${date} 08:01,2\nsoon,3\n`);
+
+test('the preview asks about a date, takes a correction, and remembers both for the layout', async ({
+  page,
+  app,
+}) => {
+  const preview = page.getByRole('region', { name: 'Preview' });
+  await pickFiles(page, dated('03/04/2026'));
+  await expect(page.getByRole('button', { name: /^Import \d/ })).toBeDisabled();
+  await button(page, 'Day first: 3 April 2026').click();
+  await expect(preview.getByRole('cell', { name: '2026-04-03 08:00' })).toBeVisible();
+  await expect(preview).toContainText(/1 row could not be read.*line 4/);
+  await preview.locator('summary').click();
+  await preview.getByLabel('Time zone').selectOption('Asia/Tokyo');
+  await expect(preview.getByRole('cell', { name: '2026-04-02 23:00' })).toBeVisible();
+  await button(page, 'Import 1 file').click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+
+  await app.restart();
+  await pickFiles(page, dated('05/04/2026'));
+  await expect(preview.getByRole('cell', { name: '2026-04-04 23:00' })).toBeVisible();
+  await expect(preview).toContainText('Read with 2 choices of yours');
+});
+
+test('a large import leaves the page alive, and is cancelled with nothing stored', async ({ page }) => {
+  const rows = Array.from({ length: 1_500_000 }, (_, second) => `${second},${second % 97}.5\n`);
+  await pickFiles(page, csvFile('large.csv', `time (s),A\n${rows.join('')}`));
+  await button(page, 'Import 1 file').click();
+  await expect(page.getByRole('progressbar', { name: /Importing/ })).toBeVisible();
+  await button(page, 'Cancel').click();
+  await expect(button(page, 'Import 1 file')).toBeEnabled();
+  await page.reload();
+  await expect(button(page, 'Load the demo plant')).toBeVisible();
+});

@@ -1,0 +1,63 @@
+import { writeFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { NoDataYet } from '../../src-main/import/file-problem.ts';
+import { PlantExport } from '../../src-main/import/plant-export.ts';
+import { readSeries } from '../../src-main/import/read-series.ts';
+import { readText } from '../support/reading.ts';
+import { scratchFile } from '../support/scratch.ts';
+
+const options = { timezone: 'Europe/Berlin' };
+
+/** Each call writes the file anew, and reads on from where the last call stopped. */
+function follow() {
+  const path = scratchFile('');
+  let after = null;
+  return (content, takeLastLine = false) => {
+    writeFileSync(path, content);
+    return PlantExport.use({ path, name: 'log.csv', growing: { after, takeLastLine } }, options, (source) => {
+      const { tags, warnings } = readSeries(source, () => undefined);
+      const { isResumed } = source;
+      after = JSON.parse(JSON.stringify(source.bookmark));
+      const samples = tags.flatMap(({ times, values }) =>
+        Array.from(times, (time, i) => [new Date(time).toISOString(), values[i]]),
+      );
+      return { samples, values: samples.map(([, value]) => value), warnings, isResumed };
+    });
+  };
+}
+
+it.each(['utf8', 'utf16le'])(
+  'gives each sample once as a %s file grows byte by byte through the autumn hour',
+  (encoding) => {
+    const rows = ['01:50', '02:10', '02:50', '02:20', '02:55', '03:00'].map(
+      (clock, i) => `2026-10-25 ${clock},${i}.25\r\n`,
+    );
+    const whole = Buffer.from(`\ufeffTime,A\r\n${rows.join('')}`, encoding);
+    const read = follow();
+    const samples = [];
+    for (let length = 4; length <= whole.length; length++) {
+      try {
+        samples.push(...read(whole.subarray(0, length)).samples);
+      } catch (error) {
+        expect(error).toBeInstanceOf(NoDataYet);
+      }
+    }
+    expect(samples).toEqual(readText(whole, options).samples.A);
+  },
+);
+
+it('reads a last line again once it is finished, and counts lines on', () => {
+  const read = follow();
+  expect(read('time,A\n0,1\n1,2', true).values).toEqual([1, 2]);
+  expect(read('time,A\n0,1\n1,25\nx,3\n')).toMatchObject({
+    isResumed: true,
+    values: [25],
+    warnings: [expect.stringContaining('line 4')],
+  });
+});
+
+it('starts again where the file was replaced', () => {
+  const read = follow();
+  read('time,A\n0,1\n');
+  expect(read('time,A\n5,7\n6,8\n')).toMatchObject({ isResumed: false, values: [7, 8] });
+});
