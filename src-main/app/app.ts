@@ -1,28 +1,40 @@
 import type { AppEvent } from '../../src-shared/api/bridge.ts';
 import { inputs, type CheckedInput, type Input, type Method } from '../../src-shared/api/inputs.ts';
 import type { Output } from '../../src-shared/api/outputs.ts';
-import { InputError, toOutcome, type Outcome } from '../../src-shared/errors.ts';
+import { CancelledError, InputError, toOutcome, type Outcome } from '../../src-shared/errors.ts';
 import type { FileGrants } from './file-grants.ts';
 import { handlers } from './handlers/index.ts';
 import type { Job } from './jobs/workers.ts';
 import { Services } from './services.ts';
 import { reviewInBackground } from './use-cases/review-in-background.ts';
+import { Watcher } from './watching/watcher.ts';
 
 /** The product without a host. */
 export class App {
   readonly files: FileGrants;
   readonly #services: Services;
+  readonly #watcher: Watcher;
   readonly #pageCalls = new Map<string, AbortController>();
+  #stopReviewing: (() => void) | undefined;
 
   constructor(database: string) {
     this.#services = new Services(database);
     this.files = this.#services.files;
+    this.#watcher = new Watcher(this.#services);
   }
 
-  /** For a host that stays up: opens the database, and keeps the verdicts current from now on. */
+  /** For a host that stays up: opens the database, and keeps the data and the verdicts current from now on. */
   async start(): Promise<void> {
     await this.#services.open();
-    reviewInBackground(this.#services);
+    this.#stopReviewing = reviewInBackground(this.#services);
+    this.#watcher.start();
+  }
+
+  /** For a host that does not stay up: takes what is new in the watched folders, once. */
+  async checkFolders({ signal, now }: { signal?: AbortSignal; now?: number } = {}): Promise<void> {
+    signal?.addEventListener('abort', () => this.#watcher.stop());
+    await this.#watcher.check(now);
+    if (signal?.aborted) throw new CancelledError();
   }
 
   async call<M extends Method>(method: M, input: Input<M>, job: Job = {}): Promise<Output<M>> {
@@ -59,6 +71,8 @@ export class App {
   }
 
   close(): Promise<void> {
+    this.#watcher.stop();
+    this.#stopReviewing?.();
     return this.#services.close();
   }
 }

@@ -5,11 +5,21 @@ import { formatTime, isElapsed, parseTime } from '../components/text.ts';
 const props = defineProps<{ label: string; time: number }>();
 const emit = defineEmits<{ enter: [time: number] }>();
 const text = ref('');
+const hasFocus = ref(false);
 watch(
   () => props.time,
-  (time) => (text.value = formatTime(time)),
+  (time, before) => {
+    // New data moves the time, and must not wipe out what the user is typing.
+    const isBeingEdited = before !== undefined && hasFocus.value && text.value !== formatTime(before);
+    if (!isBeingEdited) text.value = formatTime(time);
+  },
   { immediate: true },
 );
+
+function leave(): void {
+  hasFocus.value = false;
+  if (!Number.isNaN(parseTime(text.value, isElapsed(props.time)))) text.value = formatTime(props.time);
+}
 
 function commit(event: Event): void {
   const input = event.target as HTMLInputElement;
@@ -35,6 +45,8 @@ function commit(event: Event): void {
       :title="isElapsed(time) ? 'Hours:minutes:seconds' : 'Year-month-day hours:minutes:seconds'"
       @input="($event.target as HTMLInputElement).setCustomValidity('')"
       @change="commit"
+      @focus="hasFocus = true"
+      @blur="leave"
     />
   </label>
 </template>

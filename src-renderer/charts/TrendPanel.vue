@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import type { TimeRange } from '../../src-shared/tags.ts';
 import IconButton from '../components/IconButton.vue';
 import MessageBox from '../components/MessageBox.vue';
@@ -45,6 +45,16 @@ function reading(tag: string): string {
 function show(range: TimeRange): void {
   view.value = keepInside(range, extent);
 }
+
+// A view of everything takes in new data. A zoomed one stays put, unless its data goes away.
+watch(
+  () => extent,
+  (now, before) => {
+    const wanted = sameRange(view.value, before) ? now : view.value;
+    const isOutside = wanted.to < now.from || wanted.from > now.to;
+    if (isOutside || !sameRange(wanted, view.value)) show(wanted);
+  },
+);
 
 /** Moves one end. If it passes the other, the view keeps its length. */
 function showBetween(end: keyof TimeRange, time: number): void {

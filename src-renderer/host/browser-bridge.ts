@@ -1,6 +1,8 @@
 import type { AppEvent, Bridge } from '../../src-shared/api/bridge.ts';
 import { ROUTES } from '../../src-shared/api/routes.ts';
 import type { Outcome } from '../../src-shared/errors.ts';
+import type { FolderListing } from '../../src-shared/watching.ts';
+import { askForFolder } from './folder-request.ts';
 
 async function post<T>(url: string, body: BodyInit, type: string): Promise<Outcome<T>> {
   const response = await fetch(url, { method: 'POST', body, headers: { 'content-type': type } }).catch(
@@ -32,6 +34,11 @@ export function createBrowserBridge(onConnection: (connected: boolean) => void):
     },
     offerFile: (file) =>
       post(`${ROUTES.upload}?name=${encodeURIComponent(file.name)}`, file, 'application/octet-stream'),
+    releaseFile: ({ id }) => void postJson(ROUTES.release, { id }),
+    async chooseFolder() {
+      const id = await askForFolder((id) => postJson<FolderListing>(ROUTES.listFolder, { id }));
+      return id === null ? { ok: true, value: null } : postJson(ROUTES.chooseFolder, { id });
+    },
     chooseDestination: (name) => postJson(ROUTES.destination, { name }),
     deliver({ id, name }) {
       const link = document.createElement('a');

@@ -15,11 +15,11 @@ export interface Query<T> {
   reload(): Promise<void>;
 }
 
-/** Keeps a method's answer current: it asks again when the input or the topic changes. A `null` input waits. */
+/** Keeps a method's answer current: it asks again when the input or a topic changes. A `null` input waits. */
 export function useQuery<M extends Method>(
   method: M,
   input: () => Input<M> | null,
-  topic?: Topic,
+  ...topics: Topic[]
 ): Query<Output<M>> {
   const data = shallowRef<Output<M>>();
   const task = useTask();
@@ -44,7 +44,7 @@ export function useQuery<M extends Method>(
   watch(() => JSON.stringify(input()), reload, { immediate: true });
   watch(connected, (isBack) => isBack && reloadSoon());
   onHostEvent((event) => {
-    if (topic && event.type === 'changed' && event.topics.includes(topic)) reloadSoon();
+    if (event.type === 'changed' && topics.some((topic) => event.topics.includes(topic))) reloadSoon();
   });
   onScopeDispose(() => clearTimeout(timer));
   return { data, task, reload };

@@ -20,11 +20,14 @@ const shown = shallowRef<{ diagnosis: Diagnosis; range: TimeRange | undefined }>
 const verdict = computed(() => shown.value?.diagnosis.verdict ?? props.loop.verdict);
 const panes = computed(() => loopPanes(props.loop.tags));
 
+const openedAt = props.loop.dataRange.to;
 const chosenView = shallowRef<TimeRange>();
 const view = computed({
-  get: () => chosenView.value ?? openingView(props.loop),
+  get: () => chosenView.value ?? openingView(props.loop, openedAt),
   set: (range) => (chosenView.value = range),
 });
+
+const isLive = computed(() => props.loop.dataRange.to > openedAt);
 
 const shaded = computed(() => {
   const range = verdict.value?.range;
@@ -35,7 +38,10 @@ const shaded = computed(() => {
 });
 
 let askedRange: TimeRange | undefined;
-async function diagnose(range: TimeRange | undefined): Promise<void> {
+/** Evidence that is only being brought up to date needs no progress bar over the trend. */
+const isRefreshing = shallowRef(false);
+async function diagnose(range: TimeRange | undefined, byItself = false): Promise<void> {
+  isRefreshing.value = byItself && shown.value !== undefined && (!task.running || isRefreshing.value);
   askedRange = range;
   const diagnosis = await task.run((options) =>
     call('loops.diagnose', { id: props.loop.id, range }, options),
@@ -43,10 +49,10 @@ async function diagnose(range: TimeRange | undefined): Promise<void> {
   if (diagnosis) shown.value = { diagnosis, range };
 }
 
-// The summary is loaded again whenever any loop changes; only news about this one is worth a diagnosis.
+// The summary is loaded again with every batch; only a new review of this loop is worth a diagnosis.
 watch(
-  () => JSON.stringify([props.loop.dataRange, props.loop.verdict]),
-  () => diagnose(task.running ? askedRange : shown.value?.range),
+  () => JSON.stringify(props.loop.verdict),
+  () => diagnose(task.running ? askedRange : shown.value?.range, true),
   { immediate: true },
 );
 </script>
@@ -69,7 +75,15 @@ watch(
     :shaded="shaded"
   >
     <template #actions>
-      <TaskProgress v-if="task.running" class="working card padded" :task="task" label="Diagnosing" />
+      <TaskProgress
+        v-if="task.running && !isRefreshing"
+        class="working card padded"
+        :task="task"
+        label="Diagnosing"
+      />
+      <button v-if="chosenView && isLive" type="button" class="button" @click="chosenView = undefined">
+        Latest
+      </button>
       <button type="button" class="button primary" @click="diagnose(view)">Diagnose this range</button>
     </template>
   </TrendPanel>

@@ -26,10 +26,14 @@ export function loopPanes({ pv, sp, op, position, mode }: LoopTags): Pane[] {
   ].filter((pane) => pane.pens.length > 0);
 }
 
-/** The last cycles of the stretch that was judged, or all the data if the loop does not cycle. */
-export function openingView({ verdict, dataRange }: LoopSummary): TimeRange {
+/**
+ * The last cycles of the stretch that was judged, or all the data if the loop does not cycle. A stretch that
+ * was about up to date when the data ended at `openedAt` is shown with what came since, ahead of its review.
+ */
+export function openingView({ verdict, dataRange }: LoopSummary, openedAt: number): TimeRange {
   if (!verdict?.range || !verdict.periodSeconds) return dataRange;
-  const { from, to } = verdict.range;
   const span = Math.round(MOST_CYCLES_SHOWN * verdict.periodSeconds * 1000);
+  const { from, to: judgedTo } = verdict.range;
+  const to = openedAt - judgedTo <= span ? dataRange.to : judgedTo;
   return { from: to - from > 1.5 * span ? to - span : from, to };
 }

@@ -2,6 +2,9 @@
 import { useTemplateRef, watch } from 'vue';
 import { useRoute } from 'vue-router';
 import MessageBox from '../components/MessageBox.vue';
+import FolderWarning from '../folders/FolderWarning.vue';
+import FolderBrowserDialog from '../host/FolderBrowserDialog.vue';
+import { folderRequest } from '../host/folder-request.ts';
 import { connected } from '../host/host.ts';
 import DropOverlay from '../import/DropOverlay.vue';
 import ImportDialog from '../import/ImportDialog.vue';
@@ -25,14 +28,16 @@ watch(
   <div class="shell">
     <AppSidebar />
     <div class="content grow">
-      <MessageBox v-if="!connected" kind="error" class="offline">
+      <MessageBox v-if="!connected" kind="error" class="banner">
         <strong>The connection to Sightglass is lost.</strong> What you see may be out of date. If it has
         stopped, start it again and open the address that it prints.
       </MessageBox>
+      <FolderWarning v-else class="banner" />
       <main ref="main" class="grow" tabindex="-1"><RouterView :key="route.path" /></main>
     </div>
   </div>
   <ImportDialog />
+  <FolderBrowserDialog v-if="folderRequest" :request="folderRequest" />
   <DropOverlay />
   <NoticeToast />
 </template>
@@ -46,7 +51,7 @@ watch(
   display: flex;
   flex-direction: column;
 }
-.offline {
+.banner {
   margin: 12px 24px 0;
 }
 main {

@@ -6,6 +6,7 @@ import AppIcon from '../components/AppIcon.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import { connected, onHostEvent } from '../host/host.ts';
 import ImportButton from '../import/ImportButton.vue';
+import DataAge from './DataAge.vue';
 import logo from './logo.svg';
 import { SECTIONS } from './router.ts';
 import { useTheme } from './theme.ts';
@@ -13,10 +14,12 @@ import { useTheme } from './theme.ts';
 const route = useRoute();
 const theme = useTheme();
 const review = shallowRef<Progress | null>(null);
+const importing = shallowRef<Progress | null>(null);
 onHostEvent((event) => {
+  if (event.type === 'importing') importing.value = event.progress;
   if (event.type === 'reviewing') review.value = event.progress;
 });
-watch(connected, () => (review.value = null));
+watch(connected, () => (review.value = importing.value = null));
 </script>
 
 <template>
@@ -33,7 +36,9 @@ watch(connected, () => (review.value = null));
         <AppIcon :name="icon" />{{ label }}
       </RouterLink>
     </nav>
+    <ProgressBar v-if="importing" :label="importing.message" :fraction="importing.fraction" />
     <ProgressBar v-if="review" label="Reviewing loops" :fraction="review.fraction" />
+    <DataAge />
     <ImportButton />
     <select v-model="theme.choice" class="input" aria-label="Theme">
       <option value="system">System theme</option>

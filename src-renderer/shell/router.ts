@@ -5,6 +5,7 @@ import type { IconName } from '../components/icons.ts';
 export const SECTIONS: { path: string; label: string; icon: IconName }[] = [
   { path: '/loops', label: 'Overview', icon: 'wave' },
   { path: '/data', label: 'Data', icon: 'database' },
+  { path: '/folders', label: 'Folders', icon: 'folder' },
 ];
 
 export const router = createRouter({
@@ -17,6 +18,7 @@ export const router = createRouter({
       props: ({ params }) => ({ id: Number(params.id) }),
     },
     { path: '/data', component: () => import('../data/DataScreen.vue') },
+    { path: '/folders', component: () => import('../folders/FoldersScreen.vue') },
     { path: '/:unknown(.*)*', redirect: () => ({ path: '/loops' }) },
   ],
 });

@@ -4,5 +4,6 @@ export const CHANNELS = {
   cancel: 'sightglass:cancel',
   event: 'sightglass:event',
   offerFile: 'sightglass:offer-file',
+  chooseFolder: 'sightglass:choose-folder',
   chooseDestination: 'sightglass:choose-destination',
 } as const;

@@ -6,8 +6,8 @@ import { createInterface } from 'node:readline';
 export const ROOT = join(import.meta.dirname, '../..');
 
 /** Runs the built app's browser host on a free port. */
-export async function startServer(database) {
-  const command = [join(ROOT, 'bin/sightglass.js'), 'serve', '--db', database, '--port', '0'];
+export async function startServer(database, ...flags) {
+  const command = [join(ROOT, 'bin/sightglass.js'), 'serve', '--db', database, '--port', '0', ...flags];
   const child = spawn(process.execPath, command, { stdio: ['ignore', 'pipe', 'inherit'] });
   const exited = once(child, 'exit');
   async function stop() {

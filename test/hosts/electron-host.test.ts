@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { fakeElectron } from '../support/fake-electron.ts';
 import { scratchFile, scratchFolder } from '../support/scratch.ts';
@@ -57,6 +57,16 @@ it('carries calls, events, files and failures between the page and the app', asy
     failure: { kind: 'input', message: 'This loop no longer exists.' },
   });
   expect(await bridge.offerFile({})).toMatchObject({ ok: false });
+});
+
+it('watches the folder that the user picks in the dialog', async () => {
+  const { electron, bridge } = await launch();
+  electron.dialog.showOpenDialog.mockResolvedValueOnce({ canceled: true, filePaths: [] });
+  expect(await bridge.chooseFolder()).toEqual({ ok: true, value: null });
+  const filePaths = [dirname(scratchFile('time,A\n0,1\n'))];
+  electron.dialog.showOpenDialog.mockResolvedValueOnce({ canceled: false, filePaths });
+  await bridge.call('folders.add', { folderId: (await bridge.chooseFolder()).value.id }, 'a');
+  await vi.waitUntil(async () => (await bridge.call('tags.list', {}, 'b')).value.length === 1, 20_000);
 });
 
 it('answers no other page', async () => {

@@ -1,4 +1,5 @@
-import { simulateDemoPlant } from '../../engines/demo/demo-plant.ts';
+import { simulateDemoPlant, type DemoPlant } from '../../engines/demo/demo-plant.ts';
+import type { DemoRun } from '../../historian/watch-store.ts';
 import type { SourceFile } from '../../import/plant-export.ts';
 import { csvText, writeTextFile, type ExportColumn } from '../../import/write-csv.ts';
 import type { TaskContext } from '../jobs/protocol.ts';
@@ -6,15 +7,14 @@ import type { TaskContext } from '../jobs/protocol.ts';
 /** As many digits as a control system exports. */
 const DIGITS = 6;
 
-/** Writes the demo plant as an export whose last row is stamped `end`. */
-export function writeDemoFile(
-  { file, seed, end }: { file: SourceFile; seed: number; end: number },
-  context: TaskContext,
-): void {
-  context.report(0, 'Simulating the demo plant');
-  const { stepSeconds, columns } = simulateDemoPlant(seed);
+/** The samples as an export whose first row is stamped `start`. */
+export function demoCsv(
+  { stepSeconds, columns }: DemoPlant,
+  start: number,
+  onProgress: (fraction: number) => void = () => undefined,
+): Iterable<string> {
   const { length } = columns[0].values;
-  const times = Float64Array.from({ length }, (_, i) => end - (length - 1 - i) * stepSeconds * 1000);
+  const times = Float64Array.from({ length }, (_, i) => start + i * stepSeconds * 1000);
   const exported = columns.map(({ name, unit, values }): ExportColumn => {
     const labels = Array.isArray(values) ? [...new Set(values)] : null;
     const numbers = Float64Array.from<number | string>(values, (value) =>
@@ -22,10 +22,18 @@ export function writeDemoFile(
     );
     return { name, unit, labels, chunks: [{ times, values: numbers }].values() };
   });
+  return csvText(exported, (time) => onProgress((time - start) / (length * stepSeconds * 1000)));
+}
+
+export function writeDemoFile(
+  { file, seed, origin }: DemoRun & { file: SourceFile },
+  context: TaskContext,
+): void {
+  context.report(0, 'Simulating the demo plant');
   writeTextFile(
     file,
-    csvText(exported, (time) =>
-      context.report((time - times[0]) / (end - times[0]), 'Writing the demo export'),
+    demoCsv(simulateDemoPlant(seed), origin, (fraction) =>
+      context.report(fraction, 'Writing the demo export'),
     ),
   );
 }

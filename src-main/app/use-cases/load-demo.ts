@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import type { ImportResult } from '../../../src-shared/imports.ts';
+import { DEMO_SAMPLES, DEMO_STEP_SECONDS } from '../../engines/demo/demo-plant.ts';
 import type { Job } from '../jobs/workers.ts';
 import type { Services } from '../services.ts';
 import { importFile } from './import-file.ts';
@@ -15,8 +16,11 @@ export async function loadDemo(services: Services, seed: number, job: Job): Prom
   });
   try {
     const end = Math.floor(Date.now() / MINUTE) * MINUTE;
-    await services.workers.compute('writeDemoFile', { file, seed, end }, half(0));
-    return await importFile(services, { file, options: {} }, half(0.5));
+    const run = { seed, origin: end - (DEMO_SAMPLES - 1) * DEMO_STEP_SECONDS * 1000 };
+    await services.workers.compute('writeDemoFile', { file, ...run }, half(0));
+    const result = await importFile(services, { file, options: {} }, half(0.5));
+    await services.workers.write('saveDemoRun', run);
+    return result;
   } finally {
     rmSync(file.path, { force: true });
   }

@@ -1,33 +1,79 @@
+import type { Topic } from '../../../src-shared/api/bridge.ts';
 import { CancelledError, toFailure } from '../../../src-shared/errors.ts';
 import type { Services } from '../services.ts';
 import { reviewLoops } from './review-loops.ts';
 
-/** Reviews at once, and again whenever data or loops change. One review runs at a time. */
-export function reviewInBackground(services: Services): void {
-  let isRunning = false;
-  let isDue = false;
+/** A small batch hardly moves a verdict, so batches get reviews for at most a twentieth of the time. */
+const REST_PER_WORK = 20;
+const LEAST_REST_MS = 30_000;
 
-  const review = async (): Promise<void> => {
-    isDue = true;
+/** The review's own announcements name verdicts and no tags. */
+const callsForReview = (topics: Topic[]): boolean =>
+  topics.includes('tags') || (topics.includes('loops') && !topics.includes('verdicts'));
+
+const isWatchedBatch = (topics: Topic[]): boolean =>
+  topics.includes('watching') && !topics.includes('verdicts');
+
+/**
+ * Reviews at once, and again whenever data or loops change. One review runs at a time. Returns the function
+ * that stops it.
+ */
+export function reviewInBackground(services: Services): () => void {
+  let isRunning = false;
+  let isStopped = false;
+  let due: 'now' | 'after-rest' | null = 'now';
+  let resting: NodeJS.Timeout | undefined;
+
+  const rest = (workMs: number): void => {
+    clearTimeout(resting);
+    const wake = (): void => {
+      resting = undefined;
+      void reviewIfDue();
+    };
+    resting = setTimeout(wake, Math.max(LEAST_REST_MS, REST_PER_WORK * workMs)).unref();
+  };
+
+  /** A loop with no verdict at all does not wait for the rest to end. */
+  const isTime = async (): Promise<boolean> => {
+    if (isStopped || !due) return false;
+    const hasNewLoop =
+      due === 'after-rest' &&
+      (await services.read(({ loops }) => loops.list().some(({ verdict }) => !verdict)));
+    return !isStopped && (hasNewLoop || due === 'now' || !resting);
+  };
+
+  const reviewIfDue = async (): Promise<void> => {
     if (isRunning) return;
     isRunning = true;
+    let hasReviewed = false;
     try {
-      while (isDue) {
-        isDue = false;
-        await reviewLoops(services, {
+      while (await isTime()) {
+        due = null;
+        hasReviewed = true;
+        const startedAt = performance.now();
+        const reviewed = await reviewLoops(services, {
           onProgress: (progress) => services.emit({ type: 'reviewing', progress }),
         });
+        if (reviewed > 0) rest(performance.now() - startedAt);
       }
     } catch (error) {
-      if (!(error instanceof CancelledError)) services.emit({ type: 'failed', failure: toFailure(error) });
+      if (!isStopped && !(error instanceof CancelledError))
+        services.emit({ type: 'failed', failure: toFailure(error) });
     } finally {
       isRunning = false;
-      services.emit({ type: 'reviewing', progress: null });
+      if (hasReviewed) services.emit({ type: 'reviewing', progress: null });
     }
   };
 
-  services.onEvent((event) => {
-    if (event.type === 'changed' && !event.topics.includes('verdicts')) void review();
+  const stopListening = services.onEvent((event) => {
+    if (event.type !== 'changed' || !callsForReview(event.topics)) return;
+    due = isWatchedBatch(event.topics) ? (due ?? 'after-rest') : 'now';
+    void reviewIfDue();
   });
-  void review();
+  void reviewIfDue();
+  return () => {
+    isStopped = true;
+    clearTimeout(resting);
+    stopListening();
+  };
 }

@@ -1,5 +1,5 @@
 import { combine, sine, step, wander } from '../loops/simulation/signals.ts';
-import { type LoopSetup, simulateLoop } from '../loops/simulation/simulate-loop.ts';
+import { type LoopSetup, startLoop } from '../loops/simulation/simulate-loop.ts';
 import { createRandom, type Random } from '../numerics/random.ts';
 import { DEMO_INDICATORS, DEMO_LOOPS, type DemoIndicator, type DemoLoop } from './demo-loops.ts';
 
@@ -17,7 +17,9 @@ export interface DemoPlant {
   columns: DemoColumn[];
 }
 
-const STEP_SECONDS = 5;
+export const DEMO_STEP_SECONDS = 5;
+/** Twelve hours. */
+export const DEMO_SAMPLES = 8640;
 const HOUR = 3600;
 const BAD_VALUE_CHANCE = 0.0004;
 /** Slow drift of every loop's load, in percent of the valve's travel. */
@@ -36,7 +38,7 @@ function rounded(values: Float64Array, noise: number): Float64Array {
 function setupOf(loop: DemoLoop, random: Random): LoopSetup {
   const [gain, timeConstantSeconds, delaySeconds] = loop.process;
   return {
-    stepSeconds: STEP_SECONDS,
+    stepSeconds: DEMO_STEP_SECONDS,
     process: { gain, timeConstantSeconds, delaySeconds },
     controller: { gain: loop.tuning[0], integralSeconds: loop.tuning[1] },
     operatingPoint: { pv: loop.rest[0], op: loop.rest[1] },
@@ -55,42 +57,59 @@ function setupOf(loop: DemoLoop, random: Random): LoopSetup {
   };
 }
 
-function loopColumns(loop: DemoLoop, samples: number, random: Random): DemoColumn[] {
+/** Gives the next `samples` samples of some columns, of which the first has the number `first`. */
+type ColumnSource = (first: number, samples: number) => DemoColumn[];
+
+function loopSource(loop: DemoLoop, random: Random): ColumnSource {
   const { name, unit, noise, spelling } = loop;
   const faults = random.fork();
-  const { sp, pv, op, manual } = simulateLoop(setupOf(loop, random), samples, random);
-  const logged = pv.map((value, k) =>
-    faults.uniform() < BAD_VALUE_CHANCE || during(loop.outageHours, k * STEP_SECONDS) ? NaN : value,
-  );
+  const advance = startLoop(setupOf(loop, random), random);
   const normalMode = loop.setPointCycle ? 'CAS' : 'AUTO';
-  return [
-    { name: `${name}.PV`, unit, values: rounded(logged, noise) },
-    { name: `${name}.${spelling?.sp ?? 'SP'}`, unit, values: rounded(sp, noise) },
-    { name: `${name}.${spelling?.op ?? 'OP'}`, unit: '%', values: rounded(op, 0.05) },
-    { name: `${name}.MODE`, unit: null, values: Array.from(manual, (flag) => (flag ? 'MAN' : normalMode)) },
-  ];
+  return (first, samples) => {
+    const { sp, pv, op, manual } = advance(samples);
+    const logged = pv.map((value, k) =>
+      faults.uniform() < BAD_VALUE_CHANCE || during(loop.outageHours, (first + k) * DEMO_STEP_SECONDS)
+        ? NaN
+        : value,
+    );
+    return [
+      { name: `${name}.PV`, unit, values: rounded(logged, noise) },
+      { name: `${name}.${spelling?.sp ?? 'SP'}`, unit, values: rounded(sp, noise) },
+      { name: `${name}.${spelling?.op ?? 'OP'}`, unit: '%', values: rounded(op, 0.05) },
+      { name: `${name}.MODE`, unit: null, values: Array.from(manual, (flag) => (flag ? 'MAN' : normalMode)) },
+    ];
+  };
 }
 
-function indicatorColumn(indicator: DemoIndicator, samples: number, random: Random): DemoColumn {
+function indicatorSource(indicator: DemoIndicator, random: Random): ColumnSource {
   const { name, unit, level, noise } = indicator;
   const drift = wander(indicator.drift, 3 * HOUR, random.fork());
-  const values = new Float64Array(samples).map(
-    (_, k) => level + drift(k * STEP_SECONDS) + noise * random.normal(),
-  );
-  return { name: `${name}.PV`, unit, values: rounded(values, noise) };
+  return (first, samples) => {
+    const values = new Float64Array(samples).map(
+      (_, k) => level + drift((first + k) * DEMO_STEP_SECONDS) + noise * random.normal(),
+    );
+    return [{ name: `${name}.PV`, unit, values: rounded(values, noise) }];
+  };
 }
 
 /**
- * Twelve hours of a small plant, by default; `DEMO_LOOPS` holds each loop's true fault. Every signal draws
- * on a random stream of its own, so a longer run begins with the same samples.
+ * A small plant; `DEMO_LOOPS` holds each loop's true fault. Each call of the result gives its next samples.
+ * Every signal draws on a random stream of its own, so they are the same however the run is cut up.
  */
-export function simulateDemoPlant(seed: number, samples = 8640): DemoPlant {
+export function startDemoPlant(seed: number): (samples: number) => DemoPlant {
   const random = createRandom(seed);
-  return {
-    stepSeconds: STEP_SECONDS,
-    columns: [
-      ...DEMO_LOOPS.flatMap((loop) => loopColumns(loop, samples, random.fork())),
-      ...DEMO_INDICATORS.map((indicator) => indicatorColumn(indicator, samples, random.fork())),
-    ],
+  const sources = [
+    ...DEMO_LOOPS.map((loop) => loopSource(loop, random.fork())),
+    ...DEMO_INDICATORS.map((indicator) => indicatorSource(indicator, random.fork())),
+  ];
+  let done = 0;
+  return (samples) => {
+    const columns = sources.flatMap((source) => source(done, samples));
+    done += samples;
+    return { stepSeconds: DEMO_STEP_SECONDS, columns };
   };
+}
+
+export function simulateDemoPlant(seed: number, samples = DEMO_SAMPLES): DemoPlant {
+  return startDemoPlant(seed)(samples);
 }

@@ -3,14 +3,21 @@ import { rm } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import { ROUTES } from '../../../src-shared/api/routes.ts';
-import type { Outcome } from '../../../src-shared/errors.ts';
+import { toOutcome, type Outcome } from '../../../src-shared/errors.ts';
 import { MAX_FILE_BYTES } from '../../../src-shared/imports.ts';
 import type { App } from '../../app/app.ts';
 import { SECURITY_HEADERS } from '../renderer-files.ts';
 import { readJson, saveUpload } from './bodies.ts';
+import type { FolderBrowser } from './folder-browser.ts';
+import type { Uploads } from './uploads.ts';
 
-interface Exchange {
+export interface HostState {
   app: App;
+  uploads: Uploads;
+  folders: FolderBrowser;
+}
+
+interface Exchange extends HostState {
   url: URL;
   request: IncomingMessage;
   response: ServerResponse;
@@ -23,9 +30,12 @@ export function sendOutcome(response: ServerResponse, outcome: Outcome<unknown>,
 }
 
 export const routes: Record<string, ((exchange: Exchange) => Promise<void> | void) | undefined> = {
-  [`POST ${ROUTES.call}`]: async ({ app, request, response }) => {
+  [`POST ${ROUTES.call}`]: async ({ app, uploads, request, response }) => {
     const { method, input, callId } = await readJson(request);
-    sendOutcome(response, await app.answerPage(method, input, callId));
+    const outcome = await app.answerPage(method, input, callId);
+    // After a failure the user may try again with other choices.
+    if (outcome.ok && method === 'imports.add') await uploads.release((input as { fileId: string }).fileId);
+    sendOutcome(response, outcome);
   },
 
   [`POST ${ROUTES.cancel}`]: async ({ app, request, response }) => {
@@ -33,7 +43,9 @@ export const routes: Record<string, ((exchange: Exchange) => Promise<void> | voi
     sendOutcome(response, { ok: true, value: null });
   },
 
-  [`GET ${ROUTES.events}`]: ({ app, response }) => {
+  [`GET ${ROUTES.events}`]: ({ app, uploads, response }) => {
+    uploads.pageOpened();
+    response.on('close', () => uploads.pageClosed());
     response
       .writeHead(200, { ...SECURITY_HEADERS, 'Content-Type': 'text/event-stream' })
       .write('retry: 1000\n\n');
@@ -43,13 +55,27 @@ export const routes: Record<string, ((exchange: Exchange) => Promise<void> | voi
     );
   },
 
-  [`POST ${ROUTES.upload}`]: async ({ app, url, request, response }) => {
+  [`POST ${ROUTES.upload}`]: async ({ app, uploads, url, request, response }) => {
     const path = app.files.scratchPath();
     await saveUpload(request, path, MAX_FILE_BYTES);
-    sendOutcome(response, {
-      ok: true,
-      value: app.files.grant('read', path, url.searchParams.get('name') || 'upload.csv'),
-    });
+    const file = app.files.grant('read', path, url.searchParams.get('name') || 'upload.csv');
+    uploads.add(file.id, path);
+    sendOutcome(response, { ok: true, value: file });
+  },
+
+  [`POST ${ROUTES.release}`]: async ({ uploads, request, response }) => {
+    await uploads.release((await readJson(request)).id);
+    sendOutcome(response, { ok: true, value: null });
+  },
+
+  [`POST ${ROUTES.listFolder}`]: async ({ folders, request, response }) => {
+    const { id } = await readJson(request);
+    sendOutcome(response, await toOutcome(() => folders.list(id)));
+  },
+
+  [`POST ${ROUTES.chooseFolder}`]: async ({ app, folders, request, response }) => {
+    const { id } = await readJson(request);
+    sendOutcome(response, await toOutcome(async () => app.files.grant('read', await folders.pathOf(id))));
   },
 
   [`POST ${ROUTES.destination}`]: async ({ app, request, response }) => {

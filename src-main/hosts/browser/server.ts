@@ -6,7 +6,9 @@ import { InputError, toFailure } from '../../../src-shared/errors.ts';
 import type { App } from '../../app/app.ts';
 import { rendererFile, SECURITY_HEADERS } from '../renderer-files.ts';
 import { Access, HttpError } from './access.ts';
-import { routes, sendOutcome } from './routes.ts';
+import { FolderBrowser } from './folder-browser.ts';
+import { routes, sendOutcome, type HostState } from './routes.ts';
+import { Uploads } from './uploads.ts';
 
 export interface BrowserHost {
   /** With the token. */
@@ -14,12 +16,13 @@ export interface BrowserHost {
   close(): Promise<void>;
 }
 
-/** Serves the screens on loopback. Port 0 takes any free one. */
-export async function startBrowserHost(app: App, port: number): Promise<BrowserHost> {
+/** Serves the screens on loopback. Port 0 takes any free one. The page may choose folders under `roots`. */
+export async function startBrowserHost(app: App, port: number, roots: string[] = []): Promise<BrowserHost> {
   const access = new Access();
+  const host = { app, uploads: new Uploads(), folders: new FolderBrowser(roots) };
   // No time limit on a request: a large upload is slow.
   const server = createServer({ requestTimeout: 0 }, (request, response) => {
-    answer(app, access, request, response).catch((error: unknown) => refuse(request, response, error));
+    answer(host, access, request, response).catch((error: unknown) => refuse(request, response, error));
   });
   await once(server.listen(port, '127.0.0.1'), 'listening').catch(({ code }: NodeJS.ErrnoException) => {
     throw new InputError(
@@ -37,7 +40,7 @@ export async function startBrowserHost(app: App, port: number): Promise<BrowserH
 }
 
 async function answer(
-  app: App,
+  host: HostState,
   access: Access,
   request: IncomingMessage,
   response: ServerResponse,
@@ -45,7 +48,7 @@ async function answer(
   const url = new URL(request.url ?? '/', 'http://127.0.0.1');
   access.check(request, url);
   const route = routes[`${request.method} ${url.pathname}`];
-  if (route) return route({ app, url, request, response });
+  if (route) return route({ ...host, url, request, response });
   const file = request.method === 'GET' ? await rendererFile(url.pathname) : null;
   if (!file) throw new HttpError(404, 'There is no such page.');
   response.writeHead(200, { ...file.headers, 'Set-Cookie': access.cookieFor(request) }).end(file.body);

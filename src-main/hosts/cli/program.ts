@@ -16,7 +16,16 @@ export function buildProgram(): Command {
     string
   >;
   const program = new Command('sightglass').description(description).version(version).exitOverride();
-  for (const add of [addImport, addInspect, addTags, addExport, addDiagnose, ...keepingCommands, addServe])
+  for (const add of [
+    addImport,
+    addInspect,
+    addTags,
+    addExport,
+    addDiagnose,
+    ...keepingCommands,
+    ...watchingCommands,
+    addServe,
+  ])
     add(program);
   return program;
 }

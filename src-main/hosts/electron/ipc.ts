@@ -23,6 +23,15 @@ export function connectPage(app: App, window: BrowserWindow): void {
       return app.files.grant('read', path);
     }),
   );
+  handle(CHANNELS.chooseFolder, () =>
+    toOutcome(async () => {
+      const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+        title: 'Choose a folder to watch',
+        properties: ['openDirectory'],
+      });
+      return canceled ? null : app.files.grant('read', filePaths[0]);
+    }),
+  );
   handle(CHANNELS.chooseDestination, (name) =>
     toOutcome(async () => {
       const { canceled, filePath } = await dialog.showSaveDialog(window, {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DEMO_LOOPS, simulateDemoPlant } from '../../../src-main/engines/demo/demo-plant.ts';
+import { DEMO_LOOPS, simulateDemoPlant, startDemoPlant } from '../../../src-main/engines/demo/demo-plant.ts';
 import { diagnoseLoop } from '../../../src-main/engines/loops/diagnose-loop.ts';
 import { demoRecord } from '../support/records.ts';
 
@@ -8,6 +8,14 @@ test('a longer run begins with the same samples, and another seed does not', () 
     simulateDemoPlant(seed, samples).columns.map(({ values }) => values.slice(0, 200));
   expect(start(3, 500)).toEqual(start(3, 200));
   expect(start(4, 200)).not.toEqual(start(3, 200));
+});
+
+test('a run is the same however it is cut up', () => {
+  const advance = startDemoPlant(3);
+  const parts = [1, 7, 400, 92].map((samples) => advance(samples).columns);
+  simulateDemoPlant(3, 500).columns.forEach(({ values }, i) =>
+    expect(parts.flatMap((columns) => [...columns[i].values])).toEqual([...values]),
+  );
 });
 
 test('it has bad values and all three modes', () => {

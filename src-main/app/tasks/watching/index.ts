@@ -1,3 +1,6 @@
+import * as folderWrites from './folder-writes.ts';
+import { importWatchedFile } from './import-watched-file.ts';
+
 export const watchingComputeTasks = {};
 
-export const watchingWriteTasks = {};
+export const watchingWriteTasks = { ...folderWrites, importWatchedFile };

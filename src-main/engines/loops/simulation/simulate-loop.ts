@@ -39,34 +39,46 @@ export interface SimulatedLoop {
 
 /** A PI controller, a two-parameter valve and a linear process in closed loop (figure 4.1). */
 export function simulateLoop(setup: LoopSetup, samples: number, random: Random): SimulatedLoop {
+  return startLoop(setup, random)(samples);
+}
+
+/** The same loop, a stretch at a time: each call of the result carries on where the last one ended. */
+export function startLoop(setup: LoopSetup, random: Random): (samples: number) => SimulatedLoop {
   const { stepSeconds, controller, processNoise = 0, measurementNoise = 0 } = setup;
   const rest = setup.operatingPoint ?? { pv: 0, op: 50 };
   const { pole, inputGain, delay } = sampleModel(setup.process, stepSeconds);
   const valve = new StickyValve(setup.stiction ?? HEALTHY_VALVE, rest.op);
-  const [sp, pv, op, position] = Array.from({ length: 4 }, () => new Float64Array(samples));
-  const manual = new Uint8Array(samples);
-  const opening = (k: number): number => (k < 0 ? 0 : position[k] - rest.op);
+  // A ring, as long as the dead time needs.
+  const openings = new Float64Array(Math.floor(delay) + 2);
+  const opening = (step: number): number => (step < 0 ? 0 : openings[step % openings.length]);
 
   let state = 0;
   let output = rest.op;
   let lastError = 0;
-  for (let k = 0; k < samples; k++) {
-    const seconds = k * stepSeconds;
-    sp[k] = rest.pv + (setup.setPointChange?.(seconds) ?? 0);
-    pv[k] = rest.pv + state + (setup.outputDisturbance?.(seconds) ?? 0) + measurementNoise * random.normal();
-    const error = sp[k] - pv[k];
-    // The velocity form cannot wind up, and leaves manual without a bump.
-    const move = controller.gain * (error - lastError + (error * stepSeconds) / controller.integralSeconds);
-    if (setup.inManual?.(seconds)) manual[k] = 1;
-    else output = clamp(output + move, 0, 100);
-    lastError = error;
-    op[k] = output;
-    position[k] = valve.move(output);
+  let step = 0;
+  return (samples) => {
+    const [sp, pv, op, position] = Array.from({ length: 4 }, () => new Float64Array(samples));
+    const manual = new Uint8Array(samples);
+    for (let k = 0; k < samples; k++, step++) {
+      const seconds = step * stepSeconds;
+      sp[k] = rest.pv + (setup.setPointChange?.(seconds) ?? 0);
+      pv[k] =
+        rest.pv + state + (setup.outputDisturbance?.(seconds) ?? 0) + measurementNoise * random.normal();
+      const error = sp[k] - pv[k];
+      // The velocity form cannot wind up, and leaves manual without a bump.
+      const move = controller.gain * (error - lastError + (error * stepSeconds) / controller.integralSeconds);
+      if (setup.inManual?.(seconds)) manual[k] = 1;
+      else output = clamp(output + move, 0, 100);
+      lastError = error;
+      op[k] = output;
+      position[k] = valve.move(output);
+      openings[step % openings.length] = position[k] - rest.op;
 
-    const newest = k - Math.floor(delay);
-    const delayed = opening(newest) + (delay % 1) * (opening(newest - 1) - opening(newest));
-    const input = delayed + (setup.load?.(seconds) ?? 0);
-    state = pole * state + inputGain * input + processNoise * random.normal();
-  }
-  return { sp, pv, op, position, manual };
+      const newest = step - Math.floor(delay);
+      const delayed = opening(newest) + (delay % 1) * (opening(newest - 1) - opening(newest));
+      const input = delayed + (setup.load?.(seconds) ?? 0);
+      state = pole * state + inputGain * input + processNoise * random.normal();
+    }
+    return { sp, pv, op, position, manual };
+  };
 }

@@ -1,3 +1,4 @@
 import type { Command } from 'commander';
+import { addWatch } from './watch.ts';
 
-export const watchingCommands: ((program: Command) => void)[] = [];
+export const watchingCommands: ((program: Command) => void)[] = [addWatch];

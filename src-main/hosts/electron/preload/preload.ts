@@ -12,6 +12,9 @@ const bridge: Bridge<File> = {
   },
   // Only a file that the user dropped or picked has a path, so the page cannot make one up.
   offerFile: (file) => ipcRenderer.invoke(CHANNELS.offerFile, webUtils.getPathForFile(file)),
+  // The file is the user's own, not a copy.
+  releaseFile: () => undefined,
+  chooseFolder: () => ipcRenderer.invoke(CHANNELS.chooseFolder),
   chooseDestination: (suggestedName) => ipcRenderer.invoke(CHANNELS.chooseDestination, suggestedName),
   // The file was written where the user chose.
   deliver: () => undefined,

@@ -1,0 +1,112 @@
+import { appendFile, constants, mkdir, readdir, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { InputError } from '../../../src-shared/errors.ts';
+import { DEMO_INDICATORS } from '../../engines/demo/demo-loops.ts';
+import {
+  DEMO_SAMPLES,
+  DEMO_STEP_SECONDS,
+  startDemoPlant,
+  type DemoPlant,
+} from '../../engines/demo/demo-plant.ts';
+import type { Historian } from '../../historian/historian.ts';
+import type { DemoRun } from '../../historian/watch-store.ts';
+import type { Services } from '../services.ts';
+import { demoCsv } from '../tasks/write-demo-file.ts';
+import { causeOf } from './share-access.ts';
+
+const STEP_MS = DEMO_STEP_SECONDS * 1000;
+const FILE_PREFIX = 'Demo plant live ';
+
+/** The simulation runs on the main thread, so it takes only a few milliseconds' worth at a time. */
+const ROWS_AT_A_TIME = 360;
+
+/** The demo plant runs for as long as this folder is watched. */
+export const demoFolder = ({ database }: Services): string => `${database}-demo`;
+
+/** The demo plant that the historian holds, with the time of its latest sample. */
+export function loadedDemo({ watches, tags }: Historian): (DemoRun & { latest: number }) | undefined {
+  const run = watches.demoRun();
+  const tag = tags.find(`${DEMO_INDICATORS[0].name}.PV`);
+  return run && tag && { ...run, latest: tags.summary(tag.name).to };
+}
+
+interface Running extends DemoRun {
+  advance(samples: number): DemoPlant;
+  /** The number of the next sample. */
+  next: number;
+  file: string;
+  hasHeader: boolean;
+}
+
+/** Plays a control system: appends the demo plant's samples to a file as their time comes. */
+export class LiveDemo {
+  readonly #services: Services;
+  readonly #folderId: number;
+  #running: Running | undefined;
+
+  constructor(services: Services, folderId: number) {
+    this.#services = services;
+    this.#folderId = folderId;
+  }
+
+  async writeUpTo(now: number): Promise<void> {
+    const stored = await this.#services.read(({ watches }) => watches.demoRun());
+    if (!stored) return;
+    try {
+      const running =
+        this.#running?.seed === stored.seed && this.#running.origin === stored.origin
+          ? this.#running
+          : await this.#resume(stored, now);
+      // If a write fails, the next look starts again from what the historian has.
+      this.#running = undefined;
+      await this.#append(running, now);
+      this.#running = running;
+    } catch (error) {
+      if (!(error as NodeJS.ErrnoException).syscall) throw error;
+      throw new InputError(
+        `The demo plant cannot write to ${demoFolder(this.#services)}: ${causeOf(error)}.`,
+      );
+    }
+  }
+
+  async #resume(run: DemoRun, now: number): Promise<Running> {
+    const latest = await this.#services.read((historian) =>
+      Math.max(loadedDemo(historian)?.latest ?? 0, historian.watches.latestTaken(this.#folderId) ?? 0),
+    );
+    const next = Math.max(DEMO_SAMPLES, Math.floor((Math.min(latest, now) - run.origin) / STEP_MS) + 1);
+    const advance = startDemoPlant(run.seed);
+    for (let done = 0; done < next; done += ROWS_AT_A_TIME) {
+      advance(Math.min(ROWS_AT_A_TIME, next - done));
+      await setImmediate();
+    }
+    const folder = demoFolder(this.#services);
+    await mkdir(folder, { recursive: true });
+    // Whatever an earlier run wrote and the historian lacks is about to be written again.
+    for (const name of await readdir(folder)) if (name.startsWith(FILE_PREFIX)) await rm(join(folder, name));
+    const stamp = new Date(now).toISOString().slice(0, 19).replaceAll(':', '');
+    return { ...run, advance, next, file: join(folder, `${FILE_PREFIX}${stamp}Z.csv`), hasHeader: false };
+  }
+
+  async #append(running: Running, now: number): Promise<void> {
+    const dueCount = (): number => Math.floor((now - running.origin) / STEP_MS) + 1 - running.next;
+    if (dueCount() > DEMO_SAMPLES) {
+      // After a long stop the plant carries on where it was, and the time between stays a gap.
+      running.origin += (dueCount() - DEMO_SAMPLES) * STEP_MS;
+      await this.#services.workers.write('saveDemoRun', { seed: running.seed, origin: running.origin });
+    }
+    while (dueCount() > 0) {
+      const count = Math.min(ROWS_AT_A_TIME, dueCount());
+      const text = [...demoCsv(running.advance(count), running.origin + running.next * STEP_MS)].join('');
+      if (running.hasHeader) await appendRows(running.file, text.slice(text.indexOf('\n') + 1));
+      else await appendFile(running.file, text);
+      running.hasHeader = true;
+      running.next += count;
+    }
+  }
+}
+
+/** Fails if the file was deleted, where a plain append would begin a new one with no header. */
+function appendRows(file: string, rows: string): Promise<void> {
+  return appendFile(file, rows, { flag: constants.O_WRONLY | constants.O_APPEND });
+}

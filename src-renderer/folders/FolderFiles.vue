@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { formatCount } from '../../src-shared/format.ts';
+import type { WatchedFileSummary } from '../../src-shared/watching.ts';
+import AppIcon from '../components/AppIcon.vue';
+import { formatTime } from '../components/text.ts';
+import { call } from '../host/host.ts';
+
+defineProps<{ folderId: number; files: WatchedFileSummary[] }>();
+
+const STATES = { imported: 'Imported', waiting: 'Waiting for rows', undone: 'Import undone' };
+</script>
+
+<template>
+  <table aria-label="Files">
+    <thead>
+      <tr>
+        <th class="name">File</th>
+        <th>State</th>
+        <th class="samples numeric">Samples</th>
+        <th class="latest">Latest sample</th>
+        <th class="action"><span class="visually-hidden">Action</span></th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="{ name, state, problem, samples, warnings, latest } in files" :key="name">
+        <td>{{ name }}</td>
+        <td>
+          <span v-if="state === 'failed'" class="problem row"><AppIcon name="warning" />{{ problem }}</span>
+          <details v-else-if="warnings.length > 0">
+            <summary>{{ STATES[state] }}, with {{ formatCount(warnings.length, 'warning') }}</summary>
+            <p v-for="warning in warnings" :key="warning" class="muted">{{ warning }}</p>
+          </details>
+          <span v-else class="muted">{{ STATES[state] }}</span>
+        </td>
+        <td class="numeric">{{ latest === null ? '' : samples.toLocaleString('en-US') }}</td>
+        <td>{{ latest === null ? '' : formatTime(latest) }}</td>
+        <td class="numeric">
+          <button
+            v-if="state === 'failed' || state === 'undone'"
+            type="button"
+            class="button"
+            :aria-label="`Retry ${name}`"
+            @click="call('folders.retry', { id: folderId, file: name })"
+          >
+            Retry
+          </button>
+        </td>
+      </tr>
+    </tbody>
+  </table>
+</template>
+
+<style scoped>
+table {
+  table-layout: fixed;
+  font-variant-numeric: tabular-nums;
+}
+td {
+  vertical-align: middle;
+  overflow-wrap: anywhere;
+}
+tbody tr:last-child td {
+  border-bottom: 0;
+}
+.name {
+  width: 28%;
+}
+.samples {
+  width: 110px;
+}
+.latest {
+  width: 170px;
+}
+.action {
+  width: 84px;
+}
+.problem {
+  color: var(--abnormal-text);
+}
+summary {
+  cursor: pointer;
+}
+</style>

@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { computed, shallowRef } from 'vue';
+import { unwrap } from '../../src-shared/errors.ts';
+import type { FileRef } from '../../src-shared/imports.ts';
+import AppIcon from '../components/AppIcon.vue';
+import EmptyState from '../components/EmptyState.vue';
+import MessageBox from '../components/MessageBox.vue';
+import ScreenHeader from '../components/ScreenHeader.vue';
+import { bridge, call } from '../host/host.ts';
+import DemoSwitch from './DemoSwitch.vue';
+import { useFolders } from './folder-list.ts';
+import FolderCard from './FolderCard.vue';
+import FolderOptionsDialog from './FolderOptionsDialog.vue';
+
+const folders = useFolders();
+const demo = computed(() => folders.all?.find(({ isDemo }) => isDemo));
+const chosen = shallowRef<FileRef | null>(null);
+
+async function chooseFolder(): Promise<void> {
+  chosen.value = unwrap(await bridge.chooseFolder());
+}
+</script>
+
+<template>
+  <div class="screen">
+    <ScreenHeader title="Watched folders" detail="New and growing exports are imported by themselves">
+      <button type="button" class="button primary" @click="chooseFolder">
+        <AppIcon name="plus" />Watch a folder
+      </button>
+    </ScreenHeader>
+    <MessageBox v-if="folders.error" kind="error">{{ folders.error }}</MessageBox>
+    <FolderCard v-for="folder in folders.all" :key="folder.id" :folder="folder" />
+    <EmptyState
+      v-if="folders.all?.length === 0"
+      class="none card"
+      icon="folder"
+      title="Keep the data current"
+      text="Have your historian export to a folder, on this computer or a network share, and watch that folder. Its CSV, text and Excel files are imported as they arrive."
+    />
+    <DemoSwitch v-if="folders.all" :is-running="demo !== undefined" />
+    <FolderOptionsDialog
+      v-if="chosen"
+      :title="`Watch ${chosen.name}`"
+      action="Start watching"
+      :initial="{}"
+      :save="(options) => call('folders.add', { folderId: chosen?.id ?? '', options })"
+      @close="chosen = null"
+    />
+  </div>
+</template>
+
+<style scoped>
+.none {
+  flex: none;
+  height: 320px;
+}
+</style>

@@ -1,0 +1,26 @@
+import { shallowRef } from 'vue';
+import type { Outcome } from '../../src-shared/errors.ts';
+import type { FolderListing } from '../../src-shared/watching.ts';
+
+export interface FolderRequest {
+  /** With `null`, lists the allowed roots. */
+  list(id: string | null): Promise<Outcome<FolderListing>>;
+  answer(id: string | null): void;
+}
+
+/** Set while the page shows its own folder dialog, since a browser has none that tells a folder's path. */
+export const folderRequest = shallowRef<FolderRequest | null>(null);
+
+/** The id of the folder that the user chose, or `null`. */
+export function askForFolder(list: FolderRequest['list']): Promise<string | null> {
+  folderRequest.value?.answer(null);
+  return new Promise((resolve) => {
+    folderRequest.value = {
+      list,
+      answer(id) {
+        folderRequest.value = null;
+        resolve(id);
+      },
+    };
+  });
+}

@@ -1,0 +1,39 @@
+import { expect, it } from 'vitest';
+import { DEMO_SAMPLES, simulateDemoPlant } from '../../../src-main/engines/demo/demo-plant.ts';
+import { openApp } from '../../support/app.ts';
+
+const STEP = 5000;
+const latestOf = async (app) => (await app.call('data.age', {})).latest;
+
+it('continues the loaded demo plant with no seam, through a stop and a restart', async () => {
+  const { app, database, close } = openApp();
+  await app.call('demo.load', { seed: 4 });
+  const end = await latestOf(app);
+  await app.call('demo.start', {});
+  for (const steps of [0, 1, 2, 10]) await app.checkFolders({ now: end + steps * STEP });
+  expect(await app.call('imports.list', {})).toMatchObject([{ from: end + STEP, warnings: [] }, { to: end }]);
+  await app.call('demo.stop', {});
+  await app.checkFolders({ now: end + 15 * STEP });
+  expect(await latestOf(app)).toBe(end + 10 * STEP);
+  await app.call('demo.start', {});
+  await close();
+
+  const restarted = openApp(database).app;
+  await restarted.checkFolders({ now: end + 20 * STEP });
+  const tags = ['FIC101.OP', 'LIC303.PV'];
+  const trends = await restarted.call('tags.trend', {
+    tags,
+    range: { from: end, to: end + 20 * STEP },
+    pixels: 8000,
+  });
+  const { columns } = simulateDemoPlant(4, DEMO_SAMPLES + 20);
+  for (const { tag, values } of trends)
+    expect(values.slice(-21)).toEqual([...columns.find(({ name }) => name === tag).values.slice(-21)]);
+
+  const monthLater = end + 30 * 86_400_000;
+  await restarted.checkFolders({ now: monthLater });
+  expect((await restarted.call('tags.list', {}))[0]).toMatchObject({
+    to: monthLater,
+    count: 2 * DEMO_SAMPLES + 20,
+  });
+});

@@ -1,0 +1,86 @@
+import { appendFile, mkdir, mkdtemp, realpath, rename, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { AxeBuilder } from '@axe-core/playwright';
+import { test as base } from '@playwright/test';
+import { button, goTo, loopLinks, waitForReview } from './actions.ts';
+import { expect, test } from './fixtures.ts';
+import { startServer } from './server.ts';
+
+const POLLED = { timeout: 30_000 };
+const age = (page) => page.getByRole('timer', { name: 'Age of the data' });
+const viewEnd = (page) => page.getByRole('textbox', { name: 'To' });
+
+async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+}
+
+base('a folder is chosen on screen, and the screens follow it', async ({ page }) => {
+  const root = await realpath(await mkdtemp(join(tmpdir(), 'sightglass-e2e-')));
+  const folder = join(root, 'exports');
+  const log = join(folder, 'log.csv');
+  await mkdir(folder);
+  await writeFile(log, 'time (s),Flow\n0,1\n60,2\n');
+  await writeFile(join(folder, '&lt;bad.csv'), 'time (s),Flow\nsoon,1\nlater,2\n');
+  const server = await startServer(join(root, 'plant.db'), '--allow-folder', root);
+  try {
+    await page.goto(server.address);
+    await expect(age(page)).toContainText('No data yet');
+    await goTo(page, 'Folders');
+    await button(page, 'Watch a folder').click();
+    await button(page, root).click();
+    await expectAccessible(page);
+    await button(page, 'exports').click();
+    await expect(page.getByText('2 exports here')).toBeVisible();
+    await button(page, 'Choose this folder').click();
+    await button(page, 'Start watching').click();
+    await expect(page.getByRole('row', { name: /log\.csv Imported/ })).toBeVisible(POLLED);
+    await expect(button(page, 'Retry &lt;bad.csv')).toBeVisible(POLLED);
+    await expect(page.getByRole('link', { name: '1 file failed' })).toBeVisible();
+    await expect(age(page)).toContainText(/Imported \d+ s ago/);
+    await expectAccessible(page);
+
+    await goTo(page, 'Data');
+    await page.getByRole('checkbox', { name: 'Flow' }).check();
+    await appendFile(log, '120,3\n180,');
+    await expect(viewEnd(page)).toHaveValue('0:02:00', POLLED);
+    await button(page, 'Zoom in').click();
+
+    await rename(folder, `${folder} away`);
+    const warning = page.getByText('New data is not arriving.');
+    await expect(warning).toBeVisible(POLLED);
+    await appendFile(join(`${folder} away`, 'log.csv'), '4\n');
+    await rename(`${folder} away`, folder);
+    await expect(page.getByRole('heading', { name: /Trend.*of 3 min/ })).toBeVisible(POLLED);
+    await expect(warning).toBeHidden();
+    await expect(viewEnd(page)).toHaveValue('0:01:30');
+
+    await goTo(page, 'Folders');
+    await button(page, 'Stop watching').click();
+    await page.getByRole('dialog').getByRole('button', { name: 'Stop watching' }).click();
+    await expect(page.getByText('Keep the data current')).toBeVisible();
+  } finally {
+    await server.stop();
+    await rm(root, { recursive: true, force: true, maxRetries: 3 });
+  }
+});
+
+test("the demo plant runs live, and a loop's trend follows it", async ({ page }) => {
+  await goTo(page, 'Folders');
+  const live = page.getByRole('switch', { name: 'Run the demo plant live' });
+  await live.click();
+  await expect(live).toBeChecked(POLLED);
+  await goTo(page, 'Overview');
+  await waitForReview(page, 20);
+  await loopLinks(page).first().click();
+  await expect(viewEnd(page)).not.toHaveValue(await viewEnd(page).inputValue(), POLLED);
+  await expect(age(page)).toContainText(/Data is \d+ s old/);
+
+  await button(page, 'Zoom out').click();
+  await button(page, 'Show all').click();
+  await expect(viewEnd(page)).not.toHaveValue(await viewEnd(page).inputValue(), POLLED);
+  await goTo(page, 'Folders');
+  await live.click();
+  await expect(live).not.toBeChecked();
+});
