@@ -30,7 +30,7 @@ async function submit(): Promise<void> {
     @close="emit('close')"
   >
     <form class="stack" @submit.prevent="submit">
-      <div class="fields row"><ReadOptionsFields v-model="options" /></div>
+      <ReadOptionsFields v-model="options" />
       <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
       <div class="actions row">
         <button type="button" class="button" @click="emit('close')">Cancel</button>
@@ -41,10 +41,6 @@ async function submit(): Promise<void> {
 </template>
 
 <style scoped>
-.fields {
-  flex-wrap: wrap;
-  gap: 10px 16px;
-}
 .actions {
   justify-content: flex-end;
   margin-top: 6px;

@@ -81,7 +81,13 @@ watch(
         :task="task"
         label="Diagnosing"
       />
-      <button v-if="chosenView && isLive" type="button" class="button" @click="chosenView = undefined">
+      <button
+        v-if="isLive"
+        type="button"
+        class="button"
+        :disabled="!chosenView"
+        @click="chosenView = undefined"
+      >
         Latest
       </button>
       <button type="button" class="button primary" @click="diagnose(view)">Diagnose this range</button>

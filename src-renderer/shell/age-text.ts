@@ -40,5 +40,9 @@ export function ageText({ latest, importedAt }: DataAge, now: number): AgeText {
         detail: 'Check its time zone',
         isAbnormal: true,
       }
-    : { headline: `Data is ${wholeUnits(now - latest)} old`, detail: formatTime(latest), isAbnormal: false };
+    : {
+        headline: `Data is ${wholeUnits(now - latest)} old`,
+        detail: formatTime(latest).slice(0, -3),
+        isAbnormal: false,
+      };
 }

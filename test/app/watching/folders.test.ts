@@ -2,6 +2,7 @@ import { appendFileSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { QUIET_MS } from '../../../src-main/app/watching/folder-scanner.ts';
+import { workbook } from '../../import/workbook/workbooks.ts';
 import { openApp, wideCsv } from '../../support/app.ts';
 import { openWatching, valuesOf } from '../../support/watching.ts';
 
@@ -43,6 +44,25 @@ it('follows a file that grows byte by byte, in one import, and never takes half 
   await check();
   expect(await valuesOf(app, 'A')).toEqual([10.5, 11.5, 12.55, 13]);
   expect(await imports()).toMatchObject([{ samples: 4, from: 0, to: 3000, warnings: [] }]);
+});
+
+it('follows a workbook that is saved again with more rows, in one import', async () => {
+  const { app, write, check, imports } = await openWatching();
+  const cell = (text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
+  const saved = (count) => {
+    const rows = Array.from(
+      { length: count },
+      (_, i) => `<row><c><v>${i}</v></c><c><v>${i + 5}</v></c></row>`,
+    );
+    return workbook(`<row>${cell('time (s)')}${cell('A')}</row>${rows.join('')}`);
+  };
+  // The second is caught while it is still being written.
+  for (const bytes of [saved(2), saved(3).subarray(0, 200), saved(3)]) {
+    write('lab.xlsx', bytes);
+    await check();
+  }
+  expect(await valuesOf(app, 'A')).toEqual([5, 6, 7]);
+  expect(await imports()).toMatchObject([{ samples: 3 }]);
 });
 
 it('carries on after a restart, from where it was', async () => {
