@@ -97,8 +97,7 @@ export class Historian {
     const verdict = String(this.#connection.sqlite.pragma('integrity_check(1)', { simple: true }));
     if (verdict !== 'ok') throw storageError('SQLITE_CORRUPT', verdict);
     this.tags.list().forEach(({ name }, done, all) => {
-      const chunks = this.samples.scanWithOverwritten(this.tags.get(name).id);
-      while (!chunks.next().done) report(done / all.length);
+      this.samples.verify(this.tags.get(name).id, () => report(done / all.length));
     });
   }
 

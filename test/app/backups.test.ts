@@ -8,7 +8,7 @@ import { Historian } from '../../src-main/historian/historian.ts';
 import { readMigrations } from '../../src-main/historian/migrations.ts';
 import { installation } from '../../src-main/installation.ts';
 import { openApp } from '../support/app.ts';
-import { DAMAGE, MARKED_VALUE } from '../support/damage.ts';
+import { DAMAGE, damageOutline, MARKED_VALUE } from '../support/damage.ts';
 import { storedTags } from '../support/historian.ts';
 import { scratchFile, scratchFolder } from '../support/scratch.ts';
 
@@ -62,9 +62,9 @@ it('refuses what is not an intact backup of ours, and changes nothing', async ()
   await importText('time,Kept\n0,1\n');
   const foreign = newPath();
   new Sqlite(foreign).exec('CREATE TABLE recipes (x)').close();
-  const damaged = (how) => {
+  const damaged = (damage) => {
     const file = databaseWith('A');
-    DAMAGE[how](file);
+    damage(file);
     return file;
   };
   const refusals: [string, RegExp][] = [
@@ -77,10 +77,9 @@ it('refuses what is not an intact backup of ours, and changes nothing', async ()
       databaseWith('A', [...migrations, 'CREATE TABLE future (x)']),
       /^backup.db was written by a newer version/,
     ],
-    ...['schema', 'tables', 'end', 'sample'].map((how): [string, RegExp] => [
-      damaged(how),
-      /^backup.db is damaged/,
-    ]),
+    ...[DAMAGE.schema, DAMAGE.tables, DAMAGE.end, DAMAGE.sample, damageOutline].map(
+      (damage): [string, RegExp] => [damaged(damage), /^backup.db is damaged/],
+    ),
   ];
   for (const [file, message] of refusals) await expect(restore(app, file)).rejects.toThrow(message);
   expect(await tagNames(app)).toEqual(['Kept']);
@@ -104,9 +103,9 @@ it.each(Object.keys(DAMAGE))(
     DAMAGE[how](database);
     const damaged = readFileSync(database);
     const { app, importText } = openApp(database);
-    await expect(app.call('tags.trend', { tags: ['Lost'], pixels: 10 })).rejects.toThrow(
-      /corrupt.*sightglass restore/,
-    );
+    await expect(
+      app.call('tags.export', { fileId: app.files.grant('write', newPath('out.csv')).id }),
+    ).rejects.toThrow(/corrupt.*sightglass restore/);
     await expect(importText('time,Lost\n0,1\n')).rejects.toThrow(/corrupt/);
     await expect(backUpTo(app, backup)).rejects.toThrow(/corrupt/);
     expect(readFileSync(database).equals(damaged)).toBe(true);

@@ -87,6 +87,16 @@ export class ChunkTable {
     return toFloats(this.#data<{ outline: Uint8Array }>('outline', chunk).outline);
   }
 
+  /** Throws unless the samples match their checksum, and the summaries match the samples. */
+  verify(chunk: Chunk): void {
+    const { segments, min, max } = outlineOf(this.samples(chunk));
+    const isSound =
+      toBlob(segments).equals(toBlob(this.outline(chunk))) &&
+      min === (chunk.min ?? Infinity) &&
+      max === (chunk.max ?? -Infinity);
+    if (!isSound) throw storageError('SQLITE_CORRUPT', 'A summary does not match its samples.');
+  }
+
   /** The samples must not overlap a stored chunk. */
   insert(tagId: number, samples: SourcedSamples): void {
     for (let start = 0; start < samples.times.length; start += CHUNK_CAPACITY) {

@@ -80,6 +80,16 @@ export class SampleStore {
     yield* this.#overwritten.layers(tagId, ALL_TIME);
   }
 
+  /** Throws if any of the tag's samples is damaged. Reading an overwritten one checks it. */
+  verify(tagId: number, onChunk: () => void): void {
+    for (const chunk of this.#chunks.walk(tagId, ALL_TIME)) {
+      this.#chunks.verify(chunk);
+      onChunk();
+    }
+    const layers = this.#overwritten.layers(tagId, ALL_TIME);
+    while (!layers.next().done) onChunk();
+  }
+
   /** Takes out an import's samples, which lie in `range`, and brings back those that they replaced. */
   withdraw(tagId: number, importId: number, range: TimeRange, report: (fraction: number) => void): void {
     this.#overwritten.deleteOfImport(tagId, importId);
