@@ -14,10 +14,11 @@ import { scratchFile, scratchFolder } from '../support/scratch.ts';
 
 const KILLS = 20;
 
+/** Values that cannot be packed, so that a small file fills a disk, and the log grows well before the commit. */
 const plantCsv = (rows, salt) =>
   wideCsv(
     rows,
-    Object.fromEntries(Array.from({ length: 50 }, (_, i) => [`T${i}`, (t) => (t + i + salt) % 10])),
+    Object.fromEntries(Array.from({ length: 50 }, (_, i) => [`T${i}`, (t) => `${(t + i + salt) % 10}e-9`])),
   );
 
 function databaseWithData() {

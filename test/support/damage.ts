@@ -5,8 +5,8 @@ function edit(file, change) {
   writeFileSync(file, change(bytes) ?? bytes);
 }
 
-/** A value that a test stores, so that `DAMAGE.sample` can find it. */
-export const MARKED_VALUE = 1234.5678;
+/** A value that a test stores, so that `DAMAGE.sample` can find it. Its digits keep it from being packed. */
+export const MARKED_VALUE = Math.PI;
 const MARKED_BYTES = Buffer.from(Float64Array.of(MARKED_VALUE).buffer);
 
 /** Ways in which a database file goes bad. */
