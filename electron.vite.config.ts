@@ -4,7 +4,10 @@ import { defineConfig } from 'electron-vite';
 export default defineConfig({
   main: {
     build: {
+      // One bundle loads faster than many small modules. These two must find their own files.
+      externalizeDeps: false,
       rolldownOptions: {
+        external: ['electron', 'better-sqlite3', 'piscina', /^node:/],
         input: {
           electron: 'src-main/hosts/electron/main.ts',
           cli: 'src-main/hosts/cli/main.ts',

@@ -13,6 +13,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     viewport: { width: 1366, height: 768 },
+    actionTimeout: 30_000,
     timezoneId: 'UTC',
     screenshot: 'only-on-failure',
     launchOptions: {

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import type { ReadOptions } from '../../src-shared/api/inputs.ts';
+import { bridge } from '../host/host.ts';
 import type { Task } from '../host/use-task.ts';
 import { createBatchFile, importFile, previewFile, type BatchFile } from './batch-file.ts';
 
@@ -27,11 +28,12 @@ export const useImportBatch = defineStore('import-batch', () => {
 
   function remove(file: BatchFile): void {
     files.value = files.value.filter((other) => other !== file);
+    if (file.ref) bridge.releaseFile(file.ref);
   }
 
   function clear(): void {
     previewing.abort();
-    files.value = [];
+    files.value.forEach(remove);
   }
 
   async function importReady(task: Task): Promise<void> {

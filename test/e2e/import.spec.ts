@@ -42,6 +42,7 @@ test('the chosen time zone reaches the preview and the stored samples', async ({
   await pickFiles(page, unnamedFile());
   const preview = page.getByRole('region', { name: 'Preview' });
   await expect(preview).toContainText('2024-03-05 00:00:00');
+  await preview.locator('summary').click();
   await page.getByRole('combobox', { name: 'Time zone' }).selectOption('Asia/Tokyo');
   await expect(preview).toContainText('2024-03-04 15:00:00');
   await button(page, 'Import 1 file').click();

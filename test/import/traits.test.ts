@@ -201,6 +201,7 @@ describe('layouts', () => {
       ['Start,2026-03-01 00:00', 'Rows,2', 'Time,A,B', ',Feed,Level', `${t0},1,2`],
       { A: [1], B: [2] },
     ],
+    ['a tag named ms beside a complete time', ['time,ms', '2026-03-17T00:00:00Z,5'], { ms: [5] }],
     ['an unnamed index', [',time,A', '0,0,5', '1,1,6'], { A: [5, 6] }],
     ['columns set apart by spaces', ['time   A   B', '0    1.5  2'], { A: [1.5], B: [2] }],
   ])('reads %s', (_, rows, expected) => expect(readText(lines(...rows)).values).toEqual(expected));

@@ -18,6 +18,7 @@ export interface WriteContext extends TaskContext {
 }
 
 export interface JobMessage {
+  kind: 'compute' | 'write';
   task: string;
   input: unknown;
   database: string;

@@ -1,15 +1,17 @@
 import { CancelledError, toOutcome, type Outcome } from '../../../src-shared/errors.ts';
 import { Historian } from '../../historian/historian.ts';
 import { codeOf } from '../../historian/storage-errors.ts';
-import { computeTasks, writeTasks } from '../tasks/index.ts';
 import type { JobMessage, WriteContext } from './protocol.ts';
 
 const REPORT_INTERVAL_MS = 80;
 
-const tasks = { ...computeTasks, ...writeTasks } as Record<
-  string,
-  (input: never, context: WriteContext) => unknown
->;
+type Tasks = Record<string, (input: never, context: WriteContext) => unknown>;
+
+/** A thread loads only its own kind, so the writer starts without the engines. */
+const TASKS: Record<JobMessage['kind'], () => Promise<Tasks>> = {
+  compute: () => import('../tasks/compute-tasks.ts'),
+  write: () => import('../tasks/write-tasks.ts'),
+};
 
 let writer: Historian | undefined;
 
@@ -39,7 +41,8 @@ function contextFor({ database, cancelled, progress }: JobMessage): WriteContext
 }
 
 export function run(job: JobMessage): Promise<Outcome<unknown>> {
-  return toOutcome(() => {
+  return toOutcome(async () => {
+    const tasks = await TASKS[job.kind]();
     if (Atomics.load(job.cancelled, 0) === 1) throw new CancelledError();
     return tasks[job.task](job.input as never, contextFor(job));
   });

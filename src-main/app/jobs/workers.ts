@@ -4,7 +4,8 @@ import { Piscina } from 'piscina';
 import type { Progress } from '../../../src-shared/api/bridge.ts';
 import { CancelledError, unwrap, type Outcome } from '../../../src-shared/errors.ts';
 import { installation } from '../../installation.ts';
-import type { computeTasks, writeTasks } from '../tasks/index.ts';
+import type * as computeTasks from '../tasks/compute-tasks.ts';
+import type * as writeTasks from '../tasks/write-tasks.ts';
 import type { JobMessage } from './protocol.ts';
 
 /** How a caller follows and stops its work. */
@@ -36,7 +37,7 @@ export class Workers {
     input: Parameters<ComputeTasks[Task]>[0],
     job: Job = {},
   ): Promise<Awaited<ReturnType<ComputeTasks[Task]>>> {
-    return this.#run(() => (this.#computers ??= startPool(0, this.threads)), task, input, job);
+    return this.#run('compute', task, input, job);
   }
 
   write<Task extends keyof WriteTasks>(
@@ -44,7 +45,7 @@ export class Workers {
     input: Parameters<WriteTasks[Task]>[0],
     job: Job = {},
   ): Promise<Awaited<ReturnType<WriteTasks[Task]>>> {
-    return this.#run(() => (this.#writer ??= startPool(1, 1)), task, input, job);
+    return this.#run('write', task, input, job);
   }
 
   /** Cancels what is running and waits for it, so that no transaction is cut off. */
@@ -56,7 +57,7 @@ export class Workers {
     await this.#writer?.destroy();
   }
 
-  async #run<Result>(pool: () => Piscina, task: string, input: unknown, job: Job): Promise<Result> {
+  async #run<Result>(kind: JobMessage['kind'], task: string, input: unknown, job: Job): Promise<Result> {
     const signal = AbortSignal.any([this.#closing.signal, ...(job.signal ? [job.signal] : [])]);
     if (signal.aborted) throw new CancelledError();
     const cancelled = new Int32Array(new SharedArrayBuffer(4));
@@ -64,8 +65,12 @@ export class Workers {
     const { port1, port2 } = new MessageChannel();
     port1.on('message', (progress: Progress) => job.onProgress?.(progress));
     signal.addEventListener('abort', cancel);
-    const message: JobMessage = { task, input, database: this.#database, cancelled, progress: port2 };
-    const running = pool().run(message, { name: 'run', transferList: [port2] });
+    const message: JobMessage = { kind, task, input, database: this.#database, cancelled, progress: port2 };
+    const pool =
+      kind === 'write'
+        ? (this.#writer ??= startPool(1, 1))
+        : (this.#computers ??= startPool(0, this.threads));
+    const running = pool.run(message, { name: 'run', transferList: [port2] });
     this.#running.add(running);
     try {
       return unwrap((await running) as Outcome<Result>);

@@ -3,10 +3,6 @@ import type { LoopDefinition } from '../../../src-shared/loops.ts';
 import type { LoopResult } from '../../historian/loop-store.ts';
 import type { WriteContext } from '../jobs/protocol.ts';
 
-export function openDatabase(_: null, context: WriteContext): void {
-  context.open();
-}
-
 export function assignLoop({ id, ...loop }: LoopDefinition & { id?: number }, context: WriteContext): number {
   return context.write(({ tags, loops }) => {
     const roles = Object.entries(loop.tags).filter((entry): entry is [string, string] => entry[1] !== null);

@@ -1,6 +1,7 @@
 import { crc32 } from 'node:zlib';
 import type { Samples, TimeRange } from '../../../src-shared/tags.ts';
 import { storageError } from '../storage-errors.ts';
+import { packValues, unpackValues } from './packing.ts';
 
 // Blobs are little-endian, as every platform that Electron runs on is.
 
@@ -34,7 +35,7 @@ const checksumOf = (times: Uint8Array | null, vals: Uint8Array): number =>
 
 export function encodeSamples(samples: Samples): SampleBlobs {
   const times = encodeTimes(samples.times);
-  const vals = toBlob(samples.values);
+  const vals = packValues(samples.values);
   return { times, vals, checksum: checksumOf(times, vals) };
 }
 
@@ -42,7 +43,7 @@ export function decodeSamples({ from, to }: TimeRange, blobs: SampleBlobs): Samp
   if (checksumOf(blobs.times, blobs.vals) !== blobs.checksum) {
     throw storageError('SQLITE_CORRUPT', 'Stored samples do not match their checksum.');
   }
-  const values = toFloats(blobs.vals);
+  const values = unpackValues(aligned(blobs.vals));
   if (blobs.times) return { times: toFloats(blobs.times), values };
   const times = new Float64Array(values.length);
   const step = (to - from) / Math.max(1, values.length - 1);

@@ -23,13 +23,10 @@ function isBookkeeping(column: Column): boolean {
   const { header, key, index, content } = column;
   if (header.startsWith("'")) return false;
   if (KEYS.historianDetail.test(key) || (header === '' && content === 'nothing')) return true;
+  const isCalledIndex = KEYS.index.test(key) || header === '#' || (header === '' && index === 0);
+  if (!isCalledIndex || content !== 'numbers') return false;
   const numbers = numbersIn(column);
-  const counts = numbers.every(Number.isInteger) && steadiness(numbers) === 1;
-  return (
-    counts &&
-    content === 'numbers' &&
-    (KEYS.index.test(key) || header === '#' || (header === '' && index === 0))
-  );
+  return numbers.every(Number.isInteger) && steadiness(numbers) === 1;
 }
 
 /** Splits the columns at each time that has values of its own. */

@@ -86,6 +86,8 @@ function formOf(column: Column, columns: Column[], { timeUnit }: ReadOptions): T
 }
 
 function addendsOf(main: Column, form: TimeForm, columns: Column[]): TimeAddend[] {
+  // A time with its offset is complete.
+  if (typeof parseStamp(main.cells[0] ?? '')?.offset === 'number') return [];
   const isDateOnly =
     form.kind === 'parts' ||
     (form.kind === 'stamp' && !hasTimeOfDay(main)) ||

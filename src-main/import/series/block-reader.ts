@@ -37,6 +37,7 @@ export class BlockReader {
   readonly #buffers: TagBuffers;
   readonly #times: TimeReader;
   readonly #cells: CellReader[];
+  readonly #plainColumns: Int32Array;
   readonly #destinations = new Map<string, Destination>();
   readonly #earlierClocks: Map<string, ClockState>;
 
@@ -47,6 +48,7 @@ export class BlockReader {
     this.#times = new TimeReader(block.time, plan.marks.file ?? '.', plan.dates);
     this.#times.previous = state?.previousTime ?? NaN;
     this.#cells = block.values.map((value) => new CellReader(value, plan));
+    this.#plainColumns = Int32Array.from(this.#cells, ({ plainColumn }) => plainColumn);
     this.#earlierClocks = new Map(state?.clocks);
   }
 
@@ -84,9 +86,20 @@ export class BlockReader {
       const cause = `clocks in ${this.#plan.zone.name} skip that time, so check the time zone`;
       return { cause, example: quoted(rows.text(timeColumns.column)) };
     }
-    const cells = this.#cells;
-    for (let i = 0; i < cells.length; i++) cells[i].read(rows, time, buffers[i]);
+    this.#readCells(rows, time, buffers);
     return null;
+  }
+
+  /** Nearly every cell of a large file takes the first branch. */
+  #readCells(rows: Rows, time: number, buffers: TagBuffer[]): void {
+    const { numbers, width } = rows;
+    const columns = this.#plainColumns;
+    for (let i = 0; i < columns.length; i++) {
+      const column = columns[i];
+      if (column >= 0 && column < width && !Number.isNaN(numbers[column]))
+        buffers[i].add(time, numbers[column]);
+      else this.#cells[i].read(rows, time, buffers[i]);
+    }
   }
 
   #addDestination(name: string, rows: Rows): Destination {

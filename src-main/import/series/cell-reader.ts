@@ -14,6 +14,8 @@ export class MarkNeeded extends Error {}
 
 /** Reads one column's cell of each row. */
 export class CellReader {
+  /** The column, if a plain number in it needs no further look; otherwise -1. */
+  readonly plainColumn: number;
   readonly #column: number;
   readonly #quality: number | null;
   readonly #scheme: QualityScheme;
@@ -28,6 +30,7 @@ export class CellReader {
     this.#scheme = scheme ?? 'opc';
     this.#isMarkUnproven = !marks.file || marks.isAssumed === true;
     this.#takesPlainNumbers = !marks.exceptions.has(column);
+    this.plainColumn = quality === null && this.#takesPlainNumbers ? column : -1;
     this.#mark = marks.file && (this.#takesPlainNumbers ? marks.file : otherMark(marks.file));
   }
 

@@ -10,6 +10,7 @@ import { Findings } from './findings.ts';
 export type Batch = NamedSeries;
 
 const BATCH_SAMPLES = 8192;
+const GROWTH = 4;
 
 /** A column with more text than this per number is text; in any other, text stands for a bad value. */
 const TEXTS_PER_NUMBER = 4;
@@ -142,7 +143,8 @@ export class TagBuffer {
 
   #makeRoom(): void {
     if (this.#length === BATCH_SAMPLES) return this.flush();
-    const [times, values] = [new Float64Array(this.#length * 2), new Float64Array(this.#length * 2)];
+    const capacity = Math.min(BATCH_SAMPLES, this.#length * GROWTH);
+    const [times, values] = [new Float64Array(capacity), new Float64Array(capacity)];
     times.set(this.#times);
     values.set(this.#values);
     this.#times = times;

@@ -1,8 +1,8 @@
 import type { Layout } from '../layout/layout.ts';
 import type { Rows, Table } from '../table/table.ts';
 
-const SURVEY_CELLS = 20_000;
-const FEWEST_ROWS = 50;
+const SURVEY_CELLS = 5000;
+const FEWEST_ROWS = 30;
 
 /** What a survey needs: a table, its layout, and a way to show progress and be cancelled. */
 export interface Subject {

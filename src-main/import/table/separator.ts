@@ -17,7 +17,7 @@ export const SEPARATORS: Record<Separator, string> = {
 
 const NAMES = Object.keys(SEPARATORS) as Separator[];
 const SAMPLE_ROWS = 100;
-const SAMPLE_CELLS = 20_000;
+const SAMPLE_CELLS = 3000;
 
 function sampleOf(rows: Rows): StoredRow[] {
   const sample: StoredRow[] = [];

@@ -58,6 +58,8 @@ export class StoredRow implements Row {
 
 const HEAD_ROWS = 300;
 const HEAD_CHARACTERS = 4_000_000;
+/** A wide table shows its layout in fewer rows. */
+const ENOUGH = { rows: 40, characters: 60_000 };
 
 /** The first rows that are not blank: enough to tell the layout. */
 export function readHead(rows: Rows, fromLine = 1): StoredRow[] {
@@ -66,6 +68,7 @@ export function readHead(rows: Rows, fromLine = 1): StoredRow[] {
     const row = new StoredRow(rows);
     if (row.cells.length === 0 || row.line < fromLine) continue;
     head.push(row);
+    if (head.length >= ENOUGH.rows && size >= ENOUGH.characters) break;
     size += row.cells.reduce((sum, cell) => sum + cell.length + 1, 0);
   }
   return head;

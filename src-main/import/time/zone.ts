@@ -12,7 +12,6 @@ export interface Offsets {
 
 /** A time zone that looks its rules up once for each day, since a look-up is slow. */
 export class Zone {
-  readonly name: string;
   readonly #zone: LuxonZone;
   readonly #days = new Map<number, Offsets>();
 
@@ -21,7 +20,10 @@ export class Zone {
     if (!this.#zone.isValid) {
       throw new InputError(`"${name}" is not a time zone. Use a name such as Europe/Berlin, UTC or UTC+1.`);
     }
-    this.name = this.#zone.name;
+  }
+
+  get name(): string {
+    return this.#zone.name;
   }
 
   /** `wall` is a clock reading in milliseconds, as if it were UTC. */

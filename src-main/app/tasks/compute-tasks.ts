@@ -1,0 +1,6 @@
+export { diagnoseRecord, diagnoseStoredLoop, reviewLoop } from './diagnose.ts';
+export { exportTags } from './export-tags.ts';
+export { inspectFile } from './inspect-file.ts';
+export { backUpDatabase, stageRestore } from './keeping/backups.ts';
+export { readFileLoops } from './read-file-loops.ts';
+export { writeDemoFile } from './write-demo-file.ts';

@@ -1,0 +1,70 @@
+/*
+ * Exported values have few decimals, so most chunks are stored as small whole numbers, and the disk has a
+ * quarter to write. A chunk that would not come back bit for bit is stored as it is.
+ *
+ * Bytes 0-3: the least whole number. 4: bytes per value (2, 4, or 8 for unpacked). 5: decimals. 8 on: values.
+ */
+const HEADER_BYTES = 8;
+const SCALES = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8];
+const LARGEST = 2 ** 30 - 1;
+/** Cut to either width, this is that width's highest code, which stands for a bad value. */
+const BAD = -1;
+
+let wholes = new Int32Array(0);
+
+/** Fills `wholes` and returns their range, or `null` if some value has more decimals or is too large. */
+function toWholes(values: Float64Array, scale: number): { least: number; greatest: number } | null {
+  const result = wholes;
+  let least = LARGEST;
+  let greatest = -LARGEST;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    const whole = Math.floor(value * scale + 0.5) | 0;
+    if (whole / scale !== value || (whole === 0 && 1 / value < 0)) {
+      if (!Number.isNaN(value)) return null;
+      continue;
+    }
+    result[i] = whole;
+    if (whole < least) least = whole;
+    if (whole > greatest) greatest = whole;
+  }
+  return least < -LARGEST || greatest > LARGEST ? null : { least, greatest };
+}
+
+function withHeader(count: number, width: number, decimals: number, least: number): Buffer<ArrayBuffer> {
+  const blob = Buffer.allocUnsafeSlow(HEADER_BYTES + count * width).fill(0, 0, HEADER_BYTES);
+  blob.writeInt32LE(least);
+  blob.set([width, decimals], 4);
+  return blob;
+}
+
+export function packValues(values: Float64Array): Buffer {
+  if (wholes.length < values.length) wholes = new Int32Array(values.length);
+  for (const [decimals, scale] of SCALES.entries()) {
+    const range = toWholes(values, scale);
+    if (!range) continue;
+    const { least, greatest } = range;
+    const Codes = greatest - least < 0xffff ? Uint16Array : Uint32Array;
+    const blob = withHeader(values.length, Codes.BYTES_PER_ELEMENT, decimals, least);
+    const codes = new Codes(blob.buffer, HEADER_BYTES);
+    const source = wholes;
+    for (let i = 0; i < codes.length; i++) codes[i] = Number.isNaN(values[i]) ? BAD : source[i] - least;
+    return blob;
+  }
+  const blob = withHeader(values.length, 8, 0, 0);
+  new Float64Array(blob.buffer, HEADER_BYTES).set(values);
+  return blob;
+}
+
+/** `blob` must start at a multiple of eight bytes. */
+export function unpackValues({ buffer, byteOffset, length }: Uint8Array): Float64Array {
+  const header = new DataView(buffer, byteOffset);
+  const [least, width, scale] = [header.getInt32(0, true), header.getUint8(4), SCALES[header.getUint8(5)]];
+  const [start, count] = [byteOffset + HEADER_BYTES, (length - HEADER_BYTES) / width];
+  if (width === 8) return new Float64Array(buffer, start, count);
+  const codes = width === 2 ? new Uint16Array(buffer, start, count) : new Uint32Array(buffer, start, count);
+  const bad = 2 ** (8 * width) + BAD;
+  const values = new Float64Array(count);
+  for (let i = 0; i < count; i++) values[i] = codes[i] === bad ? NaN : (codes[i] + least) / scale;
+  return values;
+}
