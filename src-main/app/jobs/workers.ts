@@ -89,6 +89,8 @@ function startPool(minThreads: number, maxThreads: number): Piscina {
     minThreads,
     maxThreads,
     idleTimeout: IDLE_TIMEOUT_MS,
+    // Dead typed arrays are freed only by a collection, and a large nursery makes those rare.
+    resourceLimits: { maxYoungGenerationSizeMb: 8 },
   });
   // A worker that dies fails its own job through that job's promise; the pool replaces it.
   return pool.on('error', () => undefined);
