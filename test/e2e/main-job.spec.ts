@@ -23,7 +23,7 @@ test('a file is imported, its worst loop read, and all is there after a restart'
   await goTo(page, 'Data');
   await expect(page.getByText('7 tags · 20,160 samples')).toBeVisible();
   await page.getByRole('tab', { name: 'Imports' }).click();
-  await expect(page.getByRole('cell', { name: 'plant.csv' })).toBeVisible();
+  await expect(page.getByRole('cell', { name: 'plant.csv', exact: true })).toBeVisible();
 });
 
 test('the page says so when the host has gone', async ({ page, app }) => {
