@@ -2,16 +2,17 @@ import type { ReadOptions } from '../../src-shared/api/inputs.ts';
 import { formatCount } from '../../src-shared/format.ts';
 import type { Recognised } from '../../src-shared/imports.ts';
 import { READ_CHOICES } from '../../src-shared/read-choices.ts';
+import type { QualityScheme } from './cells/quality.ts';
 import { detectLayout } from './layout/detect-layout.ts';
 import type { Frame } from './layout/frame.ts';
-import type { Layout } from './layout/layout.ts';
-import type { QualityScheme } from './layout/quality.ts';
+import { columnsOfTime, type Layout } from './layout/layout.ts';
 import { TimeReader } from './series/time-reader.ts';
 import { findDateOrder, type DateReading } from './survey/date-order.ts';
 import { findDecimalMarks, type DecimalMarks } from './survey/decimal-marks.ts';
 import { findQualityScheme } from './survey/quality-scheme.ts';
 import { surveyTimes } from './survey/row-order.ts';
-import type { Table } from './table/table.ts';
+import { findStatedZone } from './survey/stated-zone.ts';
+import { readHead, type Table } from './table/table.ts';
 import { Zone } from './time/zone.ts';
 
 /** All that is decided about a file before its samples are read. */
@@ -38,7 +39,14 @@ export interface PlanRequest {
 }
 
 export function planReading({ table, frame, stem, options, isMarkNeeded, report }: PlanRequest): Plan {
-  const zone = new Zone(options.timezone);
+  const chosenZone = new Zone(options.timezone);
+  // A frame that was cut at the given header line has no titles.
+  const stated = findStatedZone(
+    options.headerLine
+      ? readHead(table.rows(null)).filter(({ line }) => line < frame.header.line)
+      : frame.titles,
+  );
+  const zone = stated.name ? new Zone(stated.name) : chosenZone;
   const layout = detectLayout(frame, stem, options);
   const subject = { table, layout, report };
   const marks = findDecimalMarks(subject, options.decimal, isMarkNeeded);
@@ -54,7 +62,7 @@ export function planReading({ table, frame, stem, options, isMarkNeeded, report 
     Header: `line ${layout.header.line}`,
     Time: describeTime(layout),
     'Date order': dates.order && READ_CHOICES.dateOrder[dates.order],
-    'Time zone': hasLocalTimes ? zone.name : null,
+    'Time zone': hasLocalTimes ? zone.name + (stated.name ? ', as the file says' : '') : null,
     'Decimal mark': marks.file && (marks.file === '.' ? 'point' : 'comma'),
     Quality: quality && READ_CHOICES.quality[quality],
     'Not read': layout.ignored.join(', '),
@@ -72,7 +80,13 @@ export function planReading({ table, frame, stem, options, isMarkNeeded, report 
     zone,
     newestFirst,
     recognised: [...table.recognised, ...recognised],
-    warnings: [...(table.warnings ?? []), ...dates.warnings, ...undated],
+    warnings: [
+      ...(table.warnings ?? []),
+      ...layout.warnings,
+      ...dates.warnings,
+      ...(hasLocalTimes ? stated.warnings : []),
+      ...undated,
+    ],
   };
 }
 
@@ -84,8 +98,8 @@ function describeLayout({ blocks }: Layout): string {
 }
 
 function describeTime({ header, blocks: [{ time }] }: Layout): string {
-  const names = [time, ...time.addends]
-    .map(({ column }) => header.text(column) || `column ${column + 1}`)
+  const names = columnsOfTime(time)
+    .map((column) => header.text(column) || `column ${column + 1}`)
     .join(' + ');
   return time.form.kind === 'number' ? `${names}: ${time.form.numeric.description}` : names;
 }

@@ -3,14 +3,15 @@ import { parse } from 'node:path';
 import type { ReadOptions } from '../../src-shared/api/inputs.ts';
 import type { Fingerprint, Recognised } from '../../src-shared/imports.ts';
 import type { TagKind } from '../../src-shared/tags.ts';
-import { checkOf, type Bookmark, type Growth } from './bookmark.ts';
+import { checkOf, checksumOf, type Bookmark, type Growth } from './bookmark.ts';
 import { InputFile } from './bytes/input-file.ts';
 import { Ambiguity, EndsTooSoon, FileProblem, namingFile } from './file-problem.ts';
 import { layoutKey, openTable, type FramedTable } from './open-table.ts';
 import { planReading, type Plan } from './plan.ts';
+import { autumnWarnings, startsInSecondPass } from './series/autumn-hour.ts';
 import { BlockReader } from './series/block-reader.ts';
 import { MarkNeeded } from './series/cell-reader.ts';
-import { capWarnings, type Findings } from './series/findings.ts';
+import { capWarnings, Doubts, type Findings } from './series/findings.ts';
 import { readRows } from './series/read-rows.ts';
 import type { Batch } from './series/tag-buffer.ts';
 import { TagBuffers } from './series/tag-buffers.ts';
@@ -28,8 +29,8 @@ export interface SourceFile {
 /** The options that were chosen for earlier files of a layout. */
 export type Recall = (layout: string) => ReadOptions;
 
-/** A column that began as text turned out to hold numbers, or the other way round. */
-class KindsRevised extends Error {}
+/** Later rows overturned what a column holds, or which pass of the autumn hour the first rows are in. */
+class Revised extends Error {}
 
 /** An export whose layout is known, and whose samples can be read in bounded memory. */
 export class PlantExport {
@@ -43,6 +44,8 @@ export class PlantExport {
   /** The end of a growing file's last whole line. */
   readonly #finishedBytes: number | null;
   #isMarkNeeded = false;
+  #isPastFirstPass = false;
+  #isOldPartIntact: boolean | undefined;
   #planned: Plan | undefined;
   #report: (fraction: number) => void = () => undefined;
 
@@ -89,10 +92,11 @@ export class PlantExport {
 
   /** Whether `read` carries on from the bookmark that it was given. */
   get isResumed(): boolean {
-    const after = this.#source.growing?.after;
-    return (
-      !!after && after.offset <= (this.#finishedBytes ?? -1) && after.check === this.#checkAt(after.offset)
-    );
+    const { after, isRewritten } = this.#source.growing ?? {};
+    if (!after || after.offset > (this.#finishedBytes ?? -1) || after.check !== this.#checkAt(after.offset))
+      return false;
+    return (this.#isOldPartIntact ??=
+      !isRewritten || after.checksum === checksumOf(this.#file, after.offset));
   }
 
   /** `content` stands for the bytes and the tags that they go to; `reading` for the choices made in reading them. */
@@ -117,9 +121,8 @@ export class PlantExport {
     const plan = this.#plan;
     const after = this.isResumed ? this.#source.growing?.after : undefined;
     const buffers = new TagBuffers(this.#kinds, emit);
-    const blocks = plan.layout.blocks.map(
-      (block, i) => new BlockReader(block, plan, buffers, after?.blocks[i]),
-    );
+    const reading = { plan, buffers, doubts: new Doubts(), isPastFirstPass: this.#isPastFirstPass };
+    const blocks = plan.layout.blocks.map((block, i) => new BlockReader(block, reading, after?.blocks[i]));
     const rows = this.#opened.table.rows(plan.marks.file, after ?? undefined);
     const { skipped, short } = readRows(rows, plan.layout, blocks, () => {
       buffers.keepWithinBudget();
@@ -130,7 +133,10 @@ export class PlantExport {
 
     const misjudged = tags.filter(({ kind, evidentKind }) => kind !== evidentKind);
     for (const { name, evidentKind } of misjudged) this.#kinds.set(name, evidentKind ?? 'number');
-    if (misjudged.length > 0) throw new KindsRevised();
+    const autumn = blocks.flatMap(({ autumnEvidence }) => autumnEvidence);
+    const isPassRevised = !this.#isPastFirstPass && startsInSecondPass(autumn);
+    this.#isPastFirstPass ||= isPassRevised;
+    if (misjudged.length > 0 || isPassRevised) throw new Revised();
 
     const offset = this.#finishedBytes;
     if (offset !== null) {
@@ -139,12 +145,15 @@ export class PlantExport {
         offset,
         line,
         check: this.#checkAt(offset),
+        checksum: checksumOf(this.#file, offset, after),
         blocks: blocks.map(({ state }) => state),
       };
     }
     return capWarnings([
       ...skipped.describe('could not be read'),
       ...(after ? [] : plan.warnings),
+      ...autumnWarnings(autumn, plan.zone.name, plan.newestFirst),
+      ...reading.doubts.describe(),
       ...short.describe('had fewer cells than the header'),
       ...tags.flatMap((tag) => tag.warnings()),
     ]);
@@ -175,7 +184,7 @@ export class PlantExport {
         return work(this);
       } catch (error) {
         if (error instanceof MarkNeeded) [this.#isMarkNeeded, this.#planned] = [true, undefined];
-        else if (!(error instanceof KindsRevised)) throw error;
+        else if (!(error instanceof Revised)) throw error;
       }
     }
   }

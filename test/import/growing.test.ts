@@ -56,6 +56,20 @@ it('reads a last line again once it is finished, and counts lines on', () => {
   });
 });
 
+it('carries a date over to the rows that come later', () => {
+  const read = follow();
+  const start = 'Date,Time,A\n2026-03-13,08:00,1\n';
+  read(start);
+  expect(read(`${start},08:01,2\n`).samples).toEqual([['2026-03-13T07:01:00.000Z', 2]]);
+});
+
+it('warns where later rows show that the first were in the second autumn pass', () => {
+  const read = follow();
+  const start = 'Time,A\n2026-10-25 02:30,1\n';
+  read(start);
+  expect(read(`${start}2026-10-25 03:00,2\n`).warnings).toEqual([expect.stringContaining('02:30 twice')]);
+});
+
 it('starts again where the file was replaced', () => {
   const read = follow();
   read('time,A\n0,1\n');

@@ -20,6 +20,9 @@ export function isSystemState(text: string): boolean {
   return SYSTEM_STATES.has(atHalfWidth(text).toLowerCase().replace(/[\s_]/g, '')) || ERROR_MARK.test(text);
 }
 
+/** A database's word for a cell that holds nothing. */
+export const isNull = (text: string): boolean => /^(null|\(null\)|<null>|\\n)$/i.test(text);
+
 const TRUE = /^(true|wahr|vrai|verdadero|vero|waar|verdadeiro)$/i;
 const FALSE = /^(false|falsch|faux|falso|onwaar)$/i;
 

@@ -3,7 +3,7 @@ import { isSystemState } from '../cells/words.ts';
 import { parseTimeOfDay } from '../time/clock.ts';
 import { parseStamp } from '../time/stamp.ts';
 import type { Frame } from './frame.ts';
-import { keyOf } from './header-words.ts';
+import { isClearTimeHeader, keyOf, KEYS, TIME_ENDING } from './header-words.ts';
 
 /** What the head of a table shows of one column. */
 export interface Column {
@@ -52,6 +52,14 @@ export function describeColumns({ header, units, body }: Frame): Column[] {
     };
   });
 }
+
+export const isUnnamed = ({ header, key }: Column): boolean =>
+  header === '' || (KEYS.value.test(key) && header[0] !== "'");
+
+export const namesTime = ({ header }: Column): boolean =>
+  isClearTimeHeader(header) || TIME_ENDING.test(header);
+
+export const hasTimeOfDay = ({ cells }: Column): boolean => cells.some((cell) => parseStamp(cell)?.time);
 
 export const numbersIn = ({ cells }: Column): number[] =>
   cells.map((cell) => parseEitherWay(cell, '.')).filter(Number.isFinite);

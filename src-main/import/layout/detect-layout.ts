@@ -1,84 +1,15 @@
 import type { ReadOptions } from '../../../src-shared/api/inputs.ts';
-import { FileProblem } from '../file-problem.ts';
-import { describeColumns, numbersIn, steadiness, type Column } from './columns.ts';
+import { splitUnit } from '../cells/units.ts';
+import { FileProblem, quoted } from '../file-problem.ts';
+import { describeColumns, isUnnamed, type Column } from './columns.ts';
+import { refuseRoundedTimes, unappliedZoneWarnings } from './doubtful-times.ts';
 import type { Frame } from './frame.ts';
-import { isTimeHeader, KEYS, TIME_ENDING, VALUE_ENDING } from './header-words.ts';
-import { columnsOfTime, type Block, type Layout, type TimeColumns } from './layout.ts';
+import { isBareRole, isTimeHeader, KEYS, TIME_ENDING, VALUE_ENDING } from './header-words.ts';
+import { columnsOfTime, type Block, type Layout } from './layout.ts';
 import { findLongBlock } from './long-block.ts';
 import { pairQualities } from './quality.ts';
 import { nameColumns, type Heading } from './tag-names.ts';
-import { bestTimeOf, describeTime, findTimeCandidates } from './time-columns.ts';
-
-/** A time, and the columns that it stamps. */
-interface Group {
-  time: TimeColumns;
-  columns: Column[];
-}
-
-const isUnnamed = ({ header, key }: Column): boolean =>
-  header === '' || (KEYS.value.test(key) && header[0] !== "'");
-
-/** A row counter, or a historian's own bookkeeping. A number called ID that wanders is a measurement. */
-function isBookkeeping(column: Column): boolean {
-  const { header, key, index, content } = column;
-  if (header.startsWith("'")) return false;
-  if (KEYS.historianDetail.test(key) || (header === '' && content === 'nothing')) return true;
-  const isCalledIndex = KEYS.index.test(key) || header === '#' || (header === '' && index === 0);
-  if (!isCalledIndex || content !== 'numbers') return false;
-  const numbers = numbersIn(column);
-  return numbers.every(Number.isInteger) && steadiness(numbers) === 1;
-}
-
-/** Splits the columns at each time that has values of its own. */
-function groupByTime(frame: Frame, columns: Column[], options: ReadOptions): Group[] {
-  const candidates = findTimeCandidates(frame, columns, options);
-  const times = new Map(candidates.map((column) => [column, describeTime(column, columns, options)]));
-  const timeParts = new Set([...times.values()].flatMap(columnsOfTime));
-  const data = columns.filter((column) => !timeParts.has(column.index) && !isBookkeeping(column));
-
-  const stampsItsNeighbour = (time: Column): boolean => {
-    const stem = time.header.replace(TIME_ENDING, '');
-    const neighbours = [columns[time.index - 1], columns[time.index + 1]].filter((column) =>
-      data.includes(column),
-    );
-    const isNamesake = ({ header }: Column): boolean => header.startsWith(stem);
-    const repeatsFirst =
-      time.header === '' ||
-      time.header.replace(/\W*\d+$/, '') === candidates[0].header.replace(/\W*\d+$/, '');
-    return repeatsFirst || neighbours.some((column) => isUnnamed(column) || isNamesake(column));
-  };
-  const isPaired =
-    candidates.length > 1 &&
-    candidates.every(stampsItsNeighbour) &&
-    candidates.some((time) => data.some(({ index }) => index > candidates[0].index && index < time.index));
-  if (!isPaired) {
-    // In a table stamped by numbers, `Residence time` is a measurement.
-    const time = describeTime(bestTimeOf(candidates), columns, options);
-    const isMeasured = (column: Column): boolean =>
-      column.content === 'numbers' &&
-      !isTimeHeader(column.header) &&
-      !columnsOfTime(time).includes(column.index);
-    return [
-      {
-        time,
-        columns: columns.filter(
-          (column) => data.includes(column) || (times.has(column) && isMeasured(column)),
-        ),
-      },
-    ];
-  }
-  const timeFollows =
-    data[data.length - 1].index < candidates[candidates.length - 1].index &&
-    data[0].index < candidates[0].index;
-  const ownerOf = ({ index }: Column): Column | undefined =>
-    timeFollows
-      ? candidates.find((time) => time.index > index)
-      : candidates.findLast((time) => time.index < index);
-  const owned = Map.groupBy(data, ownerOf);
-  return [...times]
-    .map(([column, time]) => ({ time, columns: owned.get(column) ?? [] }))
-    .filter((group) => group.columns.length > 0);
-}
+import { groupByTime, type Group } from './time-groups.ts';
 
 /** In a pair the tag's name may stand over its values, over its times, or a row higher. */
 function pairedName({ titles }: Frame, time: Column, value: Column): string {
@@ -88,9 +19,16 @@ function pairedName({ titles }: Frame, time: Column, value: Column): string {
   return titles.map((row) => row.text(value.index) || row.text(time.index)).findLast(Boolean) ?? value.header;
 }
 
-function wideBlocks(frame: Frame, columns: Column[], groups: Group[], stem: string): Block[] {
+function wideBlocks(
+  frame: Frame,
+  columns: Column[],
+  groups: Group[],
+  stem: string,
+  isSchemeGiven: boolean,
+): Block[] {
   const headings = groups.map(({ time, columns: own }) => {
-    const { values, qualityOf } = pairQualities(own, false);
+    const hasValueColumn = own.some(isUnnamed);
+    const { values, qualitiesOf } = pairQualities(own, { isLong: false, hasValueColumn, isSchemeGiven });
     const isPair = groups.length > 1 || (values.length === 1 && !isTimeHeader(columns[time.column].header));
     return values.map((column): Heading => ({
       column: column.index,
@@ -99,20 +37,33 @@ function wideBlocks(frame: Frame, columns: Column[], groups: Group[], stem: stri
           ? pairedName(frame, columns[time.column], column)
           : column.header,
       unit: column.unit,
-      quality: qualityOf.get(column)?.index ?? null,
+      qualities: qualitiesOf(column),
     }));
   });
   const named = nameColumns(headings.flat(), stem, frame.header.line);
   return groups.map(({ time }, i) => ({ time, names: null, values: named.splice(0, headings[i].length) }));
 }
 
+/** With no two rows at one time, nothing shows whether such a column names the tag of each row. */
+function unusedNameWarnings(values: Column[]): string[] {
+  return values
+    .filter(({ header, key, content }) => KEYS.name.test(key) && header[0] !== "'" && content === 'text')
+    .filter(({ cells }) => new Set(cells).size > 1)
+    .map(
+      ({ header }) =>
+        `The column ${quoted(header)} was read as a tag. If it names the tag of each row, call it "Tag" and import the file again.`,
+    );
+}
+
 /** `stem` is the file's name without its extension. */
 export function detectLayout(frame: Frame, stem: string, options: ReadOptions): Layout {
-  const { header, body } = frame;
+  const { header, headerRows, titles, body } = frame;
   const columns = describeColumns(frame);
-  const groups = groupByTime(frame, columns, options);
-  const long = groups.length === 1 && findLongBlock(groups[0].time, groups[0].columns, body);
-  const blocks = long ? [long] : wideBlocks(frame, columns, groups, stem);
+  const { groups, unowned } = groupByTime(frame, columns, options);
+  for (const { time } of groups) refuseRoundedTimes(columns[time.column], body[0].line);
+  const isSchemeGiven = options.quality !== undefined;
+  const long = groups.length === 1 && findLongBlock(groups[0], frame, isSchemeGiven);
+  const blocks = long ? [long] : wideBlocks(frame, columns, groups, stem, isSchemeGiven);
   if (blocks.every(({ values }) => values.length === 0)) {
     throw new FileProblem('there is a time column but no column of data.', header.line);
   }
@@ -120,11 +71,35 @@ export function detectLayout(frame: Frame, stem: string, options: ReadOptions): 
     blocks.flatMap(({ time, names, values }) => [
       ...columnsOfTime(time),
       ...(names ? [...names.columns, names.unit] : []),
-      ...values.flatMap(({ column, quality }) => [column, quality]),
+      ...values.flatMap(({ column, fallbacks, qualities }) => [
+        column,
+        ...fallbacks,
+        ...qualities.map((quality) => quality.column),
+      ]),
     ]),
   );
   const ignored = columns
     .filter((column) => !used.has(column.index) && column.header !== '')
     .map((column) => column.header);
-  return { header, firstDataLine: body[0].line, width: columns.length, blocks, ignored };
+  const wideValues = long ? [] : blocks.flatMap(({ values }) => values.map(({ column }) => columns[column]));
+  const namesNoTag = (column: Column): boolean =>
+    isUnnamed(column) || isBareRole(splitUnit(column.header).name);
+  return {
+    header,
+    headerRows,
+    titles,
+    isNamedByTitle: !long && (headerRows.length > 1 || wideValues.every(namesNoTag)),
+    firstDataLine: body[0].line,
+    width: columns.length,
+    blocks,
+    ignored,
+    warnings: [
+      ...unowned.map(
+        (column) =>
+          `The column ${quoted(column.header || String(column.index + 1))} was not read: no column of times belongs to it.`,
+      ),
+      ...unusedNameWarnings(wideValues),
+      ...unappliedZoneWarnings(blocks[0].time, columns),
+    ],
+  };
 }

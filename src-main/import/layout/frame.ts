@@ -1,41 +1,35 @@
 import { isNumber } from '../cells/number.ts';
-import { looksLikeUnit, splitUnit } from '../cells/units.ts';
+import { splitUnit } from '../cells/units.ts';
 import { isSystemState } from '../cells/words.ts';
 import { EndsTooSoon, FileProblem } from '../file-problem.ts';
 import type { StoredRow } from '../table/table.ts';
-import { parseTimeOfDay } from '../time/clock.ts';
-import { parseStamp } from '../time/stamp.ts';
+import { joinHeaderRows } from './header-rows.ts';
 import { isTimeHeader } from './header-words.ts';
+import { filled, holdsTime, isUnitRow } from './row-kinds.ts';
 
 /** The head of a table, divided into its parts. */
 export interface Frame {
   titles: StoredRow[];
   header: StoredRow;
+  /** The header as it is written, on one row or several. */
+  headerRows: StoredRow[];
   units: StoredRow | null;
   body: StoredRow[];
 }
 
-const filled = (row: StoredRow): string[] => row.cells.filter((cell) => cell !== '');
 const isComment = (row: StoredRow): boolean => /^(#\s*\S|\/\/)/.test(row.text(0));
 
 /** Where a row of data has its time, or its first number. -1 for any other row, such as `Exported:,<time>`. */
 function dataColumnOf(row: StoredRow): number {
   const cells = filled(row);
   if (isComment(row) || cells[0].endsWith(':')) return -1;
-  const stamp = row.cells.findIndex((cell) => parseStamp(cell) !== null || parseTimeOfDay(cell) >= 0);
+  const stamp = row.cells.findIndex(holdsTime);
   if (stamp >= 0) {
     const isLabelledTime = stamp > 0 && stamp === row.cells.length - 1 && !cells.some(isNumber);
     return isLabelledTime ? -1 : stamp;
   }
   const isData = !cells.some(isTimeHeader) && (isNumber(cells[0]) || cells.filter(isNumber).length > 1);
   return isData ? row.cells.findIndex(isNumber) : -1;
-}
-
-function isUnitRow(row: StoredRow): boolean {
-  if (/^(eng(ineering)?\.? ?)?(units?|uom|einheit(en)?|unit[eé]s?):?$/i.test(row.text(0))) return true;
-  const cells = row.cells.slice(1).filter((cell) => cell !== '');
-  const units = cells.filter((cell) => looksLikeUnit(cell) || /^\[.*\]$/.test(cell));
-  return cells.length > 0 && units.length >= cells.length / 2;
 }
 
 /** Of the rows above the data, the one that names the most columns; if several do, the one that names the time. */
@@ -66,21 +60,39 @@ function firstDataIndex(head: StoredRow[]): number {
   return hasRowsBelow ? columns.findIndex((column, i) => i > timeHeader && column >= 0) : commonest[0];
 }
 
+/** Times along a row, and under it rows that have a name and values but no time. */
+function refuseTransposed(head: StoredRow[]): void {
+  const at = head.findIndex(({ cells }) => cells.length > 2 && cells.slice(-2).every(holdsTime));
+  if (at < 0 || head[at].cells.some(isNumber)) return;
+  const below = head.slice(at + 1);
+  const isTagRow = ({ cells }: StoredRow): boolean => !isNumber(cells[0]) && !cells.some(holdsTime);
+  if (!below.every(isTagRow) || !below.some(({ cells }) => cells.some(isNumber))) return;
+  throw new FileProblem(
+    'the times run along a row, with a row for each tag. Transpose the table, so that the times run down a column.',
+    head[at].line,
+  );
+}
+
 export function findFrame(head: StoredRow[], headerLine?: number): Frame {
   if (head.length === 0) throw new EndsTooSoon('the file is empty: it has no data.');
+  refuseTransposed(head);
   const first = headerLine
     ? head.findIndex((row, i) => i > 0 && dataColumnOf(row) >= 0)
     : firstDataIndex(head);
   if (first < 0) throw noData(head);
-  const header = headerLine ? head[0] : chooseHeader(head.slice(0, first));
+  const above = head.slice(0, first);
+  const found = joinHeaderRows(above, head[first]);
+  const joined = headerLine && found?.parts[0] !== head[0] ? null : found;
+  const header = joined?.header ?? (headerLine ? head[0] : chooseHeader(above));
   if (!header) {
     throw new FileProblem(
       'there is no header. Add a first row that names the time column and each tag.',
       head[0].line,
     );
   }
-  const at = head.indexOf(header);
-  const between = head.slice(at + 1, first);
+  const headerRows = joined?.parts ?? [header];
+  const at = head.indexOf(headerRows[0]);
+  const between = head.slice(at + headerRows.length, first);
   const labelledAbove = head
     .slice(0, at)
     .filter((row) => filled(row).length > 1 && row.width === header.width);
@@ -91,7 +103,13 @@ export function findFrame(head: StoredRow[], headerLine?: number): Frame {
   const unread = between.filter(
     (row) => row !== units && filled(row).some(isValue) && /\d/.test(row.text(0)),
   );
-  return { titles: head.slice(0, at), header, units: units ?? null, body: [...unread, ...head.slice(first)] };
+  return {
+    titles: head.slice(0, at),
+    header,
+    headerRows,
+    units: units ?? null,
+    body: [...unread, ...head.slice(first)],
+  };
 }
 
 const isValue = (cell: string): boolean => isNumber(cell) || isSystemState(cell);

@@ -33,24 +33,39 @@ export const isTimeHeader = (header: string): boolean =>
 /** The ending of `X Time`, `X ValueY` or `X.Quality`, each with its separator. */
 export const TIME_ENDING = /[\s._:/-]+(date\s?time|time\s?stamp|time|zeit|ts)$/i;
 export const VALUE_ENDING = /[\s._:/-]+(value\s?y?|val|wert)$/i;
-export const QUALITY_ENDING = /[\s._:/([-]+(quality|qualität|qual|status|validity|q)[)\]]?$/i;
+export const QUALITY_ENDING = /[\s._:/([-]+(quality|qualität|qual|q?status|validity|confidence|q)[)\]]?$/i;
+
+/** What `X Value [bar]` and `X` have in common. */
+export const stemOf = (header: string): string =>
+  header
+    .replace(/(?<=\S)\s*[[(].*$/, '')
+    .replace(VALUE_ENDING, '')
+    .trim()
+    .toLowerCase();
 
 /** What each of these matches is a header's key. */
 export const KEYS = {
   index: /^(id|idx|index|row|rowid|rownumber|recordid|numericid|no|nr|unnamed0)$/,
-  historianDetail: /^(ww[a-z]+|qualitydetail|opcquality|questionable|substituted|annotated)$/,
+  historianDetail: /^(ww[a-z]+|qualitydetail|opcquality|substituted|annotated)$/,
   milliseconds: /^(millitm|ms|msec|millis|millisec|milliseconds?)$/,
+  halfOfDay: /^(ampm|amorpm|meridiem|meridian|period)$/,
+  zone: /^((utc|gmt|tz|time|timezone)?offset(minutes|hours|utc)?|tz|(time)?zone|zeitzone)$/,
+  good: /^(good|isgood)$/,
+  questionable: /^(is)?questionable$/,
+  confidence: /^(confidence|conf)$/,
   quality:
-    /^(quality|qualität|qualitaet|qualité|qual|qualitycode|validity|valid|status|statuscode|dataintegrity)$/,
+    /^(quality|qualität|qualitaet|qualité|qual|qualitycode|validity|valid|status|statuscode|qstatus|qlevel|dataintegrity)$/,
   /** These make a table long by themselves. */
-  tag: /^(tag|tagname|tagpath|tagid|varname|variablename|pointname|point|field|messstelle|loop|itemid|nodeid)$/,
+  tag: /^(tag|tagname|tagpath|tagid|varname|variablename|pointname|point|field|messstelle|loop|itemid|nodeid|valueid|valuename)$/,
+  /** This one is always part of the name. */
+  attribute: /^(attribute|attributename|property)$/,
   /** These do so beside a column of values. */
   name: /^(name|series|variable|signal|signalname|metric|parameter|channel|sensor|sensorid|item|path|key|entityid)$/,
   value:
     /^(value|val|valuey|varvalue|tagvalue|wert|messwert|valeur|valor|valore|waarde|reading|result|average|avg)$/,
   typedValue:
-    /^((int|float|double|string|bool|numeric|text)value|value(int|float|double|string|bool|numeric|text))$/,
-  unit: /^(units?|engunits?|engineeringunits?|uom|eu|einheit)$/,
+    /^((v|s|variant|real|int|float|double|string|bool|numeric|text)value|value(int|float|double|string|bool|numeric|text))$/,
+  unit: /^(units?|unitsabbreviation|engunits?|engineeringunits?|uom|eu|einheit)$/,
 };
 
 /** The columns of a file that holds one loop and names it only in the file's name. */

@@ -1,3 +1,4 @@
+import type { QualityKind } from '../cells/quality.ts';
 import type { NameAndUnit } from '../cells/units.ts';
 import type { StoredRow } from '../table/table.ts';
 import type { NumericTime } from '../time/numeric-time.ts';
@@ -7,6 +8,8 @@ export interface TimeAddend {
   column: number;
   /** Milliseconds per unit, or `null` for a clock. */
   scale: number | null;
+  /** Of a clock with no colons, once its leading zeros are put back. */
+  digits?: number;
 }
 
 export type TimeForm =
@@ -22,11 +25,23 @@ export interface TimeColumns {
   addends: TimeAddend[];
   /** From UTC, where the header gives it: `Time (UTC)`. */
   offset: number | null;
+  /** A column of offsets from UTC. */
+  offsetColumn: number | null;
+  /** A column of AM and PM. */
+  halfOfDayColumn: number | null;
+}
+
+export interface QualityColumn {
+  column: number;
+  kind: QualityKind;
 }
 
 export interface ValueColumn extends NameAndUnit {
   column: number;
-  quality: number | null;
+  /** A value is good only if all of these say so. */
+  qualities: QualityColumn[];
+  /** Where the value stands if its own cell is blank or NULL: a database has a column for each type. */
+  fallbacks: number[];
 }
 
 /** In a long table each row names its tag, and a value column's `name` is only an ending to that. */
@@ -44,6 +59,11 @@ export interface Block {
 
 export interface Layout {
   header: StoredRow;
+  /** The header as it is written, on one row or several. */
+  headerRows: StoredRow[];
+  titles: StoredRow[];
+  /** The header's last row does not say which tags these are, as in `Time,Value`. */
+  isNamedByTitle: boolean;
   /** Rows before this line are titles, names and units. */
   firstDataLine: number;
   /** A row with more cells than this is not trusted. */
@@ -51,12 +71,15 @@ export interface Layout {
   blocks: Block[];
   /** The names of the columns that give no samples. */
   ignored: string[];
+  warnings: string[];
 }
 
-export function columnsOfTime({ column, form, addends }: TimeColumns): number[] {
+export function columnsOfTime(time: TimeColumns): number[] {
+  const { column, form, addends, offsetColumn, halfOfDayColumn } = time;
   return [
     column,
     ...(form.kind === 'parts' ? [form.month, form.day] : []),
     ...addends.map((addend) => addend.column),
+    ...[offsetColumn, halfOfDayColumn].filter((other) => other !== null),
   ];
 }

@@ -1,22 +1,50 @@
 import { splitUnit } from '../cells/units.ts';
+import { isNull } from '../cells/words.ts';
 import type { StoredRow } from '../table/table.ts';
 import type { Column } from './columns.ts';
-import { KEYS } from './header-words.ts';
+import type { Frame } from './frame.ts';
+import { keyOf, KEYS, TIME_ENDING } from './header-words.ts';
 import { columnsOfTime, type Block, type TimeColumns } from './layout.ts';
 import { pairQualities } from './quality.ts';
+import type { Group } from './time-groups.ts';
+
+/** Beside `IP_TREND_TIME`, `IP_TREND_VALUE` is the value. */
+function withoutPrefix(columns: Column[], timeHeader: string): Column[] {
+  const prefix = TIME_ENDING.test(timeHeader) ? keyOf(timeHeader.replace(TIME_ENDING, '')) : '';
+  return columns.map((column) => {
+    const key = column.key.slice(prefix.length);
+    const isKnown = [KEYS.value, KEYS.quality, KEYS.unit].some((pattern) => pattern.test(key));
+    return column.key.startsWith(prefix) && isKnown ? { ...column, key } : column;
+  });
+}
+
+/** The columns that hold a row's value. Where there are `fallbacks`, the first that is filled counts. */
+function findHolders(columns: Column[], body: StoredRow[]): { holders: Column[]; fallbacks: Column[] } {
+  const called = columns.filter(({ key }) => KEYS.value.test(key));
+  const main = called.find(({ key }) => key !== 'result') ?? called.at(0);
+  const typed = columns.filter(({ key }) => KEYS.typedValue.test(key));
+  if (main) return { holders: [main], fallbacks: typed };
+  const takeTurns = body.every(
+    (row) => typed.filter(({ index }) => row.text(index) !== '' && !isNull(row.text(index))).length <= 1,
+  );
+  return takeTurns
+    ? { holders: typed.slice(0, 1), fallbacks: typed.slice(1) }
+    : { holders: typed, fallbacks: [] };
+}
 
 /** The block of a table with one row for each sample, or `null` if the columns are tags. */
-export function findLongBlock(time: TimeColumns, columns: Column[], body: StoredRow[]): Block | null {
-  const plain = columns.filter(({ header }) => !header.startsWith("'"));
+export function findLongBlock(group: Group, { header, body }: Frame, isSchemeGiven: boolean): Block | null {
+  const { time } = group;
+  const columns = withoutPrefix(group.columns, header.text(time.column));
+  const plain = columns.filter((column) => !column.header.startsWith("'"));
   const matching = (pattern: RegExp): Column[] =>
     plain.filter(({ key, content }) => pattern.test(key) && content !== 'nothing');
-  const called = plain.filter(({ key }) => KEYS.value.test(key));
-  const main = called.find(({ key }) => key !== 'result') ?? called.at(0);
-  const holders = main ? [main] : plain.filter(({ key }) => KEYS.typedValue.test(key));
-  const { values, qualityOf } = pairQualities(columns, true);
+  const { holders, fallbacks } = findHolders(plain, body);
+  const hasValueColumn = holders.length > 0;
+  const { values, qualitiesOf } = pairQualities(columns, { isLong: true, hasValueColumn, isSchemeGiven });
   const unit = matching(KEYS.unit).at(0);
   const texts = values.filter(
-    (column) => column.content === 'text' && column !== unit && !holders.includes(column),
+    (column) => column.content === 'text' && column !== unit && ![...holders, ...fallbacks].includes(column),
   );
 
   const tags = matching(KEYS.tag).sort((a, b) => Number(b.content === 'text') - Number(a.content === 'text'));
@@ -36,9 +64,11 @@ export function findLongBlock(time: TimeColumns, columns: Column[], body: Stored
     (column) => texts.includes(column) && column !== name && holders.length > 0,
   );
   for (const column of qualifiers) {
-    if (collisions(body, time, [column, ...names]) < collisions(body, time, names) / 2)
-      names.splice(-1, 0, column);
+    const halvesCollisions = collisions(body, time, [column, ...names]) < collisions(body, time, names) / 2;
+    if (halvesCollisions || KEYS.attribute.test(column.key)) names.push(column);
   }
+  // InfluxDB writes the field, such as `pv`, ahead of what it belongs to.
+  names.sort((a, b) => Number(a.key === 'field') - Number(b.key === 'field') || a.index - b.index);
 
   const rest = values.filter((column) => column !== name && column !== unit && !KEYS.index.test(column.key));
   const isWholeName = holders.length > 0 || rest.length === 1;
@@ -49,7 +79,8 @@ export function findLongBlock(time: TimeColumns, columns: Column[], body: Stored
       column: column.index,
       name: isWholeName ? '' : `.${splitUnit(column.header).name}`,
       unit: splitUnit(column.header).unit,
-      quality: qualityOf.get(column)?.index ?? null,
+      qualities: qualitiesOf(column),
+      fallbacks: fallbacks.map(({ index }) => index),
     })),
   };
 }

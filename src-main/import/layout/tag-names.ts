@@ -3,14 +3,14 @@ import { FileProblem, quoted } from '../file-problem.ts';
 import { LIMITS } from '../limits.ts';
 import { roleOf } from '../loops/find-loops.ts';
 import { isBareRole, nameGuard } from './header-words.ts';
-import type { ValueColumn } from './layout.ts';
+import type { QualityColumn, ValueColumn } from './layout.ts';
 
 export interface Heading {
   column: number;
   text: string;
   /** The column's cell in a row of units. */
   unit: string;
-  quality: number | null;
+  qualities: QualityColumn[];
 }
 
 export function parseTagName(text: string, line: number): NameAndUnit {
@@ -25,11 +25,12 @@ export function parseTagName(text: string, line: number): NameAndUnit {
 
 /** Gives each column a name of its own. `stem` is the file's name without its extension. */
 export function nameColumns(headings: Heading[], stem: string, line: number): ValueColumn[] {
-  const columns = headings.map(({ column, text, unit, quality }) => {
+  const columns = headings.map(({ column, text, unit, qualities }) => {
     const parsed = parseTagName(text || `${stem} column ${column + 1}`, line);
     return {
       column,
-      quality,
+      qualities,
+      fallbacks: [],
       name: parsed.name,
       unit: parsed.unit ?? (unit.replace(/^[[(](.*)[\])]$/, '$1') || null),
     };

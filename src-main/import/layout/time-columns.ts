@@ -1,21 +1,13 @@
 import type { ReadOptions } from '../../../src-shared/api/inputs.ts';
 import { FileProblem, quoted } from '../file-problem.ts';
-import { DAY, HOUR, MINUTE, parseOffset, SECOND } from '../time/clock.ts';
+import { parseHalfOfDay, parseOffset } from '../time/clock.ts';
 import { NUMERIC_TIMES, numericTimeOf } from '../time/numeric-time.ts';
 import { parseStamp } from '../time/stamp.ts';
-import { numbersIn, steadiness, type Column } from './columns.ts';
+import { hasTimeOfDay, namesTime, numbersIn, steadiness, type Column } from './columns.ts';
 import type { Frame } from './frame.ts';
 import { isClearTimeHeader, isTimeHeader, KEYS, TIME_ENDING, wordsOf } from './header-words.ts';
-import type { TimeAddend, TimeColumns, TimeForm } from './layout.ts';
-
-const COUNTED_PARTS: [RegExp, number][] = [
-  [/^(hour|hh|hr|stunde)$/, HOUR],
-  [/^(minute|min|mm)$/, MINUTE],
-  [/^(second|sec|ss|sekunde)$/, SECOND],
-];
-
-const namesTime = ({ header }: Column): boolean => isClearTimeHeader(header) || TIME_ENDING.test(header);
-const hasTimeOfDay = ({ cells }: Column): boolean => cells.some((cell) => parseStamp(cell)?.time);
+import type { TimeColumns, TimeForm } from './layout.ts';
+import { addendsOf, isNumericClock, nearestTo } from './time-addends.ts';
 
 /** The columns that hold a time, or a time's main part. Written dates come before clocks, and clocks before numbers. */
 export function findTimeCandidates(frame: Frame, columns: Column[], { timeColumn }: ReadOptions): Column[] {
@@ -39,11 +31,14 @@ export function findTimeCandidates(frame: Frame, columns: Column[], { timeColumn
   const clear = numbers.filter(namesTime);
   const isDate = (column: Column): boolean =>
     isTimeHeader(column.header) && /^(date|datum|day)$/.test(column.key);
+  const holdsDays = (column: Column): boolean =>
+    isDate(column) && numericTimeOf(numbersIn(column), [column.key]).isLocal;
   const choices = [
     // A column of dates that is named for something else, such as a last calibration, is the last resort.
     stamps.some((column) => namesTime(column) || column.index === 0) || clear.length === 0 ? stamps : [],
     numbers.filter(({ key }) => /^(year|yyyy|jahr)$/.test(key) && datePartsOf(columns)),
     columns.some(({ content }) => content === 'clocks') ? numbers.filter(isDate) : [],
+    columns.some(isNumericClock) ? numbers.filter(holdsDays) : [],
     columns.filter((column) => column.content === 'clocks' && (namesTime(column) || column.index === 0)),
     clear.some(({ header }) => isClearTimeHeader(header)) || clear.every(isSteady) ? clear : [],
     numbers.filter((column) => isTimeHeader(column.header) && isSteady(column)).slice(0, 1),
@@ -85,41 +80,6 @@ function formOf(column: Column, columns: Column[], { timeUnit }: ReadOptions): T
   );
 }
 
-function addendsOf(main: Column, form: TimeForm, columns: Column[]): TimeAddend[] {
-  // A time with its offset is complete.
-  if (typeof parseStamp(main.cells[0] ?? '')?.offset === 'number') return [];
-  const isDateOnly =
-    form.kind === 'parts' ||
-    (form.kind === 'stamp' && !hasTimeOfDay(main)) ||
-    (form.kind === 'number' &&
-      (form.numeric.isLocal || form.numeric === NUMERIC_TIMES.d) &&
-      numbersIn(main).every(Number.isInteger));
-  // Nearest first, and after the date sooner than before it.
-  const distance = ({ index }: Column): number => Math.abs(index - main.index - 0.25);
-  const others = columns.filter((column) => column !== main).sort((a, b) => distance(a) - distance(b));
-  const counting = (pattern: RegExp, scale: number, limit: number): TimeAddend[] =>
-    others
-      .filter(
-        (column) =>
-          pattern.test(column.key) && numbersIn(column).every((value) => value >= 0 && value <= limit),
-      )
-      .slice(0, 1)
-      .map(({ index }) => ({ column: index, scale }));
-
-  const clock = others.find(
-    (column) => column.content === 'clocks' && (distance(column) < 2 || namesTime(column)),
-  );
-  const withoutClock = [
-    ...counting(/^(time|zeit|uhrzeit)$/, DAY, 1),
-    ...COUNTED_PARTS.flatMap((part) => counting(...part, 60)),
-  ];
-  const hasFraction = main.cells.some((cell) => (parseStamp(cell)?.time ?? 0) % SECOND !== 0);
-  return [
-    ...(!isDateOnly ? [] : clock ? [{ column: clock.index, scale: null }] : withoutClock),
-    ...(hasFraction || (form.kind === 'number' && !isDateOnly) ? [] : counting(KEYS.milliseconds, 1, 999)),
-  ];
-}
-
 function offsetIn({ header, unit }: Column): number | null {
   const [zone] = /(?<![a-z])(utc|gmt)(?![a-z])\s?([-+]\d\d?(:?\d\d)?)?/i.exec(
     `${header} ${unit}`.replace(/(?=UTC|Utc)/, ' '),
@@ -127,11 +87,32 @@ function offsetIn({ header, unit }: Column): number | null {
   return parseOffset(zone.trim()) ?? null;
 }
 
+/** A plain `-2` is more likely a controller's offset. */
+const holdsOffsets = ({ key, content, cells }: Column): boolean =>
+  KEYS.zone.test(key) &&
+  cells.length > 0 &&
+  (content === 'text' || cells.every((cell) => /^[-+][01]\d(00|30|45)$/.test(cell))) &&
+  cells.every((cell) => typeof parseOffset(cell) === 'number');
+
+const holdsHalvesOfDay = ({ key, cells }: Column): boolean =>
+  (key === '' || KEYS.halfOfDay.test(key)) &&
+  cells.length > 0 &&
+  cells.every((cell) => parseHalfOfDay(cell) !== null);
+
 export function describeTime(main: Column, columns: Column[], options: ReadOptions): TimeColumns {
   const form = formOf(main, columns, options);
-  const addends = addendsOf(main, form, columns);
+  // A time with its offset is complete.
+  const others = typeof parseStamp(main.cells[0] ?? '')?.offset === 'number' ? [] : nearestTo(main, columns);
+  const addends = addendsOf(main, form, others);
   const offsets = [main, ...addends.map(({ column }) => columns[column])].map(offsetIn);
-  return { column: main.index, form, addends, offset: offsets.find((offset) => offset !== null) ?? null };
+  return {
+    column: main.index,
+    form,
+    addends,
+    offset: offsets.find((offset) => offset !== null) ?? null,
+    offsetColumn: others.find(holdsOffsets)?.index ?? null,
+    halfOfDayColumn: others.find(holdsHalvesOfDay)?.index ?? null,
+  };
 }
 
 /** Of several times for the same values, the one that is called the time; of those, one that needs no zone. */

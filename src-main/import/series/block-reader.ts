@@ -1,10 +1,12 @@
+import { isNull } from '../cells/words.ts';
 import { quoted } from '../file-problem.ts';
 import type { Block } from '../layout/layout.ts';
 import { parseTagName } from '../layout/tag-names.ts';
 import type { Plan } from '../plan.ts';
 import type { Rows } from '../table/table.ts';
-import { LocalClock, type ClockState } from '../time/local-clock.ts';
+import { LocalClock, type AutumnEvidence, type ClockState } from '../time/local-clock.ts';
 import { CellReader } from './cell-reader.ts';
+import type { Doubts } from './findings.ts';
 import type { TagBuffer } from './tag-buffer.ts';
 import type { TagBuffers } from './tag-buffers.ts';
 import { TimeReader } from './time-reader.ts';
@@ -12,8 +14,18 @@ import { TimeReader } from './time-reader.ts';
 /** What a later reading needs to carry on after the last row. It survives JSON. */
 export interface BlockState {
   previousTime: number | null;
+  lastDated: number | null;
   /** Only of the series that stand in a repeated autumn hour. */
   clocks: [name: string, state: ClockState][];
+}
+
+/** What the blocks of one reading share. */
+export interface Reading {
+  plan: Plan;
+  buffers: TagBuffers;
+  doubts: Doubts;
+  /** An earlier reading found that the file starts in the second pass of the autumn hour. */
+  isPastFirstPass: boolean;
 }
 
 export interface RowProblem {
@@ -25,6 +37,8 @@ export interface RowProblem {
 interface Destination {
   clock: LocalClock;
   buffers: TagBuffer[];
+  /** The first that a long table's column of units gave. */
+  unit: string;
 }
 
 /** WinCC's notes on its own running. */
@@ -35,19 +49,24 @@ export class BlockReader {
   readonly #block: Block;
   readonly #plan: Plan;
   readonly #buffers: TagBuffers;
+  readonly #doubts: Doubts;
+  readonly #beforeFirstRow: 'nothing' | 'firstPass' | 'earlierRows';
   readonly #times: TimeReader;
   readonly #cells: CellReader[];
   readonly #plainColumns: Int32Array;
   readonly #destinations = new Map<string, Destination>();
   readonly #earlierClocks: Map<string, ClockState>;
 
-  constructor(block: Block, plan: Plan, buffers: TagBuffers, state?: BlockState) {
+  constructor(block: Block, { plan, buffers, doubts, isPastFirstPass }: Reading, state?: BlockState) {
     this.#block = block;
     this.#plan = plan;
     this.#buffers = buffers;
-    this.#times = new TimeReader(block.time, plan.marks.file ?? '.', plan.dates);
+    this.#doubts = doubts;
+    this.#beforeFirstRow = state ? 'earlierRows' : isPastFirstPass ? 'firstPass' : 'nothing';
+    this.#times = new TimeReader(block.time, plan.marks.file ?? '.', plan.dates, plan.newestFirst ? -1 : 1);
+    this.#times.lastDated = state?.lastDated ?? NaN;
     this.#times.previous = state?.previousTime ?? NaN;
-    this.#cells = block.values.map((value) => new CellReader(value, plan));
+    this.#cells = block.values.map((value) => new CellReader(value, plan, doubts));
     this.#plainColumns = Int32Array.from(this.#cells, ({ plainColumn }) => plainColumn);
     this.#earlierClocks = new Map(state?.clocks);
   }
@@ -58,7 +77,15 @@ export class BlockReader {
       if (clock.state) clocks.set(name, clock.state);
       else clocks.delete(name);
     }
-    return { previousTime: this.#times.previous || null, clocks: [...clocks] };
+    return {
+      previousTime: this.#times.previous || null,
+      lastDated: this.#times.lastDated || null,
+      clocks: [...clocks],
+    };
+  }
+
+  get autumnEvidence(): AutumnEvidence[] {
+    return Array.from(this.#destinations.values(), ({ clock }) => clock.evidence);
   }
 
   read(rows: Rows): RowProblem | null {
@@ -80,14 +107,28 @@ export class BlockReader {
         ? { cause: 'the time is missing', example: '' }
         : { cause: 'the time cannot be read', example: quoted(text) };
     }
-    const { clock, buffers } = this.#destinations.get(name) ?? this.#addDestination(name, rows);
+    const destination = this.#destinations.get(name) ?? this.#addDestination(name, rows);
+    const { clock, buffers } = destination;
     const time = this.#times.isLocal ? clock.toUtc(written) : written;
     if (Number.isNaN(time)) {
       const cause = `clocks in ${this.#plan.zone.name} skip that time, so check the time zone`;
       return { cause, example: quoted(rows.text(timeColumns.column)) };
     }
+    if (names && names.unit !== null) this.#checkUnit(rows.text(names.unit), destination, rows.line);
     this.#readCells(rows, time, buffers);
     return null;
+  }
+
+  #checkUnit(unit: string, destination: Destination, line: number): void {
+    if (unit === destination.unit || unit === '' || isNull(unit)) return;
+    const { buffers, unit: first } = destination;
+    if (first === '') {
+      destination.unit = unit;
+      for (const buffer of buffers) buffer.unit = unit;
+    } else {
+      const cause = `the unit of ${quoted(buffers[0].name)} changes from ${quoted(first)} to ${quoted(unit)}, and the values were not converted`;
+      this.#doubts.kept.add(cause, line, '');
+    }
   }
 
   /** Nearly every cell of a large file takes the first branch. */
@@ -103,14 +144,16 @@ export class BlockReader {
   }
 
   #addDestination(name: string, rows: Rows): Destination {
-    const { names, values } = this.#block;
+    const { values } = this.#block;
     const tag = parseTagName(name, rows.line);
-    const unitInRow = typeof names?.unit === 'number' ? rows.text(names.unit) : '';
     const destination = {
-      clock: new LocalClock(this.#plan.zone, this.#plan.newestFirst, this.#earlierClocks.get(name)),
-      buffers: values.map((value) =>
-        this.#buffers.get(tag.name + value.name, unitInRow || (tag.unit ?? value.unit)),
+      clock: new LocalClock(
+        this.#plan.zone,
+        this.#plan.newestFirst,
+        this.#earlierClocks.get(name) ?? this.#beforeFirstRow,
       ),
+      buffers: values.map((value) => this.#buffers.get(tag.name + value.name, tag.unit ?? value.unit)),
+      unit: '',
     };
     this.#destinations.set(name, destination);
     return destination;

@@ -1,9 +1,11 @@
 import { markShownBy, otherMark, parseEitherWay, type DecimalMark } from '../cells/number.ts';
 import { parseWord, splitQuantity } from '../cells/value.ts';
+import { isNull } from '../cells/words.ts';
 import type { ValueColumn } from '../layout/layout.ts';
-import { isGoodQuality, type QualityScheme } from '../layout/quality.ts';
 import type { Plan } from '../plan.ts';
 import type { Rows } from '../table/table.ts';
+import type { Doubts } from './findings.ts';
+import { QualityReader } from './quality-reader.ts';
 import type { TagBuffer } from './tag-buffer.ts';
 
 /** A mode has few words, and each is looked up once. */
@@ -17,30 +19,40 @@ export class CellReader {
   /** The column, if a plain number in it needs no further look; otherwise -1. */
   readonly plainColumn: number;
   readonly #column: number;
-  readonly #quality: number | null;
-  readonly #scheme: QualityScheme;
+  readonly #qualities: QualityReader[];
+  readonly #fallbacks: CellReader[];
   readonly #mark: DecimalMark | null;
   readonly #isMarkUnproven: boolean;
   readonly #takesPlainNumbers: boolean;
-  #lastQuality = { text: '', isGood: true };
 
-  constructor({ column, quality }: ValueColumn, { marks, quality: scheme }: Plan) {
+  constructor(value: ValueColumn, plan: Plan, doubts: Doubts) {
+    const { column, qualities, fallbacks } = value;
+    const { marks } = plan;
     this.#column = column;
-    this.#quality = quality;
-    this.#scheme = scheme ?? 'opc';
+    this.#qualities = qualities.map((quality) => new QualityReader(quality, plan, doubts));
+    this.#fallbacks = fallbacks.map(
+      (other) => new CellReader({ ...value, column: other, fallbacks: [] }, plan, doubts),
+    );
     this.#isMarkUnproven = !marks.file || marks.isAssumed === true;
     this.#takesPlainNumbers = !marks.exceptions.has(column);
-    this.plainColumn = quality === null && this.#takesPlainNumbers ? column : -1;
+    this.plainColumn = qualities.length === 0 && this.#takesPlainNumbers ? column : -1;
     this.#mark = marks.file && (this.#takesPlainNumbers ? marks.file : otherMark(marks.file));
   }
 
   isBlank(rows: Rows): boolean {
-    return rows.text(this.#column) === '';
+    return rows.text(this.#column) === '' && this.#fallbacks.every((other) => other.isBlank(rows));
   }
 
   read(rows: Rows, time: number, buffer: TagBuffer): void {
+    if (this.#fallbacks.length > 0 && !this.#hasValue(rows)) {
+      const holder = this.#fallbacks.find((other) => other.#hasValue(rows));
+      if (holder) return holder.read(rows, time, buffer);
+      if (!this.isBlank(rows)) buffer.add(time, NaN);
+      return;
+    }
     if (this.#column >= rows.width) return;
-    if (this.#quality !== null && !this.#isGood(rows.text(this.#quality))) {
+    for (const quality of this.#qualities) {
+      if (quality.isGood(rows)) continue;
       if (!this.isBlank(rows)) buffer.add(time, NaN);
       return;
     }
@@ -49,10 +61,9 @@ export class CellReader {
     else this.#readText(rows.text(this.#column), rows.line, time, buffer);
   }
 
-  #isGood(quality: string): boolean {
-    if (quality !== this.#lastQuality.text)
-      this.#lastQuality = { text: quality, isGood: isGoodQuality(quality, this.#scheme) };
-    return this.#lastQuality.isGood;
+  #hasValue(rows: Rows): boolean {
+    const text = rows.text(this.#column);
+    return text !== '' && !isNull(text);
   }
 
   #readText(text: string, line: number, time: number, buffer: TagBuffer): void {

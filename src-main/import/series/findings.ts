@@ -36,6 +36,16 @@ export class Findings {
   }
 }
 
+/** The rows that were read, though something in them was not understood. */
+export class Doubts {
+  readonly madeBad = new Findings();
+  readonly kept = new Findings();
+
+  describe(): string[] {
+    return [...this.madeBad.describe('gave a bad value'), ...this.kept.describe('may be wrong')];
+  }
+}
+
 export function capWarnings(warnings: string[]): string[] {
   const hidden = warnings.length - WARNINGS_SHOWN;
   return hidden > 0

@@ -29,6 +29,7 @@ export function findDecimalMarks(
       ...(time.form.kind === 'number' ? [time] : []),
       ...time.addends.filter(({ scale }) => scale),
       ...values,
+      ...values.flatMap(({ fallbacks }) => fallbacks.map((column) => ({ column }))),
     ].map(({ column }) => column),
   );
   const votes = new Map(columns.map((column) => [column, { '.': 0, ',': 0 }]));

@@ -1,15 +1,14 @@
 import { READ_CHOICES } from '../../../src-shared/read-choices.ts';
+import type { QualityScheme } from '../cells/quality.ts';
 import { Ambiguity } from '../file-problem.ts';
 import { keyOf } from '../layout/header-words.ts';
-import type { QualityScheme } from '../layout/quality.ts';
 import { walkRows, type Subject } from './walk-rows.ts';
 
 /** 0 is bad to OPC and WinCC, and good to Wonderware and OPC UA. `null` where no quality is a number. */
 export function findQualityScheme(subject: Subject, given: QualityScheme | undefined): QualityScheme | null {
   const { header, blocks } = subject.layout;
-  const columns = [
-    ...new Set(blocks.flatMap(({ values }) => values.flatMap(({ quality }) => quality ?? []))),
-  ];
+  const qualities = blocks.flatMap(({ values }) => values.flatMap((value) => value.qualities));
+  const columns = [...new Set(qualities.filter(({ kind }) => kind === 'code').map(({ column }) => column))];
   if (columns.length === 0) return null;
   if (given) return given;
   const keys = header.cells.map(keyOf);

@@ -5,6 +5,7 @@ import { detectEncoding, utf8Blocks } from '../bytes/encoding.ts';
 import type { InputFile } from '../bytes/input-file.ts';
 import type { DecimalMark } from '../cells/number.ts';
 import { LIMITS } from '../limits.ts';
+import { detectAlignment, withTabs } from './aligned-columns.ts';
 import { CsvRows } from './csv-rows.ts';
 import { detectSeparator, SEPARATORS } from './separator.ts';
 import type { Position, Rows, Table } from './table.ts';
@@ -13,7 +14,11 @@ export function openCsv(file: InputFile, options: ReadOptions): Table {
   const encoding = detectEncoding(file, options.encoding);
   const rows = (separator: string, mark: DecimalMark | null, start?: Position): Rows =>
     new CsvRows(utf8Blocks(file, encoding, start?.offset), separator, mark, start?.line);
-  const separator = options.separator ?? detectSeparator((candidate) => rows(SEPARATORS[candidate], null));
+  const found = options.separator ?? detectSeparator((candidate) => rows(SEPARATORS[candidate], null));
+  // Decimal commas among aligned columns pass for separators.
+  const mayBeAligned = found === 'space' || (found === 'comma' && !options.separator);
+  const alignment = mayBeAligned ? detectAlignment(utf8Blocks(file, encoding)) : null;
+  const separator = alignment ? 'space' : found;
   const isGuessed =
     !options.encoding && !encoding.name.startsWith('utf') && encoding.name !== USUAL_CODE_PAGE;
   return {
@@ -26,7 +31,10 @@ export function openCsv(file: InputFile, options: ReadOptions): Table {
       : [],
     // Spreadsheets write semicolons exactly where the comma is the decimal mark.
     usualMark: (seen) => ((separator === 'semicolon') === (seen === ',') ? seen : null),
-    rows: (mark, start) => rows(SEPARATORS[separator], mark, start),
+    rows: (mark, start) =>
+      alignment
+        ? new CsvRows(withTabs(utf8Blocks(file, encoding, start?.offset), alignment), '\t', mark, start?.line)
+        : rows(SEPARATORS[separator], mark, start),
   };
 }
 

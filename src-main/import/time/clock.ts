@@ -23,6 +23,17 @@ const CLOCK =
   /^(\d{1,2})(?:[:.h]?(\d\d)(?:[:.]?(\d\d)(?:([.,:])(\d+))?)?)?\s*(?:([ap])\.?\s?m\b\.?)?\s*(.*)$/i;
 const OFFSET = /^(?:utc|gmt)?\s*([-+\u2212])(\d{1,2})(?::?(\d\d))?(?:\s*\[.+\]|\s*\(.+\)|\s+[a-z]+)?$/i;
 
+/** Chinese, Japanese and Korean put the half of the day ahead of the clock. */
+export const LEADING_HALF = /^(?:(上午|午前|오전)|下午|午後|오후)\s*/;
+
+/** The start of the half of the day that the text names, or `null`. */
+export function parseHalfOfDay(text: string): number | null {
+  const leading = LEADING_HALF.exec(text);
+  if (leading?.[0] === text) return leading[1] ? 0 : 12 * HOUR;
+  const [, letter] = /^([ap])\.?\s?m\.?$/i.exec(text) ?? [];
+  return letter ? (letter.toLowerCase() === 'a' ? 0 : 12 * HOUR) : null;
+}
+
 /** `undefined` if the text is no zone. */
 export function parseOffset(text: string): number | null | undefined {
   if (text === '') return null;
@@ -35,9 +46,11 @@ export function parseOffset(text: string): number | null | undefined {
 
 /** `8:00`, `08:00:00.250`, `080000`, `8.00.00`, `1:05 PM`, each with or without a zone. */
 export function parseClock(text: string): Clock | null {
-  const match = CLOCK.exec(text);
+  const leading = LEADING_HALF.exec(text);
+  const match = CLOCK.exec(leading ? text.slice(leading[0].length) : text);
   if (!match) return null;
-  const [, hourText, minuteText, seconds = '0', fractionMark, fraction = '0', half, zone] = match;
+  const [, hourText, minuteText, seconds = '0', fractionMark, fraction = '0', trailing, zone] = match;
+  const half = leading ? (leading[1] ? 'a' : 'p') : trailing;
   const offset = parseOffset(zone);
   let hours = Number(hourText);
   if (offset === undefined || (minuteText === undefined && !half)) return null;
@@ -51,9 +64,21 @@ export function parseClock(text: string): Clock | null {
   return isValid ? { time, offset } : null;
 }
 
+/** `80100` is 08:01:00 with 6 digits, and `801` is 08:01 with 4. NaN for any other text. */
+export function parseDigitClock(text: string, digits: number): number {
+  const [, whole, fraction] = /^(\d+)([.,]\d+|)$/.exec(text) ?? [];
+  if (!whole || whole.length > digits) return NaN;
+  return parseClock(whole.padStart(digits, '0').replace(/\d\d(?=\d)/g, '$&:') + fraction)?.time ?? NaN;
+}
+
+/** A duration as pandas and Python write it: `0 days 00:00:01`. */
+export const WITH_DAYS = /^(\d+) days?,? (\d\d?:.+)$/;
+
 /** A time with no date: a clock reading, or a duration such as `36:00:00`. NaN for any other text. */
 export function parseTimeOfDay(text: string): number {
   if (!text.includes(':')) return NaN;
+  const [, days, clock] = WITH_DAYS.exec(text) ?? [];
+  if (days) return Number(days) * DAY + (parseClock(clock)?.time ?? NaN);
   const [, hours, rest] = /^(\d+)(:\d\d:[\d.,]+)$/.exec(text) ?? [];
   return hours
     ? Number(hours) * HOUR + (parseClock(`0${rest}`)?.time ?? NaN)

@@ -31,7 +31,7 @@ export const NUMERIC_TIMES: Record<TimeUnit, NumericTime> = {
 };
 
 /** `20260317`, `202603170800` or `20260317080000`. */
-const RUN_TOGETHER: NumericTime = {
+export const RUN_TOGETHER: NumericTime = {
   description: 'date and time without separators',
   isLocal: true,
   convert(value) {
@@ -61,6 +61,9 @@ const UNIT_WORDS: [RegExp, TimeUnit][] = [
   [/^(d|days?|tage)$/, 'd'],
 ];
 
+export const unitNamedBy = (words: string[]): TimeUnit | undefined =>
+  UNIT_WORDS.find(([pattern]) => words.some((word) => pattern.test(word)))?.[1];
+
 /** Whole numbers this far apart are the later part of a record in seconds, not dates weeks apart. */
 const LONGEST_STEP_IN_DAYS = 7;
 
@@ -69,7 +72,7 @@ export function numericTimeOf(values: number[], words: string[]): NumericTime {
   const fits = ({ convert }: NumericTime): boolean =>
     values.filter((value) => convert(value) >= LOGGED_YEARS[0] && convert(value) <= LOGGED_YEARS[1]).length >
     values.length / 2;
-  const named = UNIT_WORDS.find(([pattern]) => words.some((word) => pattern.test(word)))?.[1];
+  const named = unitNamedBy(words);
   if (named && named !== 'd') return NUMERIC_TIMES[named];
   const dated = [RUN_TOGETHER, ...COUNTED_FROM_AN_EPOCH].find(fits);
   if (dated) return dated;

@@ -1,5 +1,5 @@
 import { atHalfWidth } from '../cells/width.ts';
-import { parseClock, parseOffset, type Clock } from './clock.ts';
+import { LEADING_HALF, parseClock, parseOffset, type Clock } from './clock.ts';
 import { readDate, type WrittenDate } from './dates.ts';
 
 /** A written date, with its time of day. */
@@ -19,8 +19,12 @@ const REORDERINGS: [RegExp, string][] = [
 function withClock(date: WrittenDate, text: string): Stamp | null {
   const rest = text.slice(date.length);
   const clockText = rest.replace(BEFORE_CLOCK, '');
-  if (rest !== '' && clockText === rest && rest !== 'Z') return null;
-  const clock = /^\d/.test(clockText) ? parseClock(clockText) : { time: 0, offset: parseOffset(clockText) };
+  const hasLeadingHalf = LEADING_HALF.test(clockText);
+  if (rest !== '' && clockText === rest && rest !== 'Z' && !hasLeadingHalf) return null;
+  const clock =
+    hasLeadingHalf || /^\d/.test(clockText)
+      ? parseClock(clockText)
+      : { time: 0, offset: parseOffset(clockText) };
   return clock?.offset === undefined ? null : { date, time: clock.time, offset: clock.offset };
 }
 

@@ -90,6 +90,19 @@ it('sees a correction in the middle of a long file, which undo takes back', asyn
   expect(Math.max(...(await valuesOf(app, 'A')))).toBe(1);
 });
 
+it('does not import a grown file again when it is only touched', async () => {
+  const { app, write, append, check, imports, importText } = await openWatching();
+  write('log.csv', `${HEADER}0,1\n`);
+  await check();
+  append('log.csv', '1,2\n');
+  await check();
+  await importText(`${HEADER}0,7\n`);
+  append('log.csv', '');
+  await check();
+  expect(await valuesOf(app, 'A')).toEqual([7, 2]);
+  expect(await imports()).toMatchObject([{ samples: 1 }, { samples: 2 }]);
+});
+
 it('does not import again what the user has imported', async () => {
   const { app, folder, write, append, check, imports } = await openWatching();
   write('log.csv', `${HEADER}0,1\n`);

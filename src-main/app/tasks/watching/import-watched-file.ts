@@ -58,7 +58,8 @@ function readNewRows(file: WatchedFile, context: WriteContext): boolean {
     watches.progress(file),
   ]);
   if (!folder) throw new CancelledError();
-  const after = file.change === 'rewritten' ? null : (JSON.parse(bookmark ?? 'null') as Bookmark | null);
+  const after = JSON.parse(bookmark ?? 'null') as Bookmark | null;
+  const growing = { after, takeLastLine: file.isQuiet, isRewritten: file.change === 'rewritten' };
   const store = (source: PlantExport): boolean =>
     context.write(({ watches }) => {
       const before = watches.progress(file);
@@ -74,7 +75,7 @@ function readNewRows(file: WatchedFile, context: WriteContext): boolean {
       return totals.tags > 0;
     });
   return PlantExport.use(
-    { path: file.copyPath, name: file.name, growing: { after, takeLastLine: file.isQuiet } },
+    { path: file.copyPath, name: file.name, growing },
     folder.options,
     store,
     recallChoices(historian),
