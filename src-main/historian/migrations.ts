@@ -6,7 +6,7 @@ import { safetyCopyPath } from './backup/safety-copy.ts';
 import type { Connection } from './connection.ts';
 
 /** "SGLS": marks the file as ours, so another program's database is never migrated. */
-const APPLICATION_ID = 0x53474c53;
+export const APPLICATION_ID = 0x53474c53;
 
 /** The SQL of each migration, in order. A database's version is the number of them that it has had. */
 export function readMigrations(folder: string): string[] {

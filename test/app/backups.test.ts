@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { expect, it } from 'vitest';
@@ -129,12 +129,12 @@ const cancelFrom = (share) => (fraction) => {
 };
 
 it.each([0, 0.5])('leaves all as it was when a backup or a restore is cancelled at %d', async (share) => {
-  const [database, target] = [databaseWith('A'), newPath()];
-  writeFileSync(target, 'last week');
+  const [database, target] = [databaseWith('A'), databaseWith('Last week')];
+  const before = readFileSync(target);
   await expect(backUp(database, { path: target, name: 'x' }, cancelFrom(share))).rejects.toThrow(
     'Cancelled.',
   );
-  expect([readdirSync(dirname(target)), readFileSync(target, 'utf8')]).toEqual([['backup.db'], 'last week']);
+  expect([readdirSync(dirname(target)), readFileSync(target).equals(before)]).toEqual([['backup.db'], true]);
   await expect(replaceDatabase(database, databaseWith('B'), cancelFrom(share))).rejects.toThrow('Cancelled.');
   expect([Object.keys(storedTags(database)), filesBeside(database)]).toEqual([['A'], ['backup.db']]);
 });
@@ -157,6 +157,21 @@ it('says why a backup cannot be written', async () => {
   const { app } = openApp();
   await expect(backUpTo(app, join(scratchFolder(), 'none', 'b.db'))).rejects.toThrow(/folder does not exist/);
   await expect(backUpTo(app, scratchFolder())).rejects.toThrow(/it is a folder/);
+});
+
+it('replaces an earlier backup, and no other file', async () => {
+  const { app, importText } = openApp();
+  await importText('time,New\n0,1\n');
+  const foreign = newPath();
+  new Sqlite(foreign).exec('CREATE TABLE recipes (x)').close();
+  for (const file of [scratchFile('time,A\n0,1\n'), foreign]) {
+    const before = readFileSync(file);
+    await expect(backUpTo(app, file)).rejects.toThrow(/not a Sightglass database/);
+    expect(readFileSync(file).equals(before)).toBe(true);
+  }
+  const earlier = databaseWith('Old');
+  await backUpTo(app, earlier);
+  expect(Object.keys(storedTags(earlier))).toEqual(['New']);
 });
 
 it('backs up by itself before a migration, and only then', () => {

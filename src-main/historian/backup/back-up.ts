@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, renameSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync, renameSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { DatabaseContents } from '../../../src-shared/api/methods/keeping.ts';
 import { InputError } from '../../../src-shared/errors.ts';
 import { Historian } from '../historian.ts';
+import { APPLICATION_ID } from '../migrations.ts';
 import { codeOf, explained, isDamage } from '../storage-errors.ts';
 import { copyToSingleFile, removeDatabase, type Report } from './copy-pages.ts';
 
@@ -20,6 +21,20 @@ const WRITE_CAUSES: [code: RegExp, cause: string][] = [
   [/^(EPERM|EBUSY)/, 'it is open in another program, or you have no permission to write there'],
 ];
 
+const APPLICATION_ID_AT = 68;
+
+/** Told by the header alone, so that a backup that is damaged or from a newer version can be replaced too. */
+function isEmptyOrOurs(path: string): boolean {
+  const header = Buffer.alloc(APPLICATION_ID_AT + 4);
+  const descriptor = openSync(path, 'r');
+  try {
+    if (readSync(descriptor, header) === 0) return true;
+  } finally {
+    closeSync(descriptor);
+  }
+  return header.includes('SQLite format 3') && header.readUInt32BE(APPLICATION_ID_AT) === APPLICATION_ID;
+}
+
 /** The copy is checked before it takes the file's place, so a good backup is never replaced by a bad one. */
 export async function backUp(
   database: string,
@@ -34,6 +49,8 @@ export async function backUp(
   if (existsSync(`${path}-wal`)) throw refusal('it is a database that is in use');
   const partial = `${path}.${randomUUID().slice(0, 8)}.partial`;
   try {
+    if (existsSync(path) && !isEmptyOrOurs(path))
+      throw refusal('it exists and is not a Sightglass database. Choose another name, or delete it first');
     await copyToSingleFile(database, partial, (fraction) => report(fraction / 2));
     const contents = Historian.readOnce(partial, (copy) => {
       copy.verify((fraction) => report(0.5 + fraction / 2));
