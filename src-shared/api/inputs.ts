@@ -2,6 +2,9 @@ import type { z } from 'zod';
 import { dataInputs } from './methods/data.ts';
 import type { readOptions } from './methods/fields.ts';
 import { loopInputs } from './methods/loops.ts';
+import { reportInputs } from './methods/reports.ts';
+import { recordInputs } from './methods/records.ts';
+import { groupInputs } from './methods/groups.ts';
 import { watchingInputs } from './methods/watching.ts';
 import { keepingInputs } from './methods/keeping.ts';
 
@@ -9,6 +12,9 @@ import { keepingInputs } from './methods/keeping.ts';
 export const inputs = {
   ...dataInputs,
   ...loopInputs,
+  ...reportInputs,
+  ...recordInputs,
+  ...groupInputs,
   ...watchingInputs,
   ...keepingInputs,
 };

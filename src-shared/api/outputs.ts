@@ -1,10 +1,19 @@
 import type { Method } from './inputs.ts';
 import type { DataOutputs } from './methods/data.ts';
 import type { LoopOutputs } from './methods/loops.ts';
+import type { ReportOutputs } from './methods/reports.ts';
+import type { RecordOutputs } from './methods/records.ts';
+import type { GroupOutputs } from './methods/groups.ts';
 import type { WatchingOutputs } from './methods/watching.ts';
 import type { KeepingOutputs } from './methods/keeping.ts';
 
 /** Every output survives JSON: no typed arrays, no NaN. */
-type Outputs = DataOutputs & LoopOutputs & WatchingOutputs & KeepingOutputs;
+type Outputs = DataOutputs &
+  LoopOutputs &
+  ReportOutputs &
+  RecordOutputs &
+  GroupOutputs &
+  WatchingOutputs &
+  KeepingOutputs;
 
 export type Output<M extends Method> = Outputs[M];

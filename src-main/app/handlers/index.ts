@@ -2,6 +2,9 @@ import type { Method } from '../../../src-shared/api/inputs.ts';
 import { dataHandlers } from './data.ts';
 import type { Handlers } from './handler.ts';
 import { loopHandlers } from './loops.ts';
+import { reportHandlers } from './reports.ts';
+import { recordHandlers } from './records.ts';
+import { groupHandlers } from './groups.ts';
 import { watchingHandlers } from './watching.ts';
 import { keepingHandlers } from './keeping.ts';
 
@@ -9,6 +12,9 @@ import { keepingHandlers } from './keeping.ts';
 export const handlers: Handlers<Method> = {
   ...dataHandlers,
   ...loopHandlers,
+  ...reportHandlers,
+  ...recordHandlers,
+  ...groupHandlers,
   ...watchingHandlers,
   ...keepingHandlers,
 };

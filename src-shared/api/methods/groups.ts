@@ -1,0 +1,3 @@
+export const groupInputs = {};
+
+export type GroupOutputs = Record<never, never>;

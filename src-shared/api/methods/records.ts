@@ -1,0 +1,3 @@
+export const recordInputs = {};
+
+export type RecordOutputs = Record<never, never>;

@@ -1,0 +1,3 @@
+export const reportInputs = {};
+
+export type ReportOutputs = Record<never, never>;
