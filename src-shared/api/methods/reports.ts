@@ -1,3 +1,24 @@
-export const reportInputs = {};
+import { z } from 'zod';
+import { DEFAULT_REPORT_LOOPS, MOST_REPORT_LOOPS } from '../../report-limits.ts';
+import { fileId, id } from './fields.ts';
 
-export type ReportOutputs = Record<never, never>;
+/** Both review first, so that no verdict is older than its data. */
+export const reportInputs = {
+  'reports.write': z.object({
+    fileId,
+    /** How many of the loops that need attention get a page. */
+    top: z.int().min(1).max(MOST_REPORT_LOOPS).default(DEFAULT_REPORT_LOOPS),
+    /** Ids or names. These loops get a page whatever their verdict, and no others do. */
+    loops: z
+      .array(z.union([id, z.string()]))
+      .max(MOST_REPORT_LOOPS, `A report holds at most ${MOST_REPORT_LOOPS} loops.`)
+      .default([]),
+  }),
+  'reports.exportOverview': z.object({ fileId }),
+};
+
+export interface ReportOutputs {
+  /** The loops that got a page, in its order. */
+  'reports.write': { loops: string[] };
+  'reports.exportOverview': { rows: number };
+}
