@@ -1,0 +1,5 @@
+import type { ClassicalTest } from '../../../../src-shared/diagnosis.ts';
+
+export type TestOutcome = Pick<ClassicalTest, 'answer' | 'detail'>;
+
+export const notApplicable = (detail: string): TestOutcome => ({ answer: 'unknown', detail });
