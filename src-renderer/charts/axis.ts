@@ -1,11 +1,9 @@
 import type { Scale, ScaleOptions } from 'chart.js';
+import type { Tick } from '../../src-shared/display/time-axis.ts';
 import { formatNumber } from '../../src-shared/format.ts';
 import type { Palette } from './palette.ts';
 
-export interface Tick {
-  value: number;
-  label: string | string[];
-}
+export type { Tick };
 
 export interface Axis {
   /** Name and unit. */

@@ -3,7 +3,7 @@ import type { TimeRange, Trend } from '../../src-shared/tags.ts';
 import { scaleOptions, type Axis } from './axis.ts';
 import type { Palette } from './palette.ts';
 import type { Pane, Pen } from './panes.ts';
-import { timeAxis } from './time-axis.ts';
+import { timeAxis } from '../../src-shared/display/time-axis.ts';
 import type { ChartContent } from './use-chart.ts';
 
 export const PANE_GAP = 20;

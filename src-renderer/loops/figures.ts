@@ -1,13 +1,1 @@
-import type { Verdict } from '../../src-shared/diagnosis.ts';
-import { formatNumber } from '../../src-shared/format.ts';
-import { withUnit } from '../components/text.ts';
-
-/** Half the swing of the strongest cycle. */
-export function formatSwing(verdict: Verdict | null, unit: string | null): string | null {
-  const cycle = verdict?.oscillating ? verdict.oscillations[0] : undefined;
-  return cycle ? withUnit(`±${formatNumber(cycle.amplitude, 2)}`, unit) : null;
-}
-
-export function formatTravel(percent: number | null | undefined): string | null {
-  return typeof percent === 'number' ? `${formatNumber(percent, percent < 1 ? 1 : 2)} %` : null;
-}
+export * from '../../src-shared/display/figures.ts';

@@ -1,8 +1,7 @@
-import type { Cause, Verdict } from '../../src-shared/diagnosis.ts';
+import type { Standing } from '../../src-shared/display/standing.ts';
 import type { IconName } from '../components/icons.ts';
 
-/** What a verdict asks of the user. */
-export type Standing = 'attention' | 'undecided' | 'healthy' | 'waiting';
+export * from '../../src-shared/display/standing.ts';
 
 export const STANDING_ICONS: Record<Standing, IconName> = {
   attention: 'warning',
@@ -10,26 +9,3 @@ export const STANDING_ICONS: Record<Standing, IconName> = {
   healthy: 'check',
   waiting: 'clock',
 };
-
-const CAUSE_LABELS: Record<Cause, string> = {
-  stiction: 'Sticky valve',
-  deadband: 'Deadband',
-  tuning: 'Tight tuning',
-  disturbance: 'Disturbance',
-  saturation: 'Saturation',
-  quantisation: 'Quantisation',
-  sensor: 'Sensor fault',
-  none: 'Healthy',
-  unknown: 'No verdict',
-};
-
-export function standingOf(verdict: Verdict | null): Standing {
-  if (!verdict) return 'waiting';
-  if (verdict.cause === 'none') return 'healthy';
-  return verdict.cause === 'unknown' && !verdict.oscillating ? 'undecided' : 'attention';
-}
-
-export function verdictLabel(verdict: Verdict | null): string {
-  if (!verdict) return 'Waiting';
-  return verdict.cause === 'unknown' && verdict.oscillating ? 'Cause unclear' : CAUSE_LABELS[verdict.cause];
-}

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { timeAxis } from '../../src-renderer/charts/time-axis.ts';
+import { timeAxis } from '../../src-shared/display/time-axis.ts';
 import { keepInside, pan, zoom } from '../../src-renderer/charts/view.ts';
 import { formatTime, parseTime } from '../../src-renderer/components/text.ts';
 

@@ -1,6 +1,18 @@
-import type { TimeRange } from '../../src-shared/tags.ts';
-import { formatTime, isElapsed } from '../components/text.ts';
-import type { Axis, Tick } from './axis.ts';
+import type { TimeRange } from '../tags.ts';
+import { formatTime, isElapsed } from './text.ts';
+
+export interface Tick {
+  value: number;
+  label: string | string[];
+}
+
+export interface TickedAxis {
+  /** Name and unit. */
+  title: string;
+  min: number;
+  max: number;
+  ticks: (min: number, max: number) => Tick[];
+}
 
 const SECOND = 1000;
 const MINUTE = 60 * SECOND;
@@ -14,7 +26,7 @@ const STEPS = [
   ...[1, 2, 7, 14, 30, 90].map((count) => count * DAY),
 ];
 
-function multiples(step: number, from: number, to: number): number[] {
+export function multiples(step: number, from: number, to: number): number[] {
   const first = Math.ceil(from / step);
   return Array.from({ length: Math.floor(to / step) - first + 1 }, (_, index) => (first + index) * step);
 }
@@ -35,7 +47,7 @@ function clockTicks(step: number, from: number, to: number): Tick[] {
   });
 }
 
-export function timeAxis({ from, to }: TimeRange): Required<Omit<Axis, 'logarithmic'>> {
+export function timeAxis({ from, to }: TimeRange): TickedAxis {
   const least = (to - from) / MOST_TICKS;
   const step = STEPS.find((size) => size >= least) ?? Math.ceil(least / (365 * DAY)) * 365 * DAY;
   if (!isElapsed(from)) {
