@@ -1,4 +1,7 @@
 import type { Verdict } from './diagnosis.ts';
+import type { LoopDay } from './performance.ts';
+import type { EngineerRecord } from './records.ts';
+import type { SharedCycle } from './shared-cycles.ts';
 import type { TimeRange } from './tags.ts';
 
 export const LOOP_TYPES = [
@@ -28,7 +31,7 @@ export interface LoopDefinition {
   tags: LoopTags;
 }
 
-export interface LoopSummary extends LoopDefinition {
+export interface LoopSummary extends LoopDefinition, EngineerRecord {
   id: number;
   /** Assigned by hand, so later imports leave it as it is. */
   assigned: boolean;
@@ -36,8 +39,14 @@ export interface LoopSummary extends LoopDefinition {
   opUnit: string | null;
   /** All the data there is for PV. */
   dataRange: TimeRange;
-  /** `null` until the loop's first review. */
+  /** The one to act on: the engine's, in the light of a shared cycle, then any overrule. `null` until reviewed. */
   verdict: Verdict | null;
+  /** The verdict that an overrule replaced. `null` where there is no overrule. */
+  engineVerdict: Verdict | null;
+  sharedCycle: SharedCycle | null;
+  latestDay: LoopDay | null;
+  /** From 0 (nothing to gain) to 100 (worst), times the importance's weight. `null` until reviewed. */
+  score: number | null;
   /** PV over a few cycles, evenly spaced. */
   sparkline: (number | null)[];
 }
