@@ -6,6 +6,7 @@ import { ChoiceStore } from './choice-store.ts';
 import { Connection } from './connection.ts';
 import { contentsOf } from './contents.ts';
 import { ContributionStore } from './contribution-store.ts';
+import { CycleStore } from './cycle-store.ts';
 import { ImportStore } from './import-store.ts';
 import { LoopStore } from './loop-store.ts';
 import { backUpAndMigrate, checkedVersion, migrate, readMigrations } from './migrations.ts';
@@ -25,6 +26,7 @@ export class Historian {
   readonly imports: ImportStore;
   readonly contributions: ContributionStore;
   readonly loops: LoopStore;
+  readonly cycles: CycleStore;
   readonly choices: ChoiceStore;
   readonly watches: WatchStore;
   readonly #connection: Connection;
@@ -36,6 +38,7 @@ export class Historian {
     this.imports = new ImportStore(connection);
     this.contributions = new ContributionStore(connection);
     this.loops = new LoopStore(connection);
+    this.cycles = new CycleStore(connection);
     this.choices = new ChoiceStore(connection);
     this.watches = new WatchStore(connection);
   }

@@ -1,3 +1,4 @@
+export { saveGroups, saveSignatures } from './cycle-writes.ts';
 export { importFile } from './import-file.ts';
 export { openUnlessDamaged, replaceWithBackup } from './keeping/backups.ts';
 export { deleteStoredTags, renameStoredTag, undoStoredImport } from './keeping/corrections.ts';

@@ -1,5 +1,6 @@
 import type { CheckedInput } from '../../../src-shared/api/inputs.ts';
-import type { NamedVerdict } from '../../../src-shared/loops.ts';
+import type { LoopOutputs } from '../../../src-shared/api/methods/loops.ts';
+import { withSharedCycle } from '../../../src-shared/shared-cycles.ts';
 import { mapInParallel } from '../jobs/map-in-parallel.ts';
 import type { Job } from '../jobs/workers.ts';
 import type { Services } from '../services.ts';
@@ -8,7 +9,7 @@ export async function diagnoseFiles(
   { workers, files }: Services,
   { fileIds, options, loopType }: CheckedInput<'files.diagnose'>,
   job: Job,
-): Promise<NamedVerdict[]> {
+): Promise<LoopOutputs['files.diagnose']> {
   const batch = { lanes: workers.threads, job };
   const perFile = await mapInParallel(fileIds, { ...batch, activity: 'Reading files' }, async (id) => {
     const file = files.resolve('read', id);
@@ -16,14 +17,23 @@ export async function diagnoseFiles(
     const { loops, warnings } = await workers.compute('readFileLoops', { file, options, loopType }, fileJob);
     return loops.map((loop) => ({ ...loop, file: file.name, warnings }));
   });
-  return mapInParallel(
+  const judged = await mapInParallel(
     perFile.flat(),
     { ...batch, activity: 'Diagnosing loops' },
     async ({ name, file, warnings, record }) => ({
-      loop: name,
+      name,
       file,
       warnings,
-      verdict: await workers.compute('diagnoseRecord', record, { signal: job.signal }),
+      ...(await workers.compute('diagnoseAndSign', record, { signal: job.signal })),
     }),
   );
+  const signed = judged.map(({ name, signature }) => ({ id: null, name, signature }));
+  const { groups, parts } = await workers.compute('groupLoops', signed, { signal: job.signal });
+  const loops = judged.map(({ name, file, warnings, verdict }, i) => ({
+    loop: name,
+    file,
+    warnings,
+    verdict: withSharedCycle(verdict, parts[i]),
+  }));
+  return { loops, groups };
 }

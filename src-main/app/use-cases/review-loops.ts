@@ -3,6 +3,7 @@ import type { LoopResult } from '../../historian/loop-store.ts';
 import { mapInParallel } from '../jobs/map-in-parallel.ts';
 import type { Job } from '../jobs/workers.ts';
 import type { Services } from '../services.ts';
+import { regroupLoops } from './regroup-loops.ts';
 
 /** Change it when the diagnosis changes, and every stored verdict is worked out again. */
 const METHOD = '1';
@@ -30,6 +31,7 @@ export async function reviewLoops(services: Services, job: Job): Promise<number>
   } finally {
     await save();
   }
+  await regroupLoops(services, job);
   return due.length;
 }
 

@@ -21,6 +21,13 @@ export interface DemoLoop {
   loadCycle?: [amplitude: number, periodSeconds: number];
   /** A cycle in the set point, which comes from a master controller. */
   setPointCycle?: [amplitude: number, periodSeconds: number];
+  /** The valve of a loop earlier in the list moves this one's load, by `gain` times its travel, through a lag. */
+  upsetBy?: [loop: string, gain: number, lagSeconds: number];
+  /** The step of a coarse transmitter, in PV's unit. */
+  resolution?: number;
+  /** The transmitter repeats its last value from then on. */
+  frozenFromHours?: number;
+  logsPosition?: boolean;
   setPointStep?: [size: number, atHours: number];
   manualHours?: [from: number, to: number];
   /** Hours in which the transmitter gives only bad values. */
@@ -66,7 +73,7 @@ export const DEMO_LOOPS: readonly DemoLoop[] = [
     process: [16, 5, 0], tuning: [0.015, 12], noise: 4, upsets: 0.4 },
   { name: 'TIC401', type: 'temperature', unit: '°C', cause: 'stiction', rest: [134, 46],
     process: [0.8, 150, 20], tuning: [2, 160], noise: 0.03, upsets: 0.1,
-    stiction: { band: 4.5, slipJump: 3 }, manualHours: [0.5, 1.25] },
+    stiction: { band: 4.5, slipJump: 3 }, logsPosition: true, manualHours: [0.5, 1.25] },
   { name: 'LIC402', type: 'level', unit: '%', cause: 'none', rest: [42, 55],
     process: [0.003, null, 5], tuning: [2, 1400], noise: 0.2, upsets: 1, spelling: { sp: 'SV', op: 'MV' } },
   { name: 'FIC403', type: 'flow', unit: 'm3/h', cause: 'tuning', rest: [27, 40],
@@ -75,6 +82,23 @@ export const DEMO_LOOPS: readonly DemoLoop[] = [
     process: [1.5, 60, 10], tuning: [0.8, 70], noise: 0.2, upsets: 0.6, spelling: { op: 'OUT' } },
   { name: 'TIC405', type: 'temperature', unit: '°C', cause: 'none', rest: [68, 29],
     process: [-0.7, 200, 30], tuning: [-2, 220], noise: 0.05, upsets: 1, manualHours: [10, 11] },
+  { name: 'FIC501', type: 'flow', unit: 't/h', cause: 'stiction', rest: [18, 51],
+    process: [0.4, 8, 5], tuning: [0.5, 45], noise: 0.04, upsets: 0.05, stiction: { band: 5, slipJump: 4 } },
+  { name: 'PIC502', type: 'pressure', unit: 'bar', cause: 'disturbance', rest: [8.6, 43],
+    process: [-0.07, 60, 5], tuning: [-9, 70], noise: 0.006, upsets: 0.3, upsetBy: ['FIC501', 1.2, 90] },
+  { name: 'TIC503', type: 'temperature', unit: '°C', cause: 'disturbance', rest: [158, 56],
+    process: [1.2, 160, 20], tuning: [1.2, 180], noise: 0.03, upsets: 0.3, upsetBy: ['FIC501', -1.5, 60] },
+  { name: 'LIC504', type: 'level', unit: '%', cause: 'disturbance', rest: [50, 48],
+    process: [-0.004, null, 10], tuning: [-2, 1500], noise: 0.04, upsets: 0.3, upsetBy: ['FIC501', -2, 60] },
+  { name: 'FIC601', type: 'flow', unit: 'm3/h', cause: 'saturation', rest: [210, 98.5],
+    process: [2, 8, 5], tuning: [0.15, 15], noise: 0.5, upsets: 0.4, loadCycle: [5, 2700] },
+  { name: 'TIC602', type: 'temperature', unit: '°C', cause: 'quantisation', rest: [74.4, 44],
+    process: [0.9, 200, 30], tuning: [1.5, 200], noise: 0.02, upsets: 0.5, resolution: 1 },
+  { name: 'PIC603', type: 'pressure', unit: 'kPa', cause: 'sensor', rest: [420, 39],
+    process: [2.5, 50, 5], tuning: [0.15, 120], noise: 0.3, upsets: 0.5, frozenFromHours: 7 },
+  { name: 'LIC604', type: 'level', unit: '%', cause: 'deadband', rest: [52, 53],
+    process: [-0.004, null, 10], tuning: [-2, 200], noise: 0.02, upsets: 0.1,
+    stiction: { band: 5, slipJump: 0 }, setPointStep: [2, 0.1] },
 ];
 
 export interface DemoIndicator {

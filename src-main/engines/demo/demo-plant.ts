@@ -1,5 +1,5 @@
 import { combine, sine, step, wander } from '../loops/simulation/signals.ts';
-import { type LoopSetup, startLoop } from '../loops/simulation/simulate-loop.ts';
+import { type LoopSetup, type Signal, startLoop } from '../loops/simulation/simulate-loop.ts';
 import { createRandom, type Random } from '../numerics/random.ts';
 import { DEMO_INDICATORS, DEMO_LOOPS, type DemoIndicator, type DemoLoop } from './demo-loops.ts';
 
@@ -35,7 +35,28 @@ function rounded(values: Float64Array, noise: number): Float64Array {
   return values.map((value) => Math.round(value * scale) / scale);
 }
 
-function setupOf(loop: DemoLoop, random: Random): LoopSetup {
+/** Each valve's travel from rest, in the samples that were last simulated. */
+type ValveTravels = Map<string, Signal>;
+
+function upsetFrom(
+  [source, gain, lagSeconds]: NonNullable<DemoLoop['upsetBy']>,
+  valves: ValveTravels,
+): Signal {
+  const pole = Math.exp(-DEMO_STEP_SECONDS / lagSeconds);
+  let load = 0;
+  return (seconds) => (load = pole * load + (1 - pole) * gain * (valves.get(source)?.(seconds) ?? 0));
+}
+
+function transmitterOf({ resolution, frozenFromHours = Infinity }: DemoLoop): LoopSetup['sensor'] {
+  let reading = 0;
+  return (value, seconds) => {
+    if (seconds < frozenFromHours * HOUR)
+      reading = resolution ? resolution * Math.round(value / resolution) : value;
+    return reading;
+  };
+}
+
+function setupOf(loop: DemoLoop, valves: ValveTravels, random: Random): LoopSetup {
   const [gain, timeConstantSeconds, delaySeconds] = loop.process;
   return {
     stepSeconds: DEMO_STEP_SECONDS,
@@ -44,10 +65,12 @@ function setupOf(loop: DemoLoop, random: Random): LoopSetup {
     operatingPoint: { pv: loop.rest[0], op: loop.rest[1] },
     stiction: loop.stiction,
     measurementNoise: loop.noise,
+    sensor: transmitterOf(loop),
     load: combine(
       wander(LOAD_DRIFT, 6 * HOUR, random.fork()),
       wander(loop.upsets, 20, random.fork()),
       ...(loop.loadCycle ? [sine(...loop.loadCycle)] : []),
+      ...(loop.upsetBy ? [upsetFrom(loop.upsetBy, valves)] : []),
     ),
     setPointChange: combine(
       ...(loop.setPointCycle ? [sine(...loop.setPointCycle)] : []),
@@ -60,13 +83,14 @@ function setupOf(loop: DemoLoop, random: Random): LoopSetup {
 /** Gives the next `samples` samples of some columns, of which the first has the number `first`. */
 type ColumnSource = (first: number, samples: number) => DemoColumn[];
 
-function loopSource(loop: DemoLoop, random: Random): ColumnSource {
+function loopSource(loop: DemoLoop, valves: ValveTravels, random: Random): ColumnSource {
   const { name, unit, noise, spelling } = loop;
   const faults = random.fork();
-  const advance = startLoop(setupOf(loop, random), random);
+  const advance = startLoop(setupOf(loop, valves, random), random);
   const normalMode = loop.setPointCycle ? 'CAS' : 'AUTO';
   return (first, samples) => {
-    const { sp, pv, op, manual } = advance(samples);
+    const { sp, pv, op, position, manual } = advance(samples);
+    valves.set(name, (seconds) => position[seconds / DEMO_STEP_SECONDS - first] - loop.rest[1]);
     const logged = pv.map((value, k) =>
       faults.uniform() < BAD_VALUE_CHANCE || during(loop.outageHours, (first + k) * DEMO_STEP_SECONDS)
         ? NaN
@@ -77,6 +101,7 @@ function loopSource(loop: DemoLoop, random: Random): ColumnSource {
       { name: `${name}.${spelling?.sp ?? 'SP'}`, unit, values: rounded(sp, noise) },
       { name: `${name}.${spelling?.op ?? 'OP'}`, unit: '%', values: rounded(op, 0.05) },
       { name: `${name}.MODE`, unit: null, values: Array.from(manual, (flag) => (flag ? 'MAN' : normalMode)) },
+      ...(loop.logsPosition ? [{ name: `${name}.POS`, unit: '%', values: rounded(position, 0.05) }] : []),
     ];
   };
 }
@@ -98,8 +123,9 @@ function indicatorSource(indicator: DemoIndicator, random: Random): ColumnSource
  */
 export function startDemoPlant(seed: number): (samples: number) => DemoPlant {
   const random = createRandom(seed);
+  const valves: ValveTravels = new Map();
   const sources = [
-    ...DEMO_LOOPS.map((loop) => loopSource(loop, random.fork())),
+    ...DEMO_LOOPS.map((loop) => loopSource(loop, valves, random.fork())),
     ...DEMO_INDICATORS.map((indicator) => indicatorSource(indicator, random.fork())),
   ];
   let done = 0;

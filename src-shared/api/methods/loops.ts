@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Diagnosis } from '../../diagnosis.ts';
 import type { LoopSummary, NamedVerdict } from '../../loops.ts';
+import type { CycleGroup } from '../../shared-cycles.ts';
 import { fileId, id, loopType, nothing, range, readOptions, tagName } from './fields.ts';
 
 export const loopInputs = {
@@ -34,7 +35,7 @@ export const loopInputs = {
 };
 
 export interface LoopOutputs {
-  'files.diagnose': NamedVerdict[];
+  'files.diagnose': { loops: NamedVerdict[]; groups: CycleGroup[] };
   /** Worst first. */
   'loops.list': LoopSummary[];
   'loops.get': LoopSummary;

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { LOOP_TYPES, type LoopType, type NamedVerdict } from '../../../../src-shared/loops.ts';
+import { describeGroup, type CycleGroup } from '../../../../src-shared/shared-cycles.ts';
 import { addReadingCommand, type ReadingOptions } from '../options.ts';
 import { iso } from '../tag-output.ts';
 import { print, warningLines } from '../terminal.ts';
@@ -15,18 +16,24 @@ export function addDiagnose(program: Command): void {
     )
     .action(async (paths: string[], options: ReadingOptions & { loopType?: LoopType }) => {
       const { loopType } = options;
-      const loops = await withApp(options, (app, job) => {
-        if (paths.length === 0) return app.call('loops.verdicts', { loopType }, job);
+      const { loops, groups } = await withApp(options, async (app, job) => {
+        if (paths.length === 0) {
+          // Groups come from a review, which verdicts for a given type skip.
+          if (loopType) await app.call('loops.review', {}, job);
+          const loops = await app.call('loops.verdicts', { loopType }, job);
+          return { loops, groups: await app.call('groups.list', {}, job) };
+        }
         const fileIds = paths.map((path) => app.files.grant('read', path, path).id);
         return app.call('files.diagnose', { fileIds, options, loopType }, job);
       });
       const warnings = [
         ...new Set(loops.flatMap(({ file, warnings }) => warnings.map((text) => `${file}: ${text}`))),
       ];
-      print(options, { loops: loops.map(loopJson), groups: [], warnings }, () =>
+      print(options, { loops: loops.map(loopJson), groups: groups.map(groupJson), warnings }, () =>
         loops.length > 0
           ? [
               ...loops.toSorted((a, b) => b.verdict.severity - a.verdict.severity).flatMap(loopLines),
+              ...groups.flatMap(groupLines),
               ...warningLines(warnings),
             ]
           : ['The database has no loops yet. Add some with "sightglass import FILE".'],
@@ -36,6 +43,18 @@ export function addDiagnose(program: Command): void {
 
 function loopJson({ loop, file, verdict: { range, ...verdict } }: NamedVerdict): object {
   return { loop, file, ...verdict, from: range && iso(range.from), to: range && iso(range.to) };
+}
+
+function groupJson({ periodSeconds, members }: CycleGroup): object {
+  return { periodSeconds, loops: members.map(({ name }) => name), likelySource: members[0].name };
+}
+
+function groupLines(group: CycleGroup): string[] {
+  const { headline, advice } = describeGroup(group);
+  return [
+    `${headline} ${advice}`,
+    ...group.members.map(({ name, reasons }, rank) => `  ${rank + 1}. ${name}: ${reasons.join(' ')}`),
+  ];
 }
 
 function loopLines({ loop, verdict: { headline, advice, reasons } }: NamedVerdict): string[] {

@@ -1,0 +1,47 @@
+import type { Verdict } from '../../../src-shared/diagnosis.ts';
+import { alignLoop } from '../../engines/alignment/loop-signals.ts';
+import type { LoopRecord } from '../../engines/loops/loop-record.ts';
+import { bandSpectrumOf } from '../../engines/plant/band-spectrum.ts';
+import { groupLoops } from '../../engines/plant/group-loops.ts';
+import { signatureOf, usableSignals, type Signature } from '../../engines/plant/signature.ts';
+import type { StoredGrouping, StoredSignature } from '../../historian/cycle-store.ts';
+import type { TaskContext } from '../jobs/protocol.ts';
+import { diagnoseRecord } from './diagnose.ts';
+import { historianReader, loopSignals } from './loop-signals.ts';
+
+export { groupLoops };
+
+export function diagnoseAndSign(record: LoopRecord): { verdict: Verdict; signature: Signature } {
+  const verdict = diagnoseRecord(record);
+  return { verdict, signature: signatureOf(usableSignals(record), verdict) };
+}
+
+/** Leaves out the loops that were removed while they waited. */
+export function signStoredLoops(ids: number[], context: TaskContext): StoredSignature[] {
+  return context.read((historian) =>
+    ids.flatMap((loopId) => {
+      const loop = historian.loops.find(loopId);
+      const result = historian.cycles.ownVerdict(loopId);
+      if (!loop || !result) return [];
+      const reader = historianReader(historian, loop.dataRange);
+      const signals = usableSignals(
+        alignLoop(loopSignals(reader, loop.type, { ...loop.tags, position: null })),
+      );
+      const signature = JSON.stringify(signatureOf(signals, result.verdict));
+      return [{ loopId, basis: result.basis, spectrum: bandSpectrumOf(signals.pv), signature }];
+    }),
+  );
+}
+
+/** `null` if the stored groups still hold. */
+export function groupStoredLoops(_: null, context: TaskContext): StoredGrouping | null {
+  const [rows, stored] = context.read(({ cycles }) => [cycles.signatures(), cycles.groups()] as const);
+  const { groups, parts } = groupLoops(
+    rows.map((row) => ({ ...row, signature: JSON.parse(row.signature) as Signature })),
+  );
+  if (JSON.stringify(groups) === JSON.stringify(stored)) return null;
+  return {
+    groups,
+    parts: parts.flatMap((part, i): StoredGrouping['parts'] => (part ? [[rows[i].id, part]] : [])),
+  };
+}

@@ -1,0 +1,21 @@
+import { bandOfPeriod, type BandSpectrum } from '../../../src-shared/shared-cycles.ts';
+import { powerSpectrum } from '../numerics/spectrum.ts';
+import { isConstant, sum } from '../numerics/statistics.ts';
+import type { TimedSignal } from './phasors.ts';
+
+/** What repeats fewer times than this is drift. */
+const FEWEST_CYCLES = 4;
+const FEWEST_SAMPLES = 16;
+
+/** One row of the spectral map. */
+export function bandSpectrumOf({ values, stepSeconds }: TimedSignal): BandSpectrum {
+  if (values.length < FEWEST_SAMPLES || isConstant(values)) return { firstBand: 0, percents: [] };
+  const { power, size, samples } = powerSpectrum(values);
+  const bandOf = (bin: number): number => Math.round(bandOfPeriod((stepSeconds * size) / bin));
+  const slowestBin = Math.ceil((FEWEST_CYCLES * size) / samples);
+  const firstBand = bandOf(size / 2);
+  const bands = new Float64Array(bandOf(slowestBin) - firstBand + 1);
+  for (let bin = slowestBin; bin <= size / 2; bin++) bands[bandOf(bin) - firstBand] += power[bin];
+  const total = sum(power);
+  return { firstBand, percents: Array.from(bands, (band) => Math.round((100 * band) / total) || 0) };
+}

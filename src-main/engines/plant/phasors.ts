@@ -1,0 +1,114 @@
+/** A signal on an even grid, with no bad values. */
+export interface TimedSignal {
+  startSeconds: number;
+  stepSeconds: number;
+  values: Float64Array;
+}
+
+/**
+ * A cycle's size and phase at the times `(first + k) * spacing`. The spacing is a power of two seconds, so the
+ * tracks of all loops meet at the same instants, whatever their sampling.
+ */
+export interface Track {
+  first: number;
+  spacing: number;
+  /** Real and imaginary parts in turn. Both are 0 where there is no data. */
+  phasors: number[];
+}
+
+/** Wide enough to shut out drift and the next harmonic, narrow enough to follow a wandering phase. */
+export const WINDOW_CYCLES = 3;
+
+/** Complex demodulation: reads the part of `signal` with this period, through a Hann window around a time. */
+export function demodulator(
+  signal: TimedSignal,
+  periodSeconds: number,
+  windowSeconds: number,
+): (seconds: number) => [real: number, imaginary: number] {
+  const { startSeconds, stepSeconds, values } = signal;
+  const half = Math.round(windowSeconds / 2 / stepSeconds);
+  const turn = (2 * Math.PI * stepSeconds) / periodSeconds;
+  const [cosines, sines] = [Math.cos, Math.sin].map((wave) =>
+    Float64Array.from(
+      { length: 2 * half + 1 },
+      (_, k) => (2 / half) * Math.sin((Math.PI * k) / (2 * half)) ** 2 * wave(turn * (k - half)),
+    ),
+  );
+  return (seconds) => {
+    const place = (seconds - startSeconds) / stepSeconds;
+    const middle = Math.round(place);
+    if (middle < half || middle + half >= values.length) return [0, 0];
+    let level = 0;
+    for (let k = middle - half; k <= middle + half; k++) level += values[k];
+    level /= cosines.length;
+    let real = 0;
+    let imaginary = 0;
+    for (let k = 0; k < cosines.length; k++) {
+      const value = values[middle - half + k] - level;
+      real += value * cosines[k];
+      imaginary -= value * sines[k];
+    }
+    const [cos, sin] = [Math.cos(turn * (place - middle)), Math.sin(turn * (place - middle))];
+    return [real * cos - imaginary * sin, real * sin + imaginary * cos];
+  };
+}
+
+export interface Agreement {
+  /** Squared, from 0 to 1. */
+  coherence: number;
+  /** Of `a` ahead of `b`, in radians. */
+  phase: number;
+  /** How far that phase moves from the first half of the common time to the second. */
+  slip: number;
+  points: number;
+  seconds: number;
+}
+
+/** How two tracks agree over the time that both cover. */
+export function compareTracks(a: Track, b: Track): Agreement {
+  const spacing = Math.max(a.spacing, b.spacing);
+  const [strideA, strideB] = [spacing / a.spacing, spacing / b.spacing];
+  const from = Math.ceil(Math.max(a.first / strideA, b.first / strideB));
+  const to = Math.ceil(
+    Math.min((a.first + a.phasors.length / 2) / strideA, (b.first + b.phasors.length / 2) / strideB),
+  );
+  const middle = (from + to) / 2;
+  let real = 0,
+    imaginary = 0,
+    earlyReal = 0,
+    earlyImaginary = 0,
+    powerA = 0,
+    powerB = 0,
+    points = 0;
+  for (let k = 0; k < to - from; k++) {
+    const i = 2 * ((from + k) * strideA - a.first);
+    const j = 2 * ((from + k) * strideB - b.first);
+    const ar = a.phasors[i],
+      ai = a.phasors[i + 1],
+      br = b.phasors[j],
+      bi = b.phasors[j + 1];
+    if ((ar === 0 && ai === 0) || (br === 0 && bi === 0)) continue;
+    real += ar * br + ai * bi;
+    imaginary += ai * br - ar * bi;
+    powerA += ar * ar + ai * ai;
+    powerB += br * br + bi * bi;
+    points++;
+    if (from + k < middle) {
+      earlyReal = real;
+      earlyImaginary = imaginary;
+    }
+  }
+  const [lateReal, lateImaginary] = [real - earlyReal, imaginary - earlyImaginary];
+  return {
+    coherence: points > 0 ? (real * real + imaginary * imaginary) / (powerA * powerB) : 0,
+    phase: Math.atan2(imaginary, real),
+    slip: Math.abs(
+      Math.atan2(
+        lateImaginary * earlyReal - lateReal * earlyImaginary,
+        lateReal * earlyReal + lateImaginary * earlyImaginary,
+      ),
+    ),
+    points,
+    seconds: points * spacing,
+  };
+}

@@ -1,0 +1,121 @@
+import type { Cause, Verdict } from '../../../src-shared/diagnosis.ts';
+import type { LoopRecord } from '../loops/loop-record.ts';
+import { longestUsableStretch } from '../loops/preparation/usable-stretch.ts';
+import { removeDrift } from '../numerics/filters.ts';
+import { dot, extent, isConstant, standardDeviation } from '../numerics/statistics.ts';
+import { demodulator, WINDOW_CYCLES, type TimedSignal, type Track } from './phasors.ts';
+
+export interface CycleSignature {
+  periodSeconds: number;
+  /** Of PV, or of OP where a tight controller has moved the cycle there. */
+  track: Track;
+  /** That signal's share of the variance in this cycle, drift aside. */
+  clarity: number;
+  /** The harmonics of PV that keep step with the cycle, over its fundamental: 0 for a sine, 0.39 for a square. */
+  distortion: number;
+  /** Short tracks, by which a cascade is recognised. `sp` is `null` unless it carries the cycle. */
+  op: Track;
+  sp: Track | null;
+}
+
+/** All that grouping needs to know of a loop, in a few kilobytes. */
+export interface Signature {
+  cause: Cause;
+  stictionProbability: number | null;
+  /** The main one first. */
+  cycles: CycleSignature[];
+}
+
+export interface LoopSignals {
+  pv: TimedSignal;
+  op: TimedSignal;
+  sp: TimedSignal | null;
+}
+
+const MOST_CYCLES = 2;
+const TRACK_POINTS = 160;
+const CASCADE_POINTS = 24;
+const HARMONICS = [2, 3, 4, 5];
+const LEAST_SET_POINT_CLARITY = 0.2;
+/** Tracks are stored as whole numbers up to this. */
+const FULL_SCALE = 99;
+
+export function usableSignals(record: LoopRecord): LoopSignals {
+  const { offset, stepSeconds, pv, op, sp } = longestUsableStretch(record);
+  const startSeconds = record.startTime / 1000 + offset * stepSeconds;
+  const timed = (values: Float64Array): TimedSignal => ({ startSeconds, stepSeconds, values });
+  return { pv: timed(pv), op: timed(op), sp: sp && timed(sp) };
+}
+
+/** The latest stretch of a cycle, at one point every cycle or two. */
+function follow(signal: TimedSignal, period: number, mostPoints: number): { track: Track; clarity: number } {
+  const { startSeconds, stepSeconds, values } = signal;
+  const window = WINDOW_CYCLES * period;
+  const spacing = 2 ** Math.ceil(Math.log2(0.75 * period));
+  const last = Math.floor((startSeconds + (values.length - 1) * stepSeconds - window / 2) / spacing);
+  const first = Math.max(last - mostPoints + 1, Math.ceil((startSeconds + window / 2) / spacing));
+  if (last < first || isConstant(values)) return { track: { first, spacing, phasors: [] }, clarity: 0 };
+  const at = demodulator(signal, period, window);
+  const phasors = Float64Array.from(
+    Array.from({ length: last - first + 1 }, (_, k) => at((first + k) * spacing)).flat(),
+  );
+  const [low, high] = extent(phasors);
+  const covered = values.subarray(
+    Math.max(0, Math.floor((first * spacing - window / 2 - startSeconds) / stepSeconds)),
+  );
+  const variance = standardDeviation(removeDrift(covered, window / stepSeconds)) ** 2;
+  return {
+    track: {
+      first,
+      spacing,
+      phasors: Array.from(phasors, (part) => Math.round((FULL_SCALE * part) / Math.max(high, -low)) || 0),
+    },
+    clarity: Math.min(1, dot(phasors, phasors) / phasors.length / variance) || 0,
+  };
+}
+
+/** Turned back by its multiple of the cycle's phase, a true harmonic adds up, and noise cancels. */
+function distortionOf(pv: TimedSignal, period: number, { first, spacing, phasors }: Track): number {
+  const times = Array.from({ length: phasors.length / 2 }, (_, k) => (first + k) * spacing);
+  const lockedSize = (harmonic: number): number => {
+    // The window spans whole periods of the cycle, so the fundamental does not leak in.
+    const at = demodulator(pv, period / harmonic, 2 * period);
+    let [real, imaginary] = [0, 0];
+    times.forEach((seconds, k) => {
+      const [x, y] = at(seconds);
+      const angle = harmonic * Math.atan2(phasors[2 * k + 1], phasors[2 * k]);
+      real += x * Math.cos(angle) + y * Math.sin(angle);
+      imaginary += y * Math.cos(angle) - x * Math.sin(angle);
+    });
+    return Math.hypot(real, imaginary);
+  };
+  const sampled = HARMONICS.filter((harmonic) => period / harmonic > 2.5 * pv.stepSeconds);
+  return Math.hypot(...sampled.map(lockedSize)) / lockedSize(1) || 0;
+}
+
+function signCycle(signals: LoopSignals, periodSeconds: number): CycleSignature {
+  const [pv, op] = [signals.pv, signals.op].map((signal) => follow(signal, periodSeconds, TRACK_POINTS));
+  const sp = signals.sp && follow(signals.sp, periodSeconds, CASCADE_POINTS);
+  const { track, clarity } = op.clarity > pv.clarity ? op : pv;
+  return {
+    periodSeconds,
+    track,
+    clarity,
+    distortion: distortionOf(signals.pv, periodSeconds, track),
+    op: follow(signals.op, periodSeconds, CASCADE_POINTS).track,
+    sp: sp && sp.clarity >= LEAST_SET_POINT_CLARITY ? sp.track : null,
+  };
+}
+
+export function signatureOf(
+  signals: LoopSignals,
+  verdict: Pick<Verdict, 'cause' | 'probability' | 'oscillations'>,
+): Signature {
+  return {
+    cause: verdict.cause,
+    stictionProbability: verdict.probability,
+    cycles: verdict.oscillations
+      .slice(0, MOST_CYCLES)
+      .map(({ periodSeconds }) => signCycle(signals, periodSeconds)),
+  };
+}
