@@ -14,6 +14,7 @@ module.exports = {
     onlyImports('renderer-uses-only-shared', 'src-renderer'),
     onlyImports('engines-use-only-shared', 'src-main/engines'),
     onlyImports('import-uses-only-shared', 'src-main/import'),
+    onlyImports('report-uses-only-shared', 'src-main/report'),
     onlyImports('historian-uses-only-shared', 'src-main/historian', ['src-main/installation']),
     onlyImports('hosts-go-through-the-app', 'src-main/hosts', ['src-main/app', 'src-main/installation']),
     onlyIn('nothing-imports-a-host', 'src-main/hosts/', { path: '^src-main/hosts/' }),
@@ -22,7 +23,7 @@ module.exports = {
       path: 'node_modules/(@types/)?better-sqlite3/',
     }),
     onlyIn('only-its-host-knows-electron', 'src-main/hosts/electron/', { path: 'node_modules/electron/' }),
-    onlyIn('no-node-in-pure-layers', 'src-main/(?!engines/)', { dependencyTypes: ['core'] }),
+    onlyIn('no-node-in-pure-layers', 'src-main/(?!engines/|report/)', { dependencyTypes: ['core'] }),
     {
       name: 'no-cycles',
       severity: 'error',

@@ -7,6 +7,8 @@ export interface Measurement {
   seconds: number;
   /** Resident, of the whole process with its threads, in millions of bytes. */
   peakMegabytes: number;
+  /** Of all its threads. */
+  cpuSeconds: number;
   output: string;
 }
 
@@ -18,11 +20,12 @@ export async function measureNode(script: string, args: string[]): Promise<Measu
   const child = spawn(process.execPath, ['--import', REPORTER, script, ...args], {
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
   });
-  const [[code, signal], [output, errors, peakBytes]] = await Promise.all([
+  const [[code, signal], [output, errors, usage]] = await Promise.all([
     once(child, 'close'),
     Promise.all(child.stdio.slice(1).map((stream) => text(stream as Readable))),
   ]);
   const seconds = (performance.now() - started) / 1000;
   if (code !== 0) throw new Error(`${[script, ...args].join(' ')} ended with ${code ?? signal}: ${errors}`);
-  return { seconds, peakMegabytes: Number(peakBytes) / 1e6, output };
+  const { peakBytes, cpuSeconds } = JSON.parse(usage) as Record<string, number>;
+  return { seconds, peakMegabytes: peakBytes / 1e6, cpuSeconds, output };
 }

@@ -10,4 +10,10 @@ function peakKibibytes() {
   return Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]);
 }
 
-if (isMainThread) process.on('exit', () => writeSync(REPORT_DESCRIPTOR, String(peakKibibytes() * 1024)));
+function reportUsage() {
+  const { user, system } = process.cpuUsage();
+  const usage = { peakBytes: peakKibibytes() * 1024, cpuSeconds: (user + system) / 1e6 };
+  writeSync(REPORT_DESCRIPTOR, JSON.stringify(usage));
+}
+
+if (isMainThread) process.on('exit', reportUsage);

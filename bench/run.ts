@@ -1,9 +1,14 @@
 import type { BenchRow } from './bench-row.ts';
 import { benchImport } from './import.ts';
 import { describeHardware, formatTable } from './report.ts';
+import { benchReview } from './review.ts';
 import { benchTrend } from './trend.ts';
 
-const BENCHMARKS: Record<string, () => Promise<BenchRow[]>> = { import: benchImport, trend: benchTrend };
+const BENCHMARKS: Record<string, () => Promise<BenchRow[]>> = {
+  import: benchImport,
+  trend: benchTrend,
+  review: benchReview,
+};
 
 const known = Object.keys(BENCHMARKS);
 const names = process.argv.length > 2 ? process.argv.slice(2) : known;

@@ -18,6 +18,9 @@ const BLOCK_CHARACTERS = 1 << 20;
 const quote = (text: string): string =>
   /[",;|\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 
+/** Excel reads UTF-8 as such only behind a byte order mark, which scripts do not expect otherwise. */
+const markedIfNotAscii = (text: string): string => (/[^\n -~]/.test(text) ? `\ufeff${text}` : text);
+
 /** Empty brackets keep the end of a name such as `Flow (kg/h)` from being read as its unit. */
 function headerOf({ name, unit }: ExportColumn): string {
   const needsBrackets = unit !== null || splitUnit(name).name !== name;
@@ -57,8 +60,7 @@ class Cursor {
 export function* csvText(columns: ExportColumn[], onRow: (time: number) => void): Generator<string, void> {
   const cursors = columns.map((column) => new Cursor(column));
   const header = `time,${columns.map(headerOf).join(',')}\n`;
-  // Excel reads UTF-8 as such only behind a byte order mark, which scripts do not expect otherwise.
-  let text = /[^\n -~]/.test(header) ? `\ufeff${header}` : header;
+  let text = markedIfNotAscii(header);
   for (;;) {
     const time = cursors.reduce((earliest, cursor) => Math.min(earliest, cursor.time), Infinity);
     if (time === Infinity) break;
@@ -71,6 +73,17 @@ export function* csvText(columns: ExportColumn[], onRow: (time: number) => void)
     onRow(time);
   }
   yield text;
+}
+
+/** A table for a spreadsheet. Text that it would run, or take for a number or a date, stays text. */
+export function tableCsv(rows: (string | number | Date | null)[][]): string {
+  const lines = rows.map((cells) =>
+    cells.map((cell) => {
+      if (cell instanceof Date) return cell.toISOString();
+      return typeof cell === 'string' ? quote(valueGuard.protect(cell)) : (cell ?? '');
+    }),
+  );
+  return markedIfNotAscii(`${lines.join('\n')}\n`);
 }
 
 const WRITE_CAUSES: Record<string, string> = {

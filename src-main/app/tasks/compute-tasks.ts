@@ -5,3 +5,4 @@ export { backUpDatabase, stageRestore } from './keeping/backups.ts';
 export { readFileLoops } from './read-file-loops.ts';
 export { diagnoseAndSign, groupLoops, groupStoredLoops, signStoredLoops } from './shared-cycles.ts';
 export { writeDemoFile } from './write-demo-file.ts';
+export { gatherLoopPage, writeOverviewFile, writeReportFile } from './reports.ts';

@@ -5,6 +5,7 @@ import { addDiagnose } from './commands/diagnose.ts';
 import { addExport } from './commands/export.ts';
 import { addImport } from './commands/import.ts';
 import { addInspect } from './commands/inspect.ts';
+import { addReport } from './commands/report.ts';
 import { addServe } from './commands/serve.ts';
 import { addTags } from './commands/tags.ts';
 import { watchingCommands } from './commands/watching.ts';
@@ -22,6 +23,7 @@ export function buildProgram(): Command {
     addTags,
     addExport,
     addDiagnose,
+    addReport,
     ...keepingCommands,
     ...watchingCommands,
     addServe,

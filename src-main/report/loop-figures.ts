@@ -1,0 +1,23 @@
+import type { Interval } from '../../src-shared/diagnosis.ts';
+import { formatChance, formatSwing, formatTravel } from '../../src-shared/display/figures.ts';
+import { formatDuration } from '../../src-shared/format.ts';
+import type { LoopSummary } from '../../src-shared/loops.ts';
+import type { Figure } from './figure-list.ts';
+
+function likelyRange(interval: Interval | null): string | null {
+  return interval && `90 % interval: ${interval.map(formatTravel).join(' to ')}`;
+}
+
+export function loopFigures({ verdict, pvUnit, score }: LoopSummary): Figure[] {
+  if (!verdict) return [];
+  const { stictionPercent, stictionInterval, slipJumpPercent, slipJumpInterval, probability, periodSeconds } =
+    verdict;
+  return [
+    { label: 'Stiction (S)', value: formatTravel(stictionPercent), detail: likelyRange(stictionInterval) },
+    { label: 'Slip jump (J)', value: formatTravel(slipJumpPercent), detail: likelyRange(slipJumpInterval) },
+    { label: 'Chance of stiction', value: probability === null ? null : formatChance(probability) },
+    { label: 'Period', value: periodSeconds === null ? null : formatDuration(periodSeconds) },
+    { label: 'PV swing', value: formatSwing(verdict, pvUnit) },
+    { label: 'Score', value: score === null ? null : Math.round(score), detail: '0 is best' },
+  ];
+}

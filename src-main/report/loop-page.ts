@@ -1,0 +1,75 @@
+import type { ClassicalTest } from '../../src-shared/diagnosis.ts';
+import { standingOf, verdictLabel } from '../../src-shared/display/standing.ts';
+import { capitalise, formatRange, formatTime } from '../../src-shared/display/text.ts';
+import type { LoopSummary } from '../../src-shared/loops.ts';
+import type { Note } from '../../src-shared/records.ts';
+import { figureList } from './figure-list.ts';
+import { loopFigures } from './loop-figures.ts';
+import { markup, type Markup } from './markup.ts';
+import { drawChart } from './plots/chart.ts';
+import { trendChart } from './plots/trend-chart.ts';
+import { valveChart } from './plots/valve-chart.ts';
+import type { LoopPage } from './report.ts';
+
+const ANSWERS: Record<ClassicalTest['answer'], string> = {
+  yes: 'Sticky',
+  no: 'Not sticky',
+  unknown: 'No answer',
+};
+
+function about({ type, importance, status, repairedAt, verdict }: LoopSummary): string {
+  return [
+    type !== 'unknown' && `${capitalise(type)} loop`,
+    `${capitalise(importance)} importance`,
+    `Status: ${status}`,
+    repairedAt !== null && `Last repair: ${formatTime(repairedAt)}`,
+    verdict?.range && `Data judged: ${formatRange(verdict.range)}`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+function overruleLine({ overrule, engineVerdict }: LoopSummary): Markup | null {
+  if (!overrule || !engineVerdict) return null;
+  return overrule.cause === engineVerdict.cause
+    ? markup`<p class="muted">An engineer confirmed this verdict.</p>`
+    : markup`<p class="muted">This overrules Sightglass, which found: ${engineVerdict.headline}</p>`;
+}
+
+function testTable(tests: ClassicalTest[]): Markup | null {
+  if (tests.length === 0) return null;
+  const rows = tests.map(
+    ({ name, source, answer, detail }) => markup`<tr>
+      <td><b>${name}</b> <span class="muted">(${source})</span><br>${detail}</td>
+      <td class="tight"><b>${ANSWERS[answer]}</b></td></tr>`,
+  );
+  return markup`<div><h3>Classical tests <span class="small muted">for comparison; they do not decide the verdict</span></h3>
+    <table class="tests">${rows}</table></div>`;
+}
+
+function noteList(notes: Note[]): Markup | null {
+  if (notes.length === 0) return null;
+  const items = notes.map(
+    ({ writtenAt, text }) =>
+      markup`<li class="note"><span class="muted">${formatTime(writtenAt).slice(0, -3)}</span>  ${text}</li>`,
+  );
+  return markup`<h3>Engineer's notes</h3><ul>${items}</ul>`;
+}
+
+export function loopPage({ loop, diagnosis, trends, notes }: LoopPage, index: number): Markup {
+  const { id, name, verdict } = loop;
+  const reasons = verdict?.reasons ?? [];
+  const valve = valveChart(loop, diagnosis);
+  return markup`<section class="sheet ${standingOf(verdict)}" id="loop-${id}">
+    <header><h2><span class="muted">${index + 1}.</span> ${name}</h2><p class="label">${verdictLabel(verdict)}</p></header>
+    <p class="about small muted">${about(loop)}</p>
+    ${verdict && markup`<div class="verdict"><p class="lead">${verdict.headline}</p><p><b>What to do:</b> ${verdict.advice}</p>${overruleLine(loop)}</div>`}
+    ${figureList(loopFigures(loop))}
+    ${reasons.length > 0 && markup`<h3>Why</h3><ul>${reasons.map((reason) => markup`<li>${reason}</li>`)}</ul>`}
+    ${noteList(notes)}
+    <figure><h3>Trend</h3>${drawChart(trendChart(loop, trends))}</figure>
+    <div class="columns">
+      ${valve && markup`<figure><h3>${valve.description}</h3>${drawChart(valve)}</figure>`}
+      ${testTable(diagnosis.evidence.classicalTests)}
+    </div></section>`;
+}
