@@ -4,6 +4,7 @@ import type { IconName } from '../components/icons.ts';
 /** The sidebar's entries. Every screen under an entry's path counts as part of it. */
 export const SECTIONS: { path: string; label: string; icon: IconName }[] = [
   { path: '/loops', label: 'Overview', icon: 'wave' },
+  { path: '/cycles', label: 'Shared cycles', icon: 'cycles' },
   { path: '/data', label: 'Data', icon: 'database' },
   { path: '/folders', label: 'Folders', icon: 'folder' },
 ];
@@ -17,6 +18,7 @@ export const router = createRouter({
       component: () => import('../loop/LoopScreen.vue'),
       props: ({ params }) => ({ id: Number(params.id) }),
     },
+    { path: '/cycles', component: () => import('../cycles/CyclesScreen.vue') },
     { path: '/data', component: () => import('../data/DataScreen.vue') },
     { path: '/folders', component: () => import('../folders/FoldersScreen.vue') },
     { path: '/:unknown(.*)*', redirect: () => ({ path: '/loops' }) },
