@@ -18,7 +18,7 @@ export function gatherLoopPage(loop: LoopSummary, context: TaskContext): LoopPag
     loop,
     diagnosis,
     trends: readTrends(historian, { tags, range: trendRange(loop), pixels: TREND_WIDTH }),
-    notes: historian.notes.list(loop.id),
+    notes: historian.records.notes(loop.name),
   }));
 }
 
