@@ -32,11 +32,14 @@ export interface ProcessModel {
   delaySeconds: number;
 }
 
+export type Interval = [low: number, high: number];
+
 /** What is said about a loop. Small enough to list for thousands of loops. */
 export interface Verdict {
   oscillating: boolean;
   periodSeconds: number | null;
   cause: Cause;
+  /** In the two-parameter model's wide sense, which takes in a deadband as the case J = 0. `cause` tells them apart. */
   stiction: 'yes' | 'no' | 'unknown';
   /** Of stiction. */
   probability: number | null;
@@ -44,6 +47,11 @@ export interface Verdict {
   stictionPercent: number | null;
   /** J, in percent of travel. */
   slipJumpPercent: number | null;
+  /** Each holds the true value in 9 of 10 simulated loops. */
+  stictionInterval: Interval | null;
+  slipJumpInterval: Interval | null;
+  /** How many times steeper the valve's curve is at one end of its working range, where that is marked. */
+  valveGainRatio: number | null;
   /** One or two sentences in a plant's words: "Valve sticks by about 3 %. Cycle: 4 min." */
   headline: string;
   /** What to do about it, or what data would settle it. */
@@ -74,12 +82,26 @@ export interface ShapeFit {
   outline: Curve;
 }
 
+/** One of the textbook tests for stiction. They are shown beside the verdict, and do not decide it. */
+export interface ClassicalTest {
+  name: string;
+  /** Author and year. */
+  source: string;
+  answer: 'yes' | 'no' | 'unknown';
+  /** Its figure and threshold in words, or why it does not apply. */
+  detail: string;
+}
+
 /** The plots behind a verdict, each cut to a few thousand points. A plot is `null` where the data allow none. */
 export interface Evidence {
   /** PV (y) against OP (x), in time order. */
   pvAgainstOp: Curve | null;
   /** Estimated valve position (y) against OP (x) in time order, and the fits, best first. */
   valve: { points: Curve; fits: ShapeFit[]; model: ProcessModel } | null;
+  /** The valve's logged position (y) against OP (x), in time order. */
+  loggedValve: Curve | null;
+  /** Empty where the loop does not swing. */
+  classicalTests: ClassicalTest[];
   /** Share of the variance (y) against period in seconds (x). */
   spectrum: Curve | null;
   /** Autocorrelation (y) against lag in seconds (x). */

@@ -1,26 +1,43 @@
-import type { Diagnosis, ProcessModel } from '../../../src-shared/diagnosis.ts';
-import { findCause } from './causes/find-cause.ts';
+import type { Diagnosis, ProcessModel, Verdict } from '../../../src-shared/diagnosis.ts';
+import { findCause, type Finding } from './causes/find-cause.ts';
 import type { LoopRecord } from './loop-record.ts';
-import { findCycles } from './oscillation/find-cycles.ts';
-import { longestUsableStretch } from './preparation/usable-stretch.ts';
-import { plotEvidence } from './verdict/plots.ts';
+import { findCycles, type Cycles } from './oscillation/find-cycles.ts';
+import { longestUsableStretch, type Stretch } from './preparation/usable-stretch.ts';
+import { NO_EVIDENCE, plotEvidence } from './verdict/plots.ts';
 import { verdictOnUnusableData } from './verdict/unknown-verdict.ts';
 import { writeVerdict } from './verdict/write-verdict.ts';
 
-/**
- * Says whether a loop oscillates and why, or why that cannot be told. The valve is estimated through
- * `options.model` if it is given, and otherwise through a model identified from the record.
- */
-export function diagnoseLoop(record: LoopRecord, options: { model?: ProcessModel } = {}): Diagnosis {
+export interface DiagnosisOptions {
+  /** The valve is estimated through this model, in place of one identified from the record. */
+  model?: ProcessModel;
+}
+
+interface Judgement {
+  verdict: Verdict;
+  grounds?: { stretch: Stretch; cycles: Cycles; finding: Finding };
+}
+
+function judge(record: LoopRecord, { model }: DiagnosisOptions): Judgement {
   const stretch = longestUsableStretch(record);
   const verdict = verdictOnUnusableData(record, stretch);
-  if (verdict) {
-    return { verdict, evidence: { pvAgainstOp: null, valve: null, spectrum: null, autocorrelation: null } };
-  }
+  if (verdict) return { verdict };
   const cycles = findCycles(stretch);
-  const finding = findCause(stretch, cycles, options.model);
+  const finding = findCause(stretch, cycles, record.type, model);
+  return { verdict: writeVerdict(record, stretch, finding), grounds: { stretch, cycles, finding } };
+}
+
+/** Says whether a loop oscillates and why, or why that cannot be told. */
+export function judgeLoop(record: LoopRecord, options: DiagnosisOptions = {}): Verdict {
+  return judge(record, options).verdict;
+}
+
+/** The same verdict, with the plots and the classical tests. */
+export function diagnoseLoop(record: LoopRecord, options: DiagnosisOptions = {}): Diagnosis {
+  const { verdict, grounds } = judge(record, options);
   return {
-    verdict: writeVerdict(record, stretch, finding),
-    evidence: plotEvidence(stretch, cycles.spectrum, finding),
+    verdict,
+    evidence: grounds
+      ? plotEvidence(grounds.stretch, grounds.cycles.spectrum, grounds.finding, record.type)
+      : NO_EVIDENCE,
   };
 }

@@ -64,3 +64,10 @@ export function isConstant(values: Float64Array): boolean {
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }
+
+/** 1 for a square wave, 1.5 for a sine, 1.8 for a triangle, 3 for noise, and more for rare jumps. */
+export function kurtosis(values: Float64Array): number {
+  const squares = centre(values).map((value) => value * value);
+  const variance = mean(squares);
+  return variance > 0 ? dot(squares, squares) / squares.length / variance ** 2 : 3;
+}

@@ -1,5 +1,7 @@
 import type { ProcessModel } from '../../../../src-shared/diagnosis.ts';
+import { clamp } from '../../numerics/statistics.ts';
 import { fitByPrediction } from '../identification/prediction-fit.ts';
+import type { Cycles } from '../oscillation/find-cycles.ts';
 import { cycleWindows, type WindowPlan } from '../preparation/cycle-windows.ts';
 import type { Stretch } from '../preparation/usable-stretch.ts';
 import { continuousModel, sampleModel } from '../sampled-model.ts';
@@ -31,4 +33,15 @@ export function assessFeedback(
   if (!valve) return null;
   const pattern = valvePattern(window, sampleModel(valve.model, window.stepSeconds), (position) => position);
   return { amplification: cycleAmplification(pattern, window.period), valve };
+}
+
+export function feedbackFeatures(
+  feedback: FeedbackFinding | null,
+  { inSetPoint, regular }: Cycles,
+): Record<'amplification' | 'inSetPoint' | 'strongestShare', number> {
+  return {
+    amplification: Math.log(clamp(feedback?.amplification ?? 0, 0.2, 10)),
+    inSetPoint: inSetPoint ? 1 : 0,
+    strongestShare: regular.at(0)?.powerShare ?? 0,
+  };
 }

@@ -1,61 +1,90 @@
 import type { Oscillation, ProcessModel } from '../../../../src-shared/diagnosis.ts';
-import { isConstant } from '../../numerics/statistics.ts';
-import { processSign } from '../identification/process-sign.ts';
-import type { Cycles } from '../oscillation/find-cycles.ts';
+import type { LoopType } from '../../../../src-shared/loops.ts';
+import { isConstant, quantiles } from '../../numerics/statistics.ts';
+import { turningPoints } from '../../numerics/turning-points.ts';
+import { gatherEvidence } from '../evidence/gather-evidence.ts';
+import { FEWEST_SAMPLES_PER_CYCLE } from '../evidence/time-scales.ts';
+import { LEARNED } from '../learned/learned-models.ts';
+import { evaluate, logistic } from '../learned/linear-model.ts';
+import { swingAt, type Cycles } from '../oscillation/find-cycles.ts';
+import { keptShare } from '../preparation/compression.ts';
 import type { Stretch } from '../preparation/usable-stretch.ts';
-import { assessFeedback, type FeedbackFinding } from './assess-feedback.ts';
-import { assessStiction, type StictionFinding } from './assess-stiction.ts';
+import { findSignalFault, type SignalFault } from '../signal-faults/signal-faults.ts';
+import { assessFeedback, feedbackFeatures, type FeedbackFinding } from './assess-feedback.ts';
+import { assessValve, type ValveFinding } from './assess-valve.ts';
 
 /** One kind for each thing that can be said about a loop with usable data. */
 export type FindingKind =
+  | SignalFault['kind']
   | 'sticky-valve'
+  | 'backlash'
   | 'tight-tuning'
   | 'load-cycle'
   | 'set-point-cycle'
   | 'still-output'
   | 'fast-cycle'
-  | 'no-response'
+  | 'compressed'
   | 'slow-swing'
   | 'steady';
 
 export interface Finding {
   kind: FindingKind;
   oscillations: Oscillation[];
-  stiction?: StictionFinding;
+  signalFault?: SignalFault;
+  valve?: ValveFinding;
   feedback?: FeedbackFinding | null;
 }
 
-/** With fewer, the third harmonic, which carries the valve's signature, is lost. */
-export const FEWEST_SAMPLES_PER_CYCLE = 7;
-/** Without a regular cycle to explain, the valve is blamed only on clear evidence. */
-const UNEVEN_THRESHOLD = 0.7;
-/** A well-tuned loop amplifies no frequency by much more than this. */
-const TIGHT_AMPLIFICATION = 1.3;
+/** A peak and a trough, and one point more for each flank, still leave any wave a guess. */
+export const FEWEST_KEPT_PER_CYCLE = 4;
+/** With fewer cycles than this, only a clear answer is given. */
+const FEW_CYCLES = 4;
+const UNCLEAR = [0.3, 0.7];
+/** A regular cycle is called harmless only on odds like these. */
+const SURELY_HEALTHY = 0.8;
 
-/** Tries the causes in turn: first the valve, then the set point, then the controller. */
-export function findCause(stretch: Stretch, cycles: Cycles, model: ProcessModel | undefined): Finding {
-  const oscillations = cycles.regular;
-  const regular = oscillations.length > 0;
-  const quiet: Finding = { kind: cycles.tooSlow ? 'slow-swing' : 'steady', oscillations };
-  const cycle = regular ? oscillations[0] : cycles.uneven;
-  if (!cycle) return quiet;
-  if (isConstant(stretch.op)) return { kind: 'still-output', oscillations };
-  const { periodSeconds } = cycle;
-  if (periodSeconds < FEWEST_SAMPLES_PER_CYCLE * stretch.stepSeconds) {
-    return regular ? { kind: 'fast-cycle', oscillations } : quiet;
-  }
+function hasFewTurns({ op }: Stretch): boolean {
+  const [low, high] = quantiles(op, [0.03, 0.97]);
+  return turningPoints(op, 0.2 * (high - low)).length < 3;
+}
 
-  const sign = model ? Math.sign(model.gain) : processSign(stretch, periodSeconds);
-  const stiction = assessStiction(stretch, periodSeconds, sign, model);
-  if (!regular) {
-    const sticks = stiction.probability > UNEVEN_THRESHOLD;
-    return sticks ? { kind: 'sticky-valve', oscillations: [cycle], stiction } : quiet;
-  }
-  if (stiction.probability > 0.5) return { kind: 'sticky-valve', oscillations, stiction };
-  if (cycles.inSetPoint) return { kind: 'set-point-cycle', oscillations, stiction };
+/** What the data cannot show. */
+function findObstacle(stretch: Stretch, { regular, tooSlow }: Cycles): FindingKind | null {
+  const period = regular.length > 0 ? regular[0].periodSeconds / stretch.stepSeconds : null;
+  if (isConstant(stretch.op)) return period ? 'still-output' : tooSlow ? 'slow-swing' : 'steady';
+  if (!period) return tooSlow && hasFewTurns(stretch) ? 'slow-swing' : null;
+  if (period < FEWEST_SAMPLES_PER_CYCLE) return 'fast-cycle';
+  return period * keptShare(stretch.pv) < FEWEST_KEPT_PER_CYCLE ? 'compressed' : null;
+}
 
-  const feedback = assessFeedback(stretch, periodSeconds, sign, model);
-  if (!feedback) return { kind: 'no-response', oscillations, stiction };
-  const kind = feedback.amplification > TIGHT_AMPLIFICATION ? 'tight-tuning' : 'load-cycle';
-  return { kind, oscillations, stiction, feedback };
+/** Tries the causes in turn: the signals themselves, the valve, and then the set point, controller and load. */
+export function findCause(
+  stretch: Stretch,
+  cycles: Cycles,
+  type: LoopType,
+  model: ProcessModel | undefined,
+): Finding {
+  const { regular } = cycles;
+  const signalFault = findSignalFault(stretch);
+  if (signalFault) return { kind: signalFault.kind, oscillations: regular, signalFault };
+  const obstacle = findObstacle(stretch, cycles);
+  if (obstacle) return { kind: obstacle, oscillations: regular };
+
+  const evidence = gatherEvidence(stretch, cycles, type, model && Math.sign(model.gain));
+  const { features, periodSeconds, sign } = evidence;
+  const valve = assessValve(stretch, evidence, model);
+  const isUnclear = valve.probability > UNCLEAR[0] && valve.probability < UNCLEAR[1];
+  if (isUnclear && features.cyclesSeen < Math.log(FEW_CYCLES))
+    return { kind: 'slow-swing', oscillations: regular };
+  const oscillations = regular.length > 0 ? regular : [swingAt(stretch, cycles.spectrum, periodSeconds)];
+  if (valve.fault) return { kind: valve.fault.jumps ? 'sticky-valve' : 'backlash', oscillations, valve };
+
+  const feedback = assessFeedback(stretch, oscillations[0].periodSeconds, sign, model);
+  const loopFeatures = { ...features, ...feedbackFeatures(feedback, cycles) };
+  const healthy = logistic(evaluate(LEARNED.healthy, loopFeatures));
+  if (healthy > (regular.length > 0 ? SURELY_HEALTHY : 0.5))
+    return { kind: 'steady', oscillations: [], valve };
+  const isTuning = evaluate(LEARNED.tuning, loopFeatures) > 0;
+  const kind = isTuning ? 'tight-tuning' : cycles.inSetPoint ? 'set-point-cycle' : 'load-cycle';
+  return { kind, oscillations, valve, feedback };
 }

@@ -9,6 +9,9 @@ export interface ResponseFit {
   error: number;
 }
 
+/** `edges` weighs the quick changes more, and `slips` the quickest, where even a small jump shows. */
+export type Emphasis = 'cycle' | 'edges' | 'slips';
+
 export type ResponseFitter = (position: Float64Array, pole: number, longestDelay: number) => ResponseFit;
 
 /**
@@ -16,7 +19,7 @@ export type ResponseFitter = (position: Float64Array, pole: number, longestDelay
  * dead time have a closed form. Both sides are filtered for the odd harmonics of the cycle, which is where
  * stiction shows. Drift and the even harmonics, which a curved valve characteristic makes, drop out.
  */
-export function createResponseFitter(window: CycleWindow, sign: number): ResponseFitter {
+export function createResponseFitter(window: CycleWindow, sign: number, emphasis: Emphasis): ResponseFitter {
   const count = window.pv.length;
   const half = Math.round(window.period / 2);
   const quarter = Math.max(1, Math.round(window.period / 4));
@@ -25,17 +28,27 @@ export function createResponseFitter(window: CycleWindow, sign: number): Respons
     for (let k = count - 1; k >= half; k--) filtered[k] -= filtered[k - half];
     return filtered;
   };
+  const span = Math.max(1, Math.round(window.period / (emphasis === 'slips' ? 40 : 14)));
+  const edges = (values: Float64Array): Float64Array => {
+    const changes = new Float64Array(count);
+    for (let k = span; k < count; k++) changes[k] = values[k] - values[k - span];
+    return removeDrift(changes, 2 * half + 1);
+  };
+  const filter = emphasis === 'cycle' ? oddHarmonics : edges;
   // The start is spent on the filter, the dead time and the unknown first state of valve and process.
-  const first = 2 * half + quarter + 2;
+  const first = Math.min(
+    emphasis === 'cycle' ? 2 * half + quarter + 2 : half + quarter + 2,
+    Math.max(half + 2, count >> 2),
+  );
   const last = count - quarter;
-  const target = oddHarmonics(window.pv).subarray(first, last);
+  const target = filter(window.pv).subarray(first, last);
   const targetEnergy = dot(target, target);
   const state = new Float64Array(count);
 
   return (position, pole, longestDelay) => {
     const level = mean(position);
     for (let k = 1; k < count; k++) state[k] = pole * state[k - 1] + sign * (position[k - 1] - level);
-    const response = oddHarmonics(state);
+    const response = filter(state);
     const delayed = (delay: number): Float64Array => response.subarray(first - delay, last - delay);
 
     let [delay, match] = [0, -Infinity];

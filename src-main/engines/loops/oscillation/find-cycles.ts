@@ -1,44 +1,36 @@
 import type { Oscillation } from '../../../../src-shared/diagnosis.ts';
 import { subtract } from '../../numerics/filters.ts';
-import { autocorrelation, powerSpectrum, type Spectrum } from '../../numerics/spectrum.ts';
+import { powerSpectrum, type Spectrum } from '../../numerics/spectrum.ts';
 import { isConstant, sum } from '../../numerics/statistics.ts';
 import type { Stretch } from '../preparation/usable-stretch.ts';
 import { detectOscillations } from './detect-oscillations.ts';
 import { withMeasuredSwing } from './measure-swing.ts';
-import { FEWEST_CYCLES, powerNear, strongestBand } from './spectral-peaks.ts';
-import { measureCrossings } from './zero-crossings.ts';
+import { FEWEST_CYCLES, powerNear } from './spectral-peaks.ts';
 
 export interface Cycles {
   /** Of PV, or of the control error if the cycle shows only there. */
   spectrum: Spectrum;
   /** Strongest first. */
   regular: Oscillation[];
-  /** Failing those, OP's main swing. Sticking and slipping is often uneven, so it is worth a look. */
-  uneven: Oscillation | null;
   /** The set point itself makes the strongest cycle. */
   inSetPoint: boolean;
   /** The control error swings so slowly that the record is too short to tell if it repeats. */
   tooSlow: boolean;
 }
 
-/** A loop that follows its set point well has almost no error at the time scale of OP's swings. */
-const LEAST_ERROR_SHARE = 0.05;
 /** Of PV's variance at the cycle: half its amplitude. */
 const SET_POINT_SHARE = 0.25;
 const SLOW_SHARE = 0.6;
 
-function unevenSwing({ op, stepSeconds }: Stretch, pv: Spectrum, error: Spectrum): Oscillation | null {
-  if (isConstant(op)) return null;
-  const spectrum = powerSpectrum(op);
-  const { bin } = strongestBand(spectrum);
-  const period = spectrum.size / bin;
+/** PV's movement at a period that need not be regular. Sticking and slipping is often uneven. */
+export function swingAt({ stepSeconds }: Stretch, pv: Spectrum, periodSeconds: number): Oscillation {
+  const period = periodSeconds / stepSeconds;
   const power = powerNear(pv, period);
-  if (power <= 0 || powerNear(error, period) <= LEAST_ERROR_SHARE * sum(error.power)) return null;
   return {
-    periodSeconds: period * stepSeconds,
-    regularity: measureCrossings(autocorrelation(spectrum, bin / 3, bin * 3))?.regularity ?? 0,
+    periodSeconds,
+    regularity: 0,
     amplitude: Math.sqrt(2 * power),
-    powerShare: Math.min(1, power / sum(pv.power)),
+    powerShare: Math.min(1, power / sum(pv.power) || 0),
   };
 }
 
@@ -58,10 +50,10 @@ export function findCycles(stretch: Stretch): Cycles {
       sp !== null &&
       spectrum === pv &&
       powerNear(powerSpectrum(sp), period) > SET_POINT_SHARE * powerNear(pv, period);
-    return { spectrum, regular, uneven: null, inSetPoint, tooSlow: false };
+    return { spectrum, regular, inSetPoint, tooSlow: false };
   }
 
   const slowBins = Math.ceil(((FEWEST_CYCLES + 1) * error.size) / error.samples);
   const tooSlow = sum(error.power.subarray(0, slowBins)) > SLOW_SHARE * sum(error.power);
-  return { spectrum: pv, regular: [], uneven: unevenSwing(stretch, pv, error), inSetPoint: false, tooSlow };
+  return { spectrum: pv, regular: [], inSetPoint: false, tooSlow };
 }

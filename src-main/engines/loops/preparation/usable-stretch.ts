@@ -9,6 +9,9 @@ export interface Stretch {
   pv: Float64Array;
   op: Float64Array;
   sp: Float64Array | null;
+  position: Float64Array | null;
+  /** How many bad samples of PV or OP were drawn over. */
+  bridged: number;
 }
 
 /** More bad samples in a row than this are a gap, and nothing is judged across it. */
@@ -62,8 +65,15 @@ export function longestUsableStretch(record: LoopRecord): Stretch {
     }
   }
   const cut = (values: Float64Array): Float64Array | null => bridge(values.subarray(from, to));
+  const bridged = pv.subarray(from, to).filter((value, k) => Number.isNaN(value + op[from + k])).length;
+  const position = record.position && withoutWildValues(record.position);
+  // Lines drawn over a long outage of the position would look like a valve that stands still.
+  const isPositionWhole =
+    position && position.subarray(from, to).filter(Number.isNaN).length < 0.1 * (to - from);
   return {
     offset: from,
+    bridged,
+    position: isPositionWhole ? cut(position) : null,
     stepSeconds: record.stepSeconds,
     pv: cut(pv) ?? new Float64Array(),
     op: cut(op) ?? new Float64Array(),

@@ -13,14 +13,22 @@ export interface LoopSetup {
   /** PI. The gain has the sign of the process's gain. */
   controller: { gain: number; integralSeconds: number };
   stiction?: Stiction;
+  /** In place of `stiction`: the stem's position for each sample of OP. */
+  valve?: (op: number) => number;
+  /** Flow against the stem's position, both in percent. Linear by default. */
+  characteristic?: (position: number) => number;
+  /** A lag in series with the process: the actuator's, or a vessel's second capacity. */
+  secondLagSeconds?: number;
+  /** What the transmitter reports for a value of PV, noise included. */
+  sensor?: (value: number, seconds: number) => number;
   /** Where the loop rests. By default PV is 0 and OP is 50 %. */
   operatingPoint?: { pv: number; op: number };
   /** Standard deviation of w in equation 4.1. */
   processNoise?: number;
   /** Standard deviation of v in equation 4.1. */
   measurementNoise?: number;
-  /** Added to the operating point's PV. */
-  setPointChange?: Signal;
+  /** Added to the operating point's PV. A master controller also needs how far PV is from there. */
+  setPointChange?: (seconds: number, deviation: number) => number;
   /** Added to the valve's position, in percent. */
   load?: Signal;
   /** Added to PV. */
@@ -47,12 +55,20 @@ export function startLoop(setup: LoopSetup, random: Random): (samples: number) =
   const { stepSeconds, controller, processNoise = 0, measurementNoise = 0 } = setup;
   const rest = setup.operatingPoint ?? { pv: 0, op: 50 };
   const { pole, inputGain, delay } = sampleModel(setup.process, stepSeconds);
-  const valve = new StickyValve(setup.stiction ?? HEALTHY_VALVE, rest.op);
+  const stem = new StickyValve(setup.stiction ?? HEALTHY_VALVE, rest.op);
+  const {
+    valve = (op) => stem.move(op),
+    characteristic = (position) => position,
+    sensor = (value) => value,
+  } = setup;
+  const restingFlow = characteristic(rest.op);
+  const secondPole = Math.exp(-stepSeconds / (setup.secondLagSeconds ?? 0));
   // A ring, as long as the dead time needs.
   const openings = new Float64Array(Math.floor(delay) + 2);
   const opening = (step: number): number => (step < 0 ? 0 : openings[step % openings.length]);
 
   let state = 0;
+  let input = 0;
   let output = rest.op;
   let lastError = 0;
   let step = 0;
@@ -61,9 +77,9 @@ export function startLoop(setup: LoopSetup, random: Random): (samples: number) =
     const manual = new Uint8Array(samples);
     for (let k = 0; k < samples; k++, step++) {
       const seconds = step * stepSeconds;
-      sp[k] = rest.pv + (setup.setPointChange?.(seconds) ?? 0);
-      pv[k] =
-        rest.pv + state + (setup.outputDisturbance?.(seconds) ?? 0) + measurementNoise * random.normal();
+      sp[k] = rest.pv + (setup.setPointChange?.(seconds, state) ?? 0);
+      const value = rest.pv + state + (setup.outputDisturbance?.(seconds) ?? 0);
+      pv[k] = sensor(value + measurementNoise * random.normal(), seconds);
       const error = sp[k] - pv[k];
       // The velocity form cannot wind up, and leaves manual without a bump.
       const move = controller.gain * (error - lastError + (error * stepSeconds) / controller.integralSeconds);
@@ -71,12 +87,12 @@ export function startLoop(setup: LoopSetup, random: Random): (samples: number) =
       else output = clamp(output + move, 0, 100);
       lastError = error;
       op[k] = output;
-      position[k] = valve.move(output);
-      openings[step % openings.length] = position[k] - rest.op;
+      position[k] = valve(output);
+      openings[step % openings.length] = characteristic(position[k]) - restingFlow;
 
       const newest = step - Math.floor(delay);
       const delayed = opening(newest) + (delay % 1) * (opening(newest - 1) - opening(newest));
-      const input = delayed + (setup.load?.(seconds) ?? 0);
+      input = secondPole * input + (1 - secondPole) * (delayed + (setup.load?.(seconds) ?? 0));
       state = pole * state + inputGain * input + processNoise * random.normal();
     }
     return { sp, pv, op, position, manual };

@@ -1,11 +1,14 @@
 import type { Curve, Evidence } from '../../../../src-shared/diagnosis.ts';
+import type { LoopType } from '../../../../src-shared/loops.ts';
 import { decimate } from '../../numerics/filters.ts';
 import { autocorrelation, type Spectrum } from '../../numerics/spectrum.ts';
 import { sum } from '../../numerics/statistics.ts';
 import type { Finding } from '../causes/find-cause.ts';
+import { classicalTests } from '../classical/classical-tests.ts';
 import { cycleWindows } from '../preparation/cycle-windows.ts';
 import type { Stretch } from '../preparation/usable-stretch.ts';
 import type { Points } from '../shapes/plane.ts';
+import { valveModelTest } from './valve-model-test.ts';
 
 const MOST_POINTS = 2000;
 const LAG_POINTS = 500;
@@ -40,16 +43,42 @@ function autocorrelationCurve(spectrum: Spectrum, stepSeconds: number, period: n
   return { x: shown.map((lag) => lag * stepSeconds), y: shown.map((lag) => values[lag]) };
 }
 
-export function plotEvidence(stretch: Stretch, spectrum: Spectrum, finding: Finding): Evidence {
+export const NO_EVIDENCE: Evidence = {
+  pvAgainstOp: null,
+  valve: null,
+  loggedValve: null,
+  classicalTests: [],
+  spectrum: null,
+  autocorrelation: null,
+};
+
+/** The latest cycles, sample by sample: a mean would round the corners off. */
+function loggedValveCurve({ op, position, stepSeconds }: Stretch, period: number | undefined): Curve | null {
+  const shown = period ? Math.round((12 * period) / stepSeconds) : op.length;
+  return position && toCurve({ x: op.subarray(-shown), y: position.subarray(-shown) });
+}
+
+export function plotEvidence(
+  stretch: Stretch,
+  spectrum: Spectrum,
+  finding: Finding,
+  type: LoopType,
+): Evidence {
   const period = finding.oscillations.at(0)?.periodSeconds;
   // Averaging a long record down to size would blur its cycles away, so a few of them are shown instead.
   const { op, pv } = period
     ? cycleWindows(stretch, period, { pointsPerCycle: 60, cycles: 20, mostWindows: 1 })[0]
     : stretch;
-  const valve = finding.feedback?.valve ?? finding.stiction?.valve;
+  const valve = finding.valve?.fault?.observation ?? finding.feedback?.valve;
+  const evidence = period ? finding.valve?.evidence : undefined;
+  const isIntegrating = type === 'level' || (type === 'unknown' && valve?.model.timeConstantSeconds === null);
   return {
     pvAgainstOp: toCurve({ x: op, y: pv }),
     valve: valve ? { points: toCurve(valve.points), fits: valve.fits, model: valve.model } : null,
+    loggedValve: loggedValveCurve(stretch, period),
+    classicalTests: evidence
+      ? [...classicalTests(stretch, evidence.periodSeconds, isIntegrating), valveModelTest(evidence)]
+      : [],
     spectrum: spectrumCurve(spectrum, stretch.stepSeconds),
     autocorrelation: autocorrelationCurve(spectrum, stretch.stepSeconds, period),
   };

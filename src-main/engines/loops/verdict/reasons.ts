@@ -1,47 +1,106 @@
 import type { Oscillation } from '../../../../src-shared/diagnosis.ts';
-import { formatDuration, formatNumber } from '../../../../src-shared/format.ts';
-import type { StictionFinding } from '../causes/assess-stiction.ts';
+import { formatCount, formatDuration, formatNumber } from '../../../../src-shared/format.ts';
+import type { ValveFinding } from '../causes/assess-valve.ts';
 import type { Finding } from '../causes/find-cause.ts';
+import type { SignalFault } from '../signal-faults/signal-faults.ts';
 
-const percent = (share: number): string => `${Math.round(100 * share)} %`;
+const percent = (share: number): string => `${formatNumber(100 * share, 2)} %`;
+const withUnit = (value: number, unit: string | null): string =>
+  `${formatNumber(value, 2)}${unit ? ` ${unit}` : ''}`;
+
+/** The sentences whose condition holds. */
+const those = (...entries: [holds: boolean, sentence: string][]): string[] =>
+  entries.filter(([holds]) => holds).map(([, sentence]) => sentence);
 
 function describeCycle(cycle: Oscillation, index: number, unit: string | null): string {
-  const size = `±${formatNumber(cycle.amplitude, 2)}${unit ? ` ${unit}` : ''}`;
+  const size = `±${withUnit(cycle.amplitude, unit)}`;
   const period = formatDuration(cycle.periodSeconds);
   if (index > 0) return `There is another cycle of ${period}, ${size}.`;
   const pace = cycle.regularity > 1 ? `every ${period}` : `unevenly, roughly every ${period}`;
   return `PV swings by ${size} ${pace}. That is ${percent(cycle.powerShare)} of its variation.`;
 }
 
-function describeStickyValve({ evidence, valve }: StictionFinding): string[] {
-  const saved = percent(1 - Math.exp(-evidence.modelAdvantage));
+function describeSignalFault(fault: SignalFault, unit: string | null): string {
+  switch (fault.kind) {
+    case 'frozen-sensor':
+      return `PV shows exactly one value for ${percent(fault.share)} of the time, while OP moves.`;
+    case 'spiking-sensor':
+      return `${percent(fault.share)} of the samples leap far from their neighbours, faster than a process can.`;
+    case 'saturation':
+      return `OP rests at its ${fault.limit} limit for ${percent(fault.share)} of the time.`;
+    case 'quantisation':
+      return `PV moves only in steps of ${withUnit(fault.step, unit)}, and the control error spans just a few of them.`;
+  }
+}
+
+function describeFaultyValve({ evidence: { features }, fault, probability }: ValveFinding): string[] {
+  const advantage = Math.max(features.advantage, features.edgeAdvantage);
+  const signs = those(
+    [
+      advantage > 0.1,
+      `A valve that sticks explains PV better than a free one: it leaves ${percent(1 - Math.exp(-advantage))} less unexplained.`,
+    ],
+    [
+      fault?.observation?.fits[0].shape === 'trapezoid',
+      'The estimated valve stands still each time OP turns round, and then moves.',
+    ],
+    [
+      features.opSwingScatter < features.durationScatter - 0.5,
+      'OP travels about the same distance before each turn, however long that takes: the width of the band.',
+    ],
+    [features.pointedness < -0.1, 'PV looks more like a square wave than a sine.'],
+    [features.lateFlow > 0.5, 'The flow follows OP much later than a flow should.'],
+    [fault?.jumps === false, 'Once it moves, the valve follows OP smoothly, with no jump.'],
+  );
+  const isSlight = signs.length === 0 || probability < 0.8;
   return [
-    `A sticky valve explains PV better than a healthy one: it leaves ${saved} less unexplained.`,
-    valve?.fits[0].shape === 'trapezoid'
-      ? 'The estimated valve stands still each time OP turns round, and then moves.'
-      : 'The plot of the estimated valve is not clear by itself. Confirm with small steps of OP in manual.',
+    ...signs,
+    ...(isSlight ? ['The signs are not strong. Confirm with small steps of OP in manual.'] : []),
   ];
 }
 
+function describeValve(valve: ValveFinding, swings: boolean): string[] {
+  const { logged, fault, probability } = valve;
+  if (logged) {
+    const reversals = formatCount(logged.reversals, 'reversal');
+    const jump = logged.condition === 'sticky' ? 'and then jumps' : 'and then follows without a jump';
+    return [
+      `Over ${reversals}, the logged position ${fault ? `stands still while OP turns back, ${jump}` : 'follows OP'}.`,
+    ];
+  }
+  if (fault) return describeFaultyValve(valve);
+  if (probability > 0.25) return ['There are some signs of a sticky valve, but too few to blame it.'];
+  return swings ? ['The shape of the cycle does not point to a sticky valve.'] : [];
+}
+
 function describeFeedback({ kind, feedback }: Finding): string[] {
-  if (!feedback) return [];
-  const size = feedback.amplification > 10 ? 'over 10' : `about ${formatNumber(feedback.amplification, 2)}`;
-  return [
-    kind === 'tight-tuning'
-      ? `The controller feeds the cycle: it is ${size} times as large as it would be with the valve held still.`
-      : "The valve's own movement does not account for the cycle: it would go on with the valve held still.",
-  ];
+  const amplification = feedback?.amplification ?? 1;
+  const size = amplification > 10 ? 'over 10' : `about ${formatNumber(amplification, 2)}`;
+  const isFed = amplification > 1.3;
+  return those(
+    [
+      kind === 'tight-tuning' && isFed,
+      `The controller feeds the cycle: it is ${size} times as large as it would be with the valve held still.`,
+    ],
+    [kind === 'tight-tuning' && !isFed, 'The cycle swells and fades as a loop does that rings.'],
+    [
+      kind === 'load-cycle' && !isFed,
+      "The valve's own movement does not account for the cycle: it would go on with the valve held still.",
+    ],
+    [
+      kind === 'load-cycle' && isFed,
+      'The cycle is steadier than a loop that rings, though the controller makes it larger.',
+    ],
+  );
 }
 
 /** The evidence for a finding, in a plant's words. */
 export function describeEvidence(finding: Finding, pvUnit: string | null): string[] {
-  const { kind, oscillations, stiction } = finding;
-  const cycles = oscillations.map((cycle, index) => describeCycle(cycle, index, pvUnit));
-  if (!stiction) return cycles;
-  if (kind === 'sticky-valve') return [...cycles, ...describeStickyValve(stiction)];
-  const valve =
-    stiction.probability > 0.25
-      ? 'There are some signs of a sticky valve, but too few to blame it.'
-      : 'The shape of the cycle does not point to a sticky valve.';
-  return [...cycles, valve, ...describeFeedback(finding)];
+  const { oscillations, signalFault, valve } = finding;
+  return [
+    ...(signalFault ? [describeSignalFault(signalFault, pvUnit)] : []),
+    ...oscillations.map((cycle, index) => describeCycle(cycle, index, pvUnit)),
+    ...(valve ? describeValve(valve, oscillations.length > 0) : []),
+    ...describeFeedback(finding),
+  ];
 }

@@ -1,16 +1,25 @@
 import type { Cause, Oscillation } from '../../../../src-shared/diagnosis.ts';
 
-/** Above a healthy loop, below any that cycles. */
+/** Above a healthy loop, below any that has a fault. */
 export const SEVERITY_OF_UNKNOWN = 0.1;
-/** Stiction of this many percent counts as half of the worst. */
-const SERIOUS_STICTION = 3;
+/** A band of this many percent counts as half of the worst. */
+const SERIOUS_BAND = 3;
 
-/** A valve needs maintenance, tuning needs an engineer, and a disturbed loop is only a victim. */
+/** A valve or transmitter needs maintenance, tuning needs an engineer, and a disturbed loop is only a victim. */
+const BASE: Record<Cause, number> = {
+  stiction: 0.65,
+  sensor: 0.65,
+  deadband: 0.5,
+  saturation: 0.45,
+  tuning: 0.4,
+  quantisation: 0.2,
+  disturbance: 0.2,
+  unknown: SEVERITY_OF_UNKNOWN,
+  none: 0,
+};
+
 export function severityOf(cause: Cause, cycle: Oscillation | undefined, percent: number | null): number {
-  if (!cycle) return cause === 'none' ? 0 : SEVERITY_OF_UNKNOWN;
-  if (cause === 'stiction') {
-    const size = percent === null ? 0.5 : percent / (percent + SERIOUS_STICTION);
-    return 0.65 + 0.25 * size + 0.1 * cycle.powerShare;
-  }
-  return (cause === 'tuning' ? 0.4 : 0.2) + 0.2 * cycle.powerShare;
+  const share = cycle?.powerShare ?? 0;
+  if (cause !== 'stiction' && cause !== 'deadband') return BASE[cause] + 0.2 * share;
+  return BASE[cause] + 0.25 * (percent === null ? 0.5 : percent / (percent + SERIOUS_BAND)) + 0.1 * share;
 }

@@ -16,6 +16,9 @@ function unknown(headline: string, reason: string, advice: string): Verdict {
     probability: null,
     stictionPercent: null,
     slipJumpPercent: null,
+    stictionInterval: null,
+    slipJumpInterval: null,
+    valveGainRatio: null,
     headline,
     advice,
     reasons: [reason],
@@ -60,11 +63,11 @@ export function verdictOnUnusableData(record: LoopRecord, stretch: Stretch): Ver
       "Check the export's time column.",
     );
   }
-  if (isConstant(stretch.pv)) {
+  if (isConstant(stretch.pv) && isConstant(stretch.op)) {
     return unknown(
-      'PV does not move at all.',
-      'Every PV sample has the same value, which a live measurement seldom does.',
-      "Check the transmitter, and the historian's compression for this tag.",
+      'Neither PV nor OP moves at all.',
+      'Every sample has the same value, which a live loop seldom does.',
+      "Check that the loop was in service, and the historian's compression for its tags.",
     );
   }
   return null;

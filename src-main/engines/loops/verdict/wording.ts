@@ -1,5 +1,6 @@
 import type { Cause } from '../../../../src-shared/diagnosis.ts';
-import { type FindingKind, FEWEST_SAMPLES_PER_CYCLE } from '../causes/find-cause.ts';
+import { FEWEST_KEPT_PER_CYCLE, type FindingKind } from '../causes/find-cause.ts';
+import { FEWEST_SAMPLES_PER_CYCLE } from '../evidence/time-scales.ts';
 
 interface Wording {
   cause: Cause;
@@ -14,6 +15,32 @@ export const WORDING: Record<FindingKind, Wording> = {
     cause: 'stiction',
     headline: 'Valve sticks',
     advice: 'Ask maintenance to check the packing and positioner. Retuning will not cure it.',
+  },
+  backlash: {
+    cause: 'deadband',
+    headline: 'Valve has a deadband',
+    advice: 'Ask maintenance to check the linkage and positioner for play, and the packing for friction.',
+  },
+  saturation: {
+    cause: 'saturation',
+    headline: 'The controller output is often at its limit',
+    advice:
+      "Check the valve's size, the supply to it and the output limits. The loop has no control while it is there.",
+  },
+  quantisation: {
+    cause: 'quantisation',
+    headline: 'The measurement is too coarse',
+    advice: "Check the transmitter's range and resolution, and how the historian rounds this tag.",
+  },
+  'frozen-sensor': {
+    cause: 'sensor',
+    headline: 'The measurement freezes',
+    advice: 'Ask the instrument technician to check the transmitter, its impulse lines and its signal path.',
+  },
+  'spiking-sensor': {
+    cause: 'sensor',
+    headline: 'The measurement has spikes',
+    advice: 'Ask the instrument technician to check the transmitter, its wiring and its shielding.',
   },
   'tight-tuning': {
     cause: 'tuning',
@@ -44,11 +71,11 @@ export const WORDING: Record<FindingKind, Wording> = {
     advice: 'Export the loop again with at least 20 samples per cycle.',
     reason: `There are fewer than ${FEWEST_SAMPLES_PER_CYCLE} samples per cycle, which hides its shape.`,
   },
-  'no-response': {
+  compressed: {
     cause: 'unknown',
-    headline: 'The loop cycles, but the cause is not clear',
-    advice: 'Put the loop in manual for a few cycles. If the cycle goes on, it comes from outside.',
-    reason: 'No usable model links PV to OP, so tuning cannot be told from an outside disturbance.',
+    headline: "The historian's compression hides why the loop cycles",
+    advice: 'Turn off compression for PV and OP, or log them directly, for at least six cycles.',
+    reason: `The historian kept fewer than ${FEWEST_KEPT_PER_CYCLE} points per cycle and drew straight lines between them.`,
   },
   'slow-swing': {
     cause: 'unknown',

@@ -1,30 +1,48 @@
 import type { Verdict } from '../../../../src-shared/diagnosis.ts';
-import { formatDuration, formatNumber } from '../../../../src-shared/format.ts';
+import { formatCount, formatDuration, formatNumber } from '../../../../src-shared/format.ts';
+import { SUREST } from '../causes/assess-valve.ts';
 import type { Finding } from '../causes/find-cause.ts';
 import type { LoopRecord } from '../loop-record.ts';
 import { isOpInPercent } from '../preparation/op-scale.ts';
 import type { Stretch } from '../preparation/usable-stretch.ts';
+import { valveGainRatio } from '../valve/valve-curve.ts';
 import { describeEvidence } from './reasons.ts';
 import { severityOf } from './severity.ts';
 import { WORDING } from './wording.ts';
 
-function describeCoverage(record: LoopRecord, stretch: Stretch): string[] {
-  if (stretch.pv.length > 0.98 * record.pv.length) return [];
-  const [judged, total] = [stretch, record].map(({ pv }) => formatDuration(pv.length * record.stepSeconds));
-  return [`Judged on ${judged} of ${total}: the longest run in automatic without a gap.`];
+function describeCoverage(record: LoopRecord, { pv, bridged }: Stretch): string[] {
+  const [judged, total] = [pv, record.pv].map(({ length }) => formatDuration(length * record.stepSeconds));
+  return [
+    ...(pv.length > 0.98 * record.pv.length
+      ? []
+      : [`Judged on ${judged} of ${total}: the longest run in automatic without a gap.`]),
+    ...(bridged > 0
+      ? [`A line was drawn over ${formatCount(bridged, 'bad sample')}, never more than five in a row.`]
+      : []),
+  ];
 }
 
-function stictionAnswer({ kind, stiction }: Finding): Verdict['stiction'] {
-  if (kind === 'sticky-valve') return 'yes';
-  return stiction || kind === 'steady' ? 'no' : 'unknown';
+function describeCurve(ratio: number | null): string[] {
+  if (ratio === null) return [];
+  const size = ratio > 10 ? 'over 10' : `about ${formatNumber(ratio, 2)}`;
+  return [
+    `The valve's curve is not linear: it is ${size} times as steep at one end of its working range. No one tuning suits both ends.`,
+  ];
 }
 
 export function writeVerdict(record: LoopRecord, stretch: Stretch, finding: Finding): Verdict {
   const { cause, headline, advice, reason } = WORDING[finding.kind];
   const cycle = finding.oscillations.at(0);
-  const band = cause === 'stiction' ? (finding.stiction?.band ?? null) : null;
-  const stictionPercent = isOpInPercent(stretch.op, record.opUnit) ? band : null;
-  const size = stictionPercent === null ? '' : ` by about ${formatNumber(stictionPercent, 2)} %`;
+  const inPercent = isOpInPercent(stretch.op, record.opUnit);
+  const fault = finding.valve?.fault;
+  const sized = inPercent ? fault : null;
+  const stictionPercent = sized?.band[1] ?? null;
+  const gainRatio =
+    inPercent && record.type !== 'level' && !finding.signalFault ? valveGainRatio(stretch) : null;
+  const size =
+    stictionPercent === null
+      ? ''
+      : ` ${cause === 'stiction' ? 'by' : 'of'} about ${formatNumber(stictionPercent, 2)} %`;
   const pace = cycle ? ` Cycle: ${formatDuration(cycle.periodSeconds)}.` : '';
   const timeOf = (index: number): number => record.startTime + index * record.stepSeconds * 1000;
 
@@ -32,17 +50,21 @@ export function writeVerdict(record: LoopRecord, stretch: Stretch, finding: Find
     oscillating: cycle !== undefined,
     periodSeconds: cycle?.periodSeconds ?? null,
     cause,
-    stiction: stictionAnswer(finding),
-    probability: finding.stiction?.probability ?? null,
+    stiction: fault ? 'yes' : cause === 'unknown' ? 'unknown' : 'no',
+    // Where another cause is plain without weighing the valve, little is left for stiction.
+    probability: cause === 'unknown' ? null : (finding.valve?.probability ?? 1 - SUREST),
     stictionPercent,
-    // In a limit cycle PV shows only the product of J and the process's gain.
-    slipJumpPercent: null,
+    slipJumpPercent: sized?.slipJump[1] ?? null,
+    stictionInterval: sized ? [sized.band[0], sized.band[2]] : null,
+    slipJumpInterval: sized ? [sized.slipJump[0], sized.slipJump[2]] : null,
+    valveGainRatio: gainRatio,
     headline: `${headline}${size}.${pace}`,
     advice,
     reasons: [
       ...describeEvidence(finding, record.pvUnit),
       ...(reason ? [reason] : []),
-      ...(band === stictionPercent ? [] : ['OP is not in percent of travel, so no size is given.']),
+      ...(fault && !sized ? ['OP is not in percent of travel, so no size is given.'] : []),
+      ...describeCurve(gainRatio),
       ...describeCoverage(record, stretch),
     ],
     severity: severityOf(cause, cycle, stictionPercent),

@@ -1,0 +1,35 @@
+import type { LearnedModels } from '../../src-main/engines/loops/learned/learned-models.ts';
+import type { Example } from './example.ts';
+import { fitInterval, fitLogistic, type Row } from './regression.ts';
+
+/** Real stems often creep where simulated ones jump, so these must not decide whether a valve is at fault. */
+const ABOUT_THE_JUMP = ['jumpAdvantage', 'smoothAdvantage', 'jumpShare'];
+
+const namesOf = ([[features]]: Row[]): string[] => Object.keys(features);
+
+export function fitModels(examples: Example[]): LearnedModels {
+  const rowsOf = (toRow: (example: Example) => Row | undefined | false): Row[] =>
+    examples.map(toRow).filter((row) => !!row);
+  const faultyValve = rowsOf(({ valveFeatures, size }) => [valveFeatures, size ? 1 : 0]);
+  const backlash = rowsOf(({ size, cause }) => size && [size.features, cause === 'deadband' ? 1 : 0]);
+  const healthy = rowsOf(
+    ({ loopFeatures, cause }) => loopFeatures && [loopFeatures, cause === 'none' ? 1 : 0],
+  );
+  const tuning = rowsOf(
+    ({ loopFeatures, cause }) =>
+      cause !== 'none' && loopFeatures && [loopFeatures, cause === 'tuning' ? 1 : 0],
+  );
+  const band = rowsOf(({ size }) => size && [size.features, size.logRatio]);
+  const slipJump = rowsOf(({ size }) => size && [size.features, size.jumpShare]);
+  return {
+    faultyValve: fitLogistic(
+      faultyValve,
+      namesOf(faultyValve).filter((name) => !ABOUT_THE_JUMP.includes(name)),
+    ),
+    backlash: fitLogistic(backlash, namesOf(backlash)),
+    healthy: fitLogistic(healthy, namesOf(healthy)),
+    tuning: fitLogistic(tuning, namesOf(tuning)),
+    band: fitInterval(band, namesOf(band)),
+    slipJump: fitInterval(slipJump, namesOf(slipJump)),
+  };
+}

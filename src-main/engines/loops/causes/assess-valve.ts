@@ -1,0 +1,50 @@
+import type { ProcessModel } from '../../../../src-shared/diagnosis.ts';
+import { clamp } from '../../numerics/statistics.ts';
+import type { ValveEvidence } from '../evidence/gather-evidence.ts';
+import { gatherSizeEvidence } from '../evidence/size-evidence.ts';
+import { LEARNED } from '../learned/learned-models.ts';
+import { estimate, evaluate, logistic } from '../learned/linear-model.ts';
+import type { Stretch } from '../preparation/usable-stretch.ts';
+import { measureLoggedValve, type LoggedValve, type Size } from '../valve/logged-valve.ts';
+import type { ValveObservation } from '../valve/observe-valve.ts';
+
+export interface ValveFinding {
+  evidence: ValveEvidence;
+  /** That the valve stands still when OP turns back, whether or not it then jumps. */
+  probability: number;
+  logged: LoggedValve | null;
+  /** Null for a valve that is not at fault. */
+  fault: { jumps: boolean; band: Size; slipJump: Size; observation: ValveObservation | null } | null;
+}
+
+/** No simulator is so like a plant that it could make us surer than this. */
+export const SUREST = 0.98;
+
+/** Whether the valve is at fault, and by how much. A logged position overrules what PV suggests. */
+export function assessValve(
+  stretch: Stretch,
+  evidence: ValveEvidence,
+  model: ProcessModel | undefined,
+): ValveFinding {
+  const logged = measureLoggedValve(stretch);
+  const faulty = logged
+    ? Number(logged.condition !== 'free')
+    : logistic(evaluate(LEARNED.faultyValve, evidence.features));
+  const probability = clamp(faulty, 1 - SUREST, SUREST);
+  if (faulty <= 0.5) return { evidence, logged, probability, fault: null };
+
+  const { firstEstimate, features, valve: observation } = gatherSizeEvidence(stretch, evidence, model);
+  const jumps = logged ? logged.condition === 'sticky' : evaluate(LEARNED.backlash, features) < 0;
+  // The fits err low, so the learned correction may raise their estimate, but not lower it.
+  const [low, best, high] = estimate(LEARNED.band, features);
+  const band =
+    logged?.band ??
+    ([low, Math.max(0, best), Math.max(0, high)].map(
+      (logRatio) => firstEstimate * Math.exp(logRatio),
+    ) as Size);
+  const jumpShares = estimate(LEARNED.slipJump, features).map((share) =>
+    jumps ? clamp(share, 0.05, 1.1) : 0,
+  );
+  const slipJump = logged?.slipJump ?? (jumpShares.map((share) => share * band[1]) as Size);
+  return { evidence, logged, probability, fault: { jumps, band, slipJump, observation } };
+}

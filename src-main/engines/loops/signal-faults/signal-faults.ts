@@ -1,0 +1,16 @@
+import type { Stretch } from '../preparation/usable-stretch.ts';
+import { findFrozen, findSpikes } from './faulty-sensor.ts';
+import { findQuantisation } from './quantisation.ts';
+import { findSaturation } from './saturation.ts';
+
+export type SignalFault =
+  /** `share`: of the samples. */
+  | { kind: 'frozen-sensor' | 'spiking-sensor'; share: number }
+  | { kind: 'saturation'; share: number; limit: 'upper' | 'lower' }
+  /** `step`: in PV's unit. */
+  | { kind: 'quantisation'; step: number };
+
+/** Faults that show in one signal by itself. Each can mimic a sticky valve, so they are looked for first. */
+export function findSignalFault(stretch: Stretch): SignalFault | null {
+  return findFrozen(stretch) ?? findSpikes(stretch) ?? findSaturation(stretch) ?? findQuantisation(stretch);
+}
