@@ -36,15 +36,14 @@ function overruleLine({ overrule, engineVerdict }: LoopSummary): Markup | null {
     : markup`<p class="muted">This overrules Sightglass, which found: ${engineVerdict.headline}</p>`;
 }
 
-function testTable(tests: ClassicalTest[]): Markup | null {
+function testList(tests: ClassicalTest[]): Markup | null {
   if (tests.length === 0) return null;
-  const rows = tests.map(
-    ({ name, source, answer, detail }) => markup`<tr>
-      <td><b>${name}</b> <span class="muted">(${source})</span><br>${detail}</td>
-      <td class="tight"><b>${ANSWERS[answer]}</b></td></tr>`,
+  const items = tests.map(
+    ({ name, source, answer, detail }) => markup`<li><b class="answer">${ANSWERS[answer]}</b>
+      <b>${name}</b> <span class="muted">(${source})</span><br>${detail}</li>`,
   );
   return markup`<div><h3>Classical tests <span class="small muted">for comparison; they do not decide the verdict</span></h3>
-    <table class="tests">${rows}</table></div>`;
+    <ul class="tests">${items}</ul></div>`;
 }
 
 function noteList(notes: Note[]): Markup | null {
@@ -70,6 +69,6 @@ export function loopPage({ loop, diagnosis, trends, notes }: LoopPage, index: nu
     <figure><h3>Trend</h3>${drawChart(trendChart(loop, trends))}</figure>
     <div class="columns">
       ${valve && markup`<figure><h3>${valve.description}</h3>${drawChart(valve)}</figure>`}
-      ${testTable(diagnosis.evidence.classicalTests)}
+      ${testList(diagnosis.evidence.classicalTests)}
     </div></section>`;
 }

@@ -4,8 +4,8 @@ import { markup } from './markup.ts';
 export const STYLE = markup`<style>
 @page {
   margin: 14mm 15mm 16mm;
-  @bottom-left { content: 'Sightglass control loop report'; font: 8pt system-ui, sans-serif; color: #555; }
-  @bottom-right { content: 'Page ' counter(page) ' of ' counter(pages); font: 8pt system-ui, sans-serif; color: #555; }
+  @bottom-left { content: 'Sightglass control loop report'; font: 8pt 'Segoe UI', Arial, sans-serif; color: #555; }
+  @bottom-right { content: 'Page ' counter(page) ' of ' counter(pages); font: 8pt 'Segoe UI', Arial, sans-serif; color: #555; }
 }
 :root { --ink: #1b2026; --muted: #525b65; --rule: #c9ced4; --abnormal: #a84300; color-scheme: light; }
 * { box-sizing: border-box; margin: 0; }
@@ -42,10 +42,11 @@ th, td { padding: 5px 10px 5px 0; border-bottom: 1px solid var(--rule); text-ali
 th:last-child, td:last-child { padding-right: 0; }
 th { border-color: var(--ink); }
 tr, figure, .columns { break-inside: avoid; }
-.name { width: 17%; overflow-wrap: anywhere; }
+.name { width: 15%; overflow-wrap: anywhere; }
 .tight { white-space: nowrap; }
-.tests td { padding-block: 3px; font-size: 8.5pt; line-height: 1.3; }
-.tests tr:first-child td { padding-top: 0; }
+.tests { padding: 0; list-style: none; font-size: 8.5pt; line-height: 1.3; }
+.tests li + li { margin-top: 4px; padding-top: 4px; border-top: 1px solid var(--rule); }
+.answer { float: right; margin-left: 8px; }
 .columns { display: grid; grid-template-columns: 320fr 345fr; gap: 15px; }
 .note { white-space: pre-wrap; }
 .chart { display: block; width: 100%; font-size: 9.5px; }

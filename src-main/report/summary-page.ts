@@ -50,10 +50,24 @@ function groupItem(group: CycleGroup): Markup {
     <span class="muted">The loops: ${names.join(', ')}${more > 0 && ` and ${more} more`}.</span></li>`;
 }
 
+/** The groups that touch a loop of the report. A group must not name a fault that an engineer has overruled. */
+function groupsShown({ plant, groups, pages }: Report): CycleGroup[] {
+  const ids = new Set<number | null>(pages.map(({ loop }) => loop.id));
+  const overrules = new Map(plant.map(({ name, overrule }) => [name, overrule?.cause]));
+  return groups
+    .filter(({ members }) => members.some(({ id }) => ids.has(id)))
+    .map((group) => ({
+      ...group,
+      members: group.members.map((member) => ({
+        ...member,
+        cause: overrules.get(member.name) ?? member.cause,
+      })),
+    }));
+}
+
 export function summaryPage(report: Report): Markup {
   const { writtenAt, pages } = report;
-  const ids = new Set<number | null>(pages.map(({ loop }) => loop.id));
-  const groups = report.groups.filter(({ members }) => members.some(({ id }) => ids.has(id)));
+  const groups = groupsShown(report);
   const workList = markup`<h2>Work list</h2><table>
     <thead><tr><th>No.</th><th>Loop</th><th>Finding, and what to do</th><th>Status</th></tr></thead>
     <tbody>${pages.map(workItem)}</tbody></table>
