@@ -83,7 +83,7 @@ export const DEMO_LOOPS: readonly DemoLoop[] = [
   { name: 'TIC405', type: 'temperature', unit: '°C', cause: 'none', rest: [68, 29],
     process: [-0.7, 200, 30], tuning: [-2, 220], noise: 0.05, upsets: 1, manualHours: [10, 11] },
   { name: 'FIC501', type: 'flow', unit: 't/h', cause: 'stiction', rest: [18, 51],
-    process: [0.4, 8, 5], tuning: [0.5, 45], noise: 0.04, upsets: 0.05, stiction: { band: 5, slipJump: 4 } },
+    process: [0.4, 8, 5], tuning: [0.5, 14], noise: 0.04, upsets: 0.05, stiction: { band: 5, slipJump: 4 } },
   { name: 'PIC502', type: 'pressure', unit: 'bar', cause: 'disturbance', rest: [8.6, 43],
     process: [-0.07, 60, 5], tuning: [-9, 70], noise: 0.006, upsets: 0.3, upsetBy: ['FIC501', 1.2, 90] },
   { name: 'TIC503', type: 'temperature', unit: '°C', cause: 'disturbance', rest: [158, 56],

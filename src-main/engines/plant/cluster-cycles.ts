@@ -1,5 +1,5 @@
 import { isSamePeriod, PERIOD_TOLERANCE } from '../../../src-shared/shared-cycles.ts';
-import { compareTracks } from './phasors.ts';
+import { compareTracks, type Track } from './phasors.ts';
 import type { CycleSignature, Signature } from './signature.ts';
 
 export interface SignedLoop {
@@ -17,21 +17,49 @@ const FEWEST_COMMON_CYCLES = 6;
 const LEAST_COHERENCE = 0.7;
 const FALSE_LINK_RATE = 0.001;
 /** A cycle remembers its phase, so it gives one independent reading in about this many periods. */
-const CYCLES_PER_READING = 3;
+const CYCLES_PER_READING = 5;
+/** Enough however short the record. */
+const CONVINCING_COHERENCE = 0.97;
+const LONGEST_DELAY_CYCLES = 12;
+/** Of the track's length. */
+const LONGEST_DELAY_SHARE = 0.25;
+const DELAYED_PERIOD_TOLERANCE = 0.03;
 /** In radians: what a slow change in the plant may add to the slip that noise explains. */
 const SLIP_ALLOWANCE = 0.1;
 
-/** Their coherence if the two cycles keep step, and otherwise 0. */
-function linkBetween(a: CycleSignature, b: CycleSignature): number {
-  if (!isSamePeriod(a.periodSeconds, b.periodSeconds)) return 0;
-  const { coherence, slip, points, seconds } = compareTracks(a.track, b.track);
-  const cycles = seconds / a.periodSeconds;
+/** Their coherence if the tracks keep step, and otherwise 0. `tries` is the number of delays being tried. */
+function linkOf(a: Track, b: Track, periodSeconds: number, tries = 1): number {
+  const { coherence, slip, points, seconds } = compareTracks(a, b);
+  const cycles = seconds / periodSeconds;
   if (coherence < LEAST_COHERENCE || cycles < FEWEST_COMMON_CYCLES) return 0;
-  // The level that the coherence of unrelated signals passes by chance (Carter, 1987).
-  if (coherence < 1 - FALSE_LINK_RATE ** (1 / (cycles / CYCLES_PER_READING - 1))) return 0;
+  // The level that the coherence of unrelated signals passes by chance.
+  const chance = 1 - (FALSE_LINK_RATE / tries) ** (1 / (cycles / CYCLES_PER_READING - 1));
+  if (coherence < Math.min(chance, CONVINCING_COHERENCE)) return 0;
   // Two steady cycles of nearly one period are coherent too, but one slowly overtakes the other.
   const slipByNoise = Math.sqrt((2 * Math.max(0, 1 - coherence)) / (coherence * points));
   return slip <= SLIP_ALLOWANCE + 3 * slipByNoise ? coherence : 0;
+}
+
+function linkBetween(a: CycleSignature, b: CycleSignature): number {
+  return isSamePeriod(a.periodSeconds, b.periodSeconds) ? linkOf(a.track, b.track, a.periodSeconds) : 0;
+}
+
+/** An analyser downstream, or a tag from a clock that is out, repeats a cycle's every stumble several cycles late. */
+function delayedLinkBetween(a: CycleSignature, b: CycleSignature): number {
+  if (Math.abs(a.periodSeconds / b.periodSeconds - 1) > DELAYED_PERIOD_TOLERANCE) return 0;
+  const { spacing, first, phasors } = b.track;
+  const reach = Math.floor(
+    Math.min((LONGEST_DELAY_CYCLES * b.periodSeconds) / spacing, (LONGEST_DELAY_SHARE * phasors.length) / 2),
+  );
+  let strongest = 0;
+  for (let shift = -reach; shift <= reach; shift++) {
+    strongest = Math.max(
+      strongest,
+      linkOf(a.track, { spacing, first: first + shift, phasors }, a.periodSeconds, 2 * reach + 1),
+    );
+  }
+  // A steady cycle matches at any delay, so the match must be the delay's doing.
+  return strongest > 0 && compareTracks(a.track, b.track).coherence < strongest / 2 ? strongest : 0;
 }
 
 /** Whether `cluster` is only a harmonic of `other`, in the same loops. */
@@ -54,7 +82,8 @@ export function clusterCycles(loops: SignedLoop[]): LoopCycle[][] {
     let [best, strongest]: [LoopCycle[] | null, number] = [null, 0];
     for (const near of [bucket - 1, bucket, bucket + 1]) {
       for (const cluster of buckets.get(near) ?? []) {
-        const link = linkBetween(cluster[0].cycle, entry.cycle);
+        const link =
+          linkBetween(cluster[0].cycle, entry.cycle) || delayedLinkBetween(cluster[0].cycle, entry.cycle);
         if (link > strongest) [best, strongest] = [cluster, link];
       }
     }

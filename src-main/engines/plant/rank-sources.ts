@@ -17,13 +17,17 @@ const FAULT_WEIGHTS: Partial<Record<Cause, number>> = {
   saturation: 0.1,
   unknown: 0.1,
 };
-const STICTION_PROBABILITY_WEIGHT = 0.5;
+const STICTION_PROBABILITY_WEIGHT = 1.5;
 const CLARITY_WEIGHT = 0.2;
 /** Puts the follower in a cascade just below its leader. */
 const FOLLOWER_PENALTY = 0.1;
 /** A square wave's, the most that a valve makes. */
 const SQUARE_DISTORTION = 0.39;
 const MARKED_DISTORTION = 0.15;
+/** In radians of a half cycle. A longer lag cannot be told from a lead. */
+const LATER_EDGES = { coherence: 0.6, from: 0.03, to: 2 };
+const MOST_LEADERS = 10;
+const LATENESS_PENALTY = 0.5;
 /** One signal logged twice: in step, and in phase or reversed. */
 const SAME_SIGNAL = { coherence: 0.98, phaseSine: 0.1, points: 4 };
 
@@ -34,6 +38,13 @@ const SAME_SIGNAL = { coherence: 0.98, phaseSine: 0.1, points: 4 };
 function harmonicWeight(distortion: number): number {
   const ratio = distortion / SQUARE_DISTORTION;
   return Math.min(ratio, 1 / ratio ** 2);
+}
+
+/** A loop that gets a square wave can look just like the valve that makes it, but its jumps come later. */
+function jumpsAfter(entry: LoopCycle, other: LoopCycle): boolean {
+  if (other.cycle.distortion < MARKED_DISTORTION || !OWN_FAULTS[causeOf(other)]) return false;
+  const { coherence, phase } = compareTracks(other.cycle.edges, entry.cycle.edges);
+  return coherence >= LATER_EDGES.coherence && phase > LATER_EDGES.from && phase < LATER_EDGES.to;
 }
 
 function masterOf<Entry extends LoopCycle>(slave: Entry, cluster: Entry[]): Entry | undefined {
@@ -72,6 +83,13 @@ export function rankSources(cluster: LoopCycle[]): RankedLoop[] {
       reasons: [fault ? `Judged alone, it ${fault}.` : 'No fault of its own explains the cycle.', shape],
     };
   });
+  const leaders = scored.toSorted((a, b) => b.score - a.score).slice(0, MOST_LEADERS);
+  for (const entry of scored) {
+    const leader = leaders.find((other) => jumpsAfter(entry, other));
+    if (!leader) continue;
+    entry.score -= LATENESS_PENALTY;
+    entry.reasons.push(`It moves after ${leader.loop.name}.`);
+  }
   for (const slave of scored) {
     const master = masterOf(slave, scored);
     if (!master) continue;

@@ -13,6 +13,8 @@ export interface CycleSignature {
   clarity: number;
   /** The harmonics of PV that keep step with the cycle, over its fundamental: 0 for a sine, 0.39 for a square. */
   distortion: number;
+  /** A short track of when PV moves fastest, which it does twice a cycle. */
+  edges: Track;
   /** Short tracks, by which a cascade is recognised. `sp` is `null` unless it carries the cycle. */
   op: Track;
   sp: Track | null;
@@ -34,7 +36,9 @@ export interface LoopSignals {
 
 const MOST_CYCLES = 2;
 const TRACK_POINTS = 160;
-const CASCADE_POINTS = 24;
+const SHORT_TRACK_POINTS = 32;
+/** Of the period: short enough to time a jump, long enough to lift it above the noise. */
+const EDGE_SPAN = 0.02;
 const HARMONICS = [2, 3, 4, 5];
 const LEAST_SET_POINT_CLARITY = 0.2;
 /** Tracks are stored as whole numbers up to this. */
@@ -93,16 +97,25 @@ function distortionOf(pv: TimedSignal, period: number, { first, spacing, phasors
   return Math.hypot(...sampled.map(lockedSize)) / lockedSize(1) || 0;
 }
 
+/** The squared rate of change: its timing does not depend on the sign of any gain. */
+function activityOf(signal: TimedSignal, period: number): TimedSignal {
+  const { startSeconds, stepSeconds, values } = signal;
+  const span = Math.ceil((EDGE_SPAN * period) / stepSeconds);
+  const squares = values.subarray(span).map((value, k) => (value - values[k]) ** 2);
+  return { startSeconds: startSeconds + (span * stepSeconds) / 2, stepSeconds, values: squares };
+}
+
 function signCycle(signals: LoopSignals, periodSeconds: number): CycleSignature {
   const [pv, op] = [signals.pv, signals.op].map((signal) => follow(signal, periodSeconds, TRACK_POINTS));
-  const sp = signals.sp && follow(signals.sp, periodSeconds, CASCADE_POINTS);
+  const sp = signals.sp && follow(signals.sp, periodSeconds, SHORT_TRACK_POINTS);
   const { track, clarity } = op.clarity > pv.clarity ? op : pv;
   return {
     periodSeconds,
     track,
     clarity,
     distortion: distortionOf(signals.pv, periodSeconds, track),
-    op: follow(signals.op, periodSeconds, CASCADE_POINTS).track,
+    edges: follow(activityOf(signals.pv, periodSeconds), periodSeconds / 2, SHORT_TRACK_POINTS).track,
+    op: follow(signals.op, periodSeconds, SHORT_TRACK_POINTS).track,
     sp: sp && sp.clarity >= LEAST_SET_POINT_CLARITY ? sp.track : null,
   };
 }

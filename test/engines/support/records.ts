@@ -23,6 +23,7 @@ export function demoRecord(plant, loop) {
     pv: column('PV'),
     sp: column(loop.spelling?.sp ?? 'SP'),
     op: column(loop.spelling?.op ?? 'OP'),
+    position: loop.logsPosition ? column('POS') : null,
     manual: Uint8Array.from(column('MODE'), (mode) => (mode === 'MAN' ? 1 : 0)),
     pvUnit: loop.unit,
     opUnit: '%',
