@@ -7,9 +7,11 @@ import { Connection } from './connection.ts';
 import { contentsOf } from './contents.ts';
 import { ContributionStore } from './contribution-store.ts';
 import { CycleStore } from './cycle-store.ts';
+import { DayStore } from './day-store.ts';
 import { ImportStore } from './import-store.ts';
 import { LoopStore } from './loop-store.ts';
 import { backUpAndMigrate, checkedVersion, migrate, readMigrations } from './migrations.ts';
+import { RecordStore } from './record-store.ts';
 import { SampleStore } from './samples/sample-store.ts';
 import { explainingStorageErrors, storageError } from './storage-errors.ts';
 import { TagStore } from './tag-store.ts';
@@ -27,6 +29,8 @@ export class Historian {
   readonly contributions: ContributionStore;
   readonly loops: LoopStore;
   readonly cycles: CycleStore;
+  readonly days: DayStore;
+  readonly records: RecordStore;
   readonly choices: ChoiceStore;
   readonly watches: WatchStore;
   readonly #connection: Connection;
@@ -39,6 +43,8 @@ export class Historian {
     this.contributions = new ContributionStore(connection);
     this.loops = new LoopStore(connection);
     this.cycles = new CycleStore(connection);
+    this.days = new DayStore(connection);
+    this.records = new RecordStore(connection);
     this.choices = new ChoiceStore(connection);
     this.watches = new WatchStore(connection);
   }

@@ -2,8 +2,17 @@ import type { Removal } from '../../src-shared/api/methods/keeping.ts';
 import type { Verdict } from '../../src-shared/diagnosis.ts';
 import { InputError } from '../../src-shared/errors.ts';
 import type { LoopDefinition, LoopSummary, LoopTags, LoopType } from '../../src-shared/loops.ts';
+import { scoreOf, type LoopDay } from '../../src-shared/performance.ts';
+import {
+  BLANK_RECORD,
+  IMPORTANCE_WEIGHTS,
+  withOverrule,
+  type EngineerRecord,
+} from '../../src-shared/records.ts';
+import { withSharedCycle, type SharedCycle } from '../../src-shared/shared-cycles.ts';
 import type { TimeRange } from '../../src-shared/tags.ts';
 import type { Connection } from './connection.ts';
+import type { DayChanges } from './day-store.ts';
 import { tagRangeSql } from './tag-store.ts';
 
 export interface LoopResult {
@@ -11,6 +20,8 @@ export interface LoopResult {
   basis: string;
   verdict: Verdict;
   sparkline: (number | null)[];
+  days: DayChanges;
+  latestDay: LoopDay | null;
 }
 
 interface LoopRow extends LoopTags, TimeRange {
@@ -22,6 +33,9 @@ interface LoopRow extends LoopTags, TimeRange {
   opUnit: string | null;
   verdict: string | null;
   sparkline: string | null;
+  latestDay: string | null;
+  record: string | null;
+  membership: string | null;
 }
 
 const ROLES = ['pv', 'op', 'sp', 'mode', 'position'] as const;
@@ -29,14 +43,22 @@ const TAG_IDS = ROLES.map((role) => `(SELECT id FROM tags WHERE name = @${role})
 
 const LOOPS = `FROM loops
   ${ROLES.map((role) => `LEFT JOIN tags ${role} ON ${role}.id = loops.${role}`).join(' ')}
-  LEFT JOIN loop_results ON loop_id = loops.id
+  LEFT JOIN loop_results ON loop_results.loop_id = loops.id
+  LEFT JOIN loop_records ON loop_name = loops.name
+  LEFT JOIN shared_cycles ON shared_cycles.loop_id = loops.id
   WHERE origin <> 'removed'`;
 
 const SUMMARY = `SELECT loops.id, loops.name, type, origin, pv.unit AS pvUnit, op.unit AS opUnit, verdict, sparkline,
+  latest_day AS latestDay, record, membership,
   ${ROLES.map((role) => `${role}.name AS ${role}`).join(', ')}, ${tagRangeSql('pv.id')} ${LOOPS}`;
 
-const BASIS = `json_array(@method, type, pv.unit, op.unit,
+const BASIS = `json_array(@method, type, pv.unit, op.unit, record ->> 'model', record ->> 'repairedAt',
   ${ROLES.map((role) => `${role}.id, ${role}.revision`).join(', ')})`;
+
+/** The method of diagnosis that a basis from `outOfDate` names. */
+export function methodOf(basis: string): string {
+  return (JSON.parse(basis) as [string])[0];
+}
 
 export class LoopStore {
   readonly #connection: Connection;
@@ -45,10 +67,10 @@ export class LoopStore {
     this.#connection = connection;
   }
 
-  /** Worst first. */
+  /** Worst first, by weighted score. */
   list(): LoopSummary[] {
-    const sql = `${SUMMARY} ORDER BY verdict ->> 'severity' DESC, loops.name`;
-    return this.#connection.all<LoopRow>(sql).map(toSummary);
+    const loops = this.#connection.all<LoopRow>(`${SUMMARY} ORDER BY loops.name`).map(toSummary);
+    return loops.sort((a, b) => (b.score ?? -1) - (a.score ?? -1));
   }
 
   find(id: number): LoopSummary | undefined {
@@ -130,17 +152,23 @@ export class LoopStore {
   }
 
   /** A result for a loop that was deleted during its review is dropped. */
-  saveResult({ loopId, basis, verdict, sparkline }: LoopResult): void {
+  saveResult({ loopId, basis, verdict, sparkline, latestDay }: LoopResult): void {
     this.#connection.run(
-      `INSERT OR REPLACE INTO loop_results (loop_id, basis, verdict, sparkline)
-       SELECT id, ?, ?, ? FROM loops WHERE id = ?`,
-      ...[basis, JSON.stringify(verdict), JSON.stringify(sparkline), loopId],
+      `INSERT OR REPLACE INTO loop_results (loop_id, basis, verdict, sparkline, latest_day)
+       SELECT id, ?, ?, ?, ? FROM loops WHERE id = ?`,
+      ...[basis, JSON.stringify(verdict), JSON.stringify(sparkline), JSON.stringify(latestDay), loopId],
     );
   }
 }
 
 function toSummary(row: LoopRow): LoopSummary {
   const { id, name, type, pv, op, sp, mode, position, pvUnit, opUnit, from, to } = row;
+  const record = row.record === null ? BLANK_RECORD : (JSON.parse(row.record) as EngineerRecord);
+  const sharedCycle = JSON.parse(row.membership ?? 'null') as SharedCycle | null;
+  const latestDay = JSON.parse(row.latestDay ?? 'null') as LoopDay | null;
+  const engineVerdict =
+    row.verdict === null ? null : withSharedCycle(JSON.parse(row.verdict) as Verdict, sharedCycle);
+  const verdict = engineVerdict && withOverrule(engineVerdict, record.overrule);
   return {
     id,
     name,
@@ -150,7 +178,12 @@ function toSummary(row: LoopRow): LoopSummary {
     pvUnit,
     opUnit,
     dataRange: { from, to },
-    verdict: JSON.parse(row.verdict ?? 'null') as Verdict | null,
+    ...record,
+    verdict,
+    engineVerdict: record.overrule && engineVerdict,
+    sharedCycle,
+    latestDay,
+    score: verdict && IMPORTANCE_WEIGHTS[record.importance] * scoreOf(verdict.severity, latestDay),
     sparkline: JSON.parse(row.sparkline ?? '[]') as (number | null)[],
   };
 }

@@ -7,6 +7,7 @@ import PlotCard from '../charts/PlotCard.vue';
 import {
   autocorrelationPlot,
   describeModel,
+  loggedValvePlot,
   pvAgainstOpPlot,
   spectrumPlot,
   valvePlot,
@@ -24,6 +25,14 @@ const misfits = computed(() =>
 <template>
   <div class="plots">
     <PlotCard
+      v-if="diagnosis.evidence.loggedValve"
+      class="wide"
+      title="Logged valve against OP"
+      guide="The valve's own feedback. Flat runs are where OP moved and the valve did not."
+      :plot="loggedValvePlot(diagnosis, loop)"
+      :missing="TOO_LITTLE"
+    />
+    <PlotCard
       title="PV against OP"
       guide="Sharp corners hint at a valve that sticks. Lag alone draws a smooth ellipse."
       :plot="pvAgainstOpPlot(diagnosis, loop)"
@@ -40,7 +49,10 @@ const misfits = computed(() =>
       "
     >
       <div v-if="valve" class="small muted">
-        <p><strong>Process model:</strong> {{ describeModel(valve.model, loop) }}.</p>
+        <p>
+          <strong>{{ loop.model ? 'Given process model' : 'Process model' }}:</strong>
+          {{ describeModel(valve.model, loop) }}.
+        </p>
         <p v-if="misfits"><strong>Misfit of each shape:</strong> {{ misfits }}.</p>
       </div>
     </PlotCard>
@@ -64,6 +76,9 @@ const misfits = computed(() =>
   display: grid;
   grid-template-columns: 1fr 1fr;
   gap: 14px;
+}
+.wide {
+  grid-column: 1 / -1;
 }
 strong {
   font-weight: 600;

@@ -8,16 +8,23 @@ import TaskProgress from '../components/TaskProgress.vue';
 import { formatRange } from '../components/text.ts';
 import { call } from '../host/host.ts';
 import { useTask } from '../host/use-task.ts';
+import ClassicalTests from './ClassicalTests.vue';
 import EvidencePlots from './EvidencePlots.vue';
 import { loopPanes, openingView } from './loop-trend.ts';
+import RecordBar from './RecordBar.vue';
 import VerdictCard from './VerdictCard.vue';
+import VerdictContext from './VerdictContext.vue';
 
 const props = defineProps<{ loop: LoopSummary }>();
 
 const task = useTask();
 /** The range is kept with its answer, so that a verdict is never shown under another range's name. */
 const shown = shallowRef<{ diagnosis: Diagnosis; range: TimeRange | undefined }>();
-const verdict = computed(() => shown.value?.diagnosis.verdict ?? props.loop.verdict);
+/** Only the stored verdict knows of shared cycles and overrules. */
+const verdict = computed(() => {
+  const fresh = shown.value?.diagnosis.verdict ?? null;
+  return shown.value?.range ? fresh : (props.loop.verdict ?? fresh);
+});
 const panes = computed(() => loopPanes(props.loop.tags));
 
 const openedAt = props.loop.dataRange.to;
@@ -66,6 +73,10 @@ watch(
       </p>
       <button type="button" class="button" @click="diagnose(undefined)">Back to the stored verdict</button>
     </div>
+    <template #after>
+      <VerdictContext v-if="!shown?.range" :loop="loop" />
+      <RecordBar :loop="loop" :identified="shown?.diagnosis.evidence.valve?.model ?? null" />
+    </template>
   </VerdictCard>
   <TrendPanel
     v-model:view="view"
@@ -94,7 +105,10 @@ watch(
     </template>
   </TrendPanel>
   <TaskProgress v-if="task.error" :task="task" label="Diagnosing" />
-  <EvidencePlots v-if="shown" :diagnosis="shown.diagnosis" :loop="loop" />
+  <template v-if="shown">
+    <ClassicalTests :tests="shown.diagnosis.evidence.classicalTests" />
+    <EvidencePlots :diagnosis="shown.diagnosis" :loop="loop" />
+  </template>
   <div v-else-if="!task.running">
     <button type="button" class="button" @click="diagnose(undefined)">Work out the evidence</button>
   </div>

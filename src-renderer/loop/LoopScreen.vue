@@ -8,6 +8,8 @@ import { capitalise, formatRange } from '../components/text.ts';
 import { useQuery } from '../host/use-query.ts';
 import LoopDialog from '../loops/LoopDialog.vue';
 import LoopDiagnosis from './LoopDiagnosis.vue';
+import LoopHistory from './LoopHistory.vue';
+import LoopNotes from './LoopNotes.vue';
 import LoopStepper from './LoopStepper.vue';
 import RemoveLoopDialog from './RemoveLoopDialog.vue';
 
@@ -46,8 +48,13 @@ const detail = computed(() => {
         <button type="button" class="button" @click="dialog = 'remove'">Remove</button>
       </ScreenHeader>
       <MessageBox v-if="task.error && !dialog" kind="error">{{ task.error }}</MessageBox>
-      <!-- Other tags make another loop, which starts again from its own stretch of data. -->
-      <LoopDiagnosis :key="JSON.stringify([loop.tags, loop.type])" :loop="loop" />
+      <!-- With other tags, another model or a repair, the diagnosis starts again from its own stretch of data. -->
+      <LoopDiagnosis
+        :key="JSON.stringify([loop.tags, loop.type, loop.model, loop.repairedAt])"
+        :loop="loop"
+      />
+      <LoopHistory :loop="loop" />
+      <LoopNotes :id="id" />
       <LoopDialog v-if="dialog === 'edit'" :loop="loop" @close="dialog = null" />
       <RemoveLoopDialog v-if="dialog === 'remove'" :loop="loop" @close="dialog = null" />
     </template>

@@ -25,7 +25,7 @@ function remove(): void {
 <template>
   <ModalDialog
     :title="`Remove ${loop.name}?`"
-    description="Its verdict goes too. Its tags and samples stay."
+    description="Its verdict goes too. Its tags and samples stay, and its notes come back if you make a loop of the same name."
     :width="460"
     @close="emit('close')"
   >

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Verdict } from '../../src-shared/diagnosis.ts';
-import { formatDuration } from '../../src-shared/format.ts';
+import type { Interval, Verdict } from '../../src-shared/diagnosis.ts';
+import { formatDuration, formatNumber } from '../../src-shared/format.ts';
 import { formatSpan } from '../components/text.ts';
 import { formatSwing, formatTravel } from '../loops/figures.ts';
 import { standingOf } from '../loops/standing.ts';
@@ -15,16 +15,30 @@ function formatChance(probability: number): string {
   return probability < 0.05 ? 'under 5 %' : `${5 * Math.round(20 * probability)} %`;
 }
 
+function formatInterval(interval: Interval | null): string | null {
+  return interval && `likely ${formatNumber(interval[0], 2)} to ${formatNumber(interval[1], 2)} %`;
+}
+
 const figures = computed(() => {
   if (!props.verdict) return [];
   const { periodSeconds, stictionPercent, slipJumpPercent, probability, range } = props.verdict;
+  const { stictionInterval, slipJumpInterval, valveGainRatio } = props.verdict;
   return [
     { label: 'Period', value: periodSeconds && formatDuration(periodSeconds) },
     { label: 'PV swing', value: formatSwing(props.verdict, props.pvUnit) },
     { label: 'Data judged', value: range && formatSpan(range) },
-    { label: 'Stiction (S)', value: formatTravel(stictionPercent) },
-    { label: 'Slip jump (J)', value: formatTravel(slipJumpPercent) },
+    { label: 'Stiction (S)', value: formatTravel(stictionPercent), detail: formatInterval(stictionInterval) },
+    {
+      label: 'Slip jump (J)',
+      value: formatTravel(slipJumpPercent),
+      detail: formatInterval(slipJumpInterval),
+    },
     { label: 'Chance of stiction', value: probability !== null && formatChance(probability) },
+    {
+      label: 'Valve curve',
+      value: valveGainRatio && `${formatNumber(valveGainRatio, 2)} times`,
+      detail: 'steeper at one end',
+    },
   ].filter(({ value }) => value);
 });
 </script>
@@ -44,12 +58,14 @@ const figures = computed(() => {
         </ul>
       </div>
       <dl v-if="figures.length">
-        <div v-for="{ label, value } in figures" :key="label">
+        <div v-for="{ label, value, detail } in figures" :key="label">
           <dt class="small muted">{{ label }}</dt>
-          <dd>{{ value }}</dd>
+          <dd class="value">{{ value }}</dd>
+          <dd v-if="detail" class="small muted">{{ detail }}</dd>
         </div>
       </dl>
     </div>
+    <slot name="after" />
   </section>
 </template>
 
@@ -90,7 +106,7 @@ dl {
   padding-left: 24px;
   border-left: 1px solid var(--border);
 }
-dd {
+.value {
   font-size: 16px;
   font-weight: 600;
 }

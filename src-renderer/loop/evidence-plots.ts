@@ -54,6 +54,15 @@ export function valvePlot({ evidence: { valve }, verdict }: Diagnosis, { opUnit 
   };
 }
 
+export function loggedValvePlot({ evidence }: Diagnosis, { opUnit }: Units): Plot | null {
+  if (!evidence.loggedValve) return null;
+  return {
+    x: { title: axisTitle('OP', opUnit) },
+    y: { title: axisTitle('Logged position', opUnit) },
+    lines: [{ label: 'Logged position', curve: evidence.loggedValve, colour: 'main', width: 0.8 }],
+  };
+}
+
 export function spectrumPlot({ evidence: { spectrum }, verdict }: Diagnosis): Plot | null {
   if (!spectrum) return null;
   const curve = scaled(spectrum, 1, 100);

@@ -1,4 +1,5 @@
 import type { LoopSummary, LoopType } from '../../src-shared/loops.ts';
+import { IMPORTANCE_WEIGHTS, STATUSES, type Importance, type Status } from '../../src-shared/records.ts';
 import { searchFor } from '../components/search.ts';
 import type { Sort } from '../components/table.ts';
 import { standingOf, verdictLabel, type Standing } from './standing.ts';
@@ -9,16 +10,27 @@ export interface LoopFilter {
   standing: Standing | null;
   verdict: string;
   type: LoopType | '';
+  importance: Importance | '';
+  status: Status | '';
 }
 
-export const NO_FILTER: LoopFilter = { search: '', standing: null, verdict: '', type: '' };
+export const NO_FILTER: LoopFilter = {
+  search: '',
+  standing: null,
+  verdict: '',
+  type: '',
+  importance: '',
+  status: '',
+};
 
 const SORT_VALUES: Record<string, (loop: LoopSummary) => string | number | null | undefined> = {
   name: ({ name }) => name,
   verdict: ({ verdict }) => verdictLabel(verdict),
   period: ({ verdict }) => verdict?.periodSeconds,
   stiction: ({ verdict }) => verdict?.stictionPercent,
-  severity: ({ verdict }) => verdict?.severity,
+  importance: ({ importance }) => IMPORTANCE_WEIGHTS[importance],
+  status: ({ status }) => STATUSES.indexOf(status),
+  score: ({ score }) => score,
 };
 
 const collator = new Intl.Collator('en', { numeric: true });
@@ -29,10 +41,12 @@ export function arrange(loops: LoopSummary[], filter: LoopFilter, sort: Sort): L
   const sign = sort.direction === 'ascending' ? 1 : -1;
   return loops
     .filter(
-      ({ name, type, tags, verdict }) =>
+      ({ name, type, tags, verdict, importance, status }) =>
         (!filter.standing || standingOf(verdict) === filter.standing) &&
         (!filter.verdict || verdictLabel(verdict) === filter.verdict) &&
         (!filter.type || type === filter.type) &&
+        (!filter.importance || importance === filter.importance) &&
+        (!filter.status || status === filter.status) &&
         matches([name, ...Object.values(tags), verdictLabel(verdict)].join(' ')),
     )
     .map((loop) => ({ loop, value: SORT_VALUES[sort.key](loop) ?? null }))

@@ -8,7 +8,7 @@ import { arrange, NO_FILTER } from './arrange.ts';
 export const useLoopList = defineStore('loop-list', () => {
   const { data: all, task, reload } = useQuery('loops.list', () => ({}), 'loops');
   const filter = ref({ ...NO_FILTER });
-  const sort = ref<Sort>({ key: 'severity', direction: 'descending' });
+  const sort = ref<Sort>({ key: 'score', direction: 'descending' });
   const shown = computed(() => arrange(all.value ?? [], filter.value, sort.value));
   const error = computed(() => task.error);
 

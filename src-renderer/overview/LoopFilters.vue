@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { LoopSummary } from '../../src-shared/loops.ts';
+import { IMPORTANCES, STATUSES } from '../../src-shared/records.ts';
 import { capitalise } from '../components/text.ts';
 import { useLoopList } from '../loops/loop-list.ts';
 import { verdictLabel } from '../loops/standing.ts';
@@ -32,6 +33,14 @@ const types = computed(() => choices(({ type }) => type, loops.filter.type));
       <option value="">All types</option>
       <option v-for="type in types" :key="type" :value="type">{{ capitalise(type) }}</option>
     </select>
+    <select v-model="loops.filter.importance" class="input" aria-label="Filter by importance">
+      <option value="">Any importance</option>
+      <option v-for="level in IMPORTANCES" :key="level" :value="level">{{ capitalise(level) }}</option>
+    </select>
+    <select v-model="loops.filter.status" class="input" aria-label="Filter by status">
+      <option value="">Any status</option>
+      <option v-for="status in STATUSES" :key="status" :value="status">{{ capitalise(status) }}</option>
+    </select>
     <span class="grow" />
     <template v-if="Object.values(loops.filter).some(Boolean)">
       <span class="small muted" role="status">{{ loops.shown.length }} of {{ loops.all?.length }} shown</span>
@@ -42,10 +51,11 @@ const types = computed(() => choices(({ type }) => type, loops.filter.type));
 
 <style scoped>
 .filters {
+  flex-wrap: wrap;
   padding: 10px 16px;
   border-bottom: 1px solid var(--border);
 }
 input {
-  width: 260px;
+  width: 200px;
 }
 </style>

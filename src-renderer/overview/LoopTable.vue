@@ -10,14 +10,16 @@ import { standingOf } from '../loops/standing.ts';
 import VerdictBadge from '../loops/VerdictBadge.vue';
 
 const COLUMNS: Column[] = [
-  { key: 'name', label: 'Loop', width: 'minmax(100px, 1fr)', sorts: 'ascending' },
-  { key: 'verdict', label: 'Verdict', width: 'minmax(240px, 3.2fr)', sorts: 'ascending' },
-  { key: 'trend', label: 'PV trend', width: 'minmax(80px, 1.1fr)' },
-  { key: 'period', label: 'Period', width: '62px', numeric: true, sorts: 'descending' },
+  { key: 'name', label: 'Loop', width: 'minmax(84px, 1fr)', sorts: 'ascending' },
+  { key: 'verdict', label: 'Verdict', width: 'minmax(240px, 4.6fr)', sorts: 'ascending' },
+  { key: 'trend', label: 'PV trend', width: 'minmax(64px, 1fr)' },
+  { key: 'period', label: 'Period', width: '54px', numeric: true, sorts: 'descending' },
   // Swings are in each loop's own unit, so an order would mean nothing.
-  { key: 'swing', label: 'Swing', width: '92px', numeric: true },
-  { key: 'stiction', label: 'Stiction', width: '66px', numeric: true, sorts: 'descending' },
-  { key: 'severity', label: 'Severity', width: '72px', sorts: 'descending' },
+  { key: 'swing', label: 'Swing', width: '80px', numeric: true },
+  { key: 'stiction', label: 'Stiction', width: '58px', numeric: true, sorts: 'descending' },
+  { key: 'importance', label: 'Importance', width: '78px', sorts: 'descending' },
+  { key: 'status', label: 'Status', width: '58px', sorts: 'descending' },
+  { key: 'score', label: 'Score', width: '52px', numeric: true, sorts: 'descending' },
 ];
 
 const loops = useLoopList();
@@ -53,15 +55,20 @@ const loops = useLoopList();
       ><div class="clip">{{ formatSwing(row.verdict, row.pvUnit) ?? '–' }}</div></template
     >
     <template #stiction="{ row }">{{ formatTravel(row.verdict?.stictionPercent) ?? '–' }}</template>
-    <template #severity="{ row }">
-      <div
-        v-if="row.verdict"
-        class="meter"
-        role="img"
-        :aria-label="`${Math.round(10 * row.verdict.severity)} of 10`"
-      >
-        <div :class="standingOf(row.verdict)" :style="{ width: `${100 * row.verdict.severity}%` }" />
-      </div>
+    <template #importance="{ row }">
+      <span :class="{ muted: row.importance === 'normal' }">{{ capitalise(row.importance) }}</span>
+    </template>
+    <template #status="{ row }">
+      <span :class="{ muted: row.status === 'open' }">{{ capitalise(row.status) }}</span>
+      <div v-if="row.overrule" class="small muted">Overruled</div>
+    </template>
+    <template #score="{ row }">
+      <template v-if="row.score !== null">
+        {{ Math.round(row.score) }}
+        <div class="meter">
+          <div :class="standingOf(row.verdict)" :style="{ width: `${Math.min(100, row.score)}%` }" />
+        </div>
+      </template>
     </template>
   </VirtualTable>
 </template>
@@ -69,6 +76,9 @@ const loops = useLoopList();
 <style scoped>
 .table {
   font-size: 13px;
+}
+.table :deep(.line) {
+  gap: 12px;
 }
 .name {
   display: block;
@@ -101,7 +111,7 @@ const loops = useLoopList();
   color: var(--line-soft);
 }
 .meter {
-  height: 6px;
+  height: 4px;
   overflow: hidden;
   border-radius: 3px;
   background: var(--selected);

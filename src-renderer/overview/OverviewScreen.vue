@@ -6,6 +6,7 @@ import MessageBox from '../components/MessageBox.vue';
 import ScreenHeader from '../components/ScreenHeader.vue';
 import { useLoopList } from '../loops/loop-list.ts';
 import NewLoopButton from '../loops/NewLoopButton.vue';
+import ReportButtons from '../report/ReportButtons.vue';
 import LoopFilters from './LoopFilters.vue';
 import LoopTable from './LoopTable.vue';
 import NoLoops from './NoLoops.vue';
@@ -18,6 +19,7 @@ const count = computed(() => loops.all?.length ?? 0);
 <template>
   <div class="screen fills">
     <ScreenHeader title="Overview" :detail="count ? formatCount(count, 'loop') : ''">
+      <ReportButtons v-if="count" />
       <NewLoopButton v-if="count" />
     </ScreenHeader>
     <MessageBox v-if="loops.error" kind="error">{{ loops.error }}</MessageBox>

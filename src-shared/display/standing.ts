@@ -21,7 +21,7 @@ export function standingOf(verdict: Verdict | null): Standing {
   return verdict.cause === 'unknown' && !verdict.oscillating ? 'undecided' : 'attention';
 }
 
-export function verdictLabel(verdict: Verdict | null): string {
+export function verdictLabel(verdict: Pick<Verdict, 'cause' | 'oscillating'> | null): string {
   if (!verdict) return 'Waiting';
   return verdict.cause === 'unknown' && verdict.oscillating ? 'Cause unclear' : CAUSE_LABELS[verdict.cause];
 }

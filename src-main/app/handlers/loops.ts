@@ -1,11 +1,26 @@
 import type { LoopOutputs } from '../../../src-shared/api/methods/loops.ts';
+import type { LoopSummary } from '../../../src-shared/loops.ts';
 import { diagnoseFiles } from '../use-cases/diagnose-files.ts';
 import { currentVerdicts, reviewLoops } from '../use-cases/review-loops.ts';
 import type { Handlers } from './handler.ts';
 
+/** Reasons and a sparkline's digits are half the bytes of a list, which is sent again with every batch. */
+function forListing(loop: LoopSummary): LoopSummary {
+  const good = loop.sparkline.filter((value) => value !== null);
+  const low = Math.min(...good);
+  const span = Math.max(...good) - low || 1;
+  return {
+    ...loop,
+    verdict: loop.verdict && { ...loop.verdict, reasons: [] },
+    sparkline: loop.sparkline.map((value) =>
+      value === null ? null : Math.round((99 * (value - low)) / span),
+    ),
+  };
+}
+
 export const loopHandlers: Handlers<keyof LoopOutputs> = {
   'files.diagnose': (input, services, job) => diagnoseFiles(services, input, job),
-  'loops.list': (_, services) => services.read(({ loops }) => loops.list()),
+  'loops.list': (_, services) => services.read(({ loops }) => loops.list().map(forListing)),
   'loops.get': ({ id }, services) => services.read(({ loops }) => loops.get(id)),
   'loops.assign': async (loop, services) => {
     const id = await services.workers.write('assignLoop', loop);

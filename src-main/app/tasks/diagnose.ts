@@ -1,14 +1,15 @@
 import type { Diagnosis, Verdict } from '../../../src-shared/diagnosis.ts';
-import type { LoopType } from '../../../src-shared/loops.ts';
+import type { LoopSummary, LoopType } from '../../../src-shared/loops.ts';
 import type { TimeRange } from '../../../src-shared/tags.ts';
 import { alignLoop } from '../../engines/alignment/loop-signals.ts';
 import { sparklineOf } from '../../engines/alignment/sparkline.ts';
-import { diagnoseLoop } from '../../engines/loops/diagnose-loop.ts';
+import { diagnoseLoop, judgeLoop } from '../../engines/loops/diagnose-loop.ts';
 import type { LoopRecord } from '../../engines/loops/loop-record.ts';
 import type { Historian } from '../../historian/historian.ts';
-import type { LoopResult } from '../../historian/loop-store.ts';
+import { methodOf, type LoopResult } from '../../historian/loop-store.ts';
 import type { TaskContext } from '../jobs/protocol.ts';
-import { historianReader, loopSignals } from './loop-signals.ts';
+import { historianReader, judgedRange, loopSignals } from './loop-signals.ts';
+import { reviewDays } from './review-days.ts';
 
 interface StoredLoopQuery {
   id: number;
@@ -16,19 +17,38 @@ interface StoredLoopQuery {
   loopType?: LoopType;
 }
 
-function readRecord(historian: Historian, { id, range, loopType }: StoredLoopQuery): LoopRecord {
-  const loop = historian.loops.get(id);
+function readRecord(
+  historian: Historian,
+  loop: LoopSummary,
+  { range, loopType }: Omit<StoredLoopQuery, 'id'> = {},
+): LoopRecord {
   return alignLoop(
-    loopSignals(historianReader(historian, range ?? loop.dataRange), loopType ?? loop.type, loop.tags),
+    loopSignals(historianReader(historian, range ?? judgedRange(loop)), loopType ?? loop.type, loop.tags),
   );
 }
 
+/** Right after a repair, the engine's own advice, to import a longer stretch, would mislead. */
+function sinceRepair(verdict: Verdict, { repairedAt }: LoopSummary, record: LoopRecord): Verdict {
+  if (repairedAt === null || record.pv.length > 0) return verdict;
+  return {
+    ...verdict,
+    headline: 'No data since the repair.',
+    advice: 'The loop is judged again as soon as new data arrive.',
+    reasons: [],
+  };
+}
+
 export function diagnoseRecord(record: LoopRecord): Verdict {
-  return diagnoseLoop(record).verdict;
+  return judgeLoop(record);
 }
 
 export function diagnoseStoredLoop(query: StoredLoopQuery, context: TaskContext): Diagnosis {
-  return diagnoseLoop(context.read((historian) => readRecord(historian, query)));
+  const { loop, record } = context.read((historian) => {
+    const loop = historian.loops.get(query.id);
+    return { loop, record: readRecord(historian, loop, query) };
+  });
+  const { verdict, evidence } = diagnoseLoop(record, { model: loop.model ?? undefined });
+  return { verdict: query.range ? verdict : sinceRepair(verdict, loop, record), evidence };
 }
 
 /** `null` for a loop that was removed while it waited. */
@@ -36,8 +56,17 @@ export function reviewLoop(
   { id, basis }: { id: number; basis: string },
   context: TaskContext,
 ): LoopResult | null {
-  const record = context.read((historian) => historian.loops.find(id) && readRecord(historian, { id }));
-  if (!record) return null;
-  const verdict = diagnoseRecord(record);
-  return { loopId: id, basis, verdict, sparkline: sparklineOf(record, verdict) };
+  return context.read((historian) => {
+    const loop = historian.loops.find(id);
+    if (!loop) return null;
+    const record = readRecord(historian, loop);
+    const verdict = sinceRepair(judgeLoop(record, { model: loop.model ?? undefined }), loop, record);
+    const { latest: latestDay, ...days } = reviewDays(historian, {
+      loop,
+      method: methodOf(basis),
+      record,
+      verdict,
+    });
+    return { loopId: id, basis, verdict, days, latestDay, sparkline: sparklineOf(record, verdict) };
+  });
 }

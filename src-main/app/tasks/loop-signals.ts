@@ -1,4 +1,4 @@
-import type { LoopTags, LoopType } from '../../../src-shared/loops.ts';
+import type { LoopSummary, LoopTags, LoopType } from '../../../src-shared/loops.ts';
 import { sliceSamples } from '../../../src-shared/samples.ts';
 import type { NamedSeries, TimeRange } from '../../../src-shared/tags.ts';
 import type { LoopSignals } from '../../engines/alignment/loop-signals.ts';
@@ -6,6 +6,11 @@ import type { Historian } from '../../historian/historian.ts';
 
 /** A diagnosis is about the loop as it is now, so it takes the latest samples and no more than these. */
 const JUDGED_SAMPLES = 50_000;
+
+/** After a repair, only the data since count. The range is empty until there are some. */
+export function judgedRange({ dataRange, repairedAt }: LoopSummary): TimeRange {
+  return { from: Math.max(dataRange.from, repairedAt ?? -Infinity), to: dataRange.to };
+}
 
 /** Where a loop's samples come from. */
 interface SeriesReader {
@@ -34,8 +39,13 @@ export function seriesReader(all: NamedSeries[]): SeriesReader {
   };
 }
 
-export function loopSignals(reader: SeriesReader, type: LoopType, tags: LoopTags): LoopSignals {
-  const pv = reader.latest(tags.pv, JUDGED_SAMPLES);
+export function loopSignals(
+  reader: SeriesReader,
+  type: LoopType,
+  tags: LoopTags,
+  limit = JUDGED_SAMPLES,
+): LoopSignals {
+  const pv = reader.latest(tags.pv, limit);
   const range = { from: pv.times[0] ?? 0, to: pv.times.at(-1) ?? 0 };
   const optional = (tag: string | null): NamedSeries | null =>
     tag === null ? null : reader.during(tag, range);

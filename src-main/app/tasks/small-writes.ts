@@ -4,7 +4,7 @@ import type { LoopResult } from '../../historian/loop-store.ts';
 import type { WriteContext } from '../jobs/protocol.ts';
 
 export function assignLoop({ id, ...loop }: LoopDefinition & { id?: number }, context: WriteContext): number {
-  return context.write(({ tags, loops }) => {
+  return context.write(({ tags, loops, records }) => {
     const roles = Object.entries(loop.tags).filter((entry): entry is [string, string] => entry[1] !== null);
     for (const [role, name] of roles) {
       if (tags.get(name).labels && role !== 'mode') {
@@ -14,6 +14,7 @@ export function assignLoop({ id, ...loop }: LoopDefinition & { id?: number }, co
         throw new InputError(`"${name}" is given two roles. Choose a different tag for each.`);
       }
     }
+    if (id !== undefined) records.rename(loops.get(id).name, loop.name);
     return loops.assign(loop, id);
   });
 }
@@ -23,5 +24,10 @@ export function removeLoop(id: number, context: WriteContext): void {
 }
 
 export function saveResults(results: LoopResult[], context: WriteContext): void {
-  context.write(({ loops }) => results.forEach((result) => loops.saveResult(result)));
+  context.write(({ loops, days }) =>
+    results.forEach((result) => {
+      loops.saveResult(result);
+      days.save(result.loopId, result.days);
+    }),
+  );
 }

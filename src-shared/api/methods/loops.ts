@@ -36,7 +36,7 @@ export const loopInputs = {
 
 export interface LoopOutputs {
   'files.diagnose': { loops: NamedVerdict[]; groups: CycleGroup[] };
-  /** Worst first. */
+  /** Worst first. To keep it light, verdicts have no reasons, and each sparkline is scaled to run from 0 to 99. */
   'loops.list': LoopSummary[];
   'loops.get': LoopSummary;
   'loops.assign': { id: number };

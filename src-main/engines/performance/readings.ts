@@ -1,0 +1,18 @@
+import { quantiles } from '../numerics/statistics.ts';
+
+const WILD_SPANS = 20;
+const LARGEST_READING = 1e15;
+
+/** A copy with NaN for values such as 1e30 and -9999, which historians write for "bad". */
+export function readingsOf(values: Float64Array): Float64Array {
+  const sample: number[] = [];
+  for (let k = 0; k < values.length; k += Math.ceil(values.length / 1000)) {
+    if (Math.abs(values[k]) < LARGEST_READING) sample.push(values[k]);
+  }
+  const [low, high] = quantiles(sample, [0.02, 0.98]);
+  // A step to zero or to twice the level is a real move, however calm the rest of the day.
+  const margin = high > low ? Math.max(WILD_SPANS * (high - low), 2 * Math.abs(high)) : LARGEST_READING;
+  return values.map((value) =>
+    Math.abs(value) < LARGEST_READING && !(value < low - margin || value > high + margin) ? value : NaN,
+  );
+}

@@ -1,0 +1,26 @@
+export interface ValveMovement {
+  travel: number;
+  reversals: number;
+}
+
+/** Nothing is counted across a NaN. A turn is a reversal once OP has come back by more than `leastReturn`. */
+export function valveMovement(op: Float64Array, leastReturn: number): ValveMovement {
+  let [travel, reversals, direction, furthest] = [0, 0, 0, NaN];
+  for (let k = 0; k < op.length; k++) {
+    const step = op[k] - op[k - 1];
+    if (Number.isNaN(step)) {
+      direction = 0;
+      furthest = op[k];
+      continue;
+    }
+    travel += Math.abs(step);
+    const beyond = op[k] - furthest;
+    if (beyond * direction > 0) furthest = op[k];
+    else if (Math.abs(beyond) > leastReturn) {
+      if (direction !== 0) reversals++;
+      direction = Math.sign(beyond);
+      furthest = op[k];
+    }
+  }
+  return { travel, reversals };
+}
