@@ -1,6 +1,6 @@
 import type { Interval } from '../../src-shared/diagnosis.ts';
 import { formatChance, formatSwing, formatTravel } from '../../src-shared/display/figures.ts';
-import { formatDuration } from '../../src-shared/format.ts';
+import { formatDuration, formatNumber } from '../../src-shared/format.ts';
 import type { LoopSummary } from '../../src-shared/loops.ts';
 import type { Figure } from './figure-list.ts';
 
@@ -18,6 +18,11 @@ export function loopFigures({ verdict, pvUnit, score }: LoopSummary): Figure[] {
     { label: 'Chance of stiction', value: probability === null ? null : formatChance(probability) },
     { label: 'Period', value: periodSeconds === null ? null : formatDuration(periodSeconds) },
     { label: 'PV swing', value: formatSwing(verdict, pvUnit) },
+    {
+      label: 'Valve curve',
+      value: verdict.valveGainRatio && `${formatNumber(verdict.valveGainRatio, 2)} times`,
+      detail: 'steeper at one end',
+    },
     { label: 'Score', value: score === null ? null : Math.round(score), detail: '0 is best' },
   ];
 }
