@@ -1,9 +1,9 @@
 import type { Cause } from '../../src-shared/diagnosis.ts';
+import { timeAxis } from '../../src-shared/display/time-axis.ts';
 import { formatDuration, formatNumber } from '../../src-shared/format.ts';
 import type { LoopSummary } from '../../src-shared/loops.ts';
 import type { LoopDay, LoopHistory, RepairComparison } from '../../src-shared/performance.ts';
 import type { Plot, PlotLine } from '../charts/plot.ts';
-import { timeAxis } from '../charts/time-axis.ts';
 import { formatTime, withUnit } from '../components/text.ts';
 import { verdictLabel } from '../loops/standing.ts';
 
