@@ -38,7 +38,7 @@ td {
   padding-inline: 4px;
 }
 thead th:nth-child(-n + 2) {
-  width: 145px;
+  width: 155px;
 }
 tbody th {
   font-weight: 400;

@@ -38,8 +38,8 @@ export const DAY_COLUMNS: { label: string; text: (day: LoopDay, loop: LoopSummar
   { label: 'Manual', text: ({ manualShare }) => formatShare(manualShare) },
   { label: 'At a limit', text: ({ limitShare }) => formatShare(limitShare) },
   { label: 'Bad values', text: ({ badShare }) => formatShare(badShare) },
-  { label: 'Travel per h', text: ({ travelPerHour }, { opUnit }) => formatAmount(travelPerHour, opUnit) },
-  { label: 'Reversals per h', text: ({ reversalsPerHour }) => formatAmount(reversalsPerHour, null) },
+  { label: 'Travel/h', text: ({ travelPerHour }, { opUnit }) => formatAmount(travelPerHour, opUnit) },
+  { label: 'Reversals/h', text: ({ reversalsPerHour }) => formatAmount(reversalsPerHour, null) },
   { label: 'Score', text: ({ score }) => score.toFixed(0) },
 ];
 
