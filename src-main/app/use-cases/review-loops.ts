@@ -6,7 +6,7 @@ import type { Services } from '../services.ts';
 import { regroupLoops } from './regroup-loops.ts';
 
 /** Change it when the diagnosis changes, and every stored verdict is worked out again. */
-const METHOD = '1';
+const METHOD = '2';
 
 const SAVE_INTERVAL_MS = 1000;
 

@@ -1,5 +1,5 @@
 import { isSamePeriod, PERIOD_TOLERANCE } from '../../../src-shared/shared-cycles.ts';
-import { compareTracks, type Track } from './phasors.ts';
+import { compareTracks, strayingOf, type Track } from './phasors.ts';
 import type { CycleSignature, Signature } from './signature.ts';
 
 export interface SignedLoop {
@@ -20,6 +20,9 @@ const FALSE_LINK_RATE = 0.001;
 const CYCLES_PER_READING = 5;
 /** Enough however short the record. */
 const CONVINCING_COHERENCE = 0.97;
+/** Among this many cycles of about one period some agree by chance, so a link needs more proof. */
+const CROWD = 6;
+const MOST_STRAYING = 2;
 const LONGEST_DELAY_CYCLES = 12;
 /** Of the track's length. */
 const LONGEST_DELAY_SHARE = 0.25;
@@ -28,7 +31,7 @@ const DELAYED_PERIOD_TOLERANCE = 0.03;
 const SLIP_ALLOWANCE = 0.1;
 
 /** Their coherence if the tracks keep step, and otherwise 0. `tries` is the number of delays being tried. */
-function linkOf(a: Track, b: Track, periodSeconds: number, tries = 1): number {
+function linkOf(a: Track, b: Track, periodSeconds: number, isCrowded: boolean, tries = 1): number {
   const { coherence, slip, points, seconds } = compareTracks(a, b);
   const cycles = seconds / periodSeconds;
   if (coherence < LEAST_COHERENCE || cycles < FEWEST_COMMON_CYCLES) return 0;
@@ -37,15 +40,18 @@ function linkOf(a: Track, b: Track, periodSeconds: number, tries = 1): number {
   if (coherence < Math.min(chance, CONVINCING_COHERENCE)) return 0;
   // Two steady cycles of nearly one period are coherent too, but one slowly overtakes the other.
   const slipByNoise = Math.sqrt((2 * Math.max(0, 1 - coherence)) / (coherence * points));
-  return slip <= SLIP_ALLOWANCE + 3 * slipByNoise ? coherence : 0;
+  if (slip > SLIP_ALLOWANCE + 3 * slipByNoise) return 0;
+  return isCrowded && strayingOf(a, b) > MOST_STRAYING ? 0 : coherence;
 }
 
-function linkBetween(a: CycleSignature, b: CycleSignature): number {
-  return isSamePeriod(a.periodSeconds, b.periodSeconds) ? linkOf(a.track, b.track, a.periodSeconds) : 0;
+function linkBetween(a: CycleSignature, b: CycleSignature, isCrowded: boolean): number {
+  return isSamePeriod(a.periodSeconds, b.periodSeconds)
+    ? linkOf(a.track, b.track, a.periodSeconds, isCrowded)
+    : 0;
 }
 
 /** An analyser downstream, or a tag from a clock that is out, repeats a cycle's every stumble several cycles late. */
-function delayedLinkBetween(a: CycleSignature, b: CycleSignature): number {
+function delayedLinkBetween(a: CycleSignature, b: CycleSignature, isCrowded: boolean): number {
   if (Math.abs(a.periodSeconds / b.periodSeconds - 1) > DELAYED_PERIOD_TOLERANCE) return 0;
   const { spacing, first, phasors } = b.track;
   const reach = Math.floor(
@@ -55,7 +61,7 @@ function delayedLinkBetween(a: CycleSignature, b: CycleSignature): number {
   for (let shift = -reach; shift <= reach; shift++) {
     strongest = Math.max(
       strongest,
-      linkOf(a.track, { spacing, first: first + shift, phasors }, a.periodSeconds, 2 * reach + 1),
+      linkOf(a.track, { spacing, first: first + shift, phasors }, a.periodSeconds, isCrowded, 2 * reach + 1),
     );
   }
   // A steady cycle matches at any delay, so the match must be the delay's doing.
@@ -80,12 +86,12 @@ export function clusterCycles(loops: SignedLoop[]): LoopCycle[][] {
   for (const entry of cycles.sort((a, b) => b.cycle.clarity - a.cycle.clarity)) {
     const bucket = Math.floor(Math.log(entry.cycle.periodSeconds) / Math.log(PERIOD_TOLERANCE));
     let [best, strongest]: [LoopCycle[] | null, number] = [null, 0];
-    for (const near of [bucket - 1, bucket, bucket + 1]) {
-      for (const cluster of buckets.get(near) ?? []) {
-        const link =
-          linkBetween(cluster[0].cycle, entry.cycle) || delayedLinkBetween(cluster[0].cycle, entry.cycle);
-        if (link > strongest) [best, strongest] = [cluster, link];
-      }
+    const rivals = [bucket - 1, bucket, bucket + 1].flatMap((near) => buckets.get(near) ?? []);
+    const isCrowded = rivals.length >= CROWD;
+    for (const cluster of rivals) {
+      const [a, b] = [cluster[0].cycle, entry.cycle];
+      const link = linkBetween(a, b, isCrowded) || delayedLinkBetween(a, b, isCrowded);
+      if (link > strongest) [best, strongest] = [cluster, link];
     }
     if (!best) buckets.set(bucket, [...(buckets.get(bucket) ?? []), [entry]]);
     else if (!best.some(({ loop }) => loop === entry.loop)) best.push(entry);

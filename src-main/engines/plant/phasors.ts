@@ -18,6 +18,10 @@ export interface Track {
 
 /** Wide enough to shut out drift and the next harmonic, narrow enough to follow a wandering phase. */
 export const WINDOW_CYCLES = 3;
+/** Points this far apart share little of their windows. */
+const STRAYING_LAG = 2;
+/** In radians squared. A spread this small is rounding. */
+const STRAYING_FLOOR = 0.001;
 
 /** Complex demodulation: reads the part of `signal` with this period, through a Hann window around a time. */
 export function demodulator(
@@ -111,4 +115,27 @@ export function compareTracks(a: Track, b: Track): Agreement {
     points,
     seconds: points * spacing,
   };
+}
+
+/**
+ * The spread of the phase between two tracks over all their common time, over its spread from one window to the
+ * next. Noise on a shared cycle gives about 1. Separate cycles stray from each other, and give more.
+ */
+export function strayingOf(a: Track, b: Track): number {
+  const spacing = Math.max(a.spacing, b.spacing);
+  const angleAt = ({ first, spacing: own, phasors }: Track, seconds: number): number => {
+    const i = 2 * (seconds / own - first);
+    return i >= 0 && i < phasors.length ? Math.atan2(phasors[i + 1], phasors[i]) : NaN;
+  };
+  const start = Math.ceil((a.first * a.spacing) / spacing) * spacing;
+  const angles = Array.from(
+    { length: a.phasors.length / 2 },
+    (_, k) => angleAt(a, start + k * spacing) - angleAt(b, start + k * spacing),
+  ).filter(Number.isFinite);
+  const resultant = (values: number[]): number =>
+    Math.hypot(
+      ...[Math.cos, Math.sin].map((part) => values.reduce((total, angle) => total + part(angle), 0)),
+    ) / values.length;
+  const steps = angles.slice(STRAYING_LAG).map((angle, k) => angle - angles[k]);
+  return (1 - resultant(angles) ** 2) / (1 - resultant(steps) + STRAYING_FLOOR);
 }
