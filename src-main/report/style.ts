@@ -3,13 +3,13 @@ import { markup } from './markup.ts';
 /** Sized for the width of A4 and the height of Letter. No meaning rests on a colour or a background. */
 export const STYLE = markup`<style>
 @page {
-  margin: 14mm 15mm 16mm;
+  margin: 11mm 15mm 14mm;
   @bottom-left { content: 'Sightglass control loop report'; font: 8pt 'Segoe UI', Arial, sans-serif; color: #555; }
   @bottom-right { content: 'Page ' counter(page) ' of ' counter(pages); font: 8pt 'Segoe UI', Arial, sans-serif; color: #555; }
 }
 :root { --ink: #1b2026; --muted: #525b65; --rule: #c9ced4; --abnormal: #a84300; color-scheme: light; }
 * { box-sizing: border-box; margin: 0; }
-body { font: 9.5pt/1.38 'Segoe UI', 'Helvetica Neue', Arial, sans-serif; color: var(--ink); overflow-wrap: anywhere; }
+body { font: 9.5pt/1.32 'Segoe UI', 'Helvetica Neue', Arial, sans-serif; color: var(--ink); overflow-wrap: anywhere; }
 .sheet + .sheet { break-before: page; }
 @media screen {
   body { background: #e7e9ec; }
@@ -19,7 +19,7 @@ a { color: inherit; text-decoration: none; }
 @media screen { a { text-decoration: underline; } }
 header { display: flex; justify-content: space-between; align-items: baseline; gap: 16px; padding-bottom: 5px; border-bottom: 2px solid var(--ink); }
 h1, header h2 { font-size: 19pt; line-height: 1.2; }
-h3, .summary h2 { margin: 12px 0 4px; font-size: 10pt; break-after: avoid; }
+h3, .summary h2 { margin: 9px 0 3px; font-size: 10pt; break-after: avoid; }
 .summary h2 { margin-top: 20px; font-size: 12pt; }
 .muted, dt, th { color: var(--muted); }
 .small, dt, th { font-size: 8pt; font-weight: 400; }
