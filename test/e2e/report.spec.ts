@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { button, loopLinks, waitForReview } from './actions.ts';
+import { button, csvFile, importFiles, loopLinks, waitForReview } from './actions.ts';
 import { expect, test } from './fixtures.ts';
 
 test('the overview saves a report on its worst loops, and a CSV of all', async ({ page }) => {
@@ -8,8 +8,9 @@ test('the overview saves a report on its worst loops, and a CSV of all', async (
     await button(page, name).click();
     return readFile(await (await started).path(), 'utf8');
   }
-  await button(page, 'Load the demo plant').click();
-  await waitForReview(page, '\\d\\d');
+  const rows = Array.from({ length: 1200 }, (_, t) => [t, 50 + Math.sin(t / 10), 40 + Math.cos(t / 10)]);
+  await importFiles(page, csvFile('plant.csv', `time (s),FIC1.PV [t/h],FIC1.OP [%]\n${rows.join('\n')}\n`));
+  await waitForReview(page, 1);
 
   const [header, firstRow] = (await download('Export CSV')).split('\n');
   expect(header).toContain('Loop,Type,Verdict');
