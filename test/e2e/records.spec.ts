@@ -17,10 +17,10 @@ test("an engineer's overrule, model, importance and note outlive a restart", asy
   await expect(verdict(page)).toContainText(/likely [\d.]+ to [\d.]+ %/);
 
   await button(page, 'Give process model').click();
-  await page.getByLabel('Gain').fill('0');
+  await page.getByRole('spinbutton', { name: 'Gain' }).fill('0');
   await button(page, 'Save').click();
   await expect(page.getByRole('alert')).toContainText('The gain cannot be zero.');
-  await page.getByLabel('Gain').fill('1.5');
+  await page.getByRole('spinbutton', { name: 'Gain' }).fill('1.5');
   await button(page, 'Save').click();
   await expect(page.getByText(/Given process model: .*gain 1.5/)).toBeVisible();
 
