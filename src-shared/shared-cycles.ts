@@ -63,6 +63,10 @@ const VICTIM_SEVERITY = 0.2;
 /** Mending a source calms its victims too, so each one closes this share of the gap to the worst severity. */
 const SEVERITY_PER_VICTIM = 0.05;
 const MOST_VICTIMS_COUNTED = 10;
+/** A pair may agree by chance, which is too little to withdraw a verdict on a valve. */
+const CONVINCING_SIZE = 3;
+
+const isValveFault = (cause: Cause): boolean => cause === 'stiction' || cause === 'deadband';
 
 /** The verdict on a loop in the light of the loops around it. */
 export function withSharedCycle(verdict: Verdict, shared: SharedCycle | null): Verdict {
@@ -93,6 +97,22 @@ export function withSharedCycle(verdict: Verdict, shared: SharedCycle | null): V
       : `${source.name} seems the nearest to the source.`,
   );
   if (verdict.periodSeconds === null || !isSamePeriod(verdict.periodSeconds, periodSeconds)) return noted;
+  const victimHeadline = `Suffers from a cycle that likely comes from ${source.name}. Cycle: ${period}.`;
+  if (size >= CONVINCING_SIZE && isValveFault(verdict.cause) && isValveFault(source.cause)) {
+    return {
+      ...noted,
+      cause: 'disturbance',
+      stiction: 'unknown',
+      probability: null,
+      stictionPercent: null,
+      slipJumpPercent: null,
+      stictionInterval: null,
+      slipJumpInterval: null,
+      headline: victimHeadline,
+      advice: `Mend ${source.name} first. Its wave can make a good valve look faulty, so check this one only if the cycle remains.`,
+      severity: Math.min(verdict.severity, VICTIM_SEVERITY),
+    };
+  }
   // A loop that is driven near its own resonance looks tightly tuned, but two loops do not keep step by chance.
   const isVictim =
     verdict.cause === 'disturbance' || (fault && ['tuning', 'unknown'].includes(verdict.cause));
@@ -112,7 +132,7 @@ export function withSharedCycle(verdict: Verdict, shared: SharedCycle | null): V
   return {
     ...noted,
     cause: 'disturbance',
-    headline: `Suffers from a cycle that likely comes from ${source.name}. Cycle: ${period}.`,
+    headline: victimHeadline,
     advice: `Leave this loop as it is, and look at ${source.name} first.`,
     severity: Math.min(verdict.severity, VICTIM_SEVERITY),
   };

@@ -23,9 +23,11 @@ const CLARITY_WEIGHT = 0.2;
 const FOLLOWER_PENALTY = 0.1;
 /** A square wave's, the most that a valve makes. */
 const SQUARE_DISTORTION = 0.39;
+/** What is left of it after the loop's own lags. */
+const ROUNDED_SQUARE_DISTORTION = 0.3;
 const MARKED_DISTORTION = 0.15;
-/** In radians of a half cycle. A longer lag cannot be told from a lead. */
-const LATER_EDGES = { coherence: 0.6, from: 0.03, to: 2 };
+/** In radians of a half cycle. A shorter lag may be a transmitter's, and a longer one cannot be told from a lead. */
+const LATER_EDGES = { coherence: 0.6, from: 0.15, to: 2 };
 const MOST_LEADERS = 10;
 const LATENESS_PENALTY = 0.5;
 /** One signal logged twice: in step, and in phase or reversed. */
@@ -36,8 +38,7 @@ const SAME_SIGNAL = { coherence: 0.98, phaseSine: 0.1, points: 4 };
  * controller that fights a square wave removes its fundamental and leaves spikes, so more than a square counts less.
  */
 function harmonicWeight(distortion: number): number {
-  const ratio = distortion / SQUARE_DISTORTION;
-  return Math.min(ratio, 1 / ratio ** 2);
+  return Math.min(1, distortion / ROUNDED_SQUARE_DISTORTION, (SQUARE_DISTORTION / distortion) ** 2);
 }
 
 /** A loop that gets a square wave can look just like the valve that makes it, but its jumps come later. */

@@ -25,8 +25,8 @@ test('a loop that looks tightly tuned but keeps step with a sticky valve is its 
   });
 });
 
-test('a fault stands if it is in the valve, has another period, or no source explains it', () => {
-  expect(withSharedCycle(verdict('stiction'), shared('stiction'))).toMatchObject({
+test('a fault stands if it is in the valve of a mere pair, has another period, or no source explains it', () => {
+  expect(withSharedCycle(verdict('stiction'), { ...shared('stiction'), size: 2 })).toMatchObject({
     cause: 'stiction',
     advice: expect.stringMatching(/FIC1 first.*Act/),
   });
@@ -35,6 +35,14 @@ test('a fault stands if it is in the valve, has another period, or no source exp
     advice: 'Act.',
   });
   expect(withSharedCycle(verdict('tuning'), shared('disturbance')).cause).toBe('tuning');
+});
+
+test("a valve that looks sticky in another valve's wave is not sent to maintenance", () => {
+  expect(withSharedCycle({ ...verdict('stiction'), stictionPercent: 3 }, shared('stiction'))).toMatchObject({
+    cause: 'disturbance',
+    stiction: 'unknown',
+    stictionPercent: null,
+  });
 });
 
 test('a source weighs more for its victims, if it has a fault of its own', () => {
