@@ -1,4 +1,5 @@
 import type { LearnedModels } from '../../src-main/engines/loops/learned/learned-models.ts';
+import type { LinearModel } from '../../src-main/engines/loops/learned/linear-model.ts';
 import type { Example } from './example.ts';
 import { fitInterval, fitLogistic, type Row } from './regression.ts';
 
@@ -6,6 +7,24 @@ import { fitInterval, fitLogistic, type Row } from './regression.ts';
 const ABOUT_THE_JUMP = ['jumpAdvantage', 'smoothAdvantage', 'jumpShare'];
 
 const namesOf = ([[features]]: Row[]): string[] => Object.keys(features);
+
+/** More of these can only speak for a faulty valve. */
+const SIGNS_OF_A_FAULT = /advantage$|^harmonics$|^(bandShare|edgeBandShare|backlashShare)$/i;
+
+/** Features that overlap can get weights that cancel in simulation, and would not in a plant. Those are dropped. */
+function fitWithPhysicalSigns(rows: Row[], names: string[]): LinearModel {
+  const model = fitLogistic(rows, names);
+  const weightOf = (name: string): number => model.terms[name][2];
+  const [worst] = names
+    .filter((name) => SIGNS_OF_A_FAULT.test(name) && weightOf(name) < 0)
+    .sort((a, b) => weightOf(a) - weightOf(b));
+  return worst
+    ? fitWithPhysicalSigns(
+        rows,
+        names.filter((name) => name !== worst),
+      )
+    : model;
+}
 
 export function fitModels(examples: Example[]): LearnedModels {
   const rowsOf = (toRow: (example: Example) => Row | undefined | false): Row[] =>
@@ -22,7 +41,7 @@ export function fitModels(examples: Example[]): LearnedModels {
   const band = rowsOf(({ size }) => size && [size.features, size.logRatio]);
   const slipJump = rowsOf(({ size }) => size && [size.features, size.jumpShare]);
   return {
-    faultyValve: fitLogistic(
+    faultyValve: fitWithPhysicalSigns(
       faultyValve,
       namesOf(faultyValve).filter((name) => !ABOUT_THE_JUMP.includes(name)),
     ),

@@ -19,12 +19,16 @@ describe('data that cannot be judged', () => {
     ['no samples', { pv: new Float64Array(), op: new Float64Array(), sp: null }, /Too little/],
     ['a bad PV', { pv: series(count, () => NaN) }, /PV has no good/],
     ['a bad OP', { op: series(count, () => NaN) }, /OP has no good/],
-    ['a constant PV', { pv: series(count, () => 0.1) }, /does not move/],
+    ['constant signals', { pv: series(count, () => 0.1), op: series(count, () => 50) }, /Neither PV nor OP/],
     ['manual', { manual: new Uint8Array(count).fill(1) }, /in manual/],
     ['many gaps', { pv: sticky.pv.map((value, k) => (k % 50 < 10 ? NaN : value)) }, /broken up/],
     ['no time step', { stepSeconds: 0 }, /times/],
     ['a fast cycle', { pv: series(count, (k) => Math.sin(1.3 * k)) }, /too fast/],
-    ['one slow swing', { pv: series(count, (k) => Math.sin(k / 600)) }, /too slowly/],
+    [
+      'one slow swing',
+      { pv: series(count, (k) => Math.sin(k / 600)), op: series(count, (k) => 50 + Math.cos(k / 700)) },
+      /too slowly/,
+    ],
   ])('%s', (_, changes, headline) => {
     const verdict = judge(changes);
     expect(verdict).toMatchObject({ cause: 'unknown', stiction: 'unknown', stictionPercent: null });

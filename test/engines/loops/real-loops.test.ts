@@ -36,8 +36,8 @@ describe.skipIf(!hasRealData)('real loops', () => {
     const falseAlarms = loops.filter(
       ({ stiction, verdict }) => stiction === 'no' && verdict.stiction === 'yes',
     );
-    expect(right.length).toBeGreaterThanOrEqual(28);
-    expect(right.filter(({ inBook }) => inBook).length).toBeGreaterThanOrEqual(15);
+    expect(right.length).toBeGreaterThanOrEqual(34);
+    expect(right.filter(({ inBook }) => inBook).length).toBeGreaterThanOrEqual(17);
     expect(falseAlarms.length).toBeLessThanOrEqual(1);
   });
 });

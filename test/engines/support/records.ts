@@ -44,7 +44,7 @@ export function readRealLoops() {
       const [sp, pv, op] = [1, 2, 3].map((column) =>
         Float64Array.from(rows, (row) => parseFloat(row[column])),
       );
-      const record = makeRecord({ stepSeconds: Number(step), sp, pv, op });
+      const record = makeRecord({ stepSeconds: Number(step), type, sp, pv, op });
       return { name, type, stiction, inBook: basis === 'book benchmark', record };
     }),
   );

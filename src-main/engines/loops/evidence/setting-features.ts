@@ -54,7 +54,7 @@ export function settingFeatures(
 }
 
 export type CombinedFeatures = Record<
-  'lateFlow' | 'isOnlyProportional' | 'someAdvantage' | 'someEdgeAdvantage',
+  'lateFlow' | 'isOnlyProportional' | 'someAdvantage' | 'someEdgeAdvantage' | 'clearAdvantage',
   number
 >;
 
@@ -78,6 +78,8 @@ export function combinedFeatures(
     isOnlyProportional: Math.max(0, 10 * (proportional - 0.9)) * Math.max(0, 1 - 4 * Math.abs(integral)),
     // The first part of an advantage tells most.
     someAdvantage: clamp(features.advantage, 0, 0.5),
+    // Both fits agree, and by a wide margin.
+    clearAdvantage: clamp(Math.min(features.advantage, features.edgeAdvantage), 0.3, 1),
     someEdgeAdvantage: clamp(features.edgeAdvantage, 0, 0.4),
   };
 }

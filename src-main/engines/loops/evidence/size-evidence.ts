@@ -7,7 +7,6 @@ import { continuousModel } from '../sampled-model.ts';
 import { fitError } from '../shapes/fit-shapes.ts';
 import { observeValve, type ValveObservation } from '../valve/observe-valve.ts';
 import { keepSteps } from '../valve/valve-pattern.ts';
-import { lookClosely } from './close-look.ts';
 import { FIT_PLAN, type ValveEvidence } from './gather-evidence.ts';
 import { turnsOfOp } from './half-cycles.ts';
 import { advantageOf } from './valve-features.ts';
@@ -53,9 +52,7 @@ export function gatherSizeEvidence(
       .map((turn, i, turns) => Math.abs(own.op[turn] - own.op[turns[i - 1]]))
       .slice(1),
   );
-  const close = lookClosely(stretch, periodSeconds, fits[0].sign);
   const measures = {
-    byCloseFit: close.band,
     byFit: median(active.map(({ sticky }) => sticky.stiction.band)),
     byPromptFit: median(prompt.map(({ stiction }) => stiction.band)),
     byEdges: features.edgeBandShare * swing,
@@ -80,7 +77,6 @@ export function gatherSizeEvidence(
       ...Object.fromEntries(ratios),
       // Where the valve only jumps to and fro, OP's whole stroke is spent crossing the band.
       strokeIfStill: ratios[ratios.length - 1][1] * (1 - features.setPointShare),
-      ...close.features,
       delayAdvantage,
       trapezoidMisfit: trapezoid?.rmse ?? 1,
       shapeAdvantage: trapezoid && rival ? clamp(Math.log(fitError(rival) / fitError(trapezoid)), -1, 1) : 0,

@@ -35,7 +35,8 @@ export type WaveFeatures = Record<
   number
 >;
 
-const logScatter = (scatter: number): number => Math.log(scatter + 0.03);
+/** Below a few percent, scatter says more about the sampling than about the loop. */
+const logScatter = (scatter: number): number => Math.log(scatter + 0.06);
 
 /** What the shape of the waves says, with no model of the process. A sine gives about 0 in the shape's features. */
 export function waveFeatures(window: CycleWindow, sign: number): WaveFeatures {

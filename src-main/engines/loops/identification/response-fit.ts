@@ -9,8 +9,8 @@ export interface ResponseFit {
   error: number;
 }
 
-/** `edges` weighs the quick changes more, and `slips` the quickest, where even a small jump shows. */
-export type Emphasis = 'cycle' | 'edges' | 'slips';
+/** `edges` weighs the quick changes more, where a slip shows. */
+export type Emphasis = 'cycle' | 'edges';
 
 export type ResponseFitter = (position: Float64Array, pole: number, longestDelay: number) => ResponseFit;
 
@@ -28,7 +28,7 @@ export function createResponseFitter(window: CycleWindow, sign: number, emphasis
     for (let k = count - 1; k >= half; k--) filtered[k] -= filtered[k - half];
     return filtered;
   };
-  const span = Math.max(1, Math.round(window.period / (emphasis === 'slips' ? 40 : 14)));
+  const span = Math.max(1, Math.round(window.period / 14));
   const edges = (values: Float64Array): Float64Array => {
     const changes = new Float64Array(count);
     for (let k = span; k < count; k++) changes[k] = values[k] - values[k - span];

@@ -37,7 +37,7 @@ export function drawPlant(draw: Draw): Plant {
     secondLagSeconds: second,
     secondsPerStep: type === 'flow' || type === 'pressure' ? draw.spread(0.25, 3) : draw.spread(1, 10),
   });
-  if (type === 'flow') return plant(draw.spread(0.7, 12), draw.spread(0.3, 3), draw.between(0, 3));
+  if (type === 'flow') return plant(draw.spread(0.7, 12), draw.spread(0.1, 3), draw.spread(0.2, 8));
   if (type === 'level')
     return plant(
       draw.chance(0.85) ? null : draw.spread(100, 600),
@@ -45,10 +45,10 @@ export function drawPlant(draw: Draw): Plant {
       draw.spread(0.5, 12),
     );
   if (type === 'pressure')
-    return plant(draw.chance(0.25) ? null : draw.spread(2, 100), draw.spread(0.4, 5), draw.spread(0.3, 5));
+    return plant(draw.chance(0.25) ? null : draw.spread(2, 100), draw.spread(0.1, 5), draw.spread(0.3, 10));
   const lag = draw.spread(10, 200);
   const delay = lag * (type === 'temperature' ? draw.spread(0.03, 0.5) : draw.spread(0.1, 1.5));
-  return plant(lag, lag * draw.spread(0.02, 0.4), delay);
+  return plant(lag, lag * draw.spread(0.005, 0.4), delay);
 }
 
 /** The peak of the closed loop's amplification, of disturbances or of the set point. Infinite if it is unstable. */

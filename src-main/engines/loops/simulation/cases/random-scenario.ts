@@ -43,7 +43,7 @@ export function drawScenario(cause: TrueCause, seed: number, isMended = false): 
     cause === 'disturbance' || cause === 'saturation' ? naturalPeriod * draw.spread(0.4, 8) : naturalPeriod;
   const upsets =
     size *
-    (isValveFault ? draw.spread(0.005, 0.25) : cause === 'disturbance' ? draw.spread(0.01, 0.3) : 0.15);
+    (isValveFault ? draw.spread(0.0005, 0.25) : cause === 'disturbance' ? draw.spread(0.01, 0.3) : 0.15);
   const setup: LoopSetup = { ...plant, stepSeconds: 1, controller, operatingPoint: { pv: 0, op } };
   const loads = [drawLoad(upsets, cause === 'tuning' ? period / 2 : period, draw)];
   if (draw.chance(0.4)) setup.characteristic = drawCharacteristic(op, draw);

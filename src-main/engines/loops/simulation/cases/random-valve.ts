@@ -1,13 +1,13 @@
 import { StickyValve, type Stiction } from '../sticky-valve.ts';
 import type { Draw } from './draw.ts';
 
-/** A real valve never sticks twice by the same amount, and some stick again after every slip. */
+/** A real valve seldom sticks twice by the same amount, and some stick again after every slip. */
 export function drawValve(
   { band, slipJump }: Stiction,
   restingOp: number,
   draw: Draw,
 ): (op: number) => number {
-  const scatter = slipJump === 0 ? 0.02 : draw.spread(0.01, 0.15);
+  const scatter = slipJump === 0 ? 0.005 : draw.spread(0.002, 0.15);
   const sticksAfterEachSlip = slipJump > 0 && draw.chance(0.35);
   const random = draw.fork();
   const current = { band, slipJump };

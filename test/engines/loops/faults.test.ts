@@ -1,0 +1,111 @@
+import { expect, test } from 'vitest';
+import { judgeLoop } from '../../../src-main/engines/loops/diagnose-loop.ts';
+import { compress } from '../../../src-main/engines/loops/simulation/cases/logging.ts';
+import { sine } from '../../../src-main/engines/loops/simulation/signals.ts';
+import { simulateLoop } from '../../../src-main/engines/loops/simulation/simulate-loop.ts';
+import { createRandom } from '../../../src-main/engines/numerics/random.ts';
+import { makeRecord, series } from '../support/records.ts';
+
+const FLOW = {
+  stepSeconds: 1,
+  process: { gain: 1, timeConstantSeconds: 3, delaySeconds: 1 },
+  controller: { gain: 0.3, integralSeconds: 8 },
+  measurementNoise: 0.02,
+  setPointChange: () => 1.3,
+};
+const CASCADED = { setPointChange: sine(5, 500) };
+
+function flowLoop(changes, withPosition = false) {
+  const { sp, pv, op, position } = simulateLoop({ ...FLOW, ...changes }, 5500, createRandom(1));
+  const settled = (values) => values.slice(500);
+  return makeRecord({
+    sp: settled(sp),
+    pv: settled(pv),
+    op: settled(op),
+    position: withPosition ? settled(position) : null,
+  });
+}
+
+test('a textbook limit cycle is stiction beyond much doubt', () => {
+  const deadTime = {
+    process: { gain: 3, timeConstantSeconds: 10, delaySeconds: 10 },
+    controller: { gain: 0.2, integralSeconds: 10 },
+  };
+  for (const loop of [{}, deadTime]) {
+    const verdict = judgeLoop(flowLoop({ ...loop, stiction: { band: 5, slipJump: 2 } }));
+    expect(verdict.cause).toBe('stiction');
+    expect(verdict.probability).toBeGreaterThan(0.7);
+  }
+});
+
+test('backlash is a deadband with no jump', () => {
+  expect(judgeLoop(flowLoop({ ...CASCADED, stiction: { band: 4, slipJump: 0 } }))).toMatchObject({
+    cause: 'deadband',
+    slipJumpPercent: 0,
+  });
+});
+
+test.each([
+  [4, 2, 'stiction'],
+  [4, 0, 'deadband'],
+])('a logged position gives S = %i and J = %i', (band, slipJump, cause) => {
+  const verdict = judgeLoop(flowLoop({ ...CASCADED, stiction: { band, slipJump } }, true));
+  expect(verdict).toMatchObject({
+    cause,
+    stictionPercent: expect.closeTo(band, 0),
+    slipJumpPercent: expect.closeTo(slipJump, 0),
+  });
+});
+
+test('a logged position that follows OP clears a valve that PV would blame', () => {
+  const record = flowLoop({ stiction: { band: 5, slipJump: 2 } });
+  const verdict = judgeLoop({ ...record, position: record.op });
+  expect(verdict.stiction).toBe('no');
+  expect(verdict.reasons.join()).toContain('logged position follows OP');
+});
+
+test('an equal-percentage valve is reported, and a linear one is not', () => {
+  const wide = { setPointChange: sine(12, 2500) };
+  const curved = flowLoop({ ...wide, characteristic: (position) => 25 * Math.exp(0.04 * (position - 50)) });
+  // The slope is proportional to the flow, which runs from 13 to 37.
+  expect(judgeLoop(curved).valveGainRatio).toBeCloseTo(37 / 13, 0);
+  expect(judgeLoop(flowLoop(wide)).valveGainRatio).toBeNull();
+});
+
+test('an output that a limit clips is saturation, and names the limit', () => {
+  const verdict = judgeLoop(flowLoop({ operatingPoint: { pv: 0, op: 98 }, load: sine(6, 400) }));
+  expect([verdict.cause, verdict.reasons[0]]).toEqual(['saturation', expect.stringContaining('upper limit')]);
+});
+
+test('a coarse transmitter is quantisation, with its step', () => {
+  const verdict = judgeLoop(flowLoop({ sensor: (value) => Math.round(value * 2) / 2 }));
+  expect([verdict.cause, verdict.reasons[0]]).toEqual([
+    'quantisation',
+    expect.stringContaining('steps of 0.5'),
+  ]);
+});
+
+test('a transmitter that stops is a sensor fault', () => {
+  expect(
+    judgeLoop(flowLoop({ sensor: (value, seconds) => (seconds > 4000 ? 1.29 : value) })).headline,
+  ).toMatch(/freezes/);
+});
+
+test('heavy compression gets no verdict, and says what would settle it', () => {
+  const wave = (phase) =>
+    compress(
+      series(2000, (k) => 50 + Math.sin((2 * Math.PI * k) / 40 + phase)),
+      0.5,
+    );
+  expect(judgeLoop(makeRecord({ pv: wave(0), op: wave(2) }))).toMatchObject({
+    stiction: 'unknown',
+    advice: expect.stringContaining('compression'),
+  });
+});
+
+test('samples that were drawn over are counted', () => {
+  const record = flowLoop({});
+  expect(judgeLoop({ ...record, pv: record.pv.with(100, NaN).with(200, NaN) }).reasons.join()).toContain(
+    '2 bad samples',
+  );
+});
