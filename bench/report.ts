@@ -3,7 +3,7 @@ import type { BenchRow } from './bench-row.ts';
 
 const HEADER = ['Benchmark', 'Ours', 'Peer', 'Against', 'Ratio', 'Target', 'Result'];
 
-const isMet = ({ ours, peer, target }: BenchRow): boolean => ours / peer <= target;
+const isMet = ({ ours, peer, target }: BenchRow): boolean => ours <= target * peer;
 
 export function formatTable(rows: BenchRow[]): string {
   const lines = [HEADER, ...rows.map(cellsOf)];
@@ -30,7 +30,7 @@ function cellsOf(row: BenchRow): string[] {
     amount(row.ours),
     amount(row.peer),
     row.peerName,
-    (row.ours / row.peer).toFixed(2),
+    row.peer > 0 ? (row.ours / row.peer).toFixed(2) : '-',
     `<= ${row.target}`,
     isMet(row) ? 'met' : 'missed',
   ];

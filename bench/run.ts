@@ -1,4 +1,6 @@
 import type { BenchRow } from './bench-row.ts';
+import { benchRealLoops } from './diagnosis/real-accuracy.ts';
+import { benchSimulatedLoops } from './diagnosis/simulated-accuracy.ts';
 import { benchImport } from './import.ts';
 import { describeHardware, formatTable } from './report.ts';
 import { benchReview } from './review.ts';
@@ -8,6 +10,7 @@ const BENCHMARKS: Record<string, () => Promise<BenchRow[]>> = {
   import: benchImport,
   trend: benchTrend,
   review: benchReview,
+  diagnosis: async () => [...benchRealLoops(), ...benchSimulatedLoops()],
 };
 
 const known = Object.keys(BENCHMARKS);

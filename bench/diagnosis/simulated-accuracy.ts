@@ -63,9 +63,8 @@ export function benchSimulatedLoops(): BenchRow[] {
   printCalibration(loops);
   const sticky = loops.filter(({ cause }) => cause === 'stiction');
   // A sticky valve that was given no size counts as wholly wrong.
-  const errors = sticky.map(
-    ({ stiction, verdict }) => 100 * Math.abs((verdict.stictionPercent ?? 0) / (stiction?.band ?? NaN) - 1),
-  );
+  const errorOf = ({ stiction, verdict }: Judged): number =>
+    100 * Math.abs((verdict.stictionPercent ?? 0) / (stiction?.band ?? NaN) - 1);
   const sized = sticky.filter(
     ({ verdict }) => verdict.cause === 'stiction' && verdict.stictionPercent !== null,
   );
@@ -83,6 +82,7 @@ export function benchSimulatedLoops(): BenchRow[] {
       10,
       '%',
     ),
-    allowed('Median error in S', median(errors), 10, '%'),
+    allowed('Median error in S, over all sticky valves', median(sticky.map(errorOf)), 10, '%'),
+    allowed('Median error in S, over those called sticky', median(sized.map(errorOf)), 10, '%'),
   ];
 }

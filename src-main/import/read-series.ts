@@ -2,19 +2,31 @@ import { concatSamples, inTimeOrder } from '../../src-shared/samples.ts';
 import type { PlantExport } from './plant-export.ts';
 import type { Batch } from './series/tag-buffer.ts';
 
+/** The columns of a wide table have the same times, which are then held once. */
+class TimeSharing {
+  #last: Float64Array = new Float64Array();
+
+  keep(times: Float64Array): Float64Array {
+    const last = this.#last;
+    const isSame = times.length === last.length && times.every((time, i) => time === last[i]);
+    return isSame ? last : (this.#last = times.slice());
+  }
+}
+
 /** Every tag of an export, whole and in memory. */
 export function readSeries(
   source: PlantExport,
   report: (fraction: number) => void,
 ): { tags: Batch[]; warnings: string[] } {
   const batches: Batch[] = [];
+  const sharing = new TimeSharing();
   const warnings = source.read(
-    (batch) => batches.push({ ...batch, times: batch.times.slice(), values: batch.values.slice() }),
+    (batch) => batches.push({ ...batch, times: sharing.keep(batch.times), values: batch.values.slice() }),
     report,
   );
-  const tags = [...Map.groupBy(batches, ({ name }) => name).values()].map((parts) => ({
-    ...parts[parts.length - 1],
-    ...inTimeOrder(concatSamples(parts)),
-  }));
+  const tags = [...Map.groupBy(batches, ({ name }) => name).values()].map((parts) => {
+    const { times, values } = inTimeOrder(concatSamples(parts));
+    return { ...parts[parts.length - 1], times: sharing.keep(times), values };
+  });
   return { tags, warnings };
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue';
-import { formatTime, isElapsed, parseTime } from '../components/text.ts';
+import { formatTime, isElapsed, parseTime } from '../../src-shared/display/text.ts';
 
 const props = defineProps<{ label: string; time: number }>();
 const emit = defineEmits<{ enter: [time: number] }>();

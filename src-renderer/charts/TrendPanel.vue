@@ -3,7 +3,7 @@ import { computed, ref, watch } from 'vue';
 import type { TimeRange } from '../../src-shared/tags.ts';
 import IconButton from '../components/IconButton.vue';
 import MessageBox from '../components/MessageBox.vue';
-import { formatSample, formatSpan, formatTime, withUnit } from '../components/text.ts';
+import { formatSample, formatSpan, formatTime, withUnit } from '../../src-shared/display/text.ts';
 import { useQuery } from '../host/use-query.ts';
 import LegendKey from './LegendKey.vue';
 import { valueAt, type Pane } from './panes.ts';

@@ -2,7 +2,7 @@
 import { shallowRef } from 'vue';
 import type { ImportSummary } from '../../src-shared/imports.ts';
 import MessageBox from '../components/MessageBox.vue';
-import { formatRange, formatTime } from '../components/text.ts';
+import { formatRange, formatTime } from '../../src-shared/display/text.ts';
 import { useQuery } from '../host/use-query.ts';
 import UndoImportDialog from './UndoImportDialog.vue';
 

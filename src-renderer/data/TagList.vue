@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import type { TagSummary } from '../../src-shared/tags.ts';
 import { searchFor } from '../components/search.ts';
 import type { Column } from '../components/table.ts';
-import { formatRange } from '../components/text.ts';
+import { formatRange } from '../../src-shared/display/text.ts';
 import VirtualTable from '../components/VirtualTable.vue';
 import DeleteTagsDialog from './DeleteTagsDialog.vue';
 import RenameTagDialog from './RenameTagDialog.vue';

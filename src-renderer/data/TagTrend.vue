@@ -6,7 +6,7 @@ import TrendPanel from '../charts/TrendPanel.vue';
 import { keepInside, sameRange } from '../charts/view.ts';
 import EmptyState from '../components/EmptyState.vue';
 import MessageBox from '../components/MessageBox.vue';
-import { isElapsed } from '../components/text.ts';
+import { isElapsed } from '../../src-shared/display/text.ts';
 
 const MOST_DRAWN = 16;
 const SHARED_HEIGHT = 400;

@@ -1,6 +1,6 @@
 import type { DatabaseContents } from '../../src-shared/api/methods/keeping.ts';
 import { unwrap } from '../../src-shared/errors.ts';
-import { formatTime } from '../components/text.ts';
+import { formatTime } from '../../src-shared/display/text.ts';
 import { bridge, call, type CallOptions } from '../host/host.ts';
 
 /** `null` if the user backs out. */

@@ -2,7 +2,7 @@
 import { formatCount } from '../../src-shared/format.ts';
 import type { WatchedFileSummary } from '../../src-shared/watching.ts';
 import AppIcon from '../components/AppIcon.vue';
-import { formatTime } from '../components/text.ts';
+import { formatTime } from '../../src-shared/display/text.ts';
 import { call } from '../host/host.ts';
 
 defineProps<{ folderId: number; files: WatchedFileSummary[] }>();

@@ -4,7 +4,7 @@ import type { ReadOptions } from '../../src-shared/api/inputs.ts';
 import { formatCount } from '../../src-shared/format.ts';
 import MessageBox from '../components/MessageBox.vue';
 import ProgressBar from '../components/ProgressBar.vue';
-import { formatRange, formatSample, formatTime } from '../components/text.ts';
+import { formatRange, formatSample, formatTime } from '../../src-shared/display/text.ts';
 import type { BatchFile } from './batch-file.ts';
 import QuestionBox from './QuestionBox.vue';
 import ReadOptionsFields from './ReadOptionsFields.vue';

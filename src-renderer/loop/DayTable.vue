@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { LoopSummary } from '../../src-shared/loops.ts';
 import type { LoopDay } from '../../src-shared/performance.ts';
-import { formatTravel } from '../loops/figures.ts';
+import { formatTravel } from '../../src-shared/display/figures.ts';
 import { verdictLabel } from '../loops/standing.ts';
 import { DAY_COLUMNS } from './day-figures.ts';
 

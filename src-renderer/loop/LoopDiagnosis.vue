@@ -5,7 +5,7 @@ import type { LoopSummary } from '../../src-shared/loops.ts';
 import type { TimeRange } from '../../src-shared/tags.ts';
 import TrendPanel from '../charts/TrendPanel.vue';
 import TaskProgress from '../components/TaskProgress.vue';
-import { formatRange } from '../components/text.ts';
+import { formatRange } from '../../src-shared/display/text.ts';
 import { call } from '../host/host.ts';
 import { useTask } from '../host/use-task.ts';
 import ClassicalTests from './ClassicalTests.vue';

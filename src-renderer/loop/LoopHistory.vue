@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import type { LoopSummary } from '../../src-shared/loops.ts';
 import XyChart from '../charts/XyChart.vue';
 import MessageBox from '../components/MessageBox.vue';
-import { formatTime } from '../components/text.ts';
+import { formatTime } from '../../src-shared/display/text.ts';
 import { useQuery } from '../host/use-query.ts';
 import { describeOnset, REPAIR_OUTCOMES, scorePlot } from './day-figures.ts';
 import DayTable from './DayTable.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import MessageBox from '../components/MessageBox.vue';
-import { formatTime } from '../components/text.ts';
+import { formatTime } from '../../src-shared/display/text.ts';
 import { call } from '../host/host.ts';
 import { useQuery } from '../host/use-query.ts';
 import { useTask } from '../host/use-task.ts';

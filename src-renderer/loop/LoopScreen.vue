@@ -4,9 +4,10 @@ import AppIcon from '../components/AppIcon.vue';
 import EmptyState from '../components/EmptyState.vue';
 import MessageBox from '../components/MessageBox.vue';
 import ScreenHeader from '../components/ScreenHeader.vue';
-import { capitalise, formatRange } from '../components/text.ts';
+import { capitalise, formatRange } from '../../src-shared/display/text.ts';
 import { useQuery } from '../host/use-query.ts';
 import LoopDialog from '../loops/LoopDialog.vue';
+import ReportButtons from '../report/ReportButtons.vue';
 import LoopDiagnosis from './LoopDiagnosis.vue';
 import LoopHistory from './LoopHistory.vue';
 import LoopNotes from './LoopNotes.vue';
@@ -44,6 +45,7 @@ const detail = computed(() => {
           </RouterLink>
         </template>
         <LoopStepper :id="id" />
+        <ReportButtons :loop-id="id" />
         <button type="button" class="button" @click="dialog = 'edit'">Edit</button>
         <button type="button" class="button" @click="dialog = 'remove'">Remove</button>
       </ScreenHeader>

@@ -4,7 +4,7 @@ import type { ProcessModel } from '../../src-shared/diagnosis.ts';
 import type { LoopSummary } from '../../src-shared/loops.ts';
 import { IMPORTANCES } from '../../src-shared/records.ts';
 import MessageBox from '../components/MessageBox.vue';
-import { capitalise } from '../components/text.ts';
+import { capitalise } from '../../src-shared/display/text.ts';
 import { call } from '../host/host.ts';
 import { useTask } from '../host/use-task.ts';
 import ModelDialog from './ModelDialog.vue';

@@ -4,7 +4,7 @@ import type { Input } from '../../src-shared/api/inputs.ts';
 import { InputError } from '../../src-shared/errors.ts';
 import type { LoopSummary } from '../../src-shared/loops.ts';
 import { STATUSES } from '../../src-shared/records.ts';
-import { capitalise, formatTime, isElapsed, parseTime } from '../components/text.ts';
+import { capitalise, formatTime, isElapsed, parseTime } from '../../src-shared/display/text.ts';
 import RecordDialog from './RecordDialog.vue';
 
 const { loop } = defineProps<{ loop: LoopSummary }>();

@@ -2,18 +2,12 @@
 import { computed } from 'vue';
 import type { Interval, Verdict } from '../../src-shared/diagnosis.ts';
 import { formatDuration, formatNumber } from '../../src-shared/format.ts';
-import { formatSpan } from '../components/text.ts';
-import { formatSwing, formatTravel } from '../loops/figures.ts';
+import { formatSpan } from '../../src-shared/display/text.ts';
+import { formatChance, formatSwing, formatTravel } from '../../src-shared/display/figures.ts';
 import { standingOf } from '../loops/standing.ts';
 import VerdictBadge from '../loops/VerdictBadge.vue';
 
 const props = defineProps<{ verdict: Verdict | null; pvUnit: string | null }>();
-
-/** In steps of 5 %, and never a certainty. */
-function formatChance(probability: number): string {
-  if (probability > 0.95) return 'over 95 %';
-  return probability < 0.05 ? 'under 5 %' : `${5 * Math.round(20 * probability)} %`;
-}
 
 function formatInterval(interval: Interval | null): string | null {
   return interval && `likely ${formatNumber(interval[0], 2)} to ${formatNumber(interval[1], 2)} %`;

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { formatCount, formatDuration } from '../../src-shared/format.ts';
 import type { LoopSummary } from '../../src-shared/loops.ts';
-import { formatTime } from '../components/text.ts';
+import { formatTime } from '../../src-shared/display/text.ts';
 import { verdictLabel } from '../loops/standing.ts';
 
 defineProps<{ loop: LoopSummary }>();

@@ -4,7 +4,7 @@ import { formatDuration, formatNumber } from '../../src-shared/format.ts';
 import type { LoopSummary } from '../../src-shared/loops.ts';
 import type { LoopDay, LoopHistory, RepairComparison } from '../../src-shared/performance.ts';
 import type { Plot, PlotLine } from '../charts/plot.ts';
-import { formatTime, withUnit } from '../components/text.ts';
+import { formatTime, withUnit } from '../../src-shared/display/text.ts';
 import { verdictLabel } from '../loops/standing.ts';
 
 export const causeLabel = (cause: Cause): string => verdictLabel({ cause, oscillating: false });

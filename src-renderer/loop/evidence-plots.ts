@@ -3,7 +3,7 @@ import { formatDuration, formatNumber } from '../../src-shared/format.ts';
 import type { LoopSummary } from '../../src-shared/loops.ts';
 import type { Tick } from '../charts/axis.ts';
 import type { Plot, PlotLine } from '../charts/plot.ts';
-import { axisTitle, withUnit } from '../components/text.ts';
+import { axisTitle, withUnit } from '../../src-shared/display/text.ts';
 
 type Units = Pick<LoopSummary, 'pvUnit' | 'opUnit'>;
 

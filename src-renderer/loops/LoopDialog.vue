@@ -4,7 +4,7 @@ import { useRouter } from 'vue-router';
 import { LOOP_TYPES, type LoopSummary, type LoopTags } from '../../src-shared/loops.ts';
 import MessageBox from '../components/MessageBox.vue';
 import ModalDialog from '../components/ModalDialog.vue';
-import { capitalise } from '../components/text.ts';
+import { capitalise } from '../../src-shared/display/text.ts';
 import { call } from '../host/host.ts';
 import { useQuery } from '../host/use-query.ts';
 import { useTask } from '../host/use-task.ts';

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { LoopSummary } from '../../src-shared/loops.ts';
 import { IMPORTANCES, STATUSES } from '../../src-shared/records.ts';
-import { capitalise } from '../components/text.ts';
+import { capitalise } from '../../src-shared/display/text.ts';
 import { useLoopList } from '../loops/loop-list.ts';
 import { verdictLabel } from '../loops/standing.ts';
 

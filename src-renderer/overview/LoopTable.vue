@@ -2,9 +2,9 @@
 import { formatDuration } from '../../src-shared/format.ts';
 import SparkLine from '../charts/SparkLine.vue';
 import type { Column } from '../components/table.ts';
-import { capitalise } from '../components/text.ts';
+import { capitalise } from '../../src-shared/display/text.ts';
 import VirtualTable from '../components/VirtualTable.vue';
-import { formatSwing, formatTravel } from '../loops/figures.ts';
+import { formatSwing, formatTravel } from '../../src-shared/display/figures.ts';
 import { useLoopList } from '../loops/loop-list.ts';
 import { standingOf } from '../loops/standing.ts';
 import VerdictBadge from '../loops/VerdictBadge.vue';

@@ -1,5 +1,5 @@
 import type { DataAge } from '../../src-shared/watching.ts';
-import { formatTime } from '../components/text.ts';
+import { formatTime } from '../../src-shared/display/text.ts';
 
 /** Clocks differ by this much with nothing wrong. */
 const CLOCK_TOLERANCE_MS = 120_000;

@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { timeAxis } from '../../src-shared/display/time-axis.ts';
 import { keepInside, pan, zoom } from '../../src-renderer/charts/view.ts';
-import { formatTime, parseTime } from '../../src-renderer/components/text.ts';
+import { formatTime, parseTime } from '../../src-shared/display/text.ts';
 
 afterEach(() => vi.unstubAllEnvs());
 

@@ -5,7 +5,7 @@ import type { LoopRecord } from '../loops/loop-record.ts';
 import { isOpInPercent } from '../loops/preparation/op-scale.ts';
 import { extent, isConstant, mean, standardDeviation } from '../numerics/statistics.ts';
 import { harrisIndex } from './harris-index.ts';
-import { readingsOf } from './readings.ts';
+import { readingsOf } from '../alignment/readings.ts';
 import { valveMovement } from './valve-movement.ts';
 
 /** Where no model is given. Fixed, so that one day's Harris index can be compared with the next. */
@@ -34,8 +34,8 @@ interface UsableSignals {
 
 /** NaN wherever the loop is in manual or a value is bad. A set point with no good value counts as not logged. */
 function usableSignals(record: LoopRecord): UsableSignals {
-  const [error, op] = [readingsOf(record.pv), readingsOf(record.op)];
-  const sp = record.sp?.some(Number.isFinite) ? readingsOf(record.sp) : null;
+  const [error, op] = [readingsOf(record.pv, true), readingsOf(record.op, true)];
+  const sp = record.sp?.some(Number.isFinite) ? readingsOf(record.sp, true) : null;
   let [bad, manual] = [0, 0];
   for (let k = 0; k < error.length; k++) {
     const isBad = Number.isNaN(error[k] + op[k]);

@@ -20,6 +20,16 @@ export interface ValveFinding {
 /** No simulator is so like a plant that it could make us surer than this. */
 export const SUREST = 0.98;
 
+/** A valve that has not been seen to turn round has shown no band, whatever else fits. */
+const FEWEST_REVERSALS = 2;
+
+function chanceFromSignals({ features }: ValveEvidence): number {
+  return (
+    logistic(evaluate(LEARNED.faultyValve, features)) *
+    Math.min(1, features.reversals / (2 * FEWEST_REVERSALS))
+  );
+}
+
 /** Whether the valve is at fault, and by how much. A logged position overrules what PV suggests. */
 export function assessValve(
   stretch: Stretch,
@@ -27,9 +37,7 @@ export function assessValve(
   model: ProcessModel | undefined,
 ): ValveFinding {
   const logged = measureLoggedValve(stretch);
-  const faulty = logged
-    ? Number(logged.condition !== 'free')
-    : logistic(evaluate(LEARNED.faultyValve, evidence.features));
+  const faulty = logged ? Number(logged.condition !== 'free') : chanceFromSignals(evidence);
   const probability = clamp(faulty, 1 - SUREST, SUREST);
   if (faulty <= 0.5) return { evidence, logged, probability, fault: null };
 
@@ -42,9 +50,8 @@ export function assessValve(
     ([low, Math.max(0, best), Math.max(0, high)].map(
       (logRatio) => firstEstimate * Math.exp(logRatio),
     ) as Size);
-  const jumpShares = estimate(LEARNED.slipJump, features).map((share) =>
-    jumps ? clamp(share, 0.05, 1.1) : 0,
-  );
-  const slipJump = logged?.slipJump ?? (jumpShares.map((share) => share * band[1]) as Size);
+  const jumpShares = estimate(LEARNED.slipJump, features).map((share) => (jumps ? clamp(share, 0.05, 1) : 0));
+  const slipJump =
+    logged?.slipJump ?? (jumpShares.map((share, i) => share * (i === 2 ? band[2] : band[1])) as Size);
   return { evidence, logged, probability, fault: { jumps, band, slipJump, observation } };
 }

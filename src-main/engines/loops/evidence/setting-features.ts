@@ -1,6 +1,6 @@
 import type { LoopType } from '../../../../src-shared/loops.ts';
 import { removeDrift, subtract } from '../../numerics/filters.ts';
-import { clamp, isConstant, standardDeviation } from '../../numerics/statistics.ts';
+import { clamp, isConstant, kurtosis, standardDeviation } from '../../numerics/statistics.ts';
 import type { ControllerAction } from '../identification/process-sign.ts';
 import type { Cycles } from '../oscillation/find-cycles.ts';
 import type { Stretch } from '../preparation/usable-stretch.ts';
@@ -13,6 +13,7 @@ export type SettingFeatures = Record<
   | 'powerShare'
   | 'setPointShare'
   | 'errorShare'
+  | 'setPointJumpiness'
   | 'resolution'
   | 'cyclesSeen'
   | 'isFlow'
@@ -43,6 +44,11 @@ export function settingFeatures(
     powerShare: cycle?.powerShare ?? 0,
     setPointShare: moving ? Math.min(1, sizeOf(moving) / sizeOf(pv) || 0) : 0,
     errorShare: moving ? Math.min(1, sizeOf(subtract(moving, pv)) / sizeOf(pv) || 0) : 1,
+    // A free valve sits still between an operator's steps, much as a stuck one would.
+    setPointJumpiness: moving
+      ? Math.min(1, sizeOf(moving) / sizeOf(pv) || 0) *
+        Math.log(clamp(kurtosis(subtract(moving.subarray(1), moving)) / 10, 1, 100))
+      : 0,
     resolution: Math.log(clamp(period, 6, 40)),
     cyclesSeen: Math.log(clamp(pv.length / period, 2, 20)),
     isFlow: type === 'flow' ? 1 : 0,

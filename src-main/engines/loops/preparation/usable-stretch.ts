@@ -1,4 +1,4 @@
-import { quantiles } from '../../numerics/statistics.ts';
+import { LARGEST_READING, readingsOf } from '../../alignment/readings.ts';
 import type { LoopRecord } from '../loop-record.ts';
 
 /** Signals with no bad values, all in automatic. */
@@ -16,24 +16,6 @@ export interface Stretch {
 
 /** More bad samples in a row than this are a gap, and nothing is judged across it. */
 const LONGEST_BRIDGE = 5;
-/** Historians write values such as 1e30 and -9999 for "bad". */
-const LARGEST_READING = 1e15;
-const WILD_SPANS = 20;
-
-/** A copy with NaN for each value that cannot be a reading. */
-function withoutWildValues(values: Float64Array): Float64Array {
-  const stride = Math.ceil(values.length / 1000);
-  const sample: number[] = [];
-  for (let k = 0; k < values.length; k += stride) {
-    if (Math.abs(values[k]) < LARGEST_READING) sample.push(values[k]);
-  }
-  const [low, high] = quantiles(sample, [0.02, 0.98]);
-  const margin = high > low ? WILD_SPANS * (high - low) : Infinity;
-  return values.map((value) => {
-    const wild = value < low - margin || value > high + margin;
-    return Math.abs(value) < LARGEST_READING && !wild ? value : NaN;
-  });
-}
 
 /** Draws straight lines over bad values, in place. Returns null if there is no good value. */
 function bridge(values: Float64Array): Float64Array | null {
@@ -51,8 +33,8 @@ function bridge(values: Float64Array): Float64Array | null {
 
 /** The longest run in automatic with no gap in PV or OP; of equal runs, the latest. */
 export function longestUsableStretch(record: LoopRecord): Stretch {
-  const pv = withoutWildValues(record.pv);
-  const op = withoutWildValues(record.op);
+  const pv = readingsOf(record.pv);
+  const op = readingsOf(record.op);
   let [from, to] = [0, 0];
   let start = 0;
   let lastGood = -Infinity;
@@ -66,7 +48,7 @@ export function longestUsableStretch(record: LoopRecord): Stretch {
   }
   const cut = (values: Float64Array): Float64Array | null => bridge(values.subarray(from, to));
   const bridged = pv.subarray(from, to).filter((value, k) => Number.isNaN(value + op[from + k])).length;
-  const position = record.position && withoutWildValues(record.position);
+  const position = record.position && readingsOf(record.position);
   // Lines drawn over a long outage of the position would look like a valve that stands still.
   const isPositionWhole =
     position && position.subarray(from, to).filter(Number.isNaN).length < 0.1 * (to - from);

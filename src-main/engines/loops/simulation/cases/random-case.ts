@@ -105,10 +105,10 @@ function tryCase(cause: TrueCause, mustKeepCycling: boolean, draw: Draw): Simula
 
   const period = trial.stiction ? periodOfValve(noiseless, trial.stiction) : scenario.period;
   if (mustKeepCycling && trial.stiction && !keepsCycling(noiseless, trial.stiction, period)) return null;
-  const stride = Math.max(1, Math.round(period / draw.spread(cause === 'none' ? 5 : 12, 250)));
-  const cycles = cause === 'none' ? draw.spread(8, 200) : draw.spread(3, 80);
+  const stride = Math.max(1, Math.round(period / draw.spread(cause === 'none' ? 5 : 9, 250)));
+  const cycles = cause === 'none' ? draw.spread(8, 400) : draw.spread(3, 80);
   const steps = stride * clamp(Math.round((cycles * period) / stride), SAMPLES.fewest, SAMPLES.most);
-  if (steps > MOST_STEPS || period < 10) return null;
+  if (steps > MOST_STEPS || period < 7.5) return null;
   const sensor = drawSensor({ cause, spread, period, from: settling, to: settling + steps }, draw);
   const loop = run({ ...scenario.setup, sensor }, settling, steps);
   return faultShows(cause, loop, scenario.stiction, period)

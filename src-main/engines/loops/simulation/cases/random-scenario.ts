@@ -53,7 +53,7 @@ export function drawScenario(cause: TrueCause, seed: number, isMended = false): 
   const slow = naturalPeriod * draw.spread(1.5, 10);
   const setPoint = draw.pick({
     fixed: cause === 'deadband' && isQuick ? 0 : 10,
-    steps: 1.5,
+    steps: cause === 'none' ? 7 : 1.5,
     roaming: isQuick ? 3 : 1,
     master: isQuick && cause !== 'tuning' ? 3 : 0,
     cycling: isQuick && isValveFault ? 1.5 : 0,
@@ -61,7 +61,13 @@ export function drawScenario(cause: TrueCause, seed: number, isMended = false): 
   const travel = isValveFault
     ? reach * draw.spread(0.2, 2.5)
     : reach * draw.spread(0.02, cause === 'none' ? 1 : 0.3);
-  if (setPoint === 'steps') setup.setPointChange = drawSteps(travel, slow * 3, draw);
+  if (setPoint === 'steps') {
+    // An operator's steps are rare, and large against the loop's own wandering.
+    setup.setPointChange =
+      cause === 'none'
+        ? drawSteps(reach * draw.spread(0.2, 2), period * draw.spread(3, 60), draw)
+        : drawSteps(travel, slow * 3, draw);
+  }
   if (setPoint === 'roaming') setup.setPointChange = drawRoaming(travel, slow, draw);
   if (setPoint === 'cycling') setup.setPointChange = drawCycle(travel, slow, true, draw);
   if (setPoint === 'master')
