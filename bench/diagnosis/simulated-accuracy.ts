@@ -47,7 +47,7 @@ function printCalibration(loops: Judged[]): void {
       {
         loops: within.length,
         'said, %': said,
-        'sticky, %': Math.round(percentOf(within, ({ cause }) => cause === 'stiction')),
+        'stiction or deadband, %': Math.round(percentOf(within, ({ stiction }) => stiction !== null)),
       },
     ];
   });

@@ -1,4 +1,5 @@
 import { expect, it, vi } from 'vitest';
+import { DEMO_LOOPS } from '../../src-main/engines/demo/demo-plant.ts';
 import { cyclingLoop, openApp, wideCsv } from '../support/app.ts';
 
 const noOtherTags = { sp: null, mode: null, position: null };
@@ -73,4 +74,13 @@ it('loads the demo plant through the importer', async () => {
   expect(causes.length).toBeGreaterThanOrEqual(18);
   expect(causes).toEqual(expect.arrayContaining(['stiction', 'tuning', 'disturbance', 'none']));
   expect([causes[0], causes.at(-1)]).toEqual(['stiction', 'none']);
+});
+
+it.each([1, 2, 3])('names the true cause in every loop of the demo plant (seed %i)', async (seed) => {
+  const { app } = openApp();
+  await app.call('demo.load', { seed });
+  const found = (await app.call('loops.verdicts', {})).map(({ loop, verdict }) => [loop, verdict.cause]);
+  expect(Object.fromEntries(found)).toEqual(
+    Object.fromEntries(DEMO_LOOPS.map(({ name, cause }) => [name, cause])),
+  );
 });

@@ -48,6 +48,12 @@ function hasFewTurns({ op }: Stretch): boolean {
   return turningPoints(op, 0.2 * (high - low)).length < 3;
 }
 
+/** An unstable loop swings as steadily as a disturbed one, but only because OP runs from stop to stop. */
+function isUnstable({ op }: Stretch): boolean {
+  const [low, high] = quantiles(op, [0.02, 0.98]);
+  return low >= 0 && low < 5 && high > 95 && high <= 100;
+}
+
 /** What the data cannot show. */
 function findObstacle(stretch: Stretch, { regular, tooSlow }: Cycles): FindingKind | null {
   const period = regular.length > 0 ? regular[0].periodSeconds / stretch.stepSeconds : null;
@@ -84,7 +90,7 @@ export function findCause(
   const healthy = logistic(evaluate(LEARNED.healthy, loopFeatures));
   if (healthy > (regular.length > 0 ? SURELY_HEALTHY : 0.5))
     return { kind: 'steady', oscillations: [], valve };
-  const isTuning = evaluate(LEARNED.tuning, loopFeatures) > 0;
+  const isTuning = (isUnstable(stretch) && !cycles.inSetPoint) || evaluate(LEARNED.tuning, loopFeatures) > 0;
   const kind = isTuning ? 'tight-tuning' : cycles.inSetPoint ? 'set-point-cycle' : 'load-cycle';
   return { kind, oscillations, valve, feedback };
 }

@@ -87,10 +87,7 @@ function describeFeedback({ kind, feedback }: Finding): string[] {
       kind === 'load-cycle' && !isFed,
       "The valve's own movement does not account for the cycle: it would go on with the valve held still.",
     ],
-    [
-      kind === 'load-cycle' && isFed,
-      'The cycle is steadier than a loop that rings, though the controller makes it larger.',
-    ],
+    [kind === 'load-cycle' && isFed, 'The cycle is steadier than that of a loop that rings.'],
   );
 }
 
