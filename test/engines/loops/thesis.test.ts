@@ -27,6 +27,10 @@ describe.each(['known', 'identified'])('with the %s model', (source) => {
     expect(evidence.valve.fits[0].shape).toBe('ellipse');
   });
 
+  test.each(SEEDS)('the disturbance is not stiction with the noise on the state either (seed %i)', (seed) => {
+    expect(run(thesis.DISTURBED, seed, thesis.ON_STATE).verdict.stiction).toBe('no');
+  });
+
   test.each(SEEDS)('neither tuning of Table 4.2 is stiction, wherever the noise enters (seed %i)', (seed) => {
     for (const setup of [thesis.TIGHT_INTEGRATOR, thesis.TIGHT_FOPDT]) {
       for (const noise of [thesis.ON_PV, thesis.ON_STATE])

@@ -1,5 +1,6 @@
 import { LARGEST_READING, readingsOf } from '../../alignment/readings.ts';
 import type { LoopRecord } from '../loop-record.ts';
+import { isOpInPercent } from './op-scale.ts';
 
 /** Signals with no bad values, all in automatic. */
 export interface Stretch {
@@ -10,6 +11,7 @@ export interface Stretch {
   op: Float64Array;
   sp: Float64Array | null;
   position: Float64Array | null;
+  opInPercent: boolean;
   /** How many bad samples of PV or OP were drawn over. */
   bridged: number;
 }
@@ -55,6 +57,7 @@ export function longestUsableStretch(record: LoopRecord): Stretch {
   return {
     offset: from,
     bridged,
+    opInPercent: isOpInPercent(op.subarray(from, to).filter(Number.isFinite), record.opUnit),
     position: isPositionWhole ? cut(position) : null,
     stepSeconds: record.stepSeconds,
     pv: cut(pv) ?? new Float64Array(),

@@ -3,7 +3,6 @@ import { formatCount, formatDuration, formatNumber } from '../../../../src-share
 import { SUREST } from '../causes/assess-valve.ts';
 import type { Finding } from '../causes/find-cause.ts';
 import type { LoopRecord } from '../loop-record.ts';
-import { isOpInPercent } from '../preparation/op-scale.ts';
 import type { Stretch } from '../preparation/usable-stretch.ts';
 import { valveGainRatio } from '../valve/valve-curve.ts';
 import { describeEvidence } from './reasons.ts';
@@ -33,12 +32,11 @@ function describeCurve(ratio: number | null): string[] {
 export function writeVerdict(record: LoopRecord, stretch: Stretch, finding: Finding): Verdict {
   const { cause, headline, advice, reason } = WORDING[finding.kind];
   const cycle = finding.oscillations.at(0);
-  const inPercent = isOpInPercent(stretch.op, record.opUnit);
   const fault = finding.valve?.fault;
-  const sized = inPercent ? fault : null;
+  const sized = stretch.opInPercent ? fault : null;
   const stictionPercent = sized?.band[1] ?? null;
   const gainRatio =
-    inPercent && record.type !== 'level' && !finding.signalFault ? valveGainRatio(stretch) : null;
+    stretch.opInPercent && record.type !== 'level' && !finding.signalFault ? valveGainRatio(stretch) : null;
   const size =
     stictionPercent === null
       ? ''
