@@ -3,7 +3,7 @@ import { gatherEvidence } from '../../src-main/engines/loops/evidence/gather-evi
 import { gatherSizeEvidence } from '../../src-main/engines/loops/evidence/size-evidence.ts';
 import type { Features } from '../../src-main/engines/loops/learned/linear-model.ts';
 import { findCycles } from '../../src-main/engines/loops/oscillation/find-cycles.ts';
-import { longestUsableStretch } from '../../src-main/engines/loops/preparation/usable-stretch.ts';
+import { usableStretch } from '../../src-main/engines/loops/preparation/usable-stretch.ts';
 import { drawCase } from '../../src-main/engines/loops/simulation/cases/random-case.ts';
 import type { TrueCause } from '../../src-main/engines/loops/simulation/cases/random-scenario.ts';
 import { createRandom } from '../../src-main/engines/numerics/random.ts';
@@ -22,7 +22,7 @@ export interface Example {
 export default function exampleOf(seed: number): Example | null {
   const { record, cause, stiction } = drawCase(createRandom(seed));
   if (cause === 'saturation' || cause === 'quantisation' || cause === 'sensor') return null;
-  const stretch = longestUsableStretch(record);
+  const stretch = usableStretch(record);
   const cycles = findCycles(stretch);
   const evidence = gatherEvidence(stretch, cycles, record.type);
   const valveFeatures = evidence.features;

@@ -157,6 +157,9 @@ it('says what is wrong with a bad record', async () => {
   await expect(record({ model: { ...model, gain: 0 } })).rejects.toThrow(/cannot be zero/);
   await expect(record({ model: { ...model, delaySeconds: -1 } })).rejects.toThrow(/cannot be negative/);
   await expect(record({ status: 'repaired', repairedAt: -5 })).rejects.toThrow(/later than the start/);
+  await expect(record({ status: 'repaired', repairedAt: Date.UTC(2162, 0) })).rejects.toThrow(
+    /in the future/,
+  );
   await expect(record({ id: 9, importance: 'low' })).rejects.toThrow(/no longer exists/);
   await expect(app.call('notes.add', { id, text: ' ' })).rejects.toThrow(/needs some text/);
 });

@@ -47,7 +47,10 @@ export function diagnoseStoredLoop(query: StoredLoopQuery, context: TaskContext)
     const loop = historian.loops.get(query.id);
     return { loop, record: readRecord(historian, loop, query) };
   });
-  const { verdict, evidence } = diagnoseLoop(record, { model: loop.model ?? undefined });
+  const { verdict, evidence } = diagnoseLoop(record, {
+    model: loop.model ?? undefined,
+    whole: query.range !== undefined,
+  });
   return { verdict: query.range ? verdict : sinceRepair(verdict, loop, record), evidence };
 }
 

@@ -11,6 +11,8 @@ function repairTime(loop: LoopSummary, { status, repairedAt }: RecordChange): nu
     if (repairedAt <= loop.dataRange.from) {
       throw new InputError("The repair must be later than the start of the loop's data.");
     }
+    if (repairedAt > Math.max(Date.now(), loop.dataRange.to + 1))
+      throw new InputError('The repair cannot lie in the future.');
     if ((status ?? loop.status) === 'open') throw new InputError('An open loop has no time of repair.');
     return repairedAt;
   }

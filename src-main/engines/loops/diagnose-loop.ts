@@ -1,8 +1,10 @@
 import type { Diagnosis, ProcessModel, Verdict } from '../../../src-shared/diagnosis.ts';
+import { isConstant } from '../numerics/statistics.ts';
 import { findCause, type Finding } from './causes/find-cause.ts';
 import type { LoopRecord } from './loop-record.ts';
 import { findCycles, type Cycles } from './oscillation/find-cycles.ts';
-import { longestUsableStretch, type Stretch } from './preparation/usable-stretch.ts';
+import { latestPart } from './preparation/latest-part.ts';
+import { usableStretch, type Stretch } from './preparation/usable-stretch.ts';
 import { NO_EVIDENCE, plotEvidence } from './verdict/plots.ts';
 import { verdictOnUnusableData } from './verdict/unknown-verdict.ts';
 import { writeVerdict } from './verdict/write-verdict.ts';
@@ -10,6 +12,8 @@ import { writeVerdict } from './verdict/write-verdict.ts';
 export interface DiagnosisOptions {
   /** The valve is estimated through this model, in place of one identified from the record. */
   model?: ProcessModel;
+  /** Judge all of a long record, not only its latest part. */
+  whole?: boolean;
 }
 
 interface Judgement {
@@ -17,11 +21,28 @@ interface Judgement {
   grounds?: { stretch: Stretch; cycles: Cycles; finding: Finding };
 }
 
-function judge(record: LoopRecord, { model }: DiagnosisOptions): Judgement {
-  const stretch = longestUsableStretch(record);
-  const verdict = verdictOnUnusableData(record, stretch);
+/** A cycle needs room to repeat this often. */
+const AMPLE_CYCLES = 8;
+
+/** The latest part of a long stretch, unless the loop swings too slowly for that part to show it. */
+function presentState(whole: Stretch): { stretch: Stretch; cycles: Cycles } {
+  const all = { stretch: whole, cycles: findCycles(whole) };
+  const latest = latestPart(whole);
+  const period = all.cycles.regular.at(0)?.periodSeconds ?? 0;
+  if (
+    !latest ||
+    (isConstant(latest.op) && isConstant(latest.pv)) ||
+    AMPLE_CYCLES * period > latest.pv.length * latest.stepSeconds
+  )
+    return all;
+  return { stretch: latest, cycles: findCycles(latest) };
+}
+
+function judge(record: LoopRecord, { model, whole }: DiagnosisOptions): Judgement {
+  const usable = usableStretch(record);
+  const verdict = verdictOnUnusableData(record, usable);
   if (verdict) return { verdict };
-  const cycles = findCycles(stretch);
+  const { stretch, cycles } = whole ? { stretch: usable, cycles: findCycles(usable) } : presentState(usable);
   const finding = findCause(stretch, cycles, record.type, model);
   return { verdict: writeVerdict(record, stretch, finding), grounds: { stretch, cycles, finding } };
 }

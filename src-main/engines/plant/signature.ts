@@ -1,6 +1,6 @@
 import type { Cause, Verdict } from '../../../src-shared/diagnosis.ts';
 import type { LoopRecord } from '../loops/loop-record.ts';
-import { longestUsableStretch } from '../loops/preparation/usable-stretch.ts';
+import { usableStretch } from '../loops/preparation/usable-stretch.ts';
 import { removeDrift } from '../numerics/filters.ts';
 import { dot, extent, isConstant, standardDeviation } from '../numerics/statistics.ts';
 import { demodulator, WINDOW_CYCLES, type TimedSignal, type Track } from './phasors.ts';
@@ -45,7 +45,7 @@ const LEAST_SET_POINT_CLARITY = 0.2;
 const FULL_SCALE = 99;
 
 export function usableSignals(record: LoopRecord): LoopSignals {
-  const { offset, stepSeconds, pv, op, sp } = longestUsableStretch(record);
+  const { offset, stepSeconds, pv, op, sp } = usableStretch(record);
   const startSeconds = record.startTime / 1000 + offset * stepSeconds;
   const timed = (values: Float64Array): TimedSignal => ({ startSeconds, stepSeconds, values });
   return { pv: timed(pv), op: timed(op), sp: sp && timed(sp) };

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { judgeLoop } from '../../../src-main/engines/loops/diagnose-loop.ts';
 import { compress } from '../../../src-main/engines/loops/simulation/cases/logging.ts';
 import { sine } from '../../../src-main/engines/loops/simulation/signals.ts';
@@ -108,4 +108,40 @@ test('samples that were drawn over are counted', () => {
   expect(judgeLoop({ ...record, pv: record.pv.with(100, NaN).with(200, NaN) }).reasons.join()).toContain(
     '2 bad samples',
   );
+});
+
+test('a valve whose logged position ignores OP has seized', () => {
+  const verdict = judgeLoop(flowLoop({ valve: () => 50 }, true));
+  expect(verdict).toMatchObject({ headline: 'Valve does not move.', cause: 'stiction', stiction: 'yes' });
+});
+
+test('a transmitter that froze just now is named', () => {
+  expect(judgeLoop(flowLoop({ sensor: (value, seconds) => (seconds > 5300 ? 1.29 : value) })).cause).toBe(
+    'sensor',
+  );
+});
+
+test("a curved but free valve is not blamed for an operator's steps", () => {
+  const setPointChange = (seconds) => [0, 6, -4, 3][Math.floor(seconds / 400) % 4];
+  const characteristic = (position) => 25 * Math.exp(0.04 * (position - 50));
+  expect(judgeLoop(flowLoop({ setPointChange, characteristic })).stiction).toBe('no');
+});
+
+describe('a record of several days', () => {
+  const [free, sticky] = [{}, { stiction: { band: 5, slipJump: 2 } }].map((valve) => flowLoop(valve));
+  const days = (...parts) => {
+    const joined = (signal) => Float64Array.from(parts.flatMap((part) => [...part[signal]]));
+    return makeRecord({ stepSeconds: 86_400 / 5000, sp: joined('sp'), pv: joined('pv'), op: joined('op') });
+  };
+
+  test('is judged as it is now, unless all of it is asked for', () => {
+    expect(judgeLoop(days(free, free, sticky)).cause).toBe('stiction');
+    expect(judgeLoop(days(sticky, sticky, free)).cause).toBe('none');
+    expect(judgeLoop(days(sticky, sticky, free), { whole: true }).cause).toBe('stiction');
+  });
+
+  test('shows a fault that began after a spell in manual', () => {
+    const manual = new Uint8Array(15_000).fill(1, 9990, 10_000);
+    expect(judgeLoop({ ...days(free, free, sticky), manual }).cause).toBe('stiction');
+  });
 });

@@ -7,6 +7,7 @@ import { estimate, evaluate, logistic } from '../learned/linear-model.ts';
 import type { Stretch } from '../preparation/usable-stretch.ts';
 import { measureLoggedValve, type LoggedValve, type Size } from '../valve/logged-valve.ts';
 import type { ValveObservation } from '../valve/observe-valve.ts';
+import { afterDoubts } from './doubts.ts';
 
 export interface ValveFinding {
   evidence: ValveEvidence;
@@ -22,9 +23,6 @@ export const SUREST = 0.98;
 
 /** A valve that has not been seen to turn round has shown no band, whatever else fits. */
 const FEWEST_REVERSALS = 2;
-
-/** A new valve may have this much play, and training has none so small. The odds on such a fault are divided. */
-const TINY_BAND = { percent: 0.25, doubt: 10 };
 
 function chanceFromSignals({ features }: ValveEvidence): number {
   return (
@@ -45,9 +43,6 @@ export function assessValve(
   if (faulty <= 0.5) return { evidence, logged, probability, fault: null };
 
   const { firstEstimate, features, valve: observation } = gatherSizeEvidence(stretch, evidence, model);
-  const isTiny = !logged && stretch.opInPercent && firstEstimate < TINY_BAND.percent;
-  const doubted = logistic(Math.log(probability / (1 - probability) / TINY_BAND.doubt));
-  if (isTiny && doubted <= 0.5) return { evidence, logged, probability: doubted, fault: null };
   const jumps = logged ? logged.condition === 'sticky' : evaluate(LEARNED.backlash, features) < 0;
   // The fits err low, so the learned correction may raise their estimate, but not lower it.
   const [low, best, high] = estimate(LEARNED.band, features);
@@ -56,13 +51,17 @@ export function assessValve(
     ([low, Math.max(0, best), Math.max(0, high)].map(
       (logRatio) => firstEstimate * Math.exp(logRatio),
     ) as Size);
+  const doubted = logged
+    ? probability
+    : Math.max(1 - SUREST, afterDoubts(probability, stretch, evidence, band[1]));
+  if (doubted <= 0.5) return { evidence, logged, probability: doubted, fault: null };
   const jumpShares = estimate(LEARNED.slipJump, features).map((share) => (jumps ? clamp(share, 0.05, 1) : 0));
   const slipJump =
     logged?.slipJump ?? (jumpShares.map((share, i) => share * (i === 2 ? band[2] : band[1])) as Size);
   return {
     evidence,
     logged,
-    probability: isTiny ? doubted : probability,
+    probability: doubted,
     fault: { jumps, band, slipJump, observation },
   };
 }

@@ -72,7 +72,8 @@ export function findCause(
 ): Finding {
   const { regular } = cycles;
   const signalFault = findSignalFault(stretch);
-  if (signalFault) return { kind: signalFault.kind, oscillations: regular, signalFault };
+  const hitsBothStops = signalFault?.kind === 'saturation' && regular.length > 0 && isUnstable(stretch);
+  if (signalFault && !hitsBothStops) return { kind: signalFault.kind, oscillations: regular, signalFault };
   const obstacle = findObstacle(stretch, cycles);
   if (obstacle) return { kind: obstacle, oscillations: regular };
 

@@ -1,5 +1,6 @@
 import { LARGEST_READING, readingsOf } from '../../alignment/readings.ts';
 import type { LoopRecord } from '../loop-record.ts';
+import { AMPLE_SAMPLES } from './latest-part.ts';
 import { isOpInPercent } from './op-scale.ts';
 
 /** Signals with no bad values, all in automatic. */
@@ -12,8 +13,8 @@ export interface Stretch {
   sp: Float64Array | null;
   position: Float64Array | null;
   opInPercent: boolean;
-  /** How many bad samples of PV or OP were drawn over. */
-  bridged: number;
+  /** The indexes in the record of the bad samples of PV or OP that were drawn over. */
+  bridged: number[];
 }
 
 /** More bad samples in a row than this are a gap, and nothing is judged across it. */
@@ -33,8 +34,8 @@ function bridge(values: Float64Array): Float64Array | null {
   return last < 0 ? null : values.fill(values[last], last);
 }
 
-/** The longest run in automatic with no gap in PV or OP; of equal runs, the latest. */
-export function longestUsableStretch(record: LoopRecord): Stretch {
+/** The latest ample run in automatic with no gap in PV or OP, or else the longest. */
+export function usableStretch(record: LoopRecord): Stretch {
   const pv = readingsOf(record.pv);
   const op = readingsOf(record.op);
   let [from, to] = [0, 0];
@@ -45,11 +46,12 @@ export function longestUsableStretch(record: LoopRecord): Stretch {
     else if (!Number.isNaN(pv[k] + op[k])) {
       if (k - lastGood > LONGEST_BRIDGE + 1) start = k;
       lastGood = k;
-      if (k + 1 - start >= to - from) [from, to] = [start, k + 1];
+      if (k + 1 - start >= Math.min(to - from, AMPLE_SAMPLES)) [from, to] = [start, k + 1];
     }
   }
   const cut = (values: Float64Array): Float64Array | null => bridge(values.subarray(from, to));
-  const bridged = pv.subarray(from, to).filter((value, k) => Number.isNaN(value + op[from + k])).length;
+  const bridged: number[] = [];
+  for (let k = from; k < to; k++) if (Number.isNaN(pv[k] + op[k])) bridged.push(k);
   const position = record.position && readingsOf(record.position);
   // Lines drawn over a long outage of the position would look like a valve that stands still.
   const isPositionWhole =

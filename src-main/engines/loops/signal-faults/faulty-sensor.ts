@@ -3,7 +3,7 @@ import { isConstant, mean, median, quantiles } from '../../numerics/statistics.t
 import type { Stretch } from '../preparation/usable-stretch.ts';
 import type { SignalFault } from './signal-faults.ts';
 
-const SHORTEST_FREEZE = { samples: 30, share: 0.1 };
+const SHORTEST_FREEZE = { samples: 30, share: 0.1, samplesIfOngoing: 100 };
 /** A live transmitter gives a new value at most samples. A coarse one does not, and is not frozen for that. */
 const LIVELY = 0.5;
 
@@ -24,7 +24,8 @@ function longestRuns(values: Float64Array): { from: number; to: number; runnerUp
 export function findFrozen({ pv, op }: Stretch): SignalFault | null {
   const { from, to, runnerUp, changes } = longestRuns(pv);
   const length = to - from;
-  const isLong = length >= Math.max(SHORTEST_FREEZE.samples, SHORTEST_FREEZE.share * pv.length);
+  const isOngoing = to === pv.length && length >= SHORTEST_FREEZE.samplesIfOngoing;
+  const isLong = isOngoing || length >= Math.max(SHORTEST_FREEZE.samples, SHORTEST_FREEZE.share * pv.length);
   const isOutOfCharacter = changes >= LIVELY * (pv.length - length - runnerUp) && runnerUp < length / 2;
   const isFrozen = isLong && isOutOfCharacter && !isConstant(op.subarray(from, to));
   return isFrozen ? { kind: 'frozen-sensor', share: length / pv.length } : null;

@@ -26,6 +26,8 @@ function describeSignalFault(fault: SignalFault, unit: string | null): string {
       return `PV shows exactly one value for ${percent(fault.share)} of the time, while OP moves.`;
     case 'spiking-sensor':
       return `${percent(fault.share)} of the samples leap far from their neighbours, faster than a process can.`;
+    case 'seized-valve':
+      return `OP asks for a move of ${withUnit(fault.demand, '%')}, and the logged position does not follow.`;
     case 'saturation':
       return `OP rests at its ${fault.limit} limit for ${percent(fault.share)} of the time.`;
     case 'quantisation':

@@ -16,6 +16,12 @@ export const WORDING: Record<FindingKind, Wording> = {
     headline: 'Valve sticks',
     advice: 'Ask maintenance to check the packing and positioner. Retuning will not cure it.',
   },
+  'seized-valve': {
+    cause: 'stiction',
+    headline: 'Valve does not move',
+    advice:
+      'Ask maintenance to check the air supply, actuator and stem, and that the position signal is live.',
+  },
   backlash: {
     cause: 'deadband',
     headline: 'Valve has a deadband',
@@ -25,7 +31,7 @@ export const WORDING: Record<FindingKind, Wording> = {
     cause: 'saturation',
     headline: 'The controller output is often at its limit',
     advice:
-      "Check the valve's size, the supply to it and the output limits. The loop has no control while it is there.",
+      "Check the valve's size, the supply to it and the output limits. If the loop cycles quickly against the limit, lower the gain first.",
   },
   quantisation: {
     cause: 'quantisation',

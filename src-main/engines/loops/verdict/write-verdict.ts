@@ -14,9 +14,9 @@ function describeCoverage(record: LoopRecord, { pv, bridged }: Stretch): string[
   return [
     ...(pv.length > 0.98 * record.pv.length
       ? []
-      : [`Judged on ${judged} of ${total}: the longest run in automatic without a gap.`]),
-    ...(bridged > 0
-      ? [`A line was drawn over ${formatCount(bridged, 'bad sample')}, never more than five in a row.`]
+      : [`Judged on ${judged} of ${total}: the latest long run in automatic without a gap.`]),
+    ...(bridged.length > 0
+      ? [`A line was drawn over ${formatCount(bridged.length, 'bad sample')}, never more than five in a row.`]
       : []),
   ];
 }
@@ -48,9 +48,12 @@ export function writeVerdict(record: LoopRecord, stretch: Stretch, finding: Find
     oscillating: cycle !== undefined,
     periodSeconds: cycle?.periodSeconds ?? null,
     cause,
-    stiction: fault ? 'yes' : cause === 'unknown' ? 'unknown' : 'no',
+    stiction: fault || cause === 'stiction' ? 'yes' : cause === 'unknown' ? 'unknown' : 'no',
     // Where another cause is plain without weighing the valve, little is left for stiction.
-    probability: cause === 'unknown' ? null : (finding.valve?.probability ?? 1 - SUREST),
+    probability:
+      cause === 'unknown'
+        ? null
+        : (finding.valve?.probability ?? (cause === 'stiction' ? SUREST : 1 - SUREST)),
     stictionPercent,
     slipJumpPercent: sized?.slipJump[1] ?? null,
     stictionInterval: sized ? [sized.band[0], sized.band[2]] : null,
