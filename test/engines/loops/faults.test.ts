@@ -111,7 +111,7 @@ test('samples that were drawn over are counted', () => {
 });
 
 test('a valve whose logged position ignores OP has seized', () => {
-  const verdict = judgeLoop(flowLoop({ valve: () => 50 }, true));
+  const verdict = judgeLoop({ ...flowLoop({ valve: () => 50 }, true), opUnit: '%' });
   expect(verdict).toMatchObject({ headline: 'Valve does not move.', cause: 'stiction', stiction: 'yes' });
 });
 
