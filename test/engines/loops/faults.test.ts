@@ -145,3 +145,10 @@ describe('a record of several days', () => {
     expect(judgeLoop({ ...days(free, free, sticky), manual }).cause).toBe('stiction');
   });
 });
+
+test('a given model whose gain has the wrong sign is pointed out', () => {
+  const record = flowLoop({ stiction: { band: 5, slipJump: 2 } });
+  const reasonsWith = (gain) => judgeLoop(record, { model: { ...FLOW.process, gain } }).reasons.join();
+  expect(reasonsWith(-1)).toContain('opposite sign');
+  expect(reasonsWith(1)).not.toContain('opposite sign');
+});

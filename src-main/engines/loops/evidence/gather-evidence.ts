@@ -19,6 +19,8 @@ export interface ValveEvidence {
   periodSeconds: number;
   /** Of the process's gain. */
   sign: number;
+  /** An engineer gave that sign, and the controller plainly acts the other way. */
+  isSignSuspect: boolean;
   fits: WindowFit[];
   features: ValveFeatures & WaveFeatures & SettingFeatures & CombinedFeatures;
 }
@@ -51,9 +53,11 @@ function evidenceAt(
     ),
     ...settingFeatures(stretch, cycles, periodSeconds, type, action),
   };
+  const isSignSuspect = !action.isDoubtful && sign !== action.sign;
   return {
     periodSeconds,
     sign,
+    isSignSuspect,
     fits,
     features: { ...measured, ...combinedFeatures(measured, periodSeconds) },
   };

@@ -101,5 +101,9 @@ export function describeEvidence(finding: Finding, pvUnit: string | null): strin
     ...oscillations.map((cycle, index) => describeCycle(cycle, index, pvUnit)),
     ...(valve ? describeValve(valve, oscillations.length > 0) : []),
     ...describeFeedback(finding),
+    ...those([
+      valve?.evidence.isSignSuspect === true,
+      "The given model's gain has the opposite sign to what the controller's action shows. Check it before you trust this verdict.",
+    ]),
   ];
 }
