@@ -38,10 +38,6 @@ function sinceRepair(verdict: Verdict, { repairedAt }: LoopSummary, record: Loop
   };
 }
 
-export function diagnoseRecord(record: LoopRecord): Verdict {
-  return judgeLoop(record);
-}
-
 export function diagnoseStoredLoop(query: StoredLoopQuery, context: TaskContext): Diagnosis {
   const { loop, record } = context.read((historian) => {
     const loop = historian.loops.get(query.id);

@@ -1,18 +1,18 @@
 import type { Verdict } from '../../../src-shared/diagnosis.ts';
 import { alignLoop } from '../../engines/alignment/loop-signals.ts';
+import { judgeLoop } from '../../engines/loops/diagnose-loop.ts';
 import type { LoopRecord } from '../../engines/loops/loop-record.ts';
 import { bandSpectrumOf } from '../../engines/plant/band-spectrum.ts';
 import { groupLoops } from '../../engines/plant/group-loops.ts';
 import { signatureOf, usableSignals, type Signature } from '../../engines/plant/signature.ts';
 import type { StoredGrouping, StoredSignature } from '../../historian/cycle-store.ts';
 import type { TaskContext } from '../jobs/protocol.ts';
-import { diagnoseRecord } from './diagnose.ts';
 import { historianReader, loopSignals } from './loop-signals.ts';
 
 export { groupLoops };
 
 export function diagnoseAndSign(record: LoopRecord): { verdict: Verdict; signature: Signature } {
-  const verdict = diagnoseRecord(record);
+  const verdict = judgeLoop(record);
   return { verdict, signature: signatureOf(usableSignals(record), verdict) };
 }
 

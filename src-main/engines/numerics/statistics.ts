@@ -41,6 +41,12 @@ export function quantiles(values: ArrayLike<number>, shares: number[]): number[]
   });
 }
 
+/** The distance between two quantiles: a range that a few stray values do not widen. */
+export function spanBetween(values: ArrayLike<number>, lowShare: number, highShare: number): number {
+  const [low, high] = quantiles(values, [lowShare, highShare]);
+  return high - low;
+}
+
 export function median(values: ArrayLike<number>): number {
   return quantiles(values, [0.5])[0];
 }

@@ -1,3 +1,5 @@
+import { spanBetween } from './statistics.ts';
+
 /** The indexes of a signal's peaks and troughs, in turn. A turn counts once the signal has gone back by `least`. */
 export function turningPoints(values: Float64Array, least: number): number[] {
   const turns: number[] = [];
@@ -15,4 +17,9 @@ export function turningPoints(values: Float64Array, least: number): number[] {
     }
   }
   return turns;
+}
+
+/** The turns after which the signal goes back by more than `share` of its own swing. */
+export function largeTurns(values: Float64Array, share: number): number[] {
+  return turningPoints(values, share * spanBetween(values, 0.03, 0.97));
 }

@@ -33,6 +33,11 @@ function question(cause: string, { line, date }: Example, orders: DateOrder[]): 
   return new Ambiguity(cause, line, { option: 'dateOrder', answers });
 }
 
+function orderShownBy({ readings: { dmy, mdy } }: WrittenDate): DateOrder | 'either' {
+  if (Number.isNaN(dmy)) return Number.isNaN(mdy) ? 'ymd' : 'mdy';
+  return Number.isNaN(mdy) ? 'dmy' : 'either';
+}
+
 /** For a date that does not fit an order which nothing in the file has proven. */
 export function contradiction(example: Example, order: DateOrder): Ambiguity {
   const cause = `the date ${quoted(example.text)} does not have its ${READ_CHOICES.dateOrder[order]}.`;
@@ -61,18 +66,9 @@ export function findDateOrder(subject: Subject, given: DateOrder | undefined): D
         const { dmy, mdy, ymd } = date.readings;
         if (dmy === mdy && dmy === ymd) continue;
         written++;
-        const example = (examples.first ??= { text, line: rows.line, date }) && {
-          text,
-          line: rows.line,
-          date,
-        };
-        const fitting = Number.isNaN(dmy)
-          ? Number.isNaN(mdy)
-            ? 'ymd'
-            : 'mdy'
-          : Number.isNaN(mdy)
-            ? 'dmy'
-            : 'either';
+        const example = { text, line: rows.line, date };
+        examples.first ??= example;
+        const fitting = orderShownBy(date);
         if (fitting !== 'either') only[fitting]++;
         if (dmy !== mdy) examples[fitting] ??= example;
         // Year first, the next day looks like the same day of the next year.

@@ -1,7 +1,7 @@
 import type { Oscillation, ProcessModel } from '../../../../src-shared/diagnosis.ts';
 import type { LoopType } from '../../../../src-shared/loops.ts';
 import { isConstant, quantiles } from '../../numerics/statistics.ts';
-import { turningPoints } from '../../numerics/turning-points.ts';
+import { largeTurns } from '../../numerics/turning-points.ts';
 import { gatherEvidence } from '../evidence/gather-evidence.ts';
 import { FEWEST_SAMPLES_PER_CYCLE } from '../evidence/time-scales.ts';
 import { LEARNED } from '../learned/learned-models.ts';
@@ -44,8 +44,7 @@ const UNCLEAR = [0.3, 0.7];
 const SURELY_HEALTHY = 0.8;
 
 function hasFewTurns({ op }: Stretch): boolean {
-  const [low, high] = quantiles(op, [0.03, 0.97]);
-  return turningPoints(op, 0.2 * (high - low)).length < 3;
+  return largeTurns(op, 0.2).length < 3;
 }
 
 /** An unstable loop swings as steadily as a disturbed one, but only because OP runs from stop to stop. */

@@ -1,6 +1,6 @@
 import { movingMean, removeDrift } from '../../numerics/filters.ts';
-import { clamp, extent, mean, median, quantiles } from '../../numerics/statistics.ts';
-import { turningPoints } from '../../numerics/turning-points.ts';
+import { clamp, extent, mean, median } from '../../numerics/statistics.ts';
+import { largeTurns } from '../../numerics/turning-points.ts';
 import type { CycleWindow } from '../preparation/cycle-windows.ts';
 
 const PHASES = 16;
@@ -29,9 +29,7 @@ const smoothed = (values: Float64Array, period: number): Float64Array =>
   movingMean(values, 2 * Math.floor(period / 24) + 1);
 
 export function turnsOfOp({ op, period }: Pick<CycleWindow, 'op' | 'period'>): number[] {
-  const steady = removeDrift(smoothed(op, period), 2 * period);
-  const [low, high] = quantiles(steady, [0.03, 0.97]);
-  return turningPoints(steady, LEAST_TURN * (high - low));
+  return largeTurns(removeDrift(smoothed(op, period), 2 * period), LEAST_TURN);
 }
 
 function valueAt(values: Float64Array, position: number): number {

@@ -1,7 +1,7 @@
 import { removeDrift } from '../../numerics/filters.ts';
 import { powerSpectrum } from '../../numerics/spectrum.ts';
-import { median, quantiles } from '../../numerics/statistics.ts';
-import { turningPoints } from '../../numerics/turning-points.ts';
+import { median } from '../../numerics/statistics.ts';
+import { largeTurns } from '../../numerics/turning-points.ts';
 import type { Cycles } from '../oscillation/find-cycles.ts';
 import { strongestBand } from '../oscillation/spectral-peaks.ts';
 import type { Stretch } from '../preparation/usable-stretch.ts';
@@ -16,9 +16,7 @@ const DISTINCT = 1.6;
 function swingPeriod(op: Float64Array): number {
   const spectrum = powerSpectrum(op);
   const period = spectrum.size / strongestBand(spectrum).bin;
-  const steady = removeDrift(op, 2 * period);
-  const [low, high] = quantiles(steady, [0.03, 0.97]);
-  const turns = turningPoints(steady, 0.4 * (high - low));
+  const turns = largeTurns(removeDrift(op, 2 * period), 0.4);
   return turns.length < 3 ? period : median(turns.slice(2).map((turn, i) => turn - turns[i]));
 }
 

@@ -1,6 +1,6 @@
 import { decimate, removeDrift } from '../../numerics/filters.ts';
 import { patternSearch } from '../../numerics/pattern-search.ts';
-import { quantiles } from '../../numerics/statistics.ts';
+import { spanBetween } from '../../numerics/statistics.ts';
 import type { CycleWindow } from '../preparation/cycle-windows.ts';
 import { type Stiction, StickyValve } from '../simulation/sticky-valve.ts';
 import { createResponseFitter, type Emphasis, type ResponseFit } from './response-fit.ts';
@@ -41,8 +41,7 @@ export class HammersteinFitter {
   readonly #positions = new Map<number, Float64Array>();
 
   constructor(window: CycleWindow, sign: number) {
-    const [low, high] = quantiles(removeDrift(window.op, 2 * window.period), [0.01, 0.99]);
-    this.swing = high - low;
+    this.swing = spanBetween(removeDrift(window.op, 2 * window.period), 0.01, 0.99);
     this.#window = window;
     this.#sign = sign;
   }

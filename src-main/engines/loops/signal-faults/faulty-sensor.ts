@@ -1,5 +1,5 @@
 import { movingMedian, subtract } from '../../numerics/filters.ts';
-import { isConstant, mean, median, quantiles } from '../../numerics/statistics.ts';
+import { isConstant, mean, median, spanBetween } from '../../numerics/statistics.ts';
 import type { Stretch } from '../preparation/usable-stretch.ts';
 import type { SignalFault } from './signal-faults.ts';
 
@@ -42,8 +42,7 @@ export function findSpikes(stretch: Stretch): SignalFault | null {
   const pv = stretch.pv.subarray(-JUDGED_SAMPLES);
   const smooth = movingMedian(pv, 2);
   const noise = subtract(pv, smooth);
-  const widthOf = (values: Float64Array): number =>
-    quantiles(values, [0.1, 0.9]).reduce((low, high) => high - low);
+  const widthOf = (values: Float64Array): number => spanBetween(values, 0.1, 0.9);
   const error = stretch.sp ? subtract(smooth, stretch.sp.subarray(-JUDGED_SAMPLES)) : smooth;
   const height = Math.max(
     SPIKE_HEIGHT.signal * Math.min(widthOf(error), widthOf(smooth)),

@@ -1,4 +1,4 @@
-import { median, quantiles } from '../../numerics/statistics.ts';
+import { median, spanBetween } from '../../numerics/statistics.ts';
 import type { Stretch } from '../preparation/usable-stretch.ts';
 import type { SignalFault } from './signal-faults.ts';
 
@@ -9,8 +9,7 @@ const MOST_RESPONSE = 0.1;
 /** The logged position stays put while OP asks for a large move. */
 export function findSeizure({ op, position, opInPercent }: Stretch): SignalFault | null {
   if (!position || !opInPercent) return null;
-  const spanOf = (values: Float64Array): number =>
-    quantiles(values, [0.01, 0.99]).reduce((low, high) => high - low);
+  const spanOf = (values: Float64Array): number => spanBetween(values, 0.01, 0.99);
   // A position that is logged as a fraction moves a hundredth as far.
   const scale = position.every((value) => Math.abs(value) <= 1) ? 100 : 1;
   // OP may already have wound to a limit. The position may count either way, from open or from shut.
