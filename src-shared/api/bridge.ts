@@ -10,7 +10,7 @@ export interface Progress {
 }
 
 /** What an open screen should load again. */
-export type Topic = 'tags' | 'imports' | 'loops' | 'verdicts' | 'watching';
+export type Topic = 'tags' | 'imports' | 'loops' | 'verdicts' | 'watching' | 'sensors' | 'events';
 
 export type AppEvent =
   | ({ type: 'progress'; callId: string } & Progress)

@@ -6,6 +6,8 @@ import { reportInputs } from './methods/reports.ts';
 import { recordInputs } from './methods/records.ts';
 import { groupInputs } from './methods/groups.ts';
 import { watchingInputs } from './methods/watching.ts';
+import { eventInputs } from './methods/events.ts';
+import { sensorInputs } from './methods/sensors.ts';
 import { keepingInputs } from './methods/keeping.ts';
 
 /** The input of every method of the API. The handler table checks each call against it, once. */
@@ -17,6 +19,8 @@ export const inputs = {
   ...groupInputs,
   ...watchingInputs,
   ...keepingInputs,
+  ...sensorInputs,
+  ...eventInputs,
 };
 
 export type Method = keyof typeof inputs;

@@ -5,6 +5,8 @@ import type { ReportOutputs } from './methods/reports.ts';
 import type { RecordOutputs } from './methods/records.ts';
 import type { GroupOutputs } from './methods/groups.ts';
 import type { WatchingOutputs } from './methods/watching.ts';
+import type { EventOutputs } from './methods/events.ts';
+import type { SensorOutputs } from './methods/sensors.ts';
 import type { KeepingOutputs } from './methods/keeping.ts';
 
 /** Every output survives JSON: no typed arrays, no NaN. */
@@ -14,6 +16,8 @@ type Outputs = DataOutputs &
   RecordOutputs &
   GroupOutputs &
   WatchingOutputs &
-  KeepingOutputs;
+  KeepingOutputs &
+  SensorOutputs &
+  EventOutputs;
 
 export type Output<M extends Method> = Outputs[M];

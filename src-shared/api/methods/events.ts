@@ -1,0 +1,17 @@
+import { z } from 'zod';
+import type { PlantEvent } from '../../events.ts';
+import { id } from './fields.ts';
+
+export const eventInputs = {
+  'events.list': z.object({
+    of: z.object({ source: z.enum(['sensor']), id }).optional(),
+    limit: z.int().min(1).max(1000).default(200),
+  }),
+  'events.acknowledge': z.object({ ids: z.array(id).min(1) }),
+};
+
+export interface EventOutputs {
+  /** Those not yet acknowledged first, then the newest first. */
+  'events.list': PlantEvent[];
+  'events.acknowledge': null;
+}

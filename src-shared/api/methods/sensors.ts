@@ -1,0 +1,85 @@
+import { z } from 'zod';
+import type { LabResult, SensorSummary, SensorVersion, VersionComparison } from '../../sensors/monitoring.ts';
+import { biasRule, FITTED_METHODS, type BiasRule } from '../../sensors/sensor-file.ts';
+import { recipe, type InputSuggestion, type TrainingReport } from '../../sensors/training.ts';
+import { fileId, id, nothing, range, readOptions, tagName } from './fields.ts';
+
+const name = z.string().trim().min(1, 'A sensor needs a name.').max(200);
+const specification = z
+  .object({ low: z.number().nullable(), high: z.number().nullable() })
+  .refine(
+    ({ low, high }) => low === null || high === null || low < high,
+    'The lower limit must be below the upper.',
+  );
+const dataFiles = { fileId, labFileId: fileId.optional(), options: readOptions.default({}) };
+
+export const sensorInputs = {
+  /** Without inputs, every other numeric tag of the file is one. */
+  'files.trainSensor': z.object({ ...dataFiles, outId: fileId, recipe: recipe.partial({ inputs: true }) }),
+  'files.predict': z.object({
+    ...dataFiles,
+    sensorId: fileId,
+    outId: fileId,
+    labDelayMs: z.number().nonnegative().optional(),
+  }),
+  'sensors.suggest': z.object({ target: tagName, range: range.optional() }),
+  /** Stores nothing. The app keeps the latest few trainings until it closes. */
+  'sensors.train': z.object({ recipe }),
+  /** With an id, the candidate becomes that sensor's next version. */
+  'sensors.deploy': z.object({
+    trainingId: z.string(),
+    method: z.enum(FITTED_METHODS),
+    id: id.optional(),
+    name,
+    specification,
+  }),
+  'sensors.list': nothing,
+  'sensors.get': z.object({ id }),
+  'sensors.change': z.object({
+    id,
+    specification: specification.optional(),
+    bias: biasRule.optional(),
+    isRunning: z.boolean().optional(),
+  }),
+  /** Its tags and the typed lab values stay. */
+  'sensors.remove': z.object({ id }),
+  'sensors.labs': z.object({ id, range: range.optional() }),
+  /** `time` is when the sample was taken. Returns once the estimate has taken it in. */
+  'sensors.addLab': z.object({ id, time: z.number(), value: z.number() }),
+  'sensors.removeLab': z.object({ id, time: z.number() }),
+  'sensors.compare': z.object({ id, range: range.optional() }),
+  'sensors.useVersion': z.object({ id, version: id }),
+  'sensors.export': z.object({ id, fileId }),
+  'sensors.import': z.object({ fileId, name: name.optional() }),
+};
+
+export interface SensorOutputs {
+  'files.trainSensor': TrainingReport;
+  'files.predict': {
+    rows: number;
+    /** Null where the file has no target. */
+    r2: number | null;
+    rmse: number | null;
+    /** The share of the target's values that lie in the band. */
+    coverage: number | null;
+    heldBack: number;
+    warnings: string[];
+  };
+  /** Strongest first. */
+  'sensors.suggest': InputSuggestion[];
+  'sensors.train': { trainingId: string; report: TrainingReport };
+  'sensors.deploy': { id: number };
+  'sensors.list': SensorSummary[];
+  /** Newest version first. */
+  'sensors.get': SensorSummary & { bias: BiasRule; versions: SensorVersion[] };
+  'sensors.change': null;
+  'sensors.remove': null;
+  /** The latest 2,000 of the range, oldest first. */
+  'sensors.labs': LabResult[];
+  'sensors.addLab': { isHeldBack: boolean };
+  'sensors.removeLab': null;
+  'sensors.compare': VersionComparison;
+  'sensors.useVersion': null;
+  'sensors.export': null;
+  'sensors.import': { id: number };
+}

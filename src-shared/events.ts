@@ -1,0 +1,16 @@
+export type EventSource = 'sensor';
+export type EventKind = 'off-specification' | 'drift' | 'extrapolation' | 'stale';
+
+/** Something that an operator should know of. It is raised once, lasts while its cause does, and is acknowledged. */
+export interface PlantEvent {
+  id: number;
+  source: EventSource;
+  sourceId: number;
+  sourceName: string;
+  kind: EventKind;
+  message: string;
+  /** In the data's time. `endedAt` is null while it lasts. */
+  beganAt: number;
+  endedAt: number | null;
+  acknowledgedAt: number | null;
+}

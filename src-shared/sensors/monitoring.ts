@@ -1,0 +1,83 @@
+import type { TimeRange } from '../tags.ts';
+import type { FittedMethod } from './sensor-file.ts';
+import type { LabValue, Recipe, TrainingReport } from './training.ts';
+
+/** `filling`, `stale` and `bad` have no value. `frozen`: an input that should move stands still. */
+export const ESTIMATE_STATES = ['good', 'extrapolating', 'frozen', 'filling', 'stale', 'bad'] as const;
+export type EstimateState = (typeof ESTIMATE_STATES)[number];
+
+/** In the target's own unit. */
+export interface Estimate {
+  time: number;
+  state: EstimateState;
+  /** The input that is to blame for the state. */
+  input: string | null;
+  value: number | null;
+  /** The 95 % band. */
+  lower: number | null;
+  upper: number | null;
+  /** What lab values have added to the model's own value. */
+  bias: number | null;
+  /** The bias has outgrown the errors that training saw. */
+  isDrifting: boolean;
+}
+
+export interface Specification {
+  low: number | null;
+  high: number | null;
+}
+
+export interface SensorSummary {
+  id: number;
+  name: string;
+  target: string;
+  unit: string | null;
+  inputs: string[];
+  method: FittedMethod;
+  version: number;
+  isRunning: boolean;
+  specification: Specification;
+  /** An estimate older than this is stale. */
+  staleAfterMs: number;
+  /** The tags that it writes. */
+  tags: { value: string; lower: string; upper: string; bias: string };
+  latest: Estimate | null;
+  lastLab: LabValue | null;
+  /** Why it cannot run, such as a missing tag. */
+  problem: string | null;
+  unacknowledged: number;
+}
+
+export interface SensorVersion {
+  version: number;
+  createdAt: number;
+  method: FittedMethod;
+  trainedOn: TimeRange;
+  labValues: number;
+  r2: number;
+  /** Null for a sensor that came from a file. */
+  report: TrainingReport | null;
+  /** What to retrain it with. */
+  recipe: Recipe;
+}
+
+export interface LabResult extends LabValue {
+  isHeldBack: boolean;
+  /** Typed on screen, and so can be taken back there. */
+  isTyped: boolean;
+}
+
+/** Versions run side by side on the same lab values. */
+export interface VersionComparison {
+  times: number[];
+  measured: number[];
+  versions: {
+    version: number;
+    /** From the inputs alone. */
+    predicted: (number | null)[];
+    r2: number | null;
+    rmse: number | null;
+    /** The share of these lab values that it was trained on, which flatters it. */
+    seenShare: number;
+  }[];
+}
