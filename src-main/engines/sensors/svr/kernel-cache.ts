@@ -1,0 +1,102 @@
+import type { KernelPoints } from './kernel.ts';
+
+/** 256 MB of single-precision values. */
+const MOST_VALUES = 64e6;
+
+/** The kernel matrix among the active points. Rows are computed on demand, and the least recently used give way. */
+export class KernelCache {
+  private readonly all: KernelPoints;
+  private readonly store: Float32Array;
+  /** Every row of a small problem, at full length, so that none is computed twice. */
+  private readonly whole: KernelCache | undefined;
+  private active: Int32Array;
+  private points: KernelPoints;
+  private rows: (Float32Array | undefined)[] = [];
+  /** The point in each slot of the store, and whether each point was used since the hand last passed it. */
+  private owners: number[] = [];
+  private readonly used: Uint8Array;
+  private hand = 0;
+
+  constructor(all: KernelPoints, shrinks = true) {
+    const size = all.count * all.count;
+    this.all = this.points = all;
+    this.active = Int32Array.from({ length: all.count }, (_, i) => i);
+    this.store = new Float32Array(Math.min(size, MOST_VALUES));
+    this.whole = shrinks && 2 * size <= MOST_VALUES ? new KernelCache(all, false) : undefined;
+    this.used = new Uint8Array(all.count);
+    this.rows = new Array(all.count).fill(undefined);
+  }
+
+  /** Forgets the rows, and serves those among `active` from now on. */
+  focus(active: Int32Array): void {
+    this.active = active;
+    if (!this.whole) this.points = this.all.subset(active);
+    this.rows = new Array(active.length).fill(undefined);
+    this.owners = [];
+    this.hand = 0;
+  }
+
+  /** Keeps the active points at the rising positions `kept`, with what is known of their rows. */
+  narrow(kept: Int32Array): void {
+    const { rows, owners, active } = this;
+    const positions = new Int32Array(active.length).fill(-1);
+    kept.forEach((old, position) => (positions[old] = position));
+    this.focus(kept.map((old) => active[old]));
+    if (this.whole) return;
+    // In the order of their slots, rows only move down the store, so none is overwritten before it is read.
+    for (const owner of owners)
+      if (positions[owner] >= 0) gather(rows[owner]!, kept, this.claim(positions[owner]));
+  }
+
+  /** The row of the active point at `position`. It stays valid through the next call. */
+  row(position: number): Float32Array {
+    this.used[position] = 1;
+    return this.rows[position] ?? this.compute(position);
+  }
+
+  /** Subtracts from the residuals of the rows `others` what the `changes` in all coefficients add to the fit. */
+  subtract(changes: Float64Array, others: Int32Array, residuals: Float64Array, onRow: () => void): void {
+    const { all, whole } = this;
+    const points = whole ? undefined : all.subset(others);
+    for (let i = 0; i < changes.length; i++) {
+      const change = changes[i];
+      if (change === 0) continue;
+      if (points) {
+        const row = points.against(all.values, i * all.dimensions);
+        for (let k = 0; k < others.length; k++) residuals[others[k]] -= change * Math.fround(row[k]);
+        onRow();
+      } else {
+        const row = whole!.row(i);
+        for (let k = 0; k < others.length; k++) residuals[others[k]] -= change * row[others[k]];
+      }
+    }
+  }
+
+  private compute(position: number): Float32Array {
+    const { whole, points, active } = this;
+    if (whole && active.length === this.all.count) return (this.rows[position] = whole.row(position));
+    const row = this.claim(position);
+    if (whole) gather(whole.row(active[position]), active, row);
+    else row.set(points.against(points.values, position * points.dimensions));
+    return row;
+  }
+
+  private claim(position: number): Float32Array {
+    const { owners, rows, used } = this;
+    const length = this.active.length;
+    let slot = owners.length;
+    if ((slot + 1) * length > this.store.length) {
+      for (; used[owners[this.hand]]; this.hand = (this.hand + 1) % owners.length)
+        used[owners[this.hand]] = 0;
+      slot = this.hand;
+      this.hand = (slot + 1) % owners.length;
+      rows[owners[slot]] = undefined;
+    }
+    owners[slot] = position;
+    return (rows[position] = this.store.subarray(slot * length, (slot + 1) * length));
+  }
+}
+
+function gather(from: Float32Array, indexes: Int32Array, to: Float32Array): void {
+  for (let k = 0; k < indexes.length; k++) to[k] = from[indexes[k]];
+}
