@@ -1,0 +1,70 @@
+import type { ExpressionGraph, NodeId } from './graph.ts';
+import { OPERATIONS } from './operations.ts';
+
+/** Takes the arrays that the variables read, and then the one to write, which must be none of them. */
+export type CompiledKernel = (...arrays: Float64Array[]) => void;
+
+/** V8 never optimises a function of over 60 kB of bytecode, and unoptimised arithmetic allocates. */
+const STEPS_PER_FUNCTION = 600;
+
+/**
+ * A function of `argumentCount` arrays and an output, which gets the value of each root in turn. Its code is made
+ * of fixed fragments and numbers alone: the graph holds no text.
+ */
+export function compileKernel(
+  graph: ExpressionGraph,
+  roots: readonly NodeId[],
+  argumentCount: number,
+): CompiledKernel {
+  const outputs = Map.groupBy(roots.keys(), (place) => roots[place]);
+  const steps = graph
+    .needed(roots)
+    .flatMap((id) => [
+      ...(graph.node(id).operands.length > 0 ? [{ id, place: undefined }] : []),
+      ...(outputs.get(id) ?? []).map((place) => ({ id, place })),
+    ]);
+
+  // A large kernel is cut into parts, which hand values on through the array `kept`.
+  const parts: string[][] = [];
+  const partOf = new Map<NodeId, number>();
+  const slots = new Map<NodeId, number>();
+  const read = (id: NodeId): string => {
+    const node = graph.node(id);
+    if (node.operation === 'constant') return `(${Number(node.value)})`;
+    if (node.operation === 'variable') {
+      if (!(node.argument < argumentCount))
+        throw new RangeError(`The kernel has no argument ${node.argument}.`);
+      return `a${Number(node.argument)}[${Number(node.index)}]`;
+    }
+    const home = partOf.get(id) ?? 0;
+    if (home === parts.length - 1) return `v${id}`;
+    if (!slots.has(id)) {
+      parts[home].push(`kept[${slots.size}] = v${id};`);
+      slots.set(id, slots.size);
+    }
+    return `kept[${slots.get(id)}]`;
+  };
+
+  steps.forEach(({ id, place }, count) => {
+    if (count % STEPS_PER_FUNCTION === 0) parts.push([]);
+    const lines = parts[parts.length - 1];
+    const { operation, operands } = graph.node(id);
+    if (place !== undefined) lines.push(`out[${place}] = ${read(id)};`);
+    else if (operation !== 'constant' && operation !== 'variable') {
+      const [a, b, c] = operands.map(read);
+      lines.push(`const v${id} = ${OPERATIONS[operation].code(a, b, c)};`);
+      partOf.set(id, parts.length - 1);
+    }
+  });
+  return new Function('kept', sourceOf(parts, argumentCount))(new Float64Array(slots.size)) as CompiledKernel;
+}
+
+function sourceOf(parts: string[][], argumentCount: number): string {
+  const signature = `(${[...Array.from({ length: argumentCount }, (_, i) => `a${i}`), 'out']})`;
+  const define = (name: string, lines: string[]): string =>
+    `function ${name}${signature} {\n${lines.join('\n')}\n}`;
+  if (parts.length === 1) return `'use strict'; return ${define('kernel', parts[0])}`;
+  const definitions = parts.map((lines, i) => define(`part${i}`, lines));
+  const calls = parts.map((_, i) => `part${i}${signature};`);
+  return `'use strict'; ${definitions.join('\n')}\nreturn ${define('kernel', calls)}`;
+}
