@@ -14,3 +14,10 @@ export interface PlantEvent {
   endedAt: number | null;
   acknowledgedAt: number | null;
 }
+
+/** A thing that runs as data arrives: it writes tags and raises events. */
+export interface LiveSource {
+  source: EventSource;
+  id: number;
+  name: string;
+}

@@ -11,7 +11,13 @@ function listNames(names: string[]): string {
 }
 
 /** One line for each kind of thing that goes. */
-export function describeRemoval({ samples, tags, loops, reducedLoops }: Removal): string[] {
+export function describeRemoval({
+  samples,
+  tags,
+  loops,
+  reducedLoops,
+  stoppedSensors = [],
+}: Removal): string[] {
   const line = (what: string, names: string[]): string[] =>
     names.length > 0 ? [`${what}: ${listNames(names)}`] : [];
   return [
@@ -24,6 +30,10 @@ export function describeRemoval({ samples, tags, loops, reducedLoops }: Removal)
     ...line(
       `The set point, mode or valve position of ${formatCount(reducedLoops.length, 'loop')}`,
       reducedLoops,
+    ),
+    ...line(
+      `An input of ${formatCount(stoppedSensors.length, 'soft sensor')}, which will stop`,
+      stoppedSensors,
     ),
   ];
 }

@@ -23,10 +23,11 @@ export class App {
     this.#watcher = new Watcher(this.#services);
   }
 
-  /** For a host that stays up: opens the database, and keeps the data and the verdicts current from now on. */
+  /** For a host that stays up: opens the database, and keeps the data, verdicts and estimates current from now on. */
   async start(): Promise<void> {
     await this.#services.open();
     this.#stopReviewing = reviewInBackground(this.#services);
+    void this.#services.live.catchUp();
     this.#watcher.start();
   }
 
@@ -34,6 +35,7 @@ export class App {
   async checkFolders({ signal, now }: { signal?: AbortSignal; now?: number } = {}): Promise<void> {
     signal?.addEventListener('abort', () => this.#watcher.stop());
     await this.#watcher.check(now);
+    await this.#services.live.catchUp({ signal });
     if (signal?.aborted) throw new CancelledError();
   }
 

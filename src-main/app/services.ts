@@ -3,12 +3,17 @@ import { InputError } from '../../src-shared/errors.ts';
 import { Historian } from '../historian/historian.ts';
 import { FileGrants } from './file-grants.ts';
 import { Workers } from './jobs/workers.ts';
+import { LiveRunner } from './live/live-runner.ts';
+import { runSensors } from './use-cases/run-sensors.ts';
+import { RecentTrainings } from './use-cases/train-sensor.ts';
 
 /** What the use cases share. The database is opened on first use, so work on a file alone never touches it. */
 export class Services {
   readonly database: string;
   readonly workers: Workers;
   readonly files: FileGrants;
+  readonly live = new LiveRunner(this, [runSensors]);
+  readonly trainings = new RecentTrainings();
   readonly #listeners = new Set<(event: AppEvent) => void>();
   #reader: Promise<Historian> | undefined;
   /** The message for a database that is too corrupt to open. */

@@ -34,6 +34,13 @@ export class ContributionStore {
     );
   }
 
+  /** Takes samples off what the import gave the tag. A contribution of none goes. */
+  reduce(importId: number, tagId: number, samples: number): void {
+    const which = 'WHERE import_id = ? AND tag_id = ?';
+    this.#connection.run(`UPDATE contributions SET samples = samples - ? ${which}`, samples, importId, tagId);
+    this.#connection.run(`DELETE FROM contributions ${which} AND samples <= 0`, importId, tagId);
+  }
+
   ofImport(importId: number): ContributedRange[] {
     return this.#connection.all<ContributedRange>(
       `SELECT name AS tag, from_time AS "from", to_time AS "to",

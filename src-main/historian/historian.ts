@@ -3,16 +3,20 @@ import { dirname } from 'node:path';
 import type { DatabaseContents } from '../../src-shared/api/methods/keeping.ts';
 import { installation } from '../installation.ts';
 import { ChoiceStore } from './choice-store.ts';
+import { ComputedTagStore } from './computed-tag-store.ts';
 import { Connection } from './connection.ts';
 import { contentsOf } from './contents.ts';
 import { ContributionStore } from './contribution-store.ts';
 import { CycleStore } from './cycle-store.ts';
 import { DayStore } from './day-store.ts';
+import { EventStore } from './event-store.ts';
 import { ImportStore } from './import-store.ts';
 import { LoopStore } from './loop-store.ts';
 import { backUpAndMigrate, checkedVersion, migrate, readMigrations } from './migrations.ts';
 import { RecordStore } from './record-store.ts';
 import { SampleStore } from './samples/sample-store.ts';
+import { SensorStore } from './sensors/sensor-store.ts';
+import { VersionStore } from './sensors/version-store.ts';
 import { explainingStorageErrors, storageError } from './storage-errors.ts';
 import { TagStore } from './tag-store.ts';
 import { WatchStore } from './watch-store.ts';
@@ -33,6 +37,10 @@ export class Historian {
   readonly records: RecordStore;
   readonly choices: ChoiceStore;
   readonly watches: WatchStore;
+  readonly computedTags: ComputedTagStore;
+  readonly events: EventStore;
+  readonly sensors: SensorStore;
+  readonly sensorVersions: VersionStore;
   readonly #connection: Connection;
 
   private constructor(connection: Connection) {
@@ -47,6 +55,10 @@ export class Historian {
     this.records = new RecordStore(connection);
     this.choices = new ChoiceStore(connection);
     this.watches = new WatchStore(connection);
+    this.computedTags = new ComputedTagStore(connection);
+    this.events = new EventStore(connection);
+    this.sensors = new SensorStore(connection);
+    this.sensorVersions = new VersionStore(connection);
   }
 
   /** Makes the file if there is none, and brings it up to this version. */

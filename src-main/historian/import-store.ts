@@ -4,10 +4,13 @@ import type { Connection } from './connection.ts';
 
 export type ImportTotals = Pick<ImportSummary, 'from' | 'to' | 'tags' | 'samples' | 'warnings'>;
 
+/** Where samples come from, if not from a file. */
+export type Origin = 'computed' | 'typed';
+
 type ImportRow = Omit<ImportSummary, 'warnings'> & { warnings: string };
 
 const SUMMARY = `SELECT id, file, imported_at AS importedAt, from_time AS "from", to_time AS "to", tags, samples,
-  warnings FROM imports`;
+  warnings FROM imports WHERE origin IS NULL`;
 
 const fromRow = (row: ImportRow): ImportSummary => ({
   ...row,
@@ -26,7 +29,7 @@ export class ImportStore {
   }
 
   get(id: number): ImportSummary {
-    const row = this.#connection.get<ImportRow>(`${SUMMARY} WHERE id = ?`, id);
+    const row = this.#connection.get<ImportRow>(`${SUMMARY} AND id = ?`, id);
     if (!row) throw new InputError(`There is no import ${id}. It may have been undone already.`);
     return fromRow(row);
   }
@@ -60,7 +63,7 @@ export class ImportStore {
 
   withFingerprint({ content, reading }: Fingerprint): ImportSummary | undefined {
     const row = this.#connection.get<ImportRow>(
-      `${SUMMARY} WHERE content_hash = ? AND reading_hash = ?`,
+      `${SUMMARY} AND content_hash = ? AND reading_hash = ?`,
       content,
       reading,
     );
@@ -69,6 +72,16 @@ export class ImportStore {
 
   hasContent({ content }: Fingerprint): boolean {
     return this.#connection.get('SELECT 1 FROM imports WHERE content_hash = ?', content) !== undefined;
+  }
+
+  findOrigin(origin: Origin): number | undefined {
+    return this.#connection.get<{ id: number }>('SELECT id FROM imports WHERE origin = ?', origin)?.id;
+  }
+
+  /** The one import that stands for all samples of this origin. */
+  ofOrigin(origin: Origin): number {
+    const sql = "INSERT INTO imports (file, imported_at, origin) VALUES ('', 0, ?)";
+    return this.findOrigin(origin) ?? this.#connection.insert(sql, origin);
   }
 
   begin(file: string, importedAt: number): number {

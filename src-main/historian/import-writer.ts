@@ -75,6 +75,11 @@ export class ImportWriter {
       );
     }
     this.#namesInFile.set(tag.id, name);
+    if (this.#historian.computedTags.isWritten(tag.id)) {
+      this.#warnings.add(
+        `Sightglass computes "${tag.name}", and this file's values now lie among its own. To keep them apart, undo this import, rename that tag and forget its old names.`,
+      );
+    }
     if (unit && !tag.unit) tags.update(Object.assign(tag, { unit }));
     if (unit && unit !== tag.unit) {
       this.#warnings.add(

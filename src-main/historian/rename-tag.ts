@@ -8,7 +8,7 @@ export interface Renaming {
   keepOldNames: boolean;
 }
 
-export function renameTag({ tags, imports, loops }: Historian, renaming: Renaming): void {
+export function renameTag({ tags, imports, loops, sensorVersions }: Historian, renaming: Renaming): void {
   const { name, keepOldNames } = renaming;
   const tag = tags.get(renaming.tag);
   const holder = tags.findByAnyName(name);
@@ -17,6 +17,7 @@ export function renameTag({ tags, imports, loops }: Historian, renaming: Renamin
     // Its files' column now leads to another tag.
     imports.allowAgain(holder.id);
   }
+  sensorVersions.followRename((used) => (tags.findByAnyName(used)?.id === tag.id ? name : used));
   tags.rename(tag, name);
   if (name !== tag.name) loops.pin(tag.id);
   if (keepOldNames) return;

@@ -54,6 +54,12 @@ export class TagStore {
     return this.find(name) ?? noSuchTag(name);
   }
 
+  /** Changes whenever the tag's samples do. */
+  revision(id: number): string {
+    const sql = 'SELECT CAST(revision AS TEXT) AS revision FROM tags WHERE id = ?';
+    return this.#connection.all<{ revision: string }>(sql, id)[0].revision;
+  }
+
   create(name: string): StoredTag {
     const id = this.#connection.insert('INSERT INTO tags (name) VALUES (?)', name);
     return { id, name, unit: null, labels: null };

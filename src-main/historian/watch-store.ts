@@ -10,7 +10,6 @@ import type {
 } from '../../src-shared/watching.ts';
 import type { Connection } from './connection.ts';
 import type { ImportTotals } from './import-store.ts';
-import { tagRangeSql } from './tag-store.ts';
 
 export interface FileKey {
   folderId: number;
@@ -205,14 +204,12 @@ export class WatchStore {
     return this.#connection.all<{ time: number | null }>(sql, folderId)[0].time;
   }
 
+  /** Of the plant's own data: an estimate or a typed value does not make them fresh. */
   dataAge(): DataAge {
-    const [{ latest }] = this.#connection.all<{ latest: number | null }>(
-      `SELECT max("to") AS latest FROM (SELECT ${tagRangeSql('tags.id')} FROM tags)`,
+    const [{ latest, importedAt }] = this.#connection.all<DataAge>(
+      'SELECT max(to_time) AS latest, max(imported_at) AS importedAt FROM imports WHERE origin IS NULL',
     );
     if (latest === null) return { latest, importedAt: null };
-    const [{ importedAt }] = this.#connection.all<{ importedAt: number | null }>(
-      'SELECT max(imported_at) AS importedAt FROM imports',
-    );
     return { latest: latest < ELAPSED_TIME_LIMIT ? null : latest, importedAt };
   }
 

@@ -90,6 +90,12 @@ export class PlantExport {
     return this.#plan.recognised;
   }
 
+  /** Whether each row has one time, and a column for each tag. */
+  get isWide(): boolean {
+    const { blocks } = this.#plan.layout;
+    return blocks.length === 1 && !blocks[0].names;
+  }
+
   /** Whether `read` carries on from the bookmark that it was given. */
   get isResumed(): boolean {
     const { after, isRewritten } = this.#source.growing ?? {};
@@ -116,12 +122,16 @@ export class PlantExport {
   }
 
   /** Returns the warnings. Of two samples of a tag at one time, the one emitted later counts. */
-  read(emit: (batch: Batch) => void, report: (fraction: number) => void): string[] {
+  read(
+    emit: (batch: Batch) => void,
+    report: (fraction: number) => void,
+    onRow?: (time: number) => void,
+  ): string[] {
     this.#report = report;
     const plan = this.#plan;
     const after = this.isResumed ? this.#source.growing?.after : undefined;
     const buffers = new TagBuffers(this.#kinds, emit);
-    const reading = { plan, buffers, doubts: new Doubts(), isPastFirstPass: this.#isPastFirstPass };
+    const reading = { plan, buffers, doubts: new Doubts(), isPastFirstPass: this.#isPastFirstPass, onRow };
     const blocks = plan.layout.blocks.map((block, i) => new BlockReader(block, reading, after?.blocks[i]));
     const rows = this.#opened.table.rows(plan.marks.file, after ?? undefined);
     const { skipped, short } = readRows(rows, plan.layout, blocks, () => {

@@ -17,12 +17,14 @@ class TimeSharing {
 export function readSeries(
   source: PlantExport,
   report: (fraction: number) => void,
+  onRow?: (time: number) => void,
 ): { tags: Batch[]; warnings: string[] } {
   const batches: Batch[] = [];
   const sharing = new TimeSharing();
   const warnings = source.read(
     (batch) => batches.push({ ...batch, times: sharing.keep(batch.times), values: batch.values.slice() }),
     report,
+    onRow,
   );
   const tags = [...Map.groupBy(batches, ({ name }) => name).values()].map((parts) => {
     const { times, values } = inTimeOrder(concatSamples(parts));

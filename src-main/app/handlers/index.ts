@@ -7,6 +7,8 @@ import { recordHandlers } from './records.ts';
 import { groupHandlers } from './groups.ts';
 import { watchingHandlers } from './watching.ts';
 import { keepingHandlers } from './keeping.ts';
+import { sensorHandlers } from './sensors.ts';
+import { eventHandlers } from './events.ts';
 
 /** Every capability of the product. All three hosts serve this table and nothing else. */
 export const handlers: Handlers<Method> = {
@@ -17,4 +19,6 @@ export const handlers: Handlers<Method> = {
   ...groupHandlers,
   ...watchingHandlers,
   ...keepingHandlers,
+  ...sensorHandlers,
+  ...eventHandlers,
 };

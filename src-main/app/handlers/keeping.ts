@@ -10,17 +10,20 @@ export const keepingHandlers: Handlers<keyof KeepingOutputs> = {
   'imports.undo': async ({ id }, services, job) => {
     const removal = await services.workers.write('undoStoredImport', id, job);
     services.changed('imports', 'tags', 'loops', 'watching');
+    await services.live.catchUp(job);
     return removal;
   },
   'tags.rename': async (renaming, services, job) => {
     await services.workers.write('renameStoredTag', renaming, job);
-    services.changed('tags', 'loops');
+    services.changed('tags', 'loops', 'sensors');
+    await services.live.catchUp(job);
     return { name: renaming.name };
   },
   'tags.planDeletion': ({ tags }, services) => services.read((historian) => planDeletion(historian, tags)),
   'tags.delete': async ({ tags }, services, job) => {
     const removal = await services.workers.write('deleteStoredTags', tags, job);
     services.changed('imports', 'tags', 'loops', 'watching');
+    await services.live.catchUp(job);
     return removal;
   },
   'database.contents': (_, services) => services.read((historian) => historian.contents()),

@@ -6,3 +6,8 @@ export { readFileLoops } from './read-file-loops.ts';
 export { diagnoseAndSign, groupLoops, groupStoredLoops, signStoredLoops } from './shared-cycles.ts';
 export { writeDemoFile } from './write-demo-file.ts';
 export { gatherLoopPage, writeOverviewFile, writeReportFile } from './reports.ts';
+export { advanceSensor } from './sensors/advance-sensor.ts';
+export { compareVersions } from './sensors/compare-versions.ts';
+export { predictFile } from './sensors/predict-file.ts';
+export { exportSensor, loadSensorFile } from './sensors/sensor-files.ts';
+export { suggestInputs, trainOnFile, trainOnHistorian } from './sensors/training.ts';

@@ -16,7 +16,8 @@ export async function restoreDatabase(
     const safetyCopy = await services.whileClosed(() =>
       workers.write('replaceWithBackup', { database, staged }, job),
     );
-    services.changed('imports', 'tags', 'loops', 'watching');
+    services.changed('imports', 'tags', 'loops', 'watching', 'sensors', 'events');
+    await services.live.catchUp(job);
     return { ...contents, safetyCopy };
   } finally {
     removeDatabase(staged);

@@ -7,9 +7,8 @@ import { reviewLoops } from './review-loops.ts';
 const REST_PER_WORK = 20;
 const LEAST_REST_MS = 30_000;
 
-/** The review's own announcements name verdicts and no tags. */
-const callsForReview = (topics: Topic[]): boolean =>
-  topics.includes('tags') || (topics.includes('loops') && !topics.includes('verdicts'));
+/** The review's own announcements name verdicts. Those of estimates and typed values name no loops. */
+const callsForReview = (topics: Topic[]): boolean => topics.includes('loops') && !topics.includes('verdicts');
 
 const isWatchedBatch = (topics: Topic[]): boolean =>
   topics.includes('watching') && !topics.includes('verdicts');

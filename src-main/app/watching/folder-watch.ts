@@ -47,6 +47,8 @@ export class FolderWatch {
         this.#services.changed('watching');
       }
       for (const file of due) await this.#take(file, marks.get(file.name), now);
+      // After the last file, since one export may come as several.
+      if (due.length > 0) await this.#services.live.catchUp({ signal: this.#stopping.signal });
     } catch (error) {
       if (!(error instanceof FolderProblem)) throw error;
       await this.#setProblem(error.message);

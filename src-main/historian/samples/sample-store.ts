@@ -69,6 +69,35 @@ export class SampleStore {
     return concatSamples(parts);
   }
 
+  /** As `read`, but of a range with more than `most` samples only every n-th, counted back from the last. */
+  readThinned(tagId: number, range: TimeRange, most: number): Samples {
+    const chunks = this.#chunks.covering(tagId, range);
+    // The chunks at the ends may lie mostly outside the range.
+    const inner = chunks.slice(1, -1).reduce((sum, { count }) => sum + count, 0);
+    const stride = Math.ceil(inner / most);
+    if (stride <= 1) return this.read(tagId, range);
+    let skip = 0;
+    const parts = chunks.toReversed().map((chunk) => {
+      const { times, values } = this.#chunks.samples(chunk);
+      const last = countBefore(times, range.to + 1) - 1 - skip;
+      const isKept = (_: number, i: number): boolean => i <= last && (last - i) % stride === 0;
+      skip = last < 0 ? -last - 1 : stride - 1 - (last % stride);
+      return { times: times.filter(isKept), values: values.filter(isKept) };
+    });
+    return concatSamples(parts.reverse());
+  }
+
+  /** The times, in the range, of the samples that came from this import. */
+  timesFrom(tagId: number, importId: number, range: TimeRange): number[] {
+    return [...this.#chunks.walk(tagId, range)].flatMap((chunk) => {
+      if (!this.#chunks.sources(chunk).includes(importId)) return [];
+      const { times, sources } = this.#chunks.sourced(chunk);
+      return [
+        ...times.filter((time, i) => sources[i] === importId && time >= range.from && time <= range.to),
+      ];
+    });
+  }
+
   /** All of a tag's samples, a chunk at a time. */
   *scan(tagId: number): Generator<Samples, void> {
     for (const chunk of this.#chunks.walk(tagId, ALL_TIME)) yield this.#chunks.samples(chunk);
@@ -93,15 +122,26 @@ export class SampleStore {
   /** Takes out an import's samples, which lie in `range`, and brings back those that they replaced. */
   withdraw(tagId: number, importId: number, range: TimeRange, report: (fraction: number) => void): void {
     this.#overwritten.deleteOfImport(tagId, importId);
+    this.takeOut(tagId, importId, range, report);
+  }
+
+  /** Like `withdraw`, for only part of an import's samples. Returns how many went. */
+  takeOut(tagId: number, importId: number, range: TimeRange, report?: (fraction: number) => void): number {
+    let count = 0;
     for (const chunk of this.#chunks.walk(tagId, range)) {
-      report(shareBefore(chunk, range));
+      report?.(shareBefore(chunk, range));
       if (!this.#chunks.sources(chunk).includes(importId)) continue;
       const stored = this.#chunks.sourced(chunk);
-      const withdrawn = filterSourced(stored, (i) => stored.sources[i] === importId);
-      const kept = filterSourced(stored, (i) => stored.sources[i] !== importId);
+      const goes = (i: number): boolean =>
+        stored.sources[i] === importId && stored.times[i] >= range.from && stored.times[i] <= range.to;
+      const withdrawn = filterSourced(stored, goes);
+      if (withdrawn.times.length === 0) continue;
+      const kept = filterSourced(stored, (i) => !goes(i));
+      count += withdrawn.times.length;
       this.#chunks.delete(chunk);
       this.#chunks.insert(tagId, merge(kept, this.#overwritten.pop(tagId, withdrawn.times)).merged);
     }
+    return count;
   }
 
   /** The overwritten samples go with the tag itself. */

@@ -26,6 +26,8 @@ export interface Reading {
   doubts: Doubts;
   /** An earlier reading found that the file starts in the second pass of the autumn hour. */
   isPastFirstPass: boolean;
+  /** Hears the time of each row, even of one whose cells are all blank. */
+  onRow?: (time: number) => void;
 }
 
 export interface RowProblem {
@@ -50,6 +52,7 @@ export class BlockReader {
   readonly #plan: Plan;
   readonly #buffers: TagBuffers;
   readonly #doubts: Doubts;
+  readonly #onRow: Reading['onRow'];
   readonly #beforeFirstRow: 'nothing' | 'firstPass' | 'earlierRows';
   readonly #times: TimeReader;
   readonly #cells: CellReader[];
@@ -57,11 +60,12 @@ export class BlockReader {
   readonly #destinations = new Map<string, Destination>();
   readonly #earlierClocks: Map<string, ClockState>;
 
-  constructor(block: Block, { plan, buffers, doubts, isPastFirstPass }: Reading, state?: BlockState) {
+  constructor(block: Block, { plan, buffers, doubts, isPastFirstPass, onRow }: Reading, state?: BlockState) {
     this.#block = block;
     this.#plan = plan;
     this.#buffers = buffers;
     this.#doubts = doubts;
+    this.#onRow = onRow;
     this.#beforeFirstRow = state ? 'earlierRows' : isPastFirstPass ? 'firstPass' : 'nothing';
     this.#times = new TimeReader(block.time, plan.marks.file ?? '.', plan.dates, plan.newestFirst ? -1 : 1);
     this.#times.lastDated = state?.lastDated ?? NaN;
@@ -115,6 +119,7 @@ export class BlockReader {
       return { cause, example: quoted(rows.text(timeColumns.column)) };
     }
     if (names && names.unit !== null) this.#checkUnit(rows.text(names.unit), destination, rows.line);
+    this.#onRow?.(time);
     this.#readCells(rows, time, buffers);
     return null;
   }

@@ -41,6 +41,8 @@ export interface Removal {
   loops: string[];
   /** The loops that lose another signal, and stay. */
   reducedLoops: string[];
+  /** The soft sensors that lose an input, if any do. They stay, and run again when it returns. */
+  stoppedSensors?: string[];
 }
 
 export interface DatabaseContents {

@@ -1,21 +1,21 @@
 import { z } from 'zod';
 import type { LabResult, SensorSummary, SensorVersion, VersionComparison } from '../../sensors/monitoring.ts';
 import { biasRule, FITTED_METHODS, type BiasRule } from '../../sensors/sensor-file.ts';
+import { specification } from '../../sensors/shared-sensor.ts';
 import { recipe, type InputSuggestion, type TrainingReport } from '../../sensors/training.ts';
-import { fileId, id, nothing, range, readOptions, tagName } from './fields.ts';
+import { fileId, id, nothing, range, readOptions, seed, tagName } from './fields.ts';
 
 const name = z.string().trim().min(1, 'A sensor needs a name.').max(200);
-const specification = z
-  .object({ low: z.number().nullable(), high: z.number().nullable() })
-  .refine(
-    ({ low, high }) => low === null || high === null || low < high,
-    'The lower limit must be below the upper.',
-  );
 const dataFiles = { fileId, labFileId: fileId.optional(), options: readOptions.default({}) };
 
 export const sensorInputs = {
   /** Without inputs, every other numeric tag of the file is one. */
-  'files.trainSensor': z.object({ ...dataFiles, outId: fileId, recipe: recipe.partial({ inputs: true }) }),
+  'files.trainSensor': z.object({
+    ...dataFiles,
+    outId: fileId,
+    recipe: recipe.partial({ inputs: true }),
+    seed,
+  }),
   'files.predict': z.object({
     ...dataFiles,
     sensorId: fileId,
@@ -24,7 +24,7 @@ export const sensorInputs = {
   }),
   'sensors.suggest': z.object({ target: tagName, range: range.optional() }),
   /** Stores nothing. The app keeps the latest few trainings until it closes. */
-  'sensors.train': z.object({ recipe }),
+  'sensors.train': z.object({ recipe, seed }),
   /** With an id, the candidate becomes that sensor's next version. */
   'sensors.deploy': z.object({
     trainingId: z.string(),

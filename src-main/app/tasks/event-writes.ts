@@ -1,0 +1,6 @@
+import type { WriteContext } from '../jobs/protocol.ts';
+
+export function acknowledgeEvents(ids: number[], context: WriteContext): void {
+  const now = Date.now();
+  context.write(({ events }) => ids.forEach((id) => events.acknowledge(id, now)));
+}

@@ -1,0 +1,84 @@
+import type { SensorProgress } from '../../../../src-shared/sensors/progress.ts';
+import type { Sensor } from '../../../../src-shared/sensors/sensor-file.ts';
+import type { Historian } from '../../../historian/historian.ts';
+import type { StoredSensor } from '../../../historian/sensors/sensor-store.ts';
+import { isElapsed } from '../../../../src-shared/display/text.ts';
+import { outputTags } from '../../use-cases/read-sensors.ts';
+import { inputTag, MOST_STEPS } from './stored-signals.ts';
+
+/** A deployment looks back over this many steps or lab values, whichever is longer. */
+const BACKFILL_STEPS = 5000;
+const BACKFILL_LAB_VALUES = 20;
+
+/** How a sensor's data stand now. */
+export interface DataState extends Pick<
+  SensorProgress,
+  'basis' | 'slowest' | 'newest' | 'batchMs' | 'plantTime'
+> {
+  /** All its inputs have stopped while the plant's other data go on. */
+  isSilent: boolean;
+}
+
+export function dataState(historian: Historian, stored: StoredSensor): DataState {
+  const { tags, watches, computedTags } = historian;
+  const { outline, progress, version, specification, bias } = stored;
+  const inputs = outline.inputs.map((name) => inputTag(historian, name));
+  const target = tags.findByAnyName(outline.target.name);
+  const ends = inputs.map(({ name }) => tags.summary(name).to);
+  const newest = Math.max(...ends);
+  const plantNow = isElapsed(newest) ? null : watches.dataAge().latest;
+  const { batchMs, plantTime } =
+    progress?.newest === newest
+      ? progress
+      : { batchMs: Math.max(0, newest - (progress?.newest ?? newest)), plantTime: plantNow };
+  // Another unit's export may arrive just before this one's, so two batches must be missed.
+  const isSilent = (plantNow ?? 0) - (plantTime ?? Infinity) > Math.max(outline.staleAfterMs, 2 * batchMs);
+  const basis = {
+    inputs: JSON.stringify([
+      inputs.map(({ id }) => tags.revision(id)),
+      isSilent,
+      computedTags.of(stored).size,
+    ]),
+    settings: JSON.stringify([version, specification, bias, target && tags.revision(target.id)]),
+  };
+  return { basis, slowest: Math.min(...ends), newest, batchMs, plantTime, isSilent };
+}
+
+export interface LivePlan {
+  from: number;
+  to: number;
+  /** The time of the last estimate that was issued. Null for a backfill. */
+  issuedTo: number | null;
+  labDelayMs: number;
+}
+
+export function planRun(
+  historian: Historian,
+  stored: StoredSensor,
+  sensor: Sensor,
+  data: Pick<DataState, 'slowest' | 'newest'>,
+): LivePlan {
+  const { tags, samples } = historian;
+  const { progress } = stored;
+  const { stepMs, labIntervalMs } = sensor;
+  const output = tags.find(outputTags(historian, stored).value);
+  const issued = output && samples.readLatest(output.id, { from: -Infinity, to: data.newest }, 1);
+  const issuedTo = issued?.times.at(0) ?? null;
+  const anchor = issuedTo ?? data.newest;
+  const to = anchor + stepMs * Math.floor((data.newest - anchor) / stepMs);
+  const stepsBack = (ms: number): number => to - stepMs * Math.min(MOST_STEPS, Math.floor(ms / stepMs));
+  if (issuedTo === null) {
+    const firstData = Math.max(
+      ...sensor.inputs.map(({ name }) => tags.summary(inputTag(historian, name).name).from),
+    );
+    const span = Math.max(BACKFILL_STEPS * stepMs, BACKFILL_LAB_VALUES * labIntervalMs);
+    const from = stepsBack(Math.max(0, Math.min(span, to - firstData)));
+    return { from, to, issuedTo, labDelayMs: sensor.labDelayMs };
+  }
+  // An input that was behind has caught up, which may fill a gap in the estimates.
+  const gapFrom = progress && data.slowest > progress.slowest ? progress.slowest : Infinity;
+  // A lab value that has arrived counts from now on, even if it came sooner than usual.
+  const lastLabAge = issuedTo - (progress?.lastLabTime ?? -Infinity);
+  const labDelayMs = Math.max(0, Math.min(sensor.labDelayMs, lastLabAge));
+  return { from: stepsBack(to - Math.min(issuedTo, gapFrom)), to, issuedTo, labDelayMs };
+}

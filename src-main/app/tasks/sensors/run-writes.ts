@@ -1,0 +1,38 @@
+import type { Topic } from '../../../../src-shared/api/bridge.ts';
+import { writeComputedTags } from '../../../historian/write-computed-tags.ts';
+import type { WriteContext } from '../../jobs/protocol.ts';
+import { updateEvents } from '../../live/update-events.ts';
+import type { SensorAdvance } from './advance-sensor.ts';
+
+// Each returns what has changed. Neither stores anything for a sensor that has changed since its run began.
+
+export function saveSensorRun(advance: SensorAdvance, context: WriteContext): Topic[] {
+  return context.write((historian) => {
+    const { id, revision, rows, changes, progress } = advance;
+    const sensor = historian.sensors.find(id);
+    if (sensor?.revision !== revision) return [];
+    const topics: Topic[] = ['sensors'];
+    if (writeComputedTags(historian, sensor, rows)) topics.push('tags');
+    for (const change of changes) if (updateEvents(historian.events, sensor, change)) topics.push('events');
+    historian.sensors.saveProgress(id, progress, null);
+    return topics;
+  });
+}
+
+export function saveSensorProblem(
+  { id, revision, problem }: { id: number; revision: string; problem: string },
+  context: WriteContext,
+): Topic[] {
+  return context.write(({ sensors, events }) => {
+    const sensor = sensors.find(id);
+    if (sensor?.revision !== revision) return [];
+    const { progress } = sensor;
+    sensors.saveProgress(id, progress && { ...progress, latches: [] }, problem);
+    // Nobody relies on a sensor that has never run.
+    if (!progress) return ['sensors'];
+    const { time } = progress.latest;
+    const message = `The estimates have stopped. ${problem}`;
+    updateEvents(events, sensor, { time, conditions: [{ kind: 'stale', message, since: time }] });
+    return ['sensors', 'events'];
+  });
+}

@@ -1,0 +1,35 @@
+import type { Samples, TimeRange } from '../../src-shared/tags.ts';
+import type { Historian } from './historian.ts';
+import type { Origin } from './import-store.ts';
+import type { StoredTag } from './tag-store.ts';
+
+// Samples that come from no file. They have a source like any others, so an undo of a file leaves them alone.
+
+export function writeOwnSamples(historian: Historian, origin: Origin, tag: StoredTag, own: Samples): void {
+  const importId = historian.imports.ofOrigin(origin);
+  const { added } = historian.samples.write(tag.id, importId, own);
+  historian.contributions.add({
+    importId,
+    tagId: tag.id,
+    unit: tag.unit,
+    isText: false,
+    from: own.times[0],
+    to: own.times[own.times.length - 1],
+    samples: added,
+  });
+}
+
+/** Brings back what they had replaced. A tag with nothing left goes. Returns how many samples went. */
+export function removeOwnSamples(
+  { imports, samples, contributions, tags }: Historian,
+  origin: Origin,
+  tag: StoredTag,
+  range: TimeRange,
+): number {
+  const importId = imports.findOrigin(origin);
+  if (importId === undefined) return 0;
+  const count = samples.takeOut(tag.id, importId, range);
+  contributions.reduce(importId, tag.id, count);
+  if (tags.summary(tag.name).count === 0) tags.delete(tag.id);
+  return count;
+}

@@ -1,0 +1,96 @@
+import type { Removal } from '../../../src-shared/api/methods/keeping.ts';
+import { InputError } from '../../../src-shared/errors.ts';
+import type { LiveSource } from '../../../src-shared/events.ts';
+import type { Specification } from '../../../src-shared/sensors/monitoring.ts';
+import type { SensorProgress } from '../../../src-shared/sensors/progress.ts';
+import type { BiasRule } from '../../../src-shared/sensors/sensor-file.ts';
+import type { Connection } from '../connection.ts';
+import type { SensorOutline } from './version-store.ts';
+
+export interface SensorSettings {
+  name: string;
+  version: number;
+  isRunning: boolean;
+  specification: Specification;
+  bias: BiasRule;
+}
+
+export interface StoredSensor extends LiveSource, SensorSettings {
+  /** Of the version in use. */
+  outline: SensorOutline;
+  progress: SensorProgress | null;
+  problem: string | null;
+  revision: string;
+}
+
+const SENSOR = `SELECT json_object('source', 'sensor', 'id', id, 'name', name, 'version', sensors.version,
+    'isRunning', json(iif(is_running, 'true', 'false')), 'specification', json(specification), 'bias', json(bias),
+    'outline', json(outline), 'progress', json(progress), 'problem', problem,
+    'revision', CAST(revision AS TEXT)) AS json
+  FROM sensors JOIN sensor_versions ON sensor_id = id AND sensor_versions.version = sensors.version`;
+
+const toRow = ({ name, version, isRunning, specification, bias }: SensorSettings): unknown[] => [
+  ...[name, version, Number(isRunning)],
+  ...[JSON.stringify(specification), JSON.stringify(bias)],
+];
+
+/** The deployed soft sensors. */
+export class SensorStore {
+  readonly #connection: Connection;
+
+  constructor(connection: Connection) {
+    this.#connection = connection;
+  }
+
+  /** Oldest first. */
+  list(): StoredSensor[] {
+    return this.#select('ORDER BY id');
+  }
+
+  find(id: number): StoredSensor | undefined {
+    return this.#select('WHERE id = ?', id).at(0);
+  }
+
+  get(id: number): StoredSensor {
+    const sensor = this.find(id);
+    if (!sensor) throw new InputError('This sensor no longer exists.');
+    return sensor;
+  }
+
+  named(name: string): StoredSensor | undefined {
+    return this.#select('WHERE name = ?', name).at(0);
+  }
+
+  add(settings: SensorSettings): number {
+    const sql = 'INSERT INTO sensors (name, version, is_running, specification, bias) VALUES (?, ?, ?, ?, ?)';
+    return this.#connection.insert(sql, ...toRow(settings));
+  }
+
+  change(id: number, settings: SensorSettings): void {
+    this.#connection.run(
+      `UPDATE sensors SET name = ?, version = ?, is_running = ?, specification = ?, bias = ?, revision = random()
+       WHERE id = ?`,
+      ...[...toRow(settings), id],
+    );
+  }
+
+  saveProgress(id: number, progress: SensorProgress | null, problem: string | null): void {
+    const sql = 'UPDATE sensors SET progress = ?, problem = ?, revision = random() WHERE id = ?';
+    this.#connection.run(sql, progress && JSON.stringify(progress), problem, id);
+  }
+
+  delete(id: number): void {
+    this.#connection.run('DELETE FROM sensors WHERE id = ?', id);
+  }
+
+  dependingOn(tagNames: string[]): Pick<Removal, 'stoppedSensors'> {
+    const names = new Set(tagNames);
+    const stopped = this.list().filter(({ outline }) => outline.inputs.some((input) => names.has(input)));
+    return stopped.length > 0 ? { stoppedSensors: stopped.map(({ name }) => name).sort() } : {};
+  }
+
+  #select(clause: string, ...parameters: unknown[]): StoredSensor[] {
+    const rows = this.#connection.all<{ json: string }>(`${SENSOR} ${clause}`, ...parameters);
+    return rows.map(({ json }) => JSON.parse(json) as StoredSensor);
+  }
+}

@@ -1,0 +1,94 @@
+import { InputError } from '../../../src-shared/errors.ts';
+import type { SensorVersion } from '../../../src-shared/sensors/monitoring.ts';
+import type { Sensor } from '../../../src-shared/sensors/sensor-file.ts';
+import type { Recipe, TrainingReport } from '../../../src-shared/sensors/training.ts';
+import type { Connection } from '../connection.ts';
+import { withTagsRenamed, type TrainedSensor } from './trained-sensor.ts';
+
+/** What a list needs of a sensor's file. */
+export interface SensorOutline extends Pick<Sensor, 'target' | 'method' | 'training'> {
+  inputs: string[];
+  /** An estimate older than this is stale. */
+  staleAfterMs: number;
+}
+
+function outlineOf({ target, method, training, inputs, stepMs }: Sensor): SensorOutline {
+  const staleAfterMs = stepMs + Math.min(...inputs.map((input) => input.staleAfterMs));
+  return { target, method, training, inputs: inputs.map(({ name }) => name), staleAfterMs };
+}
+
+const toRow = ({ sensor, recipe, report }: TrainedSensor): (string | null)[] =>
+  [outlineOf(sensor), recipe, report, sensor].map((part) => part && JSON.stringify(part));
+
+const ONE = 'WHERE sensor_id = ? AND version = ?';
+
+/** Every model that a sensor has had. */
+export class VersionStore {
+  readonly #connection: Connection;
+
+  constructor(connection: Connection) {
+    this.#connection = connection;
+  }
+
+  /** Returns the new version's number. */
+  add(sensorId: number, trained: TrainedSensor, createdAt: number): number {
+    const version = (this.numbers(sensorId).at(0) ?? 0) + 1;
+    const sql = 'INSERT INTO sensor_versions VALUES (?, ?, ?, ?, ?, ?, ?)';
+    this.#connection.run(sql, sensorId, version, createdAt, ...toRow(trained));
+    return version;
+  }
+
+  /** Newest first. */
+  numbers(sensorId: number): number[] {
+    const sql = 'SELECT version FROM sensor_versions WHERE sensor_id = ? ORDER BY version DESC';
+    return this.#connection.all<{ version: number }>(sql, sensorId).map(({ version }) => version);
+  }
+
+  /** Newest first. */
+  list(sensorId: number): SensorVersion[] {
+    return this.numbers(sensorId).map((version) => {
+      const { method, training } = this.#part<SensorOutline>('outline', sensorId, version);
+      return {
+        version,
+        createdAt: this.#part<number>('created_at', sensorId, version),
+        method,
+        trainedOn: { from: training.from, to: training.to },
+        labValues: training.labValues,
+        r2: training.r2,
+        report: this.#part<TrainingReport | null>('report', sensorId, version),
+        recipe: this.#part<Recipe>('recipe', sensorId, version),
+      };
+    });
+  }
+
+  model(sensorId: number, version: number): Sensor {
+    return this.#part('file', sensorId, version);
+  }
+
+  get(sensorId: number, version: number): TrainedSensor {
+    return {
+      sensor: this.model(sensorId, version),
+      recipe: this.#part('recipe', sensorId, version),
+      report: this.#part('report', sensorId, version),
+    };
+  }
+
+  followRename(newName: (tag: string) => string): void {
+    const all = this.#connection.all<{ id: number; version: number }>(
+      'SELECT sensor_id AS id, version FROM sensor_versions',
+    );
+    for (const { id, version } of all) {
+      const { target, inputs } = this.#part<Recipe>('recipe', id, version);
+      if ([target, ...inputs].every((tag) => newName(tag) === tag)) continue;
+      const sql = `UPDATE sensor_versions SET outline = ?, recipe = ?, report = ?, file = ? ${ONE}`;
+      this.#connection.run(sql, ...toRow(withTagsRenamed(this.get(id, version), newName)), id, version);
+    }
+  }
+
+  #part<T>(column: string, sensorId: number, version: number): T {
+    const sql = `SELECT ${column} AS json FROM sensor_versions ${ONE}`;
+    const row = this.#connection.get<{ json: unknown }>(sql, sensorId, version);
+    if (!row) throw new InputError(`This sensor has no version ${version}.`);
+    return JSON.parse(String(row.json)) as T;
+  }
+}
