@@ -1,0 +1,21 @@
+/** The whole numbers from `from` up to, but without, `to`. */
+export function indexes(from: number, to: number): number[] {
+  return Array.from({ length: Math.max(0, to - from) }, (_, i) => from + i);
+}
+
+/** At most `count` of the items, evenly spread. */
+export function evenChoice<T>(items: T[], count: number): T[] {
+  if (items.length <= count) return items;
+  return Array.from({ length: count }, (_, i) => items[Math.floor(((i + 0.5) * items.length) / count)]);
+}
+
+/** The first item of the least cost. A cost of NaN loses. */
+export function leastBy<T>(items: T[], costOf: (item: T) => number): T {
+  let best = items[0];
+  let least = Infinity;
+  for (const item of items) {
+    const cost = costOf(item);
+    if (cost < least) [best, least] = [item, cost];
+  }
+  return best;
+}

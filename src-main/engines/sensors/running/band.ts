@@ -1,0 +1,42 @@
+import { clamp } from '../../numerics/statistics.ts';
+
+const NORMAL_95 = 1.96;
+const MISSED_SHARE = 0.05;
+/** Training counts as this many lab values, and about `MEMORY` of them count at a time. */
+const TRAINING_WEIGHT = 8;
+const MEMORY = 40;
+const LARGEST_SURPRISE = 25;
+const ADAPTATION = 0.05;
+
+/**
+ * Keeps a 95 % band true to the errors that the lab has shown: errors in training are smaller than those on a plant
+ * that has moved on. It tracks their size, and trims for their shape as adaptive conformal inference does (Gibbs and
+ * Candes, 2021).
+ */
+export class Band {
+  #count = TRAINING_WEIGHT;
+  #varianceRatio = 1;
+  #trim = 1;
+  #usualHorizon = Infinity;
+
+  /** `horizon` is the number of steps since the last lab value that the estimate knew. */
+  halfWidth(variance: number, horizon: number): number {
+    const factor = this.#trim * Math.sqrt(this.#varianceRatio);
+    // Doing well just after a lab value says nothing of long after one.
+    const trust = factor < 1 && horizon > 2 * this.#usualHorizon ? (2 * this.#usualHorizon) / horizon : 1;
+    return NORMAL_95 * Math.sqrt(variance) * factor ** trust;
+  }
+
+  /** Takes the error of an estimate that was issued with this variance, horizon and half width. */
+  learn(error: number, issued: { variance: number; horizon: number; halfWidth: number }): void {
+    const rate = 1 / (this.#count = Math.min(this.#count + 1, MEMORY));
+    const ratio = Math.min((error * error) / issued.variance, LARGEST_SURPRISE * this.#varianceRatio);
+    this.#varianceRatio = Math.max(this.#varianceRatio + rate * (ratio - this.#varianceRatio), 1e-6);
+    const missed = Math.abs(error) > issued.halfWidth ? 1 : 0;
+    this.#trim = clamp(this.#trim * Math.exp(ADAPTATION * (missed - MISSED_SHARE)), 0.5, 2);
+    this.#usualHorizon =
+      this.#usualHorizon === Infinity
+        ? issued.horizon
+        : this.#usualHorizon + rate * (issued.horizon - this.#usualHorizon);
+  }
+}

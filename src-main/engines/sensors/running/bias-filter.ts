@@ -1,0 +1,68 @@
+import type { ErrorModel } from '../../../../src-shared/sensors/sensor-file.ts';
+
+/** A value and the variance of the lab's difference from it. */
+export interface Forecast {
+  value: number;
+  variance: number;
+}
+
+export const totalVariance = (errors: ErrorModel): number =>
+  errors.driftVariance + errors.passingVariance + errors.labVariance;
+
+/**
+ * A Kalman filter on the model's error. Its gain follows from the error model and from the time since the last
+ * lab value, so one training serves lab values at any interval and any delay.
+ */
+export class BiasFilter {
+  readonly #errors: ErrorModel;
+  #step = 0;
+  #drift = 0;
+  #passing = 0;
+  /** The covariance of drift and passing error, less what it is when nothing is known. */
+  #driftPart = 0;
+  #passingPart = 0;
+  #crossPart = 0;
+
+  constructor(errors: ErrorModel) {
+    this.#errors = errors;
+  }
+
+  get drift(): number {
+    return this.#drift;
+  }
+
+  forecast(step: number): Forecast {
+    const a = Math.exp((this.#step - step) / this.#errors.driftSteps);
+    const b = Math.exp((this.#step - step) / this.#errors.passingSteps);
+    const known = a * a * this.#driftPart + b * b * this.#passingPart + 2 * a * b * this.#crossPart;
+    return {
+      value: a * this.#drift + b * this.#passing,
+      variance: Math.max(totalVariance(this.#errors) + known, this.#errors.labVariance),
+    };
+  }
+
+  /** Takes the model's error at a step. Returns the share of the surprise that went into the bias. */
+  update(step: number, error: number): number {
+    const { value, variance } = this.forecast(step);
+    const a = Math.exp((this.#step - step) / this.#errors.driftSteps);
+    const b = Math.exp((this.#step - step) / this.#errors.passingSteps);
+    this.#driftPart *= a * a;
+    this.#passingPart *= b * b;
+    this.#crossPart *= a * b;
+    const driftGain = (this.#errors.driftVariance + this.#driftPart + this.#crossPart) / variance;
+    const passingGain = (this.#errors.passingVariance + this.#passingPart + this.#crossPart) / variance;
+    this.#drift = a * this.#drift + driftGain * (error - value);
+    this.#passing = b * this.#passing + passingGain * (error - value);
+    this.#driftPart -= driftGain * driftGain * variance;
+    this.#passingPart -= passingGain * passingGain * variance;
+    this.#crossPart -= driftGain * passingGain * variance;
+    this.#step = step;
+    return driftGain + passingGain;
+  }
+
+  /** For a jump that the error model did not foresee: the bias starts again from this error. */
+  jumpTo(step: number, error: number): void {
+    this.update(step, error);
+    this.#drift = error - this.#passing;
+  }
+}

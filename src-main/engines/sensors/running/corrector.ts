@@ -1,0 +1,95 @@
+import type { Sensor } from '../../../../src-shared/sensors/sensor-file.ts';
+import type { HeldInput } from '../held-input.ts';
+import { Band } from './band.ts';
+import { totalVariance, type Forecast } from './bias-filter.ts';
+import { Bias } from './bias.ts';
+import { FedRun } from './fed-run.ts';
+
+/** A lab value is outlying beyond this many half widths of the band, and this share of the target's range. */
+const OUTLYING_HALF_WIDTHS = 2.5;
+const OUTLYING_SHARE = 0.1;
+const DRIFT_DEVIATIONS = 2;
+
+interface Banded extends Forecast {
+  horizon: number;
+  halfWidth: number;
+}
+
+/** An estimate as it was issued, in the model's scale. */
+export interface Issued {
+  /** From the inputs alone. */
+  free: number;
+  biased: Banded;
+  fed: Banded | null;
+  chosen: Banded;
+}
+
+/** Lets lab values correct a sensor: by a bias, or as a dynamic model's own past if that has done better of late. */
+export class Corrector {
+  readonly bias: Bias;
+  readonly #sensor: Sensor;
+  readonly #fedRun: FedRun;
+  readonly #biasedBand = new Band();
+  readonly #fedBand = new Band();
+  /** Squared errors of late, where both ways gave an estimate: the bias's less the fed run's. */
+  #fedLead = 0;
+  #lastLabStep = -Infinity;
+  /** The side on which the last lab value was outlying, or 0. */
+  #outlyingSide = 0;
+
+  constructor(sensor: Sensor, inputs: HeldInput[]) {
+    this.#sensor = sensor;
+    this.bias = new Bias(sensor);
+    this.#fedRun = new FedRun(sensor, inputs);
+  }
+
+  get isDrifting(): boolean {
+    return (
+      Math.abs(this.bias.filter.drift) > DRIFT_DEVIATIONS * Math.sqrt(totalVariance(this.#sensor.errors))
+    );
+  }
+
+  issue(step: number, free: number): Issued {
+    const { value, variance } = this.bias.at(step);
+    const horizon = Math.min(step - this.#lastLabStep, step + 1);
+    const biased = {
+      value: free + value,
+      variance,
+      horizon,
+      halfWidth: this.#biasedBand.halfWidth(variance, horizon),
+    };
+    const run = this.#fedRun.at(step);
+    const fed = run && { ...run, halfWidth: this.#fedBand.halfWidth(run.variance, run.horizon) };
+    return { free, biased, fed, chosen: fed && this.#fedLead >= 0 ? fed : biased };
+  }
+
+  /**
+   * Takes a lab value for `step`, which arrives at `now`. Returns false if it is held back. A second outlying value on
+   * the same side shows that the plant has moved, and is believed.
+   */
+  take(step: number, value: number, issued: Issued | undefined, now: number): boolean {
+    const side = issued ? this.#sideOf(value, step, issued) : 0;
+    const isHeldBack = side !== 0 && side !== this.#outlyingSide;
+    this.#outlyingSide = side;
+    if (isHeldBack) return false;
+    this.#fedRun.take(step, value, now);
+    if (!issued) return true;
+    const { free, biased, fed } = issued;
+    this.#biasedBand.learn(value - biased.value, biased);
+    if (fed) {
+      this.#fedBand.learn(value - fed.value, fed);
+      this.#fedLead += 0.02 * ((value - biased.value) ** 2 - (value - fed.value) ** 2 - this.#fedLead);
+    }
+    this.bias.take(step, value - free, side !== 0);
+    this.#lastLabStep = step;
+    return true;
+  }
+
+  /** It must surprise both the estimate that was issued and the filter, which knows the lab values since then. */
+  #sideOf(value: number, step: number, { free, chosen }: Issued): number {
+    const { low, high } = this.#sensor.target;
+    const limit = Math.max(OUTLYING_HALF_WIDTHS * chosen.halfWidth, OUTLYING_SHARE * (high - low));
+    const surprises = [value - chosen.value, value - free - this.bias.filter.forecast(step).value];
+    return surprises.every((surprise) => Math.abs(surprise) > limit) ? Math.sign(surprises[0]) : 0;
+  }
+}

@@ -1,0 +1,67 @@
+import { ESTIMATE_STATES, type Estimate } from '../../../../src-shared/sensors/monitoring.ts';
+import type { Sensor } from '../../../../src-shared/sensors/sensor-file.ts';
+import type { Grid } from '../../alignment/resample.ts';
+import type { Issued } from './corrector.ts';
+import type { InputVerdict } from './input-watch.ts';
+
+const [VALUE, HALF_WIDTH, FREE, STATE, INPUT, IS_DRIFTING, FIELDS] = [0, 1, 2, 3, 4, 5, 6];
+
+/** A run's estimates, packed, since a long run has millions. */
+export class EstimateLog {
+  readonly firstStep: number;
+  readonly times: Float64Array;
+  readonly #sensor: Sensor;
+  readonly #grid: Grid;
+  readonly #fields: Float64Array;
+
+  constructor(sensor: Sensor, grid: Grid, firstStep: number) {
+    this.#sensor = sensor;
+    this.#grid = grid;
+    this.firstStep = firstStep;
+    this.times = new Float64Array(grid.length - firstStep).map(
+      (_, i) => grid.start + (firstStep + i) * grid.step,
+    );
+    this.#fields = new Float64Array(FIELDS * this.times.length);
+  }
+
+  record(
+    step: number,
+    { state, input, excess }: InputVerdict,
+    issued: Issued | undefined,
+    isDrifting: boolean,
+  ): void {
+    if (step < this.firstStep) return;
+    const at = FIELDS * (step - this.firstStep);
+    const { low, high } = this.#sensor.target;
+    // Where the inputs say nothing, the band opens towards the target's whole range.
+    const doubt = ((state === 'frozen' ? 1 : excess) * (high - low)) / 2;
+    this.#fields[at + VALUE] = issued?.chosen.value ?? NaN;
+    this.#fields[at + HALF_WIDTH] = Math.hypot(issued?.chosen.halfWidth ?? NaN, doubt);
+    this.#fields[at + FREE] = issued?.free ?? NaN;
+    this.#fields[at + STATE] = ESTIMATE_STATES.indexOf(state);
+    this.#fields[at + INPUT] = input;
+    this.#fields[at + IS_DRIFTING] = Number(isDrifting);
+  }
+
+  at(step: number): Estimate {
+    const time = this.#grid.start + step * this.#grid.step;
+    const none = { time, value: null, lower: null, upper: null, bias: null };
+    if (step < this.firstStep) return { ...none, state: 'filling', input: null, isDrifting: false };
+    const fields = this.#fields.subarray(FIELDS * (step - this.firstStep));
+    const state = ESTIMATE_STATES[fields[STATE]];
+    const about = {
+      input: this.#sensor.inputs[fields[INPUT]]?.name ?? null,
+      isDrifting: fields[IS_DRIFTING] === 1,
+    };
+    const [value, lower, upper, free] = [
+      fields[VALUE],
+      fields[VALUE] - fields[HALF_WIDTH],
+      fields[VALUE] + fields[HALF_WIDTH],
+      fields[FREE],
+    ].map((scaled) => (this.#sensor.target.log ? Math.exp(scaled) : scaled));
+    if (Number.isFinite(upper - free))
+      return { time, state, ...about, value, lower, upper, bias: value - free };
+    // A formula can fail on good inputs, and a logarithm overflow.
+    return { ...none, ...about, state: state === 'filling' || state === 'stale' ? state : 'bad' };
+  }
+}

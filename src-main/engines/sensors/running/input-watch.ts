@@ -1,0 +1,61 @@
+import type { EstimateState } from '../../../../src-shared/sensors/monitoring.ts';
+import type { Sensor, Term } from '../../../../src-shared/sensors/sensor-file.ts';
+import { INPUT_BAD, INPUT_STALE, type HeldInput } from '../held-input.ts';
+
+/** Of an input's range in training. New data from an unchanged plant passes the old extremes a little. */
+const RANGE_MARGIN = 0.05;
+
+export interface InputVerdict {
+  state: EstimateState;
+  /** The index of the input to blame, or -1. */
+  input: number;
+  /** How far the inputs lie beyond their range in training, in widths of that range. */
+  excess: number;
+}
+
+/** Says at each step whether the inputs can be trusted. Ask it for rising steps only. */
+export class InputWatch {
+  readonly #sensor: Sensor;
+  readonly #inputs: HeldInput[];
+  readonly #terms: Term[];
+  readonly #movedAt: number[];
+  #step = 0;
+
+  constructor(sensor: Sensor, inputs: HeldInput[]) {
+    this.#sensor = sensor;
+    this.#inputs = inputs;
+    this.#terms = sensor.members.flatMap(({ terms }) => terms);
+    this.#movedAt = inputs.map(() => 0);
+  }
+
+  at(step: number): InputVerdict {
+    const bad = this.#inputs.findIndex(({ conditions }) => conditions[step] === INPUT_BAD);
+    if (bad >= 0) return { state: 'bad', input: bad, excess: 0 };
+    const stale = this.#inputs.findIndex(({ conditions }) => conditions[step] === INPUT_STALE);
+    if (stale >= 0) return { state: 'stale', input: stale, excess: 0 };
+    const verdict: InputVerdict = { state: 'good', input: -1, excess: 0 };
+    for (const { input, first, last } of this.#terms) {
+      const value = this.#inputs[input].mean(step, first, last);
+      if (Number.isNaN(value)) return { state: 'filling', input, excess: 0 };
+      const { low, high } = this.#sensor.inputs[input];
+      const excess = Math.max(low - value, value - high) / (high - low) - RANGE_MARGIN;
+      if (excess > verdict.excess) Object.assign(verdict, { state: 'extrapolating', input, excess });
+    }
+    const frozen = this.#frozenInput(step);
+    return frozen >= 0 && verdict.state === 'good' ? { state: 'frozen', input: frozen, excess: 0 } : verdict;
+  }
+
+  #frozenInput(step: number): number {
+    while (this.#step < step) {
+      const at = ++this.#step;
+      this.#inputs.forEach(({ values }, input) => {
+        if (values[at] !== values[at - 1]) this.#movedAt[input] = at;
+      });
+    }
+    const { inputs, stepMs } = this.#sensor;
+    return inputs.findIndex(
+      ({ frozenAfterMs }, input) =>
+        frozenAfterMs !== null && (step - this.#movedAt[input]) * stepMs > frozenAfterMs,
+    );
+  }
+}

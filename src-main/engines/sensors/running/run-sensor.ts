@@ -1,0 +1,115 @@
+import { InputError } from '../../../../src-shared/errors.ts';
+import { formatDuration } from '../../../../src-shared/format.ts';
+import type { Estimate } from '../../../../src-shared/sensors/monitoring.ts';
+import type { Sensor } from '../../../../src-shared/sensors/sensor-file.ts';
+import type { LabValue } from '../../../../src-shared/sensors/training.ts';
+import type { Samples } from '../../../../src-shared/tags.ts';
+import { LARGEST_READING } from '../../alignment/readings.ts';
+import { clamp } from '../../numerics/statistics.ts';
+import { HeldInput } from '../held-input.ts';
+import { MemberRun } from '../member-run.ts';
+import { Corrector, type Issued } from './corrector.ts';
+import { EstimateLog } from './estimate-log.ts';
+import { InputWatch } from './input-watch.ts';
+
+const MOST_STEPS = 20_000_000;
+const REPORT_EVERY = 1024;
+/** The bias and the band have forgotten what lies further back. */
+const REMEMBERED_LAB_VALUES = 100;
+const [FEWEST_REPLAYED_STEPS, MOST_REPLAYED_STEPS] = [500, 100_000];
+
+export interface RunOptions {
+  /** The grid runs from `start` to `to`. Estimates are kept from `from` on. */
+  start: number;
+  from: number;
+  to: number;
+  labDelayMs: number;
+  report?: (fraction: number) => void;
+}
+
+export interface SensorRun {
+  times: Float64Array;
+  /** The estimate that stood at a time. It knows no input after that time, and no lab value that was still to come. */
+  at(time: number): Estimate;
+  /** The last estimate again, once every lab value has been taken in. */
+  latest: Estimate;
+  heldBack: LabValue[];
+}
+
+/** How long before its first estimate a run should start, to give what an unbroken run would. */
+export function historyNeededMs({ members, stepMs, labIntervalMs }: Sensor): number {
+  const longestLag = Math.max(0, ...members.flatMap(({ terms }) => terms.map(({ last }) => last)));
+  const replayed = Math.ceil((REMEMBERED_LAB_VALUES * labIntervalMs) / stepMs);
+  return (longestLag + clamp(replayed, FEWEST_REPLAYED_STEPS, MOST_REPLAYED_STEPS)) * stepMs;
+}
+
+function stepCount({ stepMs }: Sensor, { start, to }: RunOptions): number {
+  const length = Math.max(0, Math.floor((to - start) / stepMs)) + 1;
+  if (length <= MOST_STEPS) return length;
+  throw new InputError(
+    `The data spans ${formatDuration((to - start) / 1000)}, which is too long for a sensor that steps every ${formatDuration(stepMs / 1000)}. Give it a shorter stretch.`,
+  );
+}
+
+/** Replays a sensor in time order. It keeps no state between runs, so late and corrected lab values need no care. */
+export function runSensor(
+  sensor: Sensor,
+  data: { inputs: Samples[]; labs: Samples },
+  options: RunOptions,
+): SensorRun {
+  const { start, from, labDelayMs, report } = options;
+  const grid = { start, step: sensor.stepMs, length: stepCount(sensor, options) };
+  const last = grid.length - 1;
+  const stepAt = (time: number): number => Math.min(Math.floor((time - start) / grid.step), last);
+  const inputs = sensor.inputs.map(
+    ({ staleAfterMs }, i) => new HeldInput(data.inputs[i], grid, staleAfterMs),
+  );
+  const runs = sensor.members.map((member) => new MemberRun(member, inputs, sensor.target));
+  const watch = new InputWatch(sensor, inputs);
+  const corrector = new Corrector(sensor, inputs);
+  const log = new EstimateLog(sensor, grid, Math.max(0, stepAt(from)));
+
+  const lastLabTime =
+    start + (last + 1) * grid.step + Math.min(...sensor.inputs.map((input) => input.staleAfterMs));
+  const labs = Array.from(data.labs.times, (time, i) => ({ time, value: data.labs.values[i] })).filter(
+    ({ time, value }) => time >= start && time <= lastLabTime && Math.abs(value) < LARGEST_READING,
+  );
+  const labSteps = new Set(labs.map(({ time }) => stepAt(time)));
+  const issuedAt = new Map<number, Issued>();
+  const heldBack: LabValue[] = [];
+  let taken = 0;
+  const takeLab = (now: number): void => {
+    const lab = labs[taken++];
+    const step = stepAt(lab.time);
+    const value = sensor.target.log ? Math.log(lab.value) : lab.value;
+    if (!Number.isFinite(value) || !corrector.take(step, value, issuedAt.get(step), now)) heldBack.push(lab);
+    if (taken === labs.length || stepAt(labs[taken].time) !== step) issuedAt.delete(step);
+  };
+  const issue = (step: number): Issued | undefined => {
+    const verdict = watch.at(step);
+    const hasInputs = !['bad', 'stale', 'filling'].includes(verdict.state);
+    const free = hasInputs ? runs.reduce((total, run) => total + run.at(step), 0) / runs.length : NaN;
+    const issued = Number.isFinite(free) ? corrector.issue(step, free) : undefined;
+    log.record(step, verdict, issued, corrector.isDrifting);
+    return issued;
+  };
+
+  for (let step = 0; step <= last; step++) {
+    if (step % REPORT_EVERY === 0) report?.(step / grid.length);
+    const time = start + step * grid.step;
+    corrector.bias.moveTo(time);
+    while (taken < labs.length && labs[taken].time < time && labs[taken].time + labDelayMs <= time)
+      takeLab(step);
+    const issued = (step >= log.firstStep || labSteps.has(step)) && issue(step);
+    if (issued && labSteps.has(step)) issuedAt.set(step, issued);
+  }
+  const asIssued = log.at(last);
+  while (taken < labs.length) takeLab(last);
+  issue(last);
+  return {
+    times: log.times,
+    at: (time) => (stepAt(time) === last ? asIssued : log.at(stepAt(time))),
+    latest: log.at(last),
+    heldBack,
+  };
+}

@@ -1,0 +1,11 @@
+import type { Samples } from '../../../src-shared/tags.ts';
+
+export interface Signal extends Samples {
+  name: string;
+  unit: string | null;
+}
+
+export interface SensorData {
+  target: Signal;
+  inputs: Signal[];
+}

@@ -1,0 +1,99 @@
+import { InputError } from '../../../../src-shared/errors.ts';
+import type { Recipe } from '../../../../src-shared/sensors/training.ts';
+import type { Grid } from '../../alignment/resample.ts';
+import { samplingOf } from '../../alignment/sampling.ts';
+import { correlation, extent, isConstant, mean, standardDeviation } from '../../numerics/statistics.ts';
+import { formulaInputs } from '../formula/fit-formula.ts';
+import { HeldInput, INPUT_GOOD } from '../held-input.ts';
+import type { Signal } from '../sensor-data.ts';
+import { scoreInput } from './suggest-input.ts';
+import type { TrainingSet } from './training-set.ts';
+
+const MOST_INPUTS = 40;
+const SAME_SIGNAL = 1 - 1e-9;
+/** An input is frozen once it stands still this many times longer than it ever did in training. */
+const FROZEN_FACTOR = 10;
+const FEWEST_FROZEN_STEPS = 60;
+const LONGEST_USUAL_STANDSTILL = 0.002;
+
+interface Context {
+  target: Signal;
+  grid: Grid;
+  labSteps: number[];
+  recipe: Recipe;
+  warnings: string[];
+}
+
+function frozenAfterMs({ values }: HeldInput, { step, length }: Grid): number | null {
+  let longest = 1;
+  for (let k = 1, run = 1; k < length; k++) {
+    run = values[k] === values[k - 1] ? run + 1 : 1;
+    longest = Math.max(longest, run);
+  }
+  const keepsMoving = longest <= Math.max(2, LONGEST_USUAL_STANDSTILL * length);
+  return keepsMoving ? Math.max(FEWEST_FROZEN_STEPS, FROZEN_FACTOR * longest) * step : null;
+}
+
+function isCopy(a: HeldInput, b: HeldInput, grid: Grid): boolean {
+  const pairs: [number[], number[]] = [[], []];
+  for (let k = 0; k < grid.length; k += Math.ceil(grid.length / 5000)) {
+    if (Number.isNaN(a.values[k] + b.values[k])) continue;
+    pairs[0].push(a.values[k]);
+    pairs[1].push(b.values[k]);
+  }
+  return Math.abs(correlation(Float64Array.from(pairs[0]), Float64Array.from(pairs[1]))) > SAME_SIGNAL;
+}
+
+/** Many inputs cost time and fit noise, so only those that follow the target best are tried. */
+function strongest(signals: Signal[], needed: Set<Signal>, { target, warnings }: Context): Signal[] {
+  if (signals.length <= MOST_INPUTS) return signals;
+  const strengths = new Map(signals.map((signal) => [signal, scoreInput(target, signal).strength]));
+  const ranked = signals.toSorted((a, b) => (strengths.get(b) ?? 0) - (strengths.get(a) ?? 0));
+  warnings.push(
+    `Of ${signals.length} inputs, only the ${MOST_INPUTS} that follow "${target.name}" best were tried.`,
+  );
+  return signals.filter((signal) => needed.has(signal) || ranked.indexOf(signal) < MOST_INPUTS);
+}
+
+/** Leaves out, with a warning, the inputs that can add nothing. Those that a formula names must stay. */
+export function chooseInputs(signals: Signal[], context: Context): Pick<TrainingSet, 'inputs' | 'about'> {
+  const { grid, labSteps, recipe, warnings } = context;
+  const named = recipe.formula
+    ? formulaInputs(
+        recipe.formula,
+        signals.map(({ name }) => name),
+      )
+    : [];
+  const needed = new Set(named.map(({ input }) => signals[input]));
+  const inputs: HeldInput[] = [];
+  const about: TrainingSet['about'] = [];
+  const reasons: string[] = [];
+  const offered = recipe.method === 'formula' ? signals.filter((signal) => needed.has(signal)) : signals;
+  for (const signal of strongest(offered, needed, context)) {
+    const { name, unit } = signal;
+    const staleAfterMs = Math.max(samplingOf(signal.times).longestUsual, 2 * grid.step);
+    const held = new HeldInput(signal, grid, staleAfterMs);
+    const values = held.values.filter(Number.isFinite);
+    const covered = labSteps.filter((step) => held.conditions[step] === INPUT_GOOD).length;
+    const original = needed.has(signal) ? -1 : inputs.findIndex((other) => isCopy(held, other, grid));
+    let reason: string | undefined;
+    if (covered === 0) reason = `"${name}" has no good value at the time of any lab value`;
+    else if (isConstant(values)) reason = `"${name}" never changes`;
+    else if (original >= 0) reason = `"${name}" repeats "${about[original].name}"`;
+    else if (covered < labSteps.length / 2 && offered.length > 1 && !needed.has(signal))
+      reason = `"${name}" is missing at the times of most lab values`;
+    if (reason && needed.has(signal))
+      throw new InputError(`${reason}. Write a number in its place in the formula.`);
+    if (reason) {
+      reasons.push(reason);
+      continue;
+    }
+    const [low, high] = extent(values);
+    const spread = { low, high, mean: mean(values), deviation: standardDeviation(values) };
+    inputs.push(held);
+    about.push({ name, unit, staleAfterMs, frozenAfterMs: frozenAfterMs(held, grid), ...spread });
+  }
+  if (inputs.length === 0) throw new InputError(`No input can be used: ${reasons.slice(0, 5).join('; ')}.`);
+  warnings.push(...reasons.map((reason) => `${reason}, so it was left out.`));
+  return { inputs, about };
+}

@@ -1,0 +1,187 @@
+import { InputError } from '../../../../src-shared/errors.ts';
+import { formatCount, formatNumber } from '../../../../src-shared/format.ts';
+import type { FittedMethod, Member, Regressor, Term } from '../../../../src-shared/sensors/sensor-file.ts';
+import type { Recipe, SearchTable } from '../../../../src-shared/sensors/training.ts';
+import type { Random } from '../../numerics/random.ts';
+import { evenChoice, indexes, leastBy } from '../../numerics/sequences.ts';
+import { fitFormula, formulaInputs } from '../formula/fit-formula.ts';
+import { fitSvr, type SvrTuning } from './curved/svr-fit.ts';
+import { svrTerms } from './curved/svr-terms.ts';
+import { tuneSvr } from './curved/tune-svr.ts';
+import { findOrders, structureOf, type Orders } from './find-orders.ts';
+import { foldError, forwardFolds, thinnedFolds, type Fit, type Fold } from './folds.ts';
+import { influencesOf } from './influences.ts';
+import { LINEAR_FOLDS, PENALTIES, type LagChoice } from './linear/find-lags.ts';
+import { fitLinear, LinearFolds } from './linear/linear-fit.ts';
+import { pls, ridge, type Solver } from './linear/solvers.ts';
+import {
+  designOf,
+  predictLabs,
+  valuesOf,
+  windowsOf,
+  type Structure,
+  type TrainingSet,
+} from './training-set.ts';
+
+const MOST_COMPONENTS = 20;
+const MOST_DYNAMIC_INPUTS = 6;
+const SEARCH_ROWS = 500;
+const LINEAR_ROWS = 100_000;
+const FORMULA_ROWS = 5000;
+const SLIGHT_PENALTY = 1e-8;
+
+/** What every method starts from. */
+export interface Start {
+  set: TrainingSet;
+  recipe: Recipe;
+  random: Random;
+  /** The lab values to search on, and the longest lag that they all have. */
+  labs: number[];
+  longest: number;
+  lags: LagChoice;
+}
+
+/** A method whose settings have been chosen. */
+export interface Contender {
+  description: string;
+  fit: Fit;
+  tables?: SearchTable[];
+}
+
+const linearFit =
+  (set: TrainingSet, method: FittedMethod, structure: Structure, solve: Solver): Fit =>
+  (labs) => ({
+    method,
+    ...structure,
+    regressor: fitLinear(set, structure, designOf(set, structure, evenChoice(labs, LINEAR_ROWS)), solve),
+  });
+
+const searchFolds = ({ labs }: Start, isDynamic: boolean): Fold[] =>
+  thinnedFolds(forwardFolds(labs, 2), SEARCH_ROWS, isDynamic);
+
+const describeSvr = ({ kernel, cost, epsilon, gamma, linePenalty }: SvrTuning): string =>
+  `${kernel === 'rbf' ? 'RBF' : kernel} kernel${linePenalty === null ? '' : ' on a linear trend'}, C ${formatNumber(cost, 2)}, epsilon ${formatNumber(epsilon, 2)}${kernel === 'linear' ? '' : `, gamma ${formatNumber(gamma, 2)}`}`;
+
+const describeOrders = ({ outputOrder, inputOrder }: Orders): string =>
+  `orders ${outputOrder} and ${inputOrder}`;
+
+export function ridgeContender({ set, lags: { terms, penalty } }: Start): Contender {
+  return {
+    description: `${formatCount(terms.length, 'term')}, penalty ${formatNumber(penalty, 2)}`,
+    fit: linearFit(set, 'ridge', { terms, order: 0 }, ridge(penalty)),
+  };
+}
+
+function plsContender({ set, labs, lags: { terms } }: Start): Contender {
+  const structure = { terms, order: 0 };
+  const folds = new LinearFolds(set, structure, forwardFolds(evenChoice(labs, LINEAR_ROWS), LINEAR_FOLDS));
+  const counts = indexes(1, Math.min(terms.length, MOST_COMPONENTS) + 1);
+  const components = leastBy(counts, (count) => folds.error(indexes(0, terms.length), pls(count)));
+  return {
+    description: formatCount(components, 'component'),
+    fit: linearFit(set, 'pls', structure, pls(components)),
+  };
+}
+
+function curvedTerms(start: Start): Term[] {
+  const { set, longest, lags } = start;
+  const labs = evenChoice(start.labs, 4 * SEARCH_ROWS);
+  const fitted = predictLabs(set, ridgeContender(start).fit(labs), labs);
+  const residuals = valuesOf(set, labs).map((value, k) => value - fitted[k]);
+  return svrTerms(set, lags.terms, { longest, labs, residuals });
+}
+
+function svrContender(start: Start): Contender {
+  const { set, recipe, lags } = start;
+  const structure = { terms: curvedTerms(start), order: 0 };
+  const tuning = tuneSvr(set, structure, searchFolds(start, false), {
+    given: recipe.svr,
+    linePenalty: lags.penalty,
+  });
+  return { description: describeSvr(tuning), fit: (labs) => fitSvr(set, structure, labs, tuning) };
+}
+
+/** The inputs that matter most to the static model, from the delays that it found. */
+function firstOrders(start: Start): Orders {
+  const { set, labs, lags } = start;
+  const influences = influencesOf(set, [ridgeContender(start).fit(labs)], labs);
+  const shareOf = (input: number): number => influences[input].share;
+  const windows = windowsOf(lags.terms);
+  const delays = indexes(0, set.inputs.length)
+    .sort((a, b) => shareOf(b) - shareOf(a))
+    .slice(0, MOST_DYNAMIC_INPUTS)
+    .map((input) => ({ input, delay: windows.find((window) => window.input === input)?.first ?? 0 }));
+  return { delays, inputOrder: 2, outputOrder: 2 };
+}
+
+function arxContender(start: Start): Contender {
+  const { set } = start;
+  const folds = searchFolds(start, true);
+  const fitWith = (structure: Structure, penalty: number): Fit =>
+    linearFit(set, 'arx', structure, ridge(penalty));
+  const { orders, tables } = findOrders(set, firstOrders(start), folds, (structure, labs) =>
+    fitWith(structure, SLIGHT_PENALTY)(labs),
+  );
+  const fits = PENALTIES.map((penalty) => fitWith(structureOf(orders), penalty));
+  return {
+    description: describeOrders(orders),
+    fit: leastBy(fits, (fit) => foldError(set, folds, fit)),
+    tables,
+  };
+}
+
+/** The thesis's five steps, and then its second again, since the best settings move with the orders. */
+function narxContender(start: Start): Contender {
+  const { set, recipe } = start;
+  const folds = searchFolds(start, true);
+  const first = firstOrders(start);
+  const options = { given: recipe.svr, linePenalty: SLIGHT_PENALTY };
+  const earlier = tuneSvr(set, structureOf(first), folds, options);
+  const { orders, tables } = findOrders(set, first, folds, (structure, labs) =>
+    fitSvr(set, structure, labs, earlier),
+  );
+  const structure = structureOf(orders);
+  const tuning = tuneSvr(set, structure, folds, { ...options, earlier });
+  const description = `${describeOrders(orders)}, ${describeSvr(tuning)}`;
+  return { description, fit: (labs) => fitSvr(set, structure, labs, tuning), tables };
+}
+
+/** Each input enters as it is now, or as the mean of its window of lags, whichever the folds prefer. */
+function formulaContender({ set, recipe: { formula, log }, random, labs, lags }: Start): Contender {
+  if (!formula) throw new InputError('The method "formula" needs a formula.');
+  const used = formulaInputs(
+    formula,
+    set.about.map(({ name }) => name),
+  );
+  const variables = used.map(({ variable }) => variable);
+  const windows = windowsOf(lags.terms);
+  const now = used.map(({ input }): Term => ({ input, first: 0, last: 0 }));
+  const delayed = now.map((term) => windows.find(({ input }) => input === term.input) ?? term);
+  const fits = [now, delayed].map((terms): Fit => {
+    // The folds come in time order, so each starts from a fit that has not seen its rows.
+    let start: Regressor | undefined;
+    let seen = Infinity;
+    return (rowsToFit): Member => {
+      set.pulse();
+      const { rows, targets } = designOf(set, { terms, order: 0 }, evenChoice(rowsToFit, FORMULA_ROWS));
+      start = fitFormula(formula, variables, rows, targets, {
+        log,
+        random,
+        start: rowsToFit.length >= seen ? start : undefined,
+      });
+      seen = rowsToFit.length;
+      return { method: 'formula', terms, order: 0, regressor: start };
+    };
+  });
+  const fit = leastBy(fits, (candidate) => foldError(set, forwardFolds(labs, 2), candidate));
+  return { description: fit === fits[0] ? 'on the inputs as they are now' : 'on the delayed inputs', fit };
+}
+
+export const CONTENDERS: Record<Exclude<FittedMethod, 'blend'>, (start: Start) => Contender> = {
+  formula: formulaContender,
+  ridge: ridgeContender,
+  pls: plsContender,
+  arx: arxContender,
+  svr: svrContender,
+  narx: narxContender,
+};

@@ -1,0 +1,52 @@
+import type { Term } from '../../../../../src-shared/sensors/sensor-file.ts';
+import { indexes, leastBy } from '../../../numerics/sequences.ts';
+import { centre, dot } from '../../../numerics/statistics.ts';
+import { lagBins, splitWindow } from '../linear/lag-bins.ts';
+import { windowsOf, type TrainingSet } from '../training-set.ts';
+
+const PARTS_OF_A_WINDOW = 4;
+const CLASSES = 8;
+/** The F statistic, with 7 degrees of freedom, that the best of some dozen unrelated lags seldom reaches. */
+const SIGNIFICANT = 4;
+
+/** How far the residuals' means differ between classes of a term's value: an F statistic, which sees any curve. */
+function dependence(
+  set: TrainingSet,
+  { input, first, last }: Term,
+  labs: number[],
+  residuals: Float64Array,
+): number {
+  const values = labs.map((lab) => set.inputs[input].mean(set.steps[lab], first, last));
+  const order = indexes(0, labs.length).sort((a, b) => values[a] - values[b]);
+  const totals = new Float64Array(CLASSES);
+  order.forEach((row, rank) => (totals[Math.floor((rank * CLASSES) / labs.length)] += residuals[row]));
+  const between = (dot(totals, totals) * CLASSES) / labs.length;
+  return between / (CLASSES - 1) / ((dot(residuals, residuals) - between) / (labs.length - CLASSES));
+}
+
+/**
+ * The terms for an SVR: the linear model's windows in a few parts each, since a kernel suffers from many columns; and
+ * those lags that only a curve can use, found in the linear model's residuals.
+ */
+export function svrTerms(
+  set: TrainingSet,
+  linear: Term[],
+  { longest, labs, residuals }: { longest: number; labs: number[]; residuals: Float64Array },
+): Term[] {
+  const centred = centre(residuals);
+  const windows = windowsOf(linear);
+  const curved = set.inputs.flatMap((_, input) => {
+    set.pulse();
+    const strengthOf = (term: Term): number => dependence(set, term, labs, centred);
+    const bin = leastBy(
+      lagBins(longest, 16).map((lags) => ({ input, ...lags })),
+      (term) => -strengthOf(term),
+    );
+    const best = leastBy([bin, ...splitWindow(bin, 8)], (term) => -strengthOf(term));
+    const isCovered = windows.some(
+      (own) => own.input === input && own.first <= best.last && best.first <= own.last,
+    );
+    return !isCovered && strengthOf(best) > SIGNIFICANT ? [best] : [];
+  });
+  return [...windows.flatMap((window) => splitWindow(window, PARTS_OF_A_WINDOW)), ...curved];
+}

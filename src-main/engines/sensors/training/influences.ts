@@ -1,0 +1,44 @@
+import type { Member } from '../../../../src-shared/sensors/sensor-file.ts';
+import type { InputInfluence } from '../../../../src-shared/sensors/training.ts';
+import { evenChoice } from '../../numerics/sequences.ts';
+import { predictorOf } from '../regressor.ts';
+import { designOf, windowsOf, type TrainingSet } from './training-set.ts';
+
+const MOST_ROWS = 100;
+/** In deviations of the input. */
+const NUDGE = 0.5;
+
+/** For each input of the set, how far the estimate moves when that input is nudged at all its lags. */
+export function influencesOf(set: TrainingSet, members: Member[], labs: number[]): InputInfluence[] {
+  const effects = set.inputs.map(() => ({ share: 0, signed: 0 }));
+  for (const member of members) {
+    const { rows, width, targets } = designOf(set, member, evenChoice(labs, MOST_ROWS));
+    const predict = predictorOf(member.regressor, set.target.log);
+    const sizes = effects.map((effect, input) => {
+      if (!member.terms.some((term) => term.input === input)) return 0;
+      const nudged = (row: number, by: number): number =>
+        predict(
+          rows
+            .subarray(row * width, (row + 1) * width)
+            .map((value, j) => value + (member.terms[j]?.input === input ? by : 0)),
+        );
+      const nudge = NUDGE * set.about[input].deviation;
+      const moves = targets.map((_, row) => nudged(row, nudge) - nudged(row, -nudge) || 0);
+      effect.signed += moves.reduce((total, move) => total + move, 0);
+      return moves.reduce((total, move) => total + Math.abs(move), 0);
+    });
+    const total = sizes.reduce((a, b) => a + b);
+    sizes.forEach((size, input) => (effects[input].share += size / total / members.length || 0));
+  }
+  const windows = windowsOf(members.flatMap(({ terms }) => terms));
+  return effects.map(({ share, signed }, input) => {
+    const { first, last } = windows.find((window) => window.input === input) ?? { first: 0, last: 0 };
+    return {
+      input: set.about[input].name,
+      share,
+      direction: signed < 0 ? 'falls' : 'rises',
+      delayMs: first * set.grid.step,
+      windowMs: (last - first) * set.grid.step,
+    };
+  });
+}

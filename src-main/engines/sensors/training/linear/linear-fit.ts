@@ -1,0 +1,66 @@
+import type { Regressor } from '../../../../../src-shared/sensors/sensor-file.ts';
+import { indexes } from '../../../numerics/sequences.ts';
+import { standardDeviation } from '../../../numerics/statistics.ts';
+import type { Fold } from '../folds.ts';
+import { designOf, type Design, type Structure, type TrainingSet } from '../training-set.ts';
+import { interceptOf, momentsOf, normalEquations, pooled, squaredErrors, type Moments } from './moments.ts';
+import type { Solver } from './solvers.ts';
+
+export type FittedRegressor = Extract<Regressor, { kind: 'fitted' }>;
+
+/** An input's own deviation scales all its terms, so that a wide mean, which moves less, also counts for less. */
+function scalesOf(set: TrainingSet, { terms, order }: Structure): number[] {
+  const ofTarget = order > 0 ? standardDeviation(set.values) : 1;
+  return [...terms.map(({ input }) => set.about[input].deviation), ...indexes(0, order).map(() => ofTarget)];
+}
+
+export function fitLinear(
+  set: TrainingSet,
+  structure: Structure,
+  design: Design,
+  solve: Solver,
+): FittedRegressor {
+  const scales = scalesOf(set, structure);
+  const moments = momentsOf(design, scales);
+  const columns = indexes(0, design.width);
+  const weights = solve(...normalEquations(moments, columns));
+  return {
+    kind: 'fitted',
+    intercept: interceptOf(moments, columns, weights),
+    weights: Array.from(weights, (weight, i) => weight / scales[i]),
+    curve: null,
+  };
+}
+
+/** Scores any choice of a static structure's terms on the folds, without going through the rows again. */
+export class LinearFolds {
+  /** Of all the rows. */
+  readonly whole: Moments;
+  readonly #folds: { training: Moments; scoring: Moments }[];
+  readonly #pulse: () => void;
+
+  constructor(set: TrainingSet, structure: Structure, folds: Fold[]) {
+    const scales = scalesOf(set, structure);
+    const momentsFor = (labs: number[]): Moments => momentsOf(designOf(set, structure, labs), scales);
+    let seen = momentsFor(folds[0].training);
+    this.#folds = folds.map((fold) => {
+      set.pulse();
+      const [training, scoring] = [seen, momentsFor(fold.scoring)];
+      seen = pooled(training, scoring);
+      return { training, scoring };
+    });
+    this.whole = seen;
+    this.#pulse = set.pulse;
+  }
+
+  error(columns: number[], solve: Solver): number {
+    this.#pulse();
+    let [total, count] = [0, 0];
+    for (const { training, scoring } of this.#folds) {
+      const weights = solve(...normalEquations(training, columns));
+      total += squaredErrors(scoring, columns, weights, interceptOf(training, columns, weights));
+      count += scoring.count;
+    }
+    return total / count;
+  }
+}

@@ -1,0 +1,106 @@
+import {
+  FITTED_METHODS,
+  type ErrorModel,
+  type FittedMethod,
+  type Member,
+} from '../../../../src-shared/sensors/sensor-file.ts';
+import { METHOD_NAMES } from '../../../../src-shared/sensors/training.ts';
+import { leastBy } from '../../numerics/sequences.ts';
+import { meanSquaredError } from '../scores.ts';
+import { biasesOf, fitErrorModel } from './error-model.ts';
+import { scoredLabs, type Fold } from './folds.ts';
+import { predictLabs, valuesOf, type TrainingSet } from './training-set.ts';
+
+/** As good as the best: a squared error within this factor of it. */
+const AS_GOOD = 1.05;
+/** Close enough to add something to a blend. */
+const BLENDABLE = 1.5;
+const MOST_BLENDED = 3;
+/** A blend is worth its parts if it cuts the squared error to this share. */
+const BLEND_GAIN = 0.98;
+
+export interface Course {
+  set: TrainingSet;
+  folds: Fold[];
+  delaySteps: number;
+}
+
+/** How a method did on the folds. Predictions are in the model's scale, for the scored lab values. */
+export interface Entry {
+  method: FittedMethod;
+  parts: FittedMethod[];
+  membersByFold: Member[][];
+  predicted: Float64Array;
+  withLab: Float64Array;
+  errors: ErrorModel;
+  gain: number;
+  /** The mean of its squared errors with and without lab values: a sensor must serve both ways. */
+  cost: number;
+}
+
+function judge(
+  { set, folds, delaySteps }: Course,
+  entry: Pick<Entry, 'method' | 'parts' | 'membersByFold' | 'predicted'>,
+): Entry {
+  const labs = scoredLabs(folds);
+  const measured = valuesOf(set, labs);
+  const residuals = measured.map((value, k) => value - entry.predicted[k]);
+  const errors = fitErrorModel(set, labs, residuals);
+  const { biases, gain } = biasesOf(set, labs, residuals, { errors, delaySteps });
+  const withLab = entry.predicted.map((value, k) => value + biases[k]);
+  const cost = (meanSquaredError(measured, entry.predicted) + meanSquaredError(measured, withLab)) / 2;
+  return { ...entry, withLab, errors, gain, cost };
+}
+
+export function enter(course: Course, method: FittedMethod, fit: (labs: number[]) => Member): Entry {
+  const members = course.folds.map(({ training }) => fit(training));
+  const predicted = course.folds.flatMap(({ scoring }, fold) => [
+    ...predictLabs(course.set, members[fold], scoring),
+  ]);
+  const membersByFold = members.map((member) => [member]);
+  return judge(course, { method, parts: [method], membersByFold, predicted: Float64Array.from(predicted) });
+}
+
+/** The mean of the best few, if more than one is close to the best. */
+export function blendOf(course: Course, entries: Entry[]): Entry[] {
+  const ranked = entries.toSorted((a, b) => a.cost - b.cost);
+  const parts = ranked.filter(({ cost }) => cost <= BLENDABLE * ranked[0].cost).slice(0, MOST_BLENDED);
+  if (parts.length < 2) return [];
+  const blend = judge(course, {
+    method: 'blend',
+    parts: parts.map(({ method }) => method),
+    membersByFold: course.folds.map((_, fold) => parts.flatMap(({ membersByFold }) => membersByFold[fold])),
+    predicted: parts[0].predicted.map(
+      (_, k) => parts.reduce((total, { predicted }) => total + predicted[k], 0) / parts.length,
+    ),
+  });
+  return [blend];
+}
+
+export function winnerOf(entries: Entry[]): { winner: Entry; reason: string } {
+  const singles = entries.filter(({ method }) => method !== 'blend');
+  const best = leastBy(singles, ({ cost }) => cost);
+  const blend = entries.find(({ method }) => method === 'blend');
+  if (blend && blend.cost < BLEND_GAIN * best.cost)
+    return { winner: blend, reason: 'The mean of the best methods did better than any one of them.' };
+  if (singles.length === 1) return { winner: best, reason: 'It is the method that you chose.' };
+  const winner = leastBy(singles, ({ method, cost }) =>
+    cost <= AS_GOOD * best.cost ? FITTED_METHODS.indexOf(method) : NaN,
+  );
+  return {
+    winner,
+    reason:
+      winner === best
+        ? 'It had the smallest error on later data than it was trained on.'
+        : `It is simpler than the best method (${METHOD_NAMES[best.method]}), and as good.`,
+  };
+}
+
+/** What holding the last lab value that had arrived would have given. */
+export function heldValues({ set, folds, delaySteps }: Course): Float64Array {
+  let held = 0;
+  return Float64Array.from(scoredLabs(folds), (lab) => {
+    while (held + 1 < lab && set.steps[held + 1] + delaySteps <= set.steps[lab]) held++;
+    return set.values[held];
+  });
+}

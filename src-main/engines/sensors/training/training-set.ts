@@ -1,0 +1,75 @@
+import type { Member, Sensor, SensorInput, Term } from '../../../../src-shared/sensors/sensor-file.ts';
+import type { Grid } from '../../alignment/resample.ts';
+import type { HeldInput } from '../held-input.ts';
+import { MemberRun } from '../member-run.ts';
+import { readTerms } from '../regressor.ts';
+
+/** Inputs on a grid, and lab values that are named by their index, in time order. */
+export interface TrainingSet {
+  grid: Grid;
+  inputs: HeldInput[];
+  about: (SensorInput & { mean: number; deviation: number })[];
+  target: Sensor['target'];
+  /** Of each lab value: its step, and its value in the model's scale. */
+  steps: number[];
+  values: Float64Array;
+  /** Called often during a search, which is how it is cancelled. */
+  pulse(): void;
+}
+
+export type Structure = Pick<Member, 'terms' | 'order'>;
+
+/** A regression's rows, one after another, and the lab values that they are for. */
+export interface Design {
+  rows: Float64Array;
+  width: number;
+  targets: Float64Array;
+}
+
+export const valuesOf = ({ values }: TrainingSet, labs: number[]): Float64Array =>
+  Float64Array.from(labs, (lab) => values[lab]);
+
+/** Whether the target was measured at each of the `order` steps before a lab value. */
+export const hasPast = ({ steps }: TrainingSet, lab: number, order: number): boolean =>
+  steps[lab - order] === steps[lab] - order;
+
+/** Leaves out the lab values for which a term or the target's past is missing. */
+export function designOf(set: TrainingSet, { terms, order }: Structure, labs: number[]): Design {
+  const width = terms.length + order;
+  const rows = new Float64Array(labs.length * width);
+  const targets: number[] = [];
+  for (const lab of labs) {
+    const at = targets.length * width;
+    if (!hasPast(set, lab, order) || !readTerms(terms, set.inputs, set.steps[lab], rows, at)) continue;
+    for (let k = 0; k < order; k++) rows[at + terms.length + k] = set.values[lab - 1 - k];
+    targets.push(set.values[lab]);
+  }
+  return { rows: rows.subarray(0, targets.length * width), width, targets: Float64Array.from(targets) };
+}
+
+/** From the inputs alone; a dynamic model runs free from the lab value before the first. The mean stands in for no estimate. */
+export function predictLabs(set: TrainingSet, member: Member, labs: number[]): Float64Array {
+  const run = new MemberRun(member, set.inputs, set.target);
+  if (labs[0] > 0) run.restart(set.steps[labs[0] - 1], pastOf(set, labs[0] - 1, member.order));
+  return Float64Array.from(labs, (lab) => {
+    const estimate = run.at(set.steps[lab]);
+    return Number.isFinite(estimate) ? estimate : set.target.mean;
+  });
+}
+
+/** A lab value and those just before it, the latest first. */
+export function pastOf(set: TrainingSet, lab: number, order: number): Float64Array {
+  const count = order > 0 && hasPast(set, lab, order - 1) ? order : 1;
+  return set.values.slice(lab + 1 - count, lab + 1).reverse();
+}
+
+/** The lags that each input's terms span, in the order of the inputs. */
+export function windowsOf(terms: Term[]): Term[] {
+  return [...Map.groupBy(terms, ({ input }) => input)]
+    .map(([input, own]) => ({
+      input,
+      first: Math.min(...own.map(({ first }) => first)),
+      last: Math.max(...own.map(({ last }) => last)),
+    }))
+    .sort((a, b) => a.input - b.input);
+}

@@ -1,0 +1,127 @@
+import { formatNumber } from '../../../../src-shared/format.ts';
+import {
+  SENSOR_FORMAT,
+  SENSOR_FORMAT_VERSION,
+  type Member,
+  type Sensor,
+} from '../../../../src-shared/sensors/sensor-file.ts';
+import {
+  METHOD_NAMES,
+  type Candidate,
+  type Recipe,
+  type TrainingReport,
+} from '../../../../src-shared/sensors/training.ts';
+import { evenChoice, indexes } from '../../numerics/sequences.ts';
+import { scoreOf } from '../scores.ts';
+import { varianceByHorizon } from './error-model.ts';
+import { scoredLabs } from './folds.ts';
+import { influencesOf } from './influences.ts';
+import { labIntervalOf } from './prepare-set.ts';
+import { heldValues, type Course, type Entry } from './race.ts';
+import { valuesOf, windowsOf } from './training-set.ts';
+
+const MOST_PLOTTED = 2000;
+
+interface Finalist {
+  member: Member;
+  description: string;
+}
+
+/** It keeps only the inputs that it uses, so that a fault in another does not stop it. */
+function sensorOf(
+  { set, folds }: Course,
+  recipe: Recipe,
+  entry: Entry,
+  members: Member[],
+  score: { r2: number; rmse: number },
+): Sensor {
+  const { grid, steps } = set;
+  const used = windowsOf(members.flatMap(({ terms }) => terms)).map(({ input }) => input);
+  return {
+    format: SENSOR_FORMAT,
+    version: SENSOR_FORMAT_VERSION,
+    target: set.target,
+    inputs: used.map((input) => {
+      const { name, unit, low, high, staleAfterMs, frozenAfterMs } = set.about[input];
+      return { name, unit, low, high, staleAfterMs, frozenAfterMs };
+    }),
+    stepMs: grid.step,
+    labIntervalMs: labIntervalOf(set) * grid.step,
+    labDelayMs: recipe.labDelayMs,
+    method: entry.method,
+    members: members.map((member) => ({
+      ...member,
+      terms: member.terms.map((term) => ({ ...term, input: used.indexOf(term.input) })),
+    })),
+    bias: recipe.bias,
+    errors: { ...entry.errors, varianceByHorizon: varianceByHorizon(set, folds, entry.membersByFold) },
+    training: {
+      from: grid.start + steps[0] * grid.step,
+      to: grid.start + steps[steps.length - 1] * grid.step,
+      labValues: steps.length,
+      ...score,
+    },
+  };
+}
+
+function describe({ method }: Entry, parts: Finalist[]): string {
+  if (method === 'blend') return parts.map(({ member }) => METHOD_NAMES[member.method]).join(' + ');
+  const [{ member, description }] = parts;
+  if (member.regressor.kind !== 'formula') return description;
+  const values = member.regressor.parameters.map(({ name, value }) => `${name} = ${formatNumber(value, 4)}`);
+  return `${values.join(', ')}, ${description}`;
+}
+
+/** Turns a race into sensors and a report, in the target's own unit. */
+export function writeResult(
+  course: Course,
+  {
+    recipe,
+    entries,
+    finalists,
+    winner,
+  }: { recipe: Recipe; entries: Entry[]; finalists: Finalist[]; winner: Entry },
+  notes: Pick<TrainingReport, 'reason' | 'heldBack' | 'tables' | 'warnings'>,
+): { report: TrainingReport; sensors: Sensor[] } {
+  const { set, folds } = course;
+  const { low, high } = set.target;
+  // The cap keeps a wild candidate's logarithm from overflowing.
+  const unscaled = (values: Float64Array): Float64Array =>
+    recipe.log ? values.map((value) => Math.exp(Math.min(value, high + 3 * (high - low)))) : values;
+  const labs = scoredLabs(folds);
+  const measured = unscaled(valuesOf(set, labs));
+  const plotted = evenChoice(indexes(0, labs.length), MOST_PLOTTED);
+
+  const results = entries
+    .toSorted((a, b) => a.cost - b.cost)
+    .map((entry): { candidate: Candidate; sensor: Sensor } => {
+      const parts = finalists.filter(({ member }) => entry.parts.includes(member.method));
+      const members = parts.map(({ member }) => member);
+      const predicted = unscaled(entry.predicted);
+      const score = scoreOf(measured, predicted);
+      const candidate = {
+        method: entry.method,
+        ...score,
+        r2WithLab: scoreOf(measured, unscaled(entry.withLab)).r2,
+        description: describe(entry, parts),
+        predicted: plotted.map((k) => predicted[k]),
+        influences: influencesOf(set, members, labs).sort((a, b) => b.share - a.share),
+      };
+      return { candidate, sensor: sensorOf(course, recipe, entry, members, score) };
+    });
+
+  const candidates = results.map(({ candidate }) => candidate);
+  const explainsNothing = candidates.some(({ method, r2 }) => method === winner.method && r2 <= 0);
+  const doubt = `From its inputs alone, this sensor predicted "${set.target.name}" no better than its mean. It leans on the lab values.`;
+  const report = {
+    ...notes,
+    warnings: [...notes.warnings, ...(explainsNothing ? [doubt] : [])],
+    chosen: winner.method,
+    candidates,
+    holdR2: scoreOf(measured, unscaled(heldValues(course))).r2,
+    biasGain: winner.gain,
+    times: plotted.map((k) => set.grid.start + set.steps[labs[k]] * set.grid.step),
+    measured: plotted.map((k) => measured[k]),
+  };
+  return { report, sensors: results.map(({ sensor }) => sensor) };
+}
