@@ -1,17 +1,20 @@
 <script setup lang="ts">
-import { ref, watch } from 'vue';
+import { ref, useTemplateRef, watch } from 'vue';
 import { formatTime, isElapsed, parseTime } from '../../src-shared/display/text.ts';
 
 const props = defineProps<{ label: string; time: number }>();
 const emit = defineEmits<{ enter: [time: number] }>();
 const text = ref('');
+const field = useTemplateRef('field');
 const hasFocus = ref(false);
 watch(
   () => props.time,
   (time, before) => {
     // New data moves the time, and must not wipe out what the user is typing.
     const isBeingEdited = before !== undefined && hasFocus.value && text.value !== formatTime(before);
-    if (!isBeingEdited) text.value = formatTime(time);
+    if (isBeingEdited) return;
+    text.value = formatTime(time);
+    field.value?.setCustomValidity('');
   },
   { immediate: true },
 );
@@ -39,6 +42,7 @@ function commit(event: Event): void {
   <label class="row small muted">
     {{ label }}
     <input
+      ref="field"
       v-model="text"
       class="input"
       :class="{ elapsed: isElapsed(time) }"

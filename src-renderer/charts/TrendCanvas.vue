@@ -6,6 +6,7 @@ import type { TimeRange, Trend } from '../../src-shared/tags.ts';
 import { usePalette } from './palette.ts';
 import type { Pane } from './panes.ts';
 import { PANE_GAP, trendContent } from './trend-content.ts';
+import { useBrush } from './use-brush.ts';
 import { useChart, type ChartContent } from './use-chart.ts';
 import { SHORTEST_VIEW_MS } from './view.ts';
 
@@ -16,9 +17,11 @@ const props = defineProps<{
   trends: Map<string, Trend>;
   view: TimeRange;
   extent: TimeRange;
-  shaded: TimeRange | null;
+  shaded: TimeRange[];
+  /** A drag marks a range, and does not zoom. */
+  brushes: boolean;
 }>();
-const emit = defineEmits<{ view: [TimeRange]; cursor: [time: number | null] }>();
+const emit = defineEmits<{ view: [TimeRange]; brush: [TimeRange]; cursor: [time: number | null] }>();
 
 const palette = usePalette();
 const height = computed(() =>
@@ -41,7 +44,13 @@ function content(): ChartContent {
       pan: { enabled: true, mode: 'x', modifierKey: 'shift', onPanComplete: reportView },
       zoom: {
         mode: 'x',
-        drag: { enabled: true, threshold: 6, backgroundColor: band, borderColor: border, borderWidth: 1 },
+        drag: {
+          enabled: !props.brushes,
+          threshold: 6,
+          backgroundColor: band,
+          borderColor: border,
+          borderWidth: 1,
+        },
         wheel: { enabled: true, modifierKey: 'ctrl', speed: 0.2 },
         onZoomComplete: reportView,
       },
@@ -53,15 +62,18 @@ function content(): ChartContent {
 const shading: Plugin<'line'> = {
   id: 'shading',
   beforeDatasetsDraw({ ctx, chartArea, scales }) {
-    if (!props.shaded) return;
-    const left = Math.max(chartArea.left, scales.x.getPixelForValue(props.shaded.from));
-    const right = Math.min(chartArea.right, scales.x.getPixelForValue(props.shaded.to));
-    ctx.fillStyle = palette.value.band;
-    ctx.fillRect(left, chartArea.top, Math.max(0, right - left), chartArea.height);
+    ctx.fillStyle = props.brushes ? palette.value.spread : palette.value.band;
+    for (const { from, to } of props.shaded) {
+      const left = Math.max(chartArea.left, scales.x.getPixelForValue(from));
+      const right = Math.min(chartArea.right, scales.x.getPixelForValue(to));
+      if (right >= left) ctx.fillRect(left, chartArea.top, Math.max(1, right - left), chartArea.height);
+    }
   },
 };
 
 const chart = useChart(useTemplateRef('canvas'), content, [zoomPlugin as Plugin<'line'>, shading]);
+
+const brush = useBrush(chart, (range) => emit('brush', range));
 
 // The cursor is an element over the canvas, so that moving it redraws nothing.
 function moveCursor({ offsetX }: PointerEvent): void {
@@ -80,7 +92,14 @@ function hideCursor(): void {
 
 <template>
   <div class="frame" :style="{ height: `${height}px` }">
-    <canvas ref="canvas" aria-hidden="true" @pointermove="moveCursor" @pointerleave="hideCursor" />
+    <canvas
+      ref="canvas"
+      aria-hidden="true"
+      @pointermove="moveCursor"
+      @pointerleave="hideCursor"
+      v-on="brushes ? brush.listeners : {}"
+    />
+    <div v-if="brush.style.value" class="brush" :style="brush.style.value" />
     <div v-if="cursorStyle" class="cursor" :style="cursorStyle" />
   </div>
 </template>
@@ -93,6 +112,12 @@ function hideCursor(): void {
 canvas {
   position: absolute;
   cursor: crosshair;
+}
+.brush {
+  position: absolute;
+  border-inline: 1px solid var(--border-strong);
+  background: var(--spread);
+  pointer-events: none;
 }
 .cursor {
   position: absolute;

@@ -3,12 +3,12 @@ import { computed, ref, watch } from 'vue';
 import type { TimeRange } from '../../src-shared/tags.ts';
 import IconButton from '../components/IconButton.vue';
 import MessageBox from '../components/MessageBox.vue';
-import { formatSample, formatSpan, formatTime, withUnit } from '../../src-shared/display/text.ts';
+import { formatSpan } from '../../src-shared/display/text.ts';
 import { useQuery } from '../host/use-query.ts';
-import LegendKey from './LegendKey.vue';
-import { valueAt, type Pane } from './panes.ts';
+import { tagsOf, type Pane } from './panes.ts';
 import TimeField from './TimeField.vue';
 import TrendCanvas from './TrendCanvas.vue';
+import TrendLegend from './TrendLegend.vue';
 import { keepInside, pan, sameRange, zoom } from './view.ts';
 
 const {
@@ -19,28 +19,24 @@ const {
   panes: Pane[];
   /** All the time there is data for. */
   extent: TimeRange;
-  shaded?: { range: TimeRange; label: string } | null;
+  shaded?: { ranges: TimeRange[]; label: string } | null;
+  /** A drag marks a range, and does not zoom. */
+  brushes?: boolean;
 }>();
+const emit = defineEmits<{ brush: [TimeRange] }>();
 const view = defineModel<TimeRange>('view', { required: true });
 
-const pens = computed(() => panes.flatMap((pane) => pane.pens));
-const tags = computed(() => [...new Set(pens.value.map(({ tag }) => tag))]);
+const tags = computed(() => tagsOf(panes));
+const names = computed(() => panes.flatMap(({ pens }) => pens.map(({ label }) => label)).join(', '));
 const pixels = Math.min(4000, Math.max(600, window.innerWidth));
 const { data, task } = useQuery(
   'tags.trend',
-  () => ({ tags: tags.value, range: view.value, pixels }),
+  () => (tags.value.length ? { tags: tags.value, range: view.value, pixels } : null),
   'tags',
 );
 const trends = computed(() => new Map(data.value?.map((trend) => [trend.tag, trend])));
 const showsAll = computed(() => sameRange(view.value, extent));
 const cursor = ref<number | null>(null);
-
-function reading(tag: string): string {
-  const trend = trends.value.get(tag);
-  if (!trend || cursor.value === null) return '';
-  const value = valueAt(trend, cursor.value);
-  return value === undefined ? 'no data' : withUnit(formatSample(value), value === null ? null : trend.unit);
-}
 
 function show(range: TimeRange): void {
   view.value = keepInside(range, extent);
@@ -107,27 +103,28 @@ function onKey(event: KeyboardEvent): void {
     <TrendCanvas
       role="application"
       tabindex="0"
-      :aria-label="`Trend of ${tags.join(', ')}. Arrow keys pan, plus and minus zoom, Home shows all.`"
+      :aria-label="`Trend of ${names}. Arrow keys pan, plus and minus zoom, Home shows all.`"
       :panes="panes"
       :trends="trends"
       :view="view"
       :extent="extent"
-      :shaded="shaded?.range ?? null"
+      :shaded="shaded?.ranges ?? []"
+      :brushes="brushes"
+      @brush="emit('brush', $event)"
       @view="show"
       @cursor="cursor = $event"
       @keydown="onKey"
       @keydown.home.prevent="show(extent)"
       @dblclick="show(extent)"
     />
-    <div class="legend row">
-      <LegendKey v-for="pen in pens" :key="pen.label" :line="pen">
-        <span class="clip muted">{{ pen.label }}</span>
-        <strong v-if="cursor !== null" class="numeric">{{ reading(pen.tag) }}</strong>
-      </LegendKey>
-      <span v-if="shaded" class="row small muted"><span class="swatch" />{{ shaded.label }}</span>
-      <strong v-if="cursor !== null" class="aside small numeric">{{ formatTime(cursor) }}</strong>
-      <span v-else class="aside small muted">Drag to select · Shift+drag to pan · Ctrl+wheel to zoom</span>
-    </div>
+    <TrendLegend
+      :panes="panes"
+      :trends="trends"
+      :view="view"
+      :cursor="cursor"
+      :shaded-label="shaded?.label"
+      :brushes="brushes"
+    />
   </section>
 </template>
 
@@ -144,19 +141,5 @@ h2 {
 }
 .moves {
   gap: 4px;
-}
-.legend {
-  flex-wrap: wrap;
-  gap: 2px 16px;
-  margin-top: -8px;
-}
-.swatch {
-  width: 14px;
-  height: 12px;
-  border: 1px solid var(--border);
-  background: var(--band);
-}
-.aside {
-  margin-left: auto;
 }
 </style>

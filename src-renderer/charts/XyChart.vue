@@ -2,6 +2,7 @@
 import { useTemplateRef } from 'vue';
 import { scaleOptions, type Axis } from './axis.ts';
 import LegendKey from './LegendKey.vue';
+import { markerOptions } from './markers.ts';
 import { usePalette } from './palette.ts';
 import type { Plot } from './plot.ts';
 import { useChart } from './use-chart.ts';
@@ -11,11 +12,12 @@ const palette = usePalette();
 
 useChart(useTemplateRef('canvas'), () => ({
   data: {
-    datasets: props.lines.map(({ curve, colour, dashed, width = 1.4 }) => ({
+    datasets: props.lines.map(({ curve, colour, dashed, marker, width = 1.4 }) => ({
       data: curve.x.map((x, index) => ({ x, y: curve.y[index] })),
       borderColor: palette.value[colour],
       borderWidth: width,
       borderDash: dashed ? [5, 4] : [],
+      ...(marker && markerOptions(marker, palette.value[colour], palette.value, curve.x.length)),
     })),
   },
   options: {

@@ -1,11 +1,16 @@
 import { computed, type ComputedRef } from 'vue';
 import { useTheme } from '../shell/theme.ts';
 
-export type Palette = Record<'main' | 'soft' | 'abnormal' | 'grid' | 'border' | 'label' | 'band', string>;
+export type Palette = Record<
+  'main' | 'soft' | 'abnormal' | 'grid' | 'border' | 'label' | 'band' | 'spread' | 'surface',
+  string
+>;
 
 export interface LineStyle {
   colour: 'main' | 'soft' | 'abnormal';
   dashed?: boolean;
+  /** Marks each sample, and draws no line. */
+  marker?: 'dot' | 'ring' | 'cross';
 }
 
 /** The theme's colours as values, since a canvas cannot read CSS variables. */
@@ -23,6 +28,8 @@ export function usePalette(): ComputedRef<Palette> {
       border: read('--border-strong'),
       label: read('--text-muted'),
       band: read('--band'),
+      spread: read('--spread'),
+      surface: read('--surface'),
     };
   });
 }

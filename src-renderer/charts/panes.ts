@@ -1,17 +1,62 @@
 import type { SampleValue, Trend } from '../../src-shared/tags.ts';
 import type { LineStyle } from './palette.ts';
 
-export interface Pen extends LineStyle {
-  tag: string;
+/** It draws a tag of the historian, or a trend that the screen holds. */
+export type Pen = LineStyle & { label: string } & ({ tag: string } | { trend: Trend });
+
+/** The shaded area between two tags. */
+export interface Band {
   label: string;
+  lower: string;
+  upper: string;
 }
+
+/** A level line right across a pane. */
+export interface Limit {
+  label: string;
+  value: number;
+}
+
+export const LIMIT_STYLE: LineStyle = { colour: 'soft', dashed: true };
 
 /** One y axis of a trend. Panes are stacked over one time axis. */
 export interface Pane {
   name: string;
+  /** The first is drawn on top, and gives the axis its unit. */
   pens: Pen[];
+  band?: Band;
+  limits?: Limit[];
   /** In pixels. */
   height: number;
+}
+
+export function heldTrend(times: number[], values: (number | null)[], unit: string | null): Trend {
+  return { tag: '', unit, times, values, labels: null };
+}
+
+export function trendOf(pen: Pen, fetched: Map<string, Trend>): Trend | undefined {
+  return 'trend' in pen ? pen.trend : fetched.get(pen.tag);
+}
+
+/** The tags to fetch. */
+export function tagsOf(panes: Pane[]): string[] {
+  const tags = panes.flatMap(({ pens, band }) => [
+    ...pens.flatMap((pen) => ('tag' in pen ? [pen.tag] : [])),
+    ...(band ? [band.lower, band.upper] : []),
+  ]);
+  return [...new Set(tags)];
+}
+
+/** The value nearest to a time, if there is one within reach. */
+export function valueNear({ times, values }: Trend, time: number, reach: number): number | undefined {
+  let nearest: number | undefined;
+  times.forEach((sampleTime, index) => {
+    const value = values[index];
+    if (value === null || Math.abs(sampleTime - time) > reach) return;
+    reach = Math.abs(sampleTime - time);
+    nearest = value;
+  });
+  return nearest;
 }
 
 /** The last value at or before a time. `undefined` outside the data. */

@@ -2,7 +2,8 @@ import type { ChartDataset, Scale, ScaleOptions } from 'chart.js';
 import type { TimeRange, Trend } from '../../src-shared/tags.ts';
 import { scaleOptions, type Axis } from './axis.ts';
 import type { Palette } from './palette.ts';
-import type { Pane, Pen } from './panes.ts';
+import { paneDatasets } from './pane-datasets.ts';
+import { trendOf, type Pane } from './panes.ts';
 import { timeAxis } from '../../src-shared/display/time-axis.ts';
 import type { ChartContent } from './use-chart.ts';
 
@@ -32,24 +33,6 @@ function paneAxis({ name, height }: Pane, trend: Trend | undefined): Axis {
   };
 }
 
-function penDataset(pen: Pen, trend: Trend, yAxisID: string, palette: Palette): ChartDataset<'line'> {
-  const { times, values, labels } = trend;
-  const isAlone = (index: number): boolean => (values[index - 1] ?? values[index + 1] ?? null) === null;
-  return {
-    yAxisID,
-    data: times.map((x, index) => ({ x, y: values[index] ?? NaN })),
-    borderColor: palette[pen.colour],
-    backgroundColor: palette[pen.colour],
-    borderWidth: pen.dashed || labels ? 1.6 : 1.2,
-    borderDash: pen.dashed ? [6, 4] : [],
-    stepped: labels !== null,
-    // A sample with no neighbour has no line to show it.
-    pointRadius: times.some((_, index) => values[index] !== null && isAlone(index))
-      ? times.map((_, index) => (isAlone(index) ? 2 : 0))
-      : 0,
-  };
-}
-
 export function trendContent(
   panes: Pane[],
   trends: Map<string, Trend>,
@@ -75,12 +58,11 @@ export function trendContent(
       };
     }
     const id = `pane${index}`;
-    const axis = paneAxis(pane, trends.get(pane.pens[0].tag));
+    const axis = paneAxis(pane, trendOf(pane.pens[0], trends));
     scales[id] = { ...scaleOptions(axis, palette), ...stacked, weight: -2 * index, stackWeight: pane.height };
-    for (const pen of pane.pens) {
-      const trend = trends.get(pen.tag);
-      if (trend) datasets.push(penDataset(pen, trend, id, palette));
-    }
+    datasets.push(
+      ...paneDatasets(pane, trends, view, palette).map((dataset) => ({ ...dataset, yAxisID: id })),
+    );
   });
   return { data: { datasets }, options: { parsing: false, events: [], scales } };
 }

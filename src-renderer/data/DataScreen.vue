@@ -91,25 +91,6 @@ async function backUpAll(): Promise<void> {
 </template>
 
 <style scoped>
-.tabs {
-  display: flex;
-  gap: 20px;
-  margin: -6px 0 4px;
-  border-bottom: 1px solid var(--border);
-}
-.tabs button {
-  margin-bottom: -1px;
-  padding: 6px 2px;
-  border: 0;
-  border-bottom: 2px solid transparent;
-  background: none;
-  color: var(--text-muted);
-  font-weight: 550;
-}
-.tabs [aria-selected='true'] {
-  border-color: var(--primary);
-  color: var(--text);
-}
 .browser {
   display: grid;
   grid-template: 100% / 340px 1fr;

@@ -41,7 +41,7 @@ const shaded = computed(() => {
   if (!range) return null;
   const margin = 0.01 * (view.value.to - view.value.from);
   const coversView = range.from <= view.value.from + margin && range.to >= view.value.to - margin;
-  return coversView ? null : { range, label: 'Stretch judged' };
+  return coversView ? null : { ranges: [range], label: 'Stretch judged' };
 });
 
 let askedRange: TimeRange | undefined;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import AppIcon from '../components/AppIcon.vue';
+import BackLink from '../components/BackLink.vue';
 import EmptyState from '../components/EmptyState.vue';
 import MessageBox from '../components/MessageBox.vue';
 import ScreenHeader from '../components/ScreenHeader.vue';
@@ -35,14 +35,7 @@ const detail = computed(() => {
     <template v-if="loop">
       <ScreenHeader :title="loop.name" :detail="detail">
         <template #before>
-          <RouterLink
-            to="/loops"
-            class="button square"
-            aria-label="Back to all loops"
-            title="Back to all loops"
-          >
-            <AppIcon name="left" />
-          </RouterLink>
+          <BackLink to="/loops" label="Back to all loops" />
         </template>
         <LoopStepper :id="id" />
         <ReportButtons :loop-id="id" />

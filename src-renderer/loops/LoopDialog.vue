@@ -8,7 +8,7 @@ import { capitalise } from '../../src-shared/display/text.ts';
 import { call } from '../host/host.ts';
 import { useQuery } from '../host/use-query.ts';
 import { useTask } from '../host/use-task.ts';
-import TagField from './TagField.vue';
+import TagField from '../components/TagField.vue';
 
 type Role = keyof LoopTags;
 const ROLES: { role: Role; label: string }[] = [

@@ -11,22 +11,3 @@ defineProps<{ verdict: Verdict | null }>();
     <AppIcon :name="STANDING_ICONS[standingOf(verdict)]" :size="13" />{{ verdictLabel(verdict) }}
   </span>
 </template>
-
-<style scoped>
-.badge {
-  display: inline-flex;
-  align-items: center;
-  gap: 5px;
-  padding: 3px 9px 3px 7px;
-  border-radius: 5px;
-  background: var(--selected);
-  color: var(--text-muted);
-  font-size: 12px;
-  font-weight: 600;
-  white-space: nowrap;
-}
-.attention {
-  background: var(--abnormal-fill);
-  color: var(--abnormal-text);
-}
-</style>

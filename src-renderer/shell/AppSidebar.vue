@@ -6,6 +6,7 @@ import AppIcon from '../components/AppIcon.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import { connected, onHostEvent } from '../host/host.ts';
 import ImportButton from '../import/ImportButton.vue';
+import UnacknowledgedCount from '../monitor/UnacknowledgedCount.vue';
 import DataAge from './DataAge.vue';
 import logo from './logo.svg';
 import { SECTIONS } from './router.ts';
@@ -34,6 +35,7 @@ watch(connected, () => (review.value = importing.value = null));
         :class="{ current: route.path.startsWith(path) }"
       >
         <AppIcon :name="icon" />{{ label }}
+        <UnacknowledgedCount v-if="path === '/monitor'" />
       </RouterLink>
     </nav>
     <ProgressBar v-if="importing" :label="importing.message" :fraction="importing.fraction" />

@@ -1,17 +1,14 @@
 <script setup lang="ts">
-import { computed, onScopeDispose, ref } from 'vue';
+import { computed } from 'vue';
 import { formatCount } from '../../src-shared/format.ts';
 import AppIcon from '../components/AppIcon.vue';
 import { useFolders } from '../folders/folder-list.ts';
-import { useQuery } from '../host/use-query.ts';
 import { ageText } from './age-text.ts';
+import { useClock } from './clock.ts';
 
-const { data } = useQuery('data.age', () => ({}), 'tags');
+const clock = useClock();
 const folders = useFolders();
-const now = ref(Date.now());
-const ticking = setInterval(() => (now.value = Date.now()), 1000);
-onScopeDispose(() => clearInterval(ticking));
-const age = computed(() => data.value && ageText(data.value, now.value));
+const age = computed(() => clock.dataAge && ageText(clock.dataAge, clock.now));
 </script>
 
 <template>

@@ -5,6 +5,7 @@ import type { IconName } from '../components/icons.ts';
 export const SECTIONS: { path: string; label: string; icon: IconName }[] = [
   { path: '/loops', label: 'Overview', icon: 'wave' },
   { path: '/cycles', label: 'Shared cycles', icon: 'cycles' },
+  { path: '/monitor', label: 'Monitor', icon: 'gauge' },
   { path: '/data', label: 'Data', icon: 'database' },
   { path: '/folders', label: 'Folders', icon: 'folder' },
 ];
@@ -19,6 +20,18 @@ export const router = createRouter({
       props: ({ params }) => ({ id: Number(params.id) }),
     },
     { path: '/cycles', component: () => import('../cycles/CyclesScreen.vue') },
+    { path: '/monitor', component: () => import('../monitor/MonitorScreen.vue') },
+    { path: '/monitor/build', component: () => import('../sensor-build/BuildScreen.vue') },
+    {
+      path: '/monitor/build/:id(\\d+)/:version(\\d+)',
+      component: () => import('../sensor-build/RetrainScreen.vue'),
+      props: ({ params }) => ({ id: Number(params.id), version: Number(params.version) }),
+    },
+    {
+      path: '/monitor/sensors/:id(\\d+)',
+      component: () => import('../sensor/SensorScreen.vue'),
+      props: ({ params }) => ({ id: Number(params.id) }),
+    },
     { path: '/data', component: () => import('../data/DataScreen.vue') },
     { path: '/folders', component: () => import('../folders/FoldersScreen.vue') },
     { path: '/:unknown(.*)*', redirect: () => ({ path: '/loops' }) },

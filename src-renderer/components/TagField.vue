@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useId } from 'vue';
-import { searchFor } from '../components/search.ts';
+import { searchFor } from './search.ts';
 
 const MOST_SUGGESTIONS = 50;
 

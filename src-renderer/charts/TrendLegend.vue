@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { formatSample, formatTime, withUnit } from '../../src-shared/display/text.ts';
+import { formatNumber } from '../../src-shared/format.ts';
+import type { TimeRange, Trend } from '../../src-shared/tags.ts';
+import LegendKey from './LegendKey.vue';
+import { LIMIT_STYLE, trendOf, valueAt, valueNear, type Band, type Pane, type Pen } from './panes.ts';
+
+/** How near the cursor must be to a marker, as a share of the view. */
+const MARKER_REACH = 0.01;
+
+const { trends, view, cursor } = defineProps<{
+  panes: Pane[];
+  trends: Map<string, Trend>;
+  view: TimeRange;
+  cursor: number | null;
+  shadedLabel: string | undefined;
+  brushes: boolean;
+}>();
+
+function reading(pen: Pen): string {
+  const trend = trendOf(pen, trends);
+  if (!trend || cursor === null) return '';
+  const value = pen.marker
+    ? valueNear(trend, cursor, MARKER_REACH * (view.to - view.from))
+    : valueAt(trend, cursor);
+  if (value === undefined) return pen.marker ? '' : 'no data';
+  return withUnit(formatSample(value), value === null ? null : trend.unit);
+}
+
+function bandReading({ lower, upper }: Band): string {
+  const ends = [trends.get(lower), trends.get(upper)].map((trend) =>
+    trend && cursor !== null ? valueAt(trend, cursor) : null,
+  );
+  return ends.every((end) => typeof end === 'number')
+    ? ends.map((end) => formatNumber(end, 4)).join(' to ')
+    : '';
+}
+</script>
+
+<template>
+  <div class="legend row">
+    <template v-for="({ pens, band, limits }, index) in panes" :key="index">
+      <LegendKey v-for="pen in pens" :key="pen.label" :line="pen">
+        <span class="clip muted">{{ pen.label }}</span>
+        <strong v-if="cursor !== null" class="numeric">{{ reading(pen) }}</strong>
+      </LegendKey>
+      <span v-if="band" class="row small">
+        <span class="swatch strong" /><span class="muted">{{ band.label }}</span>
+        <strong v-if="cursor !== null" class="numeric">{{ bandReading(band) }}</strong>
+      </span>
+      <LegendKey v-for="{ label } in limits" :key="label" :line="LIMIT_STYLE" class="muted">{{
+        label
+      }}</LegendKey>
+    </template>
+    <span v-if="shadedLabel" class="row small muted">
+      <span class="swatch" :class="{ strong: brushes }" />{{ shadedLabel }}
+    </span>
+    <strong v-if="cursor !== null" class="aside small numeric">{{ formatTime(cursor) }}</strong>
+    <span v-else class="aside small muted">
+      Drag to {{ brushes ? 'mark' : 'select' }} · Shift+drag to pan · Ctrl+wheel to zoom
+    </span>
+  </div>
+</template>
+
+<style scoped>
+.legend {
+  flex-wrap: wrap;
+  gap: 2px 16px;
+  margin-top: -8px;
+}
+.swatch {
+  width: 14px;
+  height: 12px;
+  border: 1px solid var(--border);
+  background: var(--band);
+}
+.strong {
+  background: var(--spread);
+}
+.aside {
+  margin-left: auto;
+}
+</style>

@@ -1,0 +1,60 @@
+import type { ChartDataset } from 'chart.js';
+import type { TimeRange, Trend } from '../../src-shared/tags.ts';
+import { markerOptions } from './markers.ts';
+import type { Palette } from './palette.ts';
+import { LIMIT_STYLE, trendOf, type Band, type Pane, type Pen } from './panes.ts';
+
+function pointsOf({ times, values }: Trend): { x: number; y: number }[] {
+  return times.map((x, index) => ({ x, y: values[index] ?? NaN }));
+}
+
+function bandDatasets(band: Band, trends: Map<string, Trend>, palette: Palette): ChartDataset<'line'>[] {
+  const [lower, upper] = [trends.get(band.lower), trends.get(band.upper)];
+  if (!lower || !upper) return [];
+  return [
+    { data: pointsOf(lower), borderWidth: 0 },
+    { data: pointsOf(upper), borderWidth: 0, fill: '-1', backgroundColor: palette.spread },
+  ];
+}
+
+function penDataset(pen: Pen, trend: Trend, view: TimeRange, palette: Palette): ChartDataset<'line'> {
+  const { times, values, labels } = trend;
+  if (pen.marker) {
+    const data = pointsOf(trend).filter(({ x }) => x >= view.from && x <= view.to);
+    return { data, ...markerOptions(pen.marker, palette[pen.colour], palette, data.length) };
+  }
+  const isAlone = (index: number): boolean => (values[index - 1] ?? values[index + 1] ?? null) === null;
+  return {
+    data: pointsOf(trend),
+    borderColor: palette[pen.colour],
+    backgroundColor: palette[pen.colour],
+    borderWidth: pen.dashed || labels ? 1.6 : 1.2,
+    borderDash: pen.dashed ? [6, 4] : [],
+    stepped: labels !== null,
+    // A sample with no neighbour has no line to show it.
+    pointRadius: times.some((_, index) => values[index] !== null && isAlone(index))
+      ? times.map((_, index) => (isAlone(index) ? 2 : 0))
+      : 0,
+  };
+}
+
+export function paneDatasets(
+  { pens, band, limits = [] }: Pane,
+  trends: Map<string, Trend>,
+  view: TimeRange,
+  palette: Palette,
+): ChartDataset<'line'>[] {
+  return [
+    ...pens.flatMap((pen) => {
+      const trend = trendOf(pen, trends);
+      return trend ? [penDataset(pen, trend, view, palette)] : [];
+    }),
+    ...limits.map(({ value }) => ({
+      data: [view.from, view.to].map((x) => ({ x, y: value })),
+      borderColor: palette[LIMIT_STYLE.colour],
+      borderWidth: 1.4,
+      borderDash: [6, 4],
+    })),
+    ...(band ? bandDatasets(band, trends, palette) : []),
+  ];
+}

@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import { useRouter } from 'vue-router';
+import { unwrap } from '../../src-shared/errors.ts';
+import FormDialog from '../components/FormDialog.vue';
+import { bridge, call, type CallOptions } from '../host/host.ts';
+import { screenOf } from '../monitor/event-text.ts';
+
+const { file } = defineProps<{ file: File }>();
+const router = useRouter();
+const name = ref(file.name.replace(/(\.sensor)?\.json$/i, ''));
+
+async function importSensor({ onProgress }: CallOptions): Promise<void> {
+  const offered = unwrap(await bridge.offerFile(file));
+  try {
+    // No signal: a first sensor replaces the empty screen, and this dialog with it, before the call returns.
+    const { id } = await call('sensors.import', { fileId: offered.id, name: name.value }, { onProgress });
+    await router.push(screenOf('sensor', id));
+  } finally {
+    bridge.releaseFile(offered);
+  }
+}
+</script>
+
+<template>
+  <FormDialog
+    :title="`Import ${file.name}`"
+    description="The sensor runs on the tags that it was trained on, found by their names."
+    action="Import sensor"
+    :submit="importSensor"
+  >
+    <label class="field">Name<input v-model="name" class="input" required maxlength="200" /></label>
+  </FormDialog>
+</template>

@@ -1,0 +1,16 @@
+import type { LabValue } from '../../src-shared/sensors/training.ts';
+import type { Trend } from '../../src-shared/tags.ts';
+import { heldTrend, type Pen } from '../charts/panes.ts';
+
+export function labPens(taken: LabValue[], heldBack: LabValue[], unit: string | null): Pen[] {
+  const trendOf = (labs: LabValue[]): Trend =>
+    heldTrend(
+      labs.map(({ time }) => time),
+      labs.map(({ value }) => value),
+      unit,
+    );
+  const pens: Pen[] = [{ label: 'Lab', trend: trendOf(taken), colour: 'main', marker: 'ring' }];
+  if (heldBack.length > 0)
+    pens.push({ label: 'Held back', trend: trendOf(heldBack), colour: 'abnormal', marker: 'cross' });
+  return pens;
+}

@@ -1,0 +1,48 @@
+import { InputError } from '../../src-shared/errors.ts';
+import { formatNumber } from '../../src-shared/format.ts';
+import type { Specification } from '../../src-shared/sensors/monitoring.ts';
+import type { BiasRule } from '../../src-shared/sensors/sensor-file.ts';
+import { readNumber, readOptionalNumber } from '../components/read-number.ts';
+
+const MINUTE = 60_000;
+
+export interface LimitsForm {
+  low: string;
+  high: string;
+}
+
+export interface BiasForm {
+  mode: BiasRule['mode'];
+  everyMinutes: string;
+}
+
+export const toMinutes = (milliseconds: number): string => formatNumber(milliseconds / MINUTE, 10);
+
+export function readMinutes(text: string, what: string): number {
+  const minutes = readNumber(text, what);
+  if (minutes < 0) throw new InputError(`${what} cannot be negative.`);
+  return Math.round(minutes * MINUTE);
+}
+
+export function limitsForm(specification: Specification | undefined): LimitsForm {
+  return { low: String(specification?.low ?? ''), high: String(specification?.high ?? '') };
+}
+
+export function readLimits(form: LimitsForm): Specification {
+  const low = readOptionalNumber(form.low, 'The lower limit') ?? null;
+  const high = readOptionalNumber(form.high, 'The upper limit') ?? null;
+  if (low !== null && high !== null && low >= high)
+    throw new InputError('The lower limit must be below the upper.');
+  return { low, high };
+}
+
+export function biasForm(rule: BiasRule): BiasForm {
+  return { mode: rule.mode, everyMinutes: rule.mode === 'schedule' ? toMinutes(rule.everyMs) : '30' };
+}
+
+export function readBias({ mode, everyMinutes }: BiasForm): BiasRule {
+  if (mode !== 'schedule') return { mode };
+  const everyMs = readMinutes(everyMinutes, 'The time between bias updates');
+  if (everyMs === 0) throw new InputError('The time between bias updates must be above 0.');
+  return { mode, everyMs };
+}

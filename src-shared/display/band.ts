@@ -1,0 +1,14 @@
+import { formatNumber } from '../format.ts';
+
+/** A value and its band, rounded at the second digit of the band's width. */
+export function formatWithBand(value: number, lower: number, upper: number): { value: string; band: string } {
+  const width = upper - lower;
+  const decimals = 1 - Math.floor(Math.log10(width));
+  function format(number: number): string {
+    if (!(width > 0)) return formatNumber(number, 4);
+    if (decimals > 8) return formatNumber(number, 3);
+    const rounded = Math.round(number * 10 ** decimals) / 10 ** decimals;
+    return rounded.toFixed(Math.max(0, decimals));
+  }
+  return { value: format(value), band: `${format(lower)} to ${format(upper)}` };
+}

@@ -1,0 +1,53 @@
+import { expect, it } from 'vitest';
+import { readNumber } from '../../src-renderer/components/read-number.ts';
+import { draftOf, readDraft, withPeriod } from '../../src-renderer/sensor-build/draft.ts';
+import { recipe } from '../../src-shared/sensors/training.ts';
+
+it.each([
+  ['2,5', 2.5],
+  [' -0.5 ', -0.5],
+  [',5', 0.5],
+  ['1,2e-3', 0.0012],
+])('reads %s', (text, value) => expect(readNumber(text, 'It')).toBe(value));
+
+it.each(['', '1,234.5', '1 2', '0x10', '1e999', '3 %'])('refuses "%s"', (text) => {
+  expect(() => readNumber(text, 'The limit')).toThrow('The limit must be a number');
+});
+
+const full = recipe.parse({
+  target: 'MI',
+  inputs: ['__proto__', 'Speed'],
+  dynamic: true,
+  log: true,
+  range: { from: 0, to: 9 },
+  excluded: [{ from: 1, to: 2 }],
+  labDelayMs: 100_001,
+  bias: { mode: 'schedule', everyMs: 20_000 },
+  svr: { kernel: 'linear', cost: 1e-7, epsilon: 0 },
+  formula: {
+    text: 'a*P',
+    aliases: [{ name: 'P', input: '__proto__' }],
+    guesses: [{ name: 'a', value: -1.5 }],
+  },
+});
+
+it('gives back the recipe that filled the form', () => {
+  expect(readDraft(draftOf(full))).toEqual(full);
+});
+
+it('tells the comma between guesses from a decimal comma', () => {
+  const draft = draftOf(full);
+  draft.formula.guesses = 'a=1,5, b = 2;c=3';
+  expect(readDraft(draft).formula?.guesses.map(({ value }) => value)).toEqual([1.5, 2, 3]);
+});
+
+it('ignores the fields that the method hides', () => {
+  const draft = { ...draftOf(full), method: 'pls' as const };
+  draft.svr.cost = draft.formula.guesses = 'nonsense';
+  expect(readDraft(draft)).toMatchObject({ formula: undefined, dynamic: false });
+});
+
+it('joins bad periods that overlap', () => {
+  const periods = [0, 10, 20].map((from) => ({ from, to: from + 5 }));
+  expect(withPeriod(periods, { from: 3, to: 11 })).toEqual([{ from: 0, to: 15 }, periods[2]]);
+});
