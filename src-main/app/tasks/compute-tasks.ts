@@ -11,3 +11,4 @@ export { compareVersions } from './sensors/compare-versions.ts';
 export { predictFile } from './sensors/predict-file.ts';
 export { exportSensor, loadSensorFile } from './sensors/sensor-files.ts';
 export { suggestInputs, trainOnFile, trainOnHistorian } from './sensors/training.ts';
+export { writeExtruderFile } from './write-extruder-file.ts';

@@ -1,7 +1,13 @@
-import { appendFile, constants, mkdir, readdir, rm } from 'node:fs/promises';
+import { mkdir, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../../src-shared/errors.ts';
+import {
+  EXTRUDER_START_SECONDS,
+  EXTRUDER_TAGS,
+  MELT_INDEX,
+  startExtruder,
+} from '../../engines/demo/demo-extruder.ts';
 import { DEMO_INDICATORS } from '../../engines/demo/demo-loops.ts';
 import {
   DEMO_SAMPLES,
@@ -11,8 +17,11 @@ import {
 } from '../../engines/demo/demo-plant.ts';
 import type { Historian } from '../../historian/historian.ts';
 import type { DemoRun } from '../../historian/watch-store.ts';
+import { csvText } from '../../import/write-csv.ts';
 import type { Services } from '../services.ts';
 import { demoCsv } from '../tasks/write-demo-file.ts';
+import { extruderColumns } from '../tasks/write-extruder-file.ts';
+import { GrowingExport } from './growing-export.ts';
 import { causeOf } from './share-access.ts';
 
 const STEP_MS = DEMO_STEP_SECONDS * 1000;
@@ -35,11 +44,11 @@ interface Running extends DemoRun {
   advance(samples: number): DemoPlant;
   /** The number of the next sample. */
   next: number;
-  file: string;
-  hasHeader: boolean;
+  extrude: ReturnType<typeof startExtruder>;
+  files: Record<'loops' | 'extruder' | 'lab', GrowingExport>;
 }
 
-/** Plays a control system: appends the demo plant's samples to a file as their time comes. */
+/** Plays a control system: appends the demo plant's samples to files as their time comes. */
 export class LiveDemo {
   readonly #services: Services;
   readonly #folderId: number;
@@ -80,12 +89,21 @@ export class LiveDemo {
       advance(Math.min(ROWS_AT_A_TIME, next - done));
       await setImmediate();
     }
+    const extrude = startExtruder(run.seed);
+    for (let done = EXTRUDER_START_SECONDS / DEMO_STEP_SECONDS; done < next; done += 10 * ROWS_AT_A_TIME) {
+      extrude(done * DEMO_STEP_SECONDS);
+      await setImmediate();
+    }
+    extrude((next - 1) * DEMO_STEP_SECONDS);
     const folder = demoFolder(this.#services);
     await mkdir(folder, { recursive: true });
     // Whatever an earlier run wrote and the historian lacks is about to be written again.
     for (const name of await readdir(folder)) if (name.startsWith(FILE_PREFIX)) await rm(join(folder, name));
     const stamp = new Date(now).toISOString().slice(0, 19).replaceAll(':', '');
-    return { ...run, advance, next, file: join(folder, `${FILE_PREFIX}${stamp}Z.csv`), hasHeader: false };
+    const file = (part: string): GrowingExport =>
+      new GrowingExport(join(folder, `${FILE_PREFIX}${stamp}Z${part}.csv`));
+    const files = { loops: file(''), extruder: file(' extruder'), lab: file(' lab') };
+    return { ...run, advance, extrude, next, files };
   }
 
   async #append(running: Running, now: number): Promise<void> {
@@ -97,16 +115,12 @@ export class LiveDemo {
     }
     while (dueCount() > 0) {
       const count = Math.min(ROWS_AT_A_TIME, dueCount());
-      const text = [...demoCsv(running.advance(count), running.origin + running.next * STEP_MS)].join('');
-      if (running.hasHeader) await appendRows(running.file, text.slice(text.indexOf('\n') + 1));
-      else await appendFile(running.file, text);
-      running.hasHeader = true;
+      const { files, origin, next } = running;
+      await files.loops.append(demoCsv(running.advance(count), origin + next * STEP_MS));
+      const { plant, lab } = running.extrude((next + count - 1) * DEMO_STEP_SECONDS);
+      await files.extruder.append(csvText(extruderColumns(EXTRUDER_TAGS, plant, origin), () => undefined));
+      await files.lab.append(csvText(extruderColumns([MELT_INDEX], lab, origin), () => undefined));
       running.next += count;
     }
   }
-}
-
-/** Fails if the file was deleted, where a plain append would begin a new one with no header. */
-function appendRows(file: string, rows: string): Promise<void> {
-  return appendFile(file, rows, { flag: constants.O_WRONLY | constants.O_APPEND });
 }

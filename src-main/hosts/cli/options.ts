@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { ReadOptions } from '../../../src-shared/api/inputs.ts';
+import { parseDuration } from '../../../src-shared/duration.ts';
 import { choicesOf, type ChoiceOption } from '../../../src-shared/read-choices.ts';
 
 export interface CommonOptions {
@@ -13,6 +14,24 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
     if (/^-?\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
     throw new InvalidArgumentError(`Give a whole number from ${min} to ${max}.`);
   };
+}
+
+export function decimal(text: string): number {
+  if (text.trim() !== '' && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError('Give a number, such as 0.5 or 1e-3.');
+}
+
+/** In milliseconds. */
+export function duration(text: string): number {
+  if (!Number.isNaN(parseDuration(text))) return parseDuration(text);
+  throw new InvalidArgumentError('Give a duration with its unit, such as 90s, 8min, 2h or 1d.');
+}
+
+export function nameAndValue(text: string): [name: string, value: string] {
+  const [name, ...rest] = text.split('=');
+  const value = rest.join('=').trim();
+  if (name.trim() !== '' && value !== '') return [name.trim(), value];
+  throw new InvalidArgumentError('Give a name, then =, then its value.');
 }
 
 export function addCommand(program: Command, name: string, description: string): Command {

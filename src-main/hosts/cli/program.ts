@@ -6,6 +6,7 @@ import { addExport } from './commands/export.ts';
 import { addImport } from './commands/import.ts';
 import { addInspect } from './commands/inspect.ts';
 import { addReport } from './commands/report.ts';
+import { addSensor } from './commands/sensor.ts';
 import { addServe } from './commands/serve.ts';
 import { addTags } from './commands/tags.ts';
 import { watchingCommands } from './commands/watching.ts';
@@ -24,6 +25,7 @@ export function buildProgram(): Command {
     addExport,
     addDiagnose,
     addReport,
+    addSensor,
     ...keepingCommands,
     ...watchingCommands,
     addServe,

@@ -1,11 +1,9 @@
 import type { Member, Sensor } from '../../../src-shared/sensors/sensor-file.ts';
 
 /** What a schema cannot see: lengths and indexes that do not fit each other. Null for a sound sensor. */
-export function inconsistencyOf({ inputs, members, errors }: Sensor): string | null {
+export function inconsistencyOf({ inputs, members }: Sensor): string | null {
   const reversed = inputs.findIndex(({ low, high }) => low > high);
   if (reversed >= 0) return `inputs.${reversed}: its range ends before it starts`;
-  if (members.some(({ order }) => order > 0) && errors.varianceByHorizon.length === 0)
-    return 'errors.varianceByHorizon: a dynamic sensor needs it';
   for (const [i, member] of members.entries()) {
     const fault = faultOf(member, inputs.length);
     if (fault) return `members.${i}: ${fault}`;

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { startExtruder } from '../../../src-main/engines/demo/demo-extruder.ts';
 import { DEMO_SAMPLES, simulateDemoPlant } from '../../../src-main/engines/demo/demo-plant.ts';
 import { openApp } from '../../support/app.ts';
 
@@ -11,7 +12,12 @@ it('continues the loaded demo plant with no seam, through a stop and a restart',
   const end = await latestOf(app);
   await app.call('demo.start', {});
   for (const steps of [0, 1, 2, 10]) await app.checkFolders({ now: end + steps * STEP });
-  expect(await app.call('imports.list', {})).toMatchObject([{ from: end + STEP, warnings: [] }, { to: end }]);
+  expect(await app.call('imports.list', {})).toMatchObject([
+    { from: end + 6 * STEP, tags: 6, warnings: [] },
+    { from: end + STEP, warnings: [] },
+    { file: 'Demo extruder.csv', to: end },
+    { file: 'Demo plant.csv', to: end },
+  ]);
   await app.call('demo.stop', {});
   await app.checkFolders({ now: end + 15 * STEP });
   expect(await latestOf(app)).toBe(end + 10 * STEP);
@@ -30,8 +36,20 @@ it('continues the loaded demo plant with no seam, through a stop and a restart',
   for (const { tag, values } of trends)
     expect(values.slice(-21)).toEqual([...columns.find(({ name }) => name === tag).values.slice(-21)]);
 
+  const { plant } = startExtruder(4)((DEMO_SAMPLES + 19) * 5);
+  const range = { from: end, to: end + 18 * STEP };
+  const [pressure] = await restarted.call('tags.trend', { tags: ['PI702.PV'], range, pixels: 8000 });
+  expect(pressure.values.slice(-4)).toEqual(plant.rows.slice(-4).map((row) => row[1]));
+  const [{ latest, specification, lastLab }] = await restarted.call('sensors.list', {});
+  expect(latest).toMatchObject({ time: range.to, state: 'good' });
+  expect(latest.value).toBeGreaterThan(specification.low);
+  expect(latest.value).toBeLessThan(specification.high);
+
   const monthLater = end + 30 * 86_400_000;
   await restarted.checkFolders({ now: monthLater });
+  const [sensor] = await restarted.call('sensors.list', {});
+  expect(monthLater - sensor.latest.time).toBeLessThan(60_000);
+  expect(sensor.lastLab.time).toBeGreaterThan(lastLab.time + 29 * 86_400_000);
   expect((await restarted.call('tags.list', {}))[0]).toMatchObject({
     to: monthLater,
     count: 2 * DEMO_SAMPLES + 20,

@@ -38,8 +38,8 @@ export function advanceSensor(id: number, context: TaskContext): SensorAdvance |
     const sensor = { ...historian.sensorVersions.model(id, stored.version), bias: stored.bias };
     const { issuedTo, ...plan } = planRun(historian, stored, sensor, data);
     const { start, inputs } = replayInputs(historian, sensor, plan);
-    // A sample taken long after the inputs end says nothing about the estimate there.
-    const labsTo = plan.to + Math.max(sensor.labIntervalMs, outline.staleAfterMs);
+    // A sample taken well after the inputs end waits for them.
+    const labsTo = plan.to + outline.staleAfterMs;
     const labs = labValues(historian, stored, { from: start, to: labsTo }, 2 * MOST_STEPS);
     const report = (fraction: number): void => context.report(fraction, `Running ${stored.name}`);
     const run = runSensor(sensor, { inputs, labs: toSamples(labs) }, { ...plan, start, report });

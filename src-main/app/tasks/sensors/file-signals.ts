@@ -1,12 +1,14 @@
 import { parse } from 'node:path';
 import type { ReadOptions } from '../../../../src-shared/api/inputs.ts';
 import { InputError } from '../../../../src-shared/errors.ts';
-import { nearNames } from '../../../../src-shared/near-names.ts';
 import type { NamedSeries } from '../../../../src-shared/tags.ts';
+import { nearestName } from '../../../engines/expressions/nearest-name.ts';
 import { quoted } from '../../../import/file-problem.ts';
 import { PlantExport, type SourceFile } from '../../../import/plant-export.ts';
 import { readSeries } from '../../../import/read-series.ts';
 import type { TaskContext } from '../../jobs/protocol.ts';
+
+const MOST_OFFERED = 8;
 
 export interface DataFiles {
   file: SourceFile;
@@ -56,14 +58,20 @@ export class FileSignals {
   get(name: string, role: 'target' | 'input'): NamedSeries {
     const tag = this.find(name);
     if (tag) return tag;
-    const near = nearNames(
-      name,
-      this.tags.map((other) => other.name),
-    );
+    const names = this.tags.map((other) => other.name);
     throw new InputError(
-      `${this.#file.name}: the ${role} ${quoted(name)} is not in the file, or has no values. The nearest names are ${near.map(quoted).join(', ')}.`,
+      `${this.#file.name}: the ${role} ${quoted(name)} is not in the file, or has no values. ${offer(name, names)}`,
     );
   }
+}
+
+/** The names that are like a mistyped one, or else the file's first. */
+function offer(typed: string, names: string[]): string {
+  const nearest = nearestName(typed, names);
+  const near = names.filter((name) => name === nearest || name.toLowerCase().includes(typed.toLowerCase()));
+  const shown = (near.length > 0 ? near : names).slice(0, MOST_OFFERED).map(quoted);
+  if (near.length > 0) return `Did you mean ${shown.join(' or ')}?`;
+  return `It has ${shown.join(', ')}${names.length > MOST_OFFERED ? ' and more' : ''}.`;
 }
 
 export function readDataFiles(

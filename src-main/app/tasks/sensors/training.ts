@@ -29,11 +29,6 @@ const LEAD = 0.1;
 type Training = ReturnType<typeof trainSensor>;
 
 function train(data: SensorData, recipe: Recipe, seed: number, context: TaskContext): Training {
-  if (data.inputs.some(({ name }) => name === data.target.name)) {
-    throw new InputError(
-      `"${data.target.name}" is the target, so it cannot be an input too. A dynamic sensor may use its past.`,
-    );
-  }
   const report = (fraction: number, message: string): void => context.report(fraction, message);
   return trainSensor(data, recipe, { random: createRandom(seed), report });
 }
@@ -133,12 +128,13 @@ export function suggestInputs(
         ({ name, kind, from, to }) =>
           kind === 'number' && !unfit.has(name) && from <= range.to && to >= range.from,
       )
-      .map(({ name }, done, all) => {
+      .map(({ name, from, to }, done, all) => {
         context.report(done / all.length, `Trying ${name}`);
-        return {
-          tag: name,
-          ...scoreInput(target, storedSignal(historian, name, range, MOST_SAMPLES_TO_SUGGEST)),
-        };
+        const input = storedSignal(historian, name, range, MOST_SAMPLES_TO_SUGGEST);
+        const { strength, delayMs } = scoreInput(target, input);
+        // A tag explains nothing of the lab values that it does not span, however well it fits the rest.
+        const spanned = countBefore(target.times, to + 1) - countBefore(target.times, from);
+        return { tag: name, strength: (strength * spanned) / (target.times.length || 1), delayMs };
       })
       .sort((a, b) => b.strength - a.strength);
   });

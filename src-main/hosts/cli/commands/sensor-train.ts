@@ -1,0 +1,156 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Input } from '../../../../src-shared/api/inputs.ts';
+import { parseDuration } from '../../../../src-shared/duration.ts';
+import { InputError } from '../../../../src-shared/errors.ts';
+import { formatCount, formatDuration, formatNumber } from '../../../../src-shared/format.ts';
+import { KERNELS, type BiasRule } from '../../../../src-shared/sensors/sensor-file.ts';
+import {
+  METHOD_NAMES,
+  SENSOR_METHODS,
+  type Recipe,
+  type TrainingReport,
+} from '../../../../src-shared/sensors/training.ts';
+import { addReadingCommand, decimal, duration, nameAndValue, type ReadingOptions } from '../options.ts';
+import { iso } from '../tag-output.ts';
+import { print, tableLines, warningLines } from '../terminal.ts';
+import { withApp } from '../with-app.ts';
+
+type Pair = [name: string, value: string];
+
+type TrainOptions = ReadingOptions &
+  Recipe['svr'] &
+  Partial<Pick<Recipe, 'inputs' | 'method' | 'dynamic' | 'log' | 'bias'>> & {
+    target: string;
+    out: string;
+    lab?: string;
+    labDelay?: number;
+    formula?: string;
+    let?: Pair[];
+    guess?: { name: string; value: number }[];
+  };
+
+function method(text: string): Recipe['method'] {
+  const known = SENSOR_METHODS.find((name) => name === text.toLowerCase().replace(/^svr-narx$/, 'narx'));
+  if (known) return known;
+  throw new InvalidArgumentError(`Choose from ${SENSOR_METHODS.join(', ')}.`);
+}
+
+function biasRule(text: string): BiasRule {
+  if (text === 'auto' || text === 'off') return { mode: text };
+  if (parseDuration(text) > 0) return { mode: 'schedule', everyMs: parseDuration(text) };
+  throw new InvalidArgumentError('Give auto, off, or a duration such as 8h.');
+}
+
+const names = (text: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...text
+    .split(',')
+    .map((name) => name.trim())
+    .filter(Boolean),
+];
+const aliases = (text: string, earlier: Pair[] = []): Pair[] => [
+  ...earlier,
+  ...text.split(',').map(nameAndValue),
+];
+const guesses = (text: string, earlier: TrainOptions['guess'] = []): TrainOptions['guess'] => [
+  ...earlier,
+  ...aliases(text).map(([name, value]) => ({ name, value: decimal(value) })),
+];
+
+export function addSensorTrain(sensor: Command): void {
+  addReadingCommand(sensor, 'train', 'train a soft sensor on a file')
+    .argument('<file>')
+    .requiredOption('--target <tag>', 'what to estimate')
+    .requiredOption('--out <file>', 'the sensor file to write')
+    .option('--inputs <tags>', 'with commas between (default: every other numeric tag)', names)
+    .option('--lab <file>', "the target's values, if they are in a file of their own")
+    .option('--lab-delay <duration>', 'the time from a sample to its result (default: 0)', duration)
+    .option('--method <name>', `${SENSOR_METHODS.join(', ')} (default: auto)`, method)
+    .option('--dynamic', "also allow the target's own past")
+    .option('--log', "model the target's logarithm")
+    .option('--bias <rule>', 'auto, off, or the time between updates (default: auto)', biasRule)
+    .optionsGroup('Your own formula:')
+    .option('--formula <text>', 'such as "a * exp(b * T)"; names that are not inputs are fitted')
+    .option('--let <name=tag>', 'a short name for an input; may be repeated', aliases)
+    .option('--guess <name=value>', "a parameter's starting value; may be repeated", guesses)
+    .optionsGroup('SVR (default: searched for):')
+    .addOption(new Option('--kernel <name>', 'the kernel').choices(KERNELS))
+    .option('--cost <number>', 'the cost C of an error beyond epsilon', decimal)
+    .option(
+      '--epsilon <number>',
+      "the error that costs nothing, in the target's standard deviations",
+      decimal,
+    )
+    .option('--gamma <number>', "the kernel's scale", decimal)
+    .action(async (path: string, options: TrainOptions) => {
+      const { out, lab, seed } = options;
+      const recipe = recipeOf(options);
+      const report = await withApp(options, (app, job) => {
+        const fileId = app.files.grant('read', path, path).id;
+        const labFileId = lab === undefined ? undefined : app.files.grant('read', lab, lab).id;
+        const outId = app.files.grant('write', out, out).id;
+        return app.call('files.trainSensor', { fileId, labFileId, outId, options, recipe, seed }, job);
+      });
+      print(options, { file: out, ...reportJson(report) }, () => reportLines(out, report));
+    });
+}
+
+function recipeOf(options: TrainOptions): Input<'files.trainSensor'>['recipe'] {
+  const { target, inputs, method, dynamic, log, bias, kernel, cost, epsilon, gamma, formula: text } = options;
+  if (text === undefined && (options.let || options.guess || method === 'formula'))
+    throw new InputError('Give the formula too, with --formula.');
+  const aliases = options.let?.map(([name, input]) => ({ name, input }));
+  return {
+    ...{ target, inputs, method, dynamic, log, bias, labDelayMs: options.labDelay },
+    svr: { kernel, cost, epsilon, gamma },
+    formula: text === undefined ? undefined : { text, aliases, guesses: options.guess },
+  };
+}
+
+function reportJson({
+  chosen,
+  reason,
+  candidates,
+  holdR2,
+  biasGain,
+  heldBack,
+  tables,
+  warnings,
+}: TrainingReport): object {
+  return {
+    method: chosen,
+    // JSON leaves out what is undefined.
+    candidates: candidates.map((candidate) => ({ ...candidate, predicted: undefined })),
+    heldBack: heldBack.map(({ time, value }) => ({ time: iso(time), value })),
+    ...{ reason, holdR2, biasGain, tables, warnings },
+  };
+}
+
+function reportLines(
+  out: string,
+  { chosen, reason, candidates, holdR2, heldBack, warnings }: TrainingReport,
+): string[] {
+  const influences = candidates.find(({ method }) => method === chosen)?.influences ?? [];
+  return [
+    `${out}: ${METHOD_NAMES[chosen]}. ${reason}`,
+    '',
+    ...tableLines([
+      ['Method', 'R2', 'R2 with lab', 'RMSE', 'Settings'],
+      ...candidates.map(({ method, r2, r2WithLab, rmse, description }) => [
+        ...[METHOD_NAMES[method], r2.toFixed(3), r2WithLab.toFixed(3), formatNumber(rmse), description],
+      ]),
+      [METHOD_NAMES.hold, '', holdR2.toFixed(3), '', ''],
+    ]),
+    '',
+    ...tableLines([
+      ['Input', 'Influence', 'Delay'],
+      ...influences.map(({ input, share, delayMs }) =>
+        share > 0
+          ? [input, `${Math.round(100 * share)} %`, formatDuration(delayMs / 1000)]
+          : [input, 'not used', ''],
+      ),
+    ]),
+    ...(heldBack.length > 0 ? [`Held back as outlying: ${formatCount(heldBack.length, 'lab value')}.`] : []),
+    ...warningLines(warnings),
+  ];
+}
