@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { parseDuration } from '../../src-shared/duration.ts';
+import { sightglass, sightglassJson } from '../support/cli.ts';
+import { scratchFile, scratchFolder } from '../support/scratch.ts';
+import { flow, heat, lab, plantCsv, purity, timeOf } from '../support/sensors.ts';
+
+it('reads durations', () => {
+  expect(['90s', '8min', '2.5 h', '1d', '0'].map(parseDuration)).toEqual([9e4, 48e4, 9e6, 864e5, 0]);
+  expect(['8', '-1s', '', 'h', '8m', '1constructor'].map(parseDuration).every(Number.isNaN)).toBe(true);
+});
+
+it('trains on plant and lab files, and predicts each row of another', () => {
+  const [sensor, out] = ['sensor.json', 'out.csv'].map((name) => join(scratchFolder(), name));
+  const plant = scratchFile(plantCsv(0, 600, { Flow: flow, 'TI1.PV': heat }));
+  const labs = ['--lab', scratchFile(plantCsv(0, 800, { Purity: lab }))];
+  const train = ['sensor', 'train', plant, ...labs, '--lab-delay', '30min'];
+  const formula = ['--method', 'formula', '--formula', 'a*Flow + b*T', '--let', 'T=TI1.PV', '--guess', 'a=1'];
+  const trained = sightglassJson(...train, ...formula, '--target', 'Purity', '--out', sensor);
+  expect(trained).toMatchObject({
+    method: 'formula',
+    candidates: [{ method: 'formula', r2: expect.closeTo(1, 1) }],
+  });
+  expect(JSON.parse(readFileSync(sensor, 'utf8')).labDelayMs).toBe(1_800_000);
+
+  const blankAt700 = (valueAt) => (row) => (row === 700 ? '' : valueAt(row));
+  const later = scratchFile(plantCsv(600, 800, { Flow: blankAt700(flow), 'TI1.PV': blankAt700(heat) }));
+  const predict = ['sensor', 'predict', sensor, later];
+  expect(sightglassJson(...predict, '--out', out)).toMatchObject({ rows: 200, r2: null, rmse: null });
+  const [header, ...rows] = readFileSync(out, 'utf8')
+    .trimEnd()
+    .split('\n')
+    .map((line) => line.split(','));
+  expect(header.join()).toBe('time,predicted,lower,upper,extrapolating,state');
+  expect(rows.map(([time]) => Date.parse(time))).toEqual(rows.map((_, i) => timeOf(600 + i)));
+  const [, predicted, lower, upper, extrapolating] = rows[150].map(Number);
+  expect(Math.abs(predicted - purity(750))).toBeLessThan(0.2);
+  expect([lower < predicted, predicted < upper, extrapolating]).toEqual([true, true, 0]);
+  expect(sightglassJson(...predict, ...labs, '--lab-delay', '0', '--out', out).r2).toBeGreaterThan(0.98);
+
+  for (const [args, message] of [
+    [[...train, '--target', 'Purty', '--out', sensor], /Did you mean "Purity"/],
+    [[...predict, '--out', later], /would be lost/],
+    [[...predict, '--lab-delay', '8', '--out', out], /such as 90s/],
+  ])
+    expect(sightglass(...args)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+});
