@@ -4,12 +4,14 @@ import { benchSimulatedLoops } from './diagnosis/simulated-accuracy.ts';
 import { benchImport } from './import.ts';
 import { describeHardware, formatTable } from './report.ts';
 import { benchReview } from './review.ts';
+import { benchSensors } from './sensors.ts';
 import { benchTrend } from './trend.ts';
 
 const BENCHMARKS: Record<string, () => Promise<BenchRow[]>> = {
   import: benchImport,
   trend: benchTrend,
   review: benchReview,
+  sensors: benchSensors,
   diagnosis: async () => [...benchRealLoops(), ...benchSimulatedLoops()],
 };
 

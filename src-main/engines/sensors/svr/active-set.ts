@@ -1,7 +1,10 @@
+import { clamp } from '../../numerics/statistics.ts';
 import type { KernelCache } from './kernel-cache.ts';
 
 /** Stands in for the curvature along a pair where the kernel gives none (Fan, Chen and Lin 2005). */
 const LEAST_CURVATURE = 1e-12;
+/** A partner is sought among about this many rows, those that lose least. That spares a second pass over all. */
+const SHORTLIST = 100;
 
 /** The dual problem, with one coefficient a row: the thesis's alpha less alpha*, between -cost and cost. */
 export interface Dual {
@@ -23,10 +26,15 @@ export class ActiveSet {
   readonly residuals: Float64Array;
   bestGain = -Infinity;
   leastLoss = Infinity;
-  private readonly diagonal: Float64Array;
-  private readonly riseShift: Float64Array;
+  readonly diagonal: Float64Array;
+  readonly riseShift: Float64Array;
   private readonly fallShift: Float64Array;
-  private readonly dual: Dual;
+  readonly dual: Dual;
+  private readonly noRow: Float32Array;
+  private readonly shortlist: Int32Array;
+  private listed = 0;
+  /** How far above the least loss the shortlist goes, as a share of the gap. */
+  private reach = 0.5;
   private riser = 0;
 
   constructor(dual: Dual, rows: Int32Array) {
@@ -37,6 +45,8 @@ export class ActiveSet {
     };
     this.dual = dual;
     this.rows = rows;
+    this.noRow = new Float32Array(rows.length);
+    this.shortlist = new Int32Array(rows.length);
     this.coefficients = pack(dual.coefficients);
     this.residuals = pack(dual.residuals);
     this.diagonal = pack(dual.diagonal);
@@ -90,48 +100,72 @@ export class ActiveSet {
     this.shift(move, riserRow, fallerRow);
   }
 
-  /** The row that lowers the objective most with the riser, to second order. */
+  /** Gives new `values` to the coefficients at `positions`. */
+  move(positions: number[], values: Float64Array, cache: KernelCache): void {
+    const { residuals, coefficients } = this;
+    positions.forEach((position, i) => {
+      const row = cache.row(position);
+      const change = values[i] - coefficients[position];
+      for (let k = 0, count = row.length | 0; k < count; k++) residuals[k] -= change * row[k];
+      this.place(position, values[i]);
+    });
+    this.survey();
+  }
+
+  /** The row of the shortlist that lowers the objective most with the riser, to second order. */
   private partner(riserRow: Float32Array): number {
-    const { residuals, fallShift, diagonal, bestGain } = this;
+    const { residuals, fallShift, diagonal, shortlist } = this;
+    const bestGain = +this.bestGain;
     const own = diagonal[this.riser];
     let best = 0;
-    let partner = 0;
-    for (let k = 0; k < residuals.length; k++) {
+    let partner = shortlist[0];
+    for (let i = 0, count = this.listed | 0; i < count; i++) {
+      const k = shortlist[i];
       const gain = bestGain - (residuals[k] + fallShift[k]);
-      let curvature = own + diagonal[k] - 2 * riserRow[k];
-      if (curvature < LEAST_CURVATURE) curvature = LEAST_CURVATURE;
-      // The square keeps its sign, which spares a branch that the processor could not predict.
-      const square = gain * Math.abs(gain);
-      if (square > best * curvature) {
-        best = square / curvature;
+      const curvature = own + diagonal[k] - 2 * riserRow[k];
+      if (gain * gain > best * curvature && gain > 0) {
+        best = (gain * gain) / Math.max(curvature, LEAST_CURVATURE);
         partner = k;
       }
     }
     return partner;
   }
 
-  private shift(move: number, riserRow: Float32Array, fallerRow: Float32Array): void {
-    const { residuals, riseShift, fallShift } = this;
+  /**
+   * The one pass of a step: updates the residuals, finds the next riser and lists its likely partners. The `+` and
+   * `| 0` keep V8 from checking types inside the loop.
+   */
+  private shift(by: number, riserRow: Float32Array, fallerRow: Float32Array): void {
+    const { residuals, riseShift, fallShift, shortlist } = this;
+    const move = +by;
+    const limit = this.gap > 0 ? this.leastLoss + this.reach * this.gap : Infinity;
     let bestGain = -Infinity;
-    let leastLoss = Infinity;
     let riser = 0;
-    for (let k = 0; k < residuals.length; k++) {
+    let listed = 0;
+    for (let k = 0, count = residuals.length | 0; k < count; k++) {
       const residual = residuals[k] - move * (riserRow[k] - fallerRow[k]);
       residuals[k] = residual;
       if (residual + riseShift[k] > bestGain) {
         bestGain = residual + riseShift[k];
         riser = k;
       }
-      if (residual + fallShift[k] < leastLoss) leastLoss = residual + fallShift[k];
+      if (residual + fallShift[k] < limit) shortlist[listed++] = k;
     }
+    let leastLoss = Infinity;
+    for (let i = 0; i < listed; i++)
+      leastLoss = Math.min(leastLoss, residuals[shortlist[i]] + fallShift[shortlist[i]]);
     this.bestGain = bestGain;
     this.leastLoss = leastLoss;
     this.riser = riser;
+    this.listed = listed;
+    this.reach = clamp(this.reach * (listed > SHORTLIST ? 0.95 : 1.05), 0.01, 1);
+    if (listed === 0 && limit < Infinity) this.survey();
   }
 
+  /** A pass that changes nothing, and lists every row that can fall. */
   private survey(): void {
-    const none = new Float32Array(this.rows.length);
-    this.shift(0, none, none);
+    this.leastLoss = Infinity;
+    this.shift(0, this.noRow, this.noRow);
   }
 
   private place(k: number, coefficient: number): void {

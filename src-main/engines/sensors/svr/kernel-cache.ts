@@ -12,18 +12,18 @@ export class KernelCache {
   private active: Int32Array;
   private points: KernelPoints;
   private rows: (Float32Array | undefined)[] = [];
-  /** The point in each slot of the store, and whether each point was used since the hand last passed it. */
+  /** The point in each slot of the store, and when each point's row was last asked for. */
   private owners: number[] = [];
-  private readonly used: Uint8Array;
-  private hand = 0;
+  private readonly lastUse: Float64Array;
+  private uses = 0;
 
-  constructor(all: KernelPoints, shrinks = true) {
+  constructor(all: KernelPoints, mostValues = MOST_VALUES) {
     const size = all.count * all.count;
     this.all = this.points = all;
     this.active = Int32Array.from({ length: all.count }, (_, i) => i);
-    this.store = new Float32Array(Math.min(size, MOST_VALUES));
-    this.whole = shrinks && 2 * size <= MOST_VALUES ? new KernelCache(all, false) : undefined;
-    this.used = new Uint8Array(all.count);
+    this.store = new Float32Array(Math.min(size, mostValues));
+    this.whole = size > 0 && 2 * size <= mostValues ? new KernelCache(all, size) : undefined;
+    this.lastUse = new Float64Array(all.count);
     this.rows = new Array(all.count).fill(undefined);
   }
 
@@ -33,40 +33,42 @@ export class KernelCache {
     if (!this.whole) this.points = this.all.subset(active);
     this.rows = new Array(active.length).fill(undefined);
     this.owners = [];
-    this.hand = 0;
   }
 
   /** Keeps the active points at the rising positions `kept`, with what is known of their rows. */
   narrow(kept: Int32Array): void {
-    const { rows, owners, active } = this;
+    const { rows, owners, active, lastUse } = this;
     const positions = new Int32Array(active.length).fill(-1);
     kept.forEach((old, position) => (positions[old] = position));
     this.focus(kept.map((old) => active[old]));
     if (this.whole) return;
+    kept.forEach((old, position) => (lastUse[position] = lastUse[old]));
     // In the order of their slots, rows only move down the store, so none is overwritten before it is read.
-    for (const owner of owners)
-      if (positions[owner] >= 0) gather(rows[owner]!, kept, this.claim(positions[owner]));
+    for (const owner of owners) {
+      const row = rows[owner];
+      if (row && positions[owner] >= 0) gather(row, kept, this.claim(positions[owner]));
+    }
   }
 
   /** The row of the active point at `position`. It stays valid through the next call. */
   row(position: number): Float32Array {
-    this.used[position] = 1;
+    this.lastUse[position] = ++this.uses;
     return this.rows[position] ?? this.compute(position);
   }
 
   /** Subtracts from the residuals of the rows `others` what the `changes` in all coefficients add to the fit. */
-  subtract(changes: Float64Array, others: Int32Array, residuals: Float64Array, onRow: () => void): void {
+  subtract(changes: Float64Array, others: Int32Array, residuals: Float64Array, onWork: () => void): void {
     const { all, whole } = this;
-    const points = whole ? undefined : all.subset(others);
+    const points = all.subset(others);
     for (let i = 0; i < changes.length; i++) {
       const change = changes[i];
       if (change === 0) continue;
-      if (points) {
+      if (!whole) {
         const row = points.against(all.values, i * all.dimensions);
         for (let k = 0; k < others.length; k++) residuals[others[k]] -= change * Math.fround(row[k]);
-        onRow();
+        if (i % 100 === 0) onWork();
       } else {
-        const row = whole!.row(i);
+        const row = whole.row(i);
         for (let k = 0; k < others.length; k++) residuals[others[k]] -= change * row[others[k]];
       }
     }
@@ -77,19 +79,20 @@ export class KernelCache {
     if (whole && active.length === this.all.count) return (this.rows[position] = whole.row(position));
     const row = this.claim(position);
     if (whole) gather(whole.row(active[position]), active, row);
-    else row.set(points.against(points.values, position * points.dimensions));
+    else {
+      const kernels = points.against(points.values, position * points.dimensions);
+      for (let k = 0, count = row.length | 0; k < count; k++) row[k] = kernels[k];
+    }
     return row;
   }
 
   private claim(position: number): Float32Array {
-    const { owners, rows, used } = this;
+    const { owners, rows, lastUse } = this;
     const length = this.active.length;
     let slot = owners.length;
     if ((slot + 1) * length > this.store.length) {
-      for (; used[owners[this.hand]]; this.hand = (this.hand + 1) % owners.length)
-        used[owners[this.hand]] = 0;
-      slot = this.hand;
-      this.hand = (slot + 1) % owners.length;
+      slot = 0;
+      for (let k = 1; k < owners.length; k++) if (lastUse[owners[k]] < lastUse[owners[slot]]) slot = k;
       rows[owners[slot]] = undefined;
     }
     owners[slot] = position;

@@ -1,11 +1,26 @@
 import type { Kernel } from '../../../../src-shared/sensors/sensor-file.ts';
 
+const DECAY_STEPS = 64;
+const DECAY_RANGE = 40;
+const DECAYS = Float64Array.from({ length: DECAY_STEPS * DECAY_RANGE + 1 }, (_, k) =>
+  Math.exp(-k / DECAY_STEPS),
+);
+
+/** exp(-x) to 12 digits, from a table and a short series, which is quicker than Math.exp. */
+function decay(x: number): number {
+  if (!(x >= 0 && x < DECAY_RANGE)) return Math.exp(-x);
+  const k = (x * DECAY_STEPS + 0.5) | 0;
+  const rest = k / DECAY_STEPS - x;
+  return DECAYS[k] * (1 + rest + rest * rest * (1 / 2 + rest * (1 / 6 + rest * (1 / 24))));
+}
+
 /** Points of one size, one after another, whose kernel with another point is wanted all at once. */
 export class KernelPoints {
   readonly count: number;
   readonly dimensions: number;
   readonly values: Float64Array;
   private readonly kernel: Kernel;
+  private readonly columns: Float64Array[];
   private readonly squares: Float64Array;
   private readonly row: Float64Array;
 
@@ -14,6 +29,11 @@ export class KernelPoints {
     this.values = values;
     this.count = count;
     this.dimensions = count === 0 ? 0 : values.length / count;
+    this.columns = Array.from({ length: this.dimensions }, (_, d) => {
+      const column = new Float64Array(count);
+      for (let i = 0; i < count; i++) column[i] = values[i * this.dimensions + d];
+      return column;
+    });
     this.row = new Float64Array(count);
     this.squares = new Float64Array(count);
     for (let i = 0; i < count; i++)
@@ -38,7 +58,7 @@ export class KernelPoints {
 
   /** Each point's kernel with the one at `start` in `other`. The next call overwrites the result. */
   against(other: Float64Array, start: number): Float64Array {
-    dotProducts(this.values, other, start, this.dimensions, this.row);
+    dotProducts(this.columns, other, start, this.row);
     this.bend(this.row, squaredLength(other, start, this.dimensions));
     return this.row;
   }
@@ -49,7 +69,7 @@ export class KernelPoints {
     const { count, squares } = this;
     if (type === 'rbf') {
       for (let i = 0; i < count; i++)
-        products[i] = Math.exp(gamma * (2 * products[i] - squares[i] - otherSquare));
+        products[i] = decay(gamma * (squares[i] + otherSquare - 2 * products[i]));
     } else if (type === 'sigmoid') {
       for (let i = 0; i < count; i++) products[i] = Math.tanh(gamma * products[i] + offset);
     } else if (type === 'polynomial') {
@@ -69,35 +89,25 @@ function squaredLength(values: Float64Array, start: number, dimensions: number):
   return sum;
 }
 
-/** Four points at a time, so that the additions do not wait for each other. */
-function dotProducts(
-  points: Float64Array,
-  other: Float64Array,
-  start: number,
-  size: number,
-  out: Float64Array,
-): void {
-  let i = 0;
-  for (; i + 4 <= out.length; i += 4) {
-    let a = 0;
-    let b = 0;
-    let c = 0;
-    let e = 0;
-    for (let d = 0, at = i * size; d < size; d++, at++) {
-      const x = other[start + d];
-      a += x * points[at];
-      b += x * points[at + size];
-      c += x * points[at + 2 * size];
-      e += x * points[at + 3 * size];
-    }
-    out[i] = a;
-    out[i + 1] = b;
-    out[i + 2] = c;
-    out[i + 3] = e;
+/** Four dimensions to a pass over the points, with the other point's values in registers. */
+function dotProducts(columns: Float64Array[], other: Float64Array, start: number, out: Float64Array): void {
+  const count = out.length | 0;
+  out.fill(0);
+  let d = 0;
+  for (; d + 4 <= columns.length; d += 4) {
+    const a = columns[d];
+    const b = columns[d + 1];
+    const c = columns[d + 2];
+    const e = columns[d + 3];
+    const byA = other[start + d];
+    const byB = other[start + d + 1];
+    const byC = other[start + d + 2];
+    const byE = other[start + d + 3];
+    for (let i = 0; i < count; i++) out[i] += byA * a[i] + byB * b[i] + (byC * c[i] + byE * e[i]);
   }
-  for (; i < out.length; i++) {
-    let sum = 0;
-    for (let d = 0; d < size; d++) sum += other[start + d] * points[i * size + d];
-    out[i] = sum;
+  for (; d < columns.length; d++) {
+    const column = columns[d];
+    const by = other[start + d];
+    for (let i = 0; i < count; i++) out[i] += by * column[i];
   }
 }
