@@ -33,7 +33,7 @@ export function fitFormula(
   const names = formulaNames(text).filter((name) => !variables.includes(name));
   if (targets.length < Math.max(names.length, 1))
     throw new InputError(
-      `The formula has ${names.length} parameters, but there are only ${targets.length} lab values to fit. Use a longer period or fewer parameters.`,
+      `The formula has ${names.length} parameters, but the number of lab values is only ${targets.length}. Use a longer period or fewer parameters.`,
     );
   const width = variables.length;
   const samples = { rows: Array.from(targets, (_, i) => rows.subarray(i * width, (i + 1) * width)), targets };
