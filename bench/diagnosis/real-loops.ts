@@ -1,9 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { readFileLoops } from '../../src-main/app/tasks/read-file-loops.ts';
 import type { TaskContext } from '../../src-main/app/jobs/protocol.ts';
 import type { LoopRecord } from '../../src-main/engines/loops/loop-record.ts';
 import type { LoopType } from '../../src-shared/loops.ts';
+import { realData } from '../real-data.ts';
 
 export interface LabelledLoop {
   name: string;
@@ -13,10 +14,7 @@ export interface LabelledLoop {
   record: LoopRecord;
 }
 
-const FOLDER = resolve(
-  process.env.SIGHTGLASS_DATA ?? join(import.meta.dirname, '../../../shared/data'),
-  'loops/labelled',
-);
+const FOLDER = realData('loops/labelled');
 
 /** Through the product's own importer. Empty where the data is absent. */
 export function readLabelledLoops(): LabelledLoop[] {

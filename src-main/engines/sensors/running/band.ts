@@ -3,9 +3,9 @@ import { clamp } from '../../numerics/statistics.ts';
 const NORMAL_95 = 1.96;
 const MISSED_SHARE = 0.05;
 /** Training counts as this many lab values, and about `MEMORY` of them count at a time. */
-const TRAINING_WEIGHT = 8;
-const MEMORY = 40;
-const LARGEST_SURPRISE = 25;
+const TRAINING_WEIGHT = 5;
+const MEMORY = 30;
+const LARGEST_SURPRISE = 16;
 const ADAPTATION = 0.05;
 
 /**
@@ -15,16 +15,24 @@ const ADAPTATION = 0.05;
  */
 export class Band {
   #count = TRAINING_WEIGHT;
+  readonly #blindVariance: number;
   #varianceRatio = 1;
   #trim = 1;
   #usualHorizon = Infinity;
+
+  /** `blindVariance` is that of an estimate that knows no lab value. */
+  constructor(blindVariance: number) {
+    this.#blindVariance = blindVariance;
+  }
 
   /** `horizon` is the number of steps since the last lab value that the estimate knew. */
   halfWidth(variance: number, horizon: number): number {
     const factor = this.#trim * Math.sqrt(this.#varianceRatio);
     // Doing well just after a lab value says nothing of long after one.
     const trust = factor < 1 && horizon > 2 * this.#usualHorizon ? (2 * this.#usualHorizon) / horizon : 1;
-    return NORMAL_95 * Math.sqrt(variance) * factor ** trust;
+    // Between rare lab values a smooth error grows faster than the filter's model of it, and no lab value shows that.
+    const grown = Math.min(variance * Math.max(1, horizon / this.#usualHorizon), this.#blindVariance);
+    return NORMAL_95 * Math.sqrt(Math.max(variance, grown)) * factor ** trust;
   }
 
   /** Takes the error of an estimate that was issued with this variance, horizon and half width. */

@@ -29,8 +29,8 @@ export class Corrector {
   readonly bias: Bias;
   readonly #sensor: Sensor;
   readonly #fedRun: FedRun;
-  readonly #biasedBand = new Band();
-  readonly #fedBand = new Band();
+  readonly #biasedBand: Band;
+  readonly #fedBand: Band;
   /** Squared errors of late, where both ways gave an estimate: the bias's less the fed run's. */
   #fedLead = 0;
   #lastLabStep = -Infinity;
@@ -40,6 +40,8 @@ export class Corrector {
   constructor(sensor: Sensor, inputs: HeldInput[]) {
     this.#sensor = sensor;
     this.bias = new Bias(sensor);
+    this.#biasedBand = new Band(totalVariance(sensor.errors));
+    this.#fedBand = new Band(totalVariance(sensor.errors));
     this.#fedRun = new FedRun(sensor, inputs);
   }
 
@@ -71,13 +73,14 @@ export class Corrector {
     const side = issued ? this.#sideOf(value, step, issued) : 0;
     const isHeldBack = side !== 0 && side !== this.#outlyingSide;
     this.#outlyingSide = side;
+    // The band caps what one value can teach it, so it can learn from those that may be wrong.
+    if (issued) this.#biasedBand.learn(value - issued.biased.value, issued.biased);
+    if (issued?.fed) this.#fedBand.learn(value - issued.fed.value, issued.fed);
     if (isHeldBack) return false;
     this.#fedRun.take(step, value, now);
     if (!issued) return true;
     const { free, biased, fed } = issued;
-    this.#biasedBand.learn(value - biased.value, biased);
     if (fed) {
-      this.#fedBand.learn(value - fed.value, fed);
       this.#fedLead += 0.02 * ((value - biased.value) ** 2 - (value - fed.value) ** 2 - this.#fedLead);
     }
     this.bias.take(step, value - free, side !== 0);

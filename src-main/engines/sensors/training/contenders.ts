@@ -9,9 +9,9 @@ import { fitSvr, type SvrTuning } from './curved/svr-fit.ts';
 import { svrTerms } from './curved/svr-terms.ts';
 import { tuneSvr } from './curved/tune-svr.ts';
 import { findOrders, structureOf, type Orders } from './find-orders.ts';
-import { foldError, forwardFolds, thinnedFolds, type Fit, type Fold } from './folds.ts';
+import { blockFolds, foldError, forwardFolds, thinnedFolds, type Fit, type Fold } from './folds.ts';
 import { influencesOf } from './influences.ts';
-import { LINEAR_FOLDS, PENALTIES, type LagChoice } from './linear/find-lags.ts';
+import { PENALTIES, type LagChoice } from './linear/find-lags.ts';
 import { fitLinear, LinearFolds } from './linear/linear-fit.ts';
 import { pls, ridge, type Solver } from './linear/solvers.ts';
 import {
@@ -57,7 +57,7 @@ const linearFit =
   });
 
 const searchFolds = ({ labs }: Start, isDynamic: boolean): Fold[] =>
-  thinnedFolds(forwardFolds(labs, 2), SEARCH_ROWS, isDynamic);
+  thinnedFolds(blockFolds(labs), SEARCH_ROWS, isDynamic);
 
 const describeSvr = ({ kernel, cost, epsilon, gamma, linePenalty }: SvrTuning): string =>
   `${kernel === 'rbf' ? 'RBF' : kernel} kernel${linePenalty === null ? '' : ' on a linear trend'}, C ${formatNumber(cost, 2)}, epsilon ${formatNumber(epsilon, 2)}${kernel === 'linear' ? '' : `, gamma ${formatNumber(gamma, 2)}`}`;
@@ -74,7 +74,7 @@ export function ridgeContender({ set, lags: { terms, penalty } }: Start): Conten
 
 function plsContender({ set, labs, lags: { terms } }: Start): Contender {
   const structure = { terms, order: 0 };
-  const folds = new LinearFolds(set, structure, forwardFolds(evenChoice(labs, LINEAR_ROWS), LINEAR_FOLDS));
+  const folds = new LinearFolds(set, structure, evenChoice(labs, 10 * SEARCH_ROWS));
   const counts = indexes(1, Math.min(terms.length, MOST_COMPONENTS) + 1);
   const components = leastBy(counts, (count) => folds.error(indexes(0, terms.length), pls(count)));
   return {
@@ -130,20 +130,33 @@ function arxContender(start: Start): Contender {
   };
 }
 
-/** The thesis's five steps, and then its second again, since the best settings move with the orders. */
+/**
+ * The thesis's five steps, twice over. It seeks the delays with an output order of 1, which takes a slow rise for a
+ * delay, and the best settings move with the orders.
+ */
 function narxContender(start: Start): Contender {
   const { set, recipe } = start;
   const folds = searchFolds(start, true);
-  const first = firstOrders(start);
-  const options = { given: recipe.svr, linePenalty: SLIGHT_PENALTY };
-  const earlier = tuneSvr(set, structureOf(first), folds, options);
-  const { orders, tables } = findOrders(set, first, folds, (structure, labs) =>
-    fitSvr(set, structure, labs, earlier),
-  );
-  const structure = structureOf(orders);
-  const tuning = tuneSvr(set, structure, folds, { ...options, earlier });
-  const description = `${describeOrders(orders)}, ${describeSvr(tuning)}`;
-  return { description, fit: (labs) => fitSvr(set, structure, labs, tuning), tables };
+  const tuned = (orders: Orders, earlier?: SvrTuning): SvrTuning =>
+    tuneSvr(set, structureOf(orders), folds, { given: recipe.svr, linePenalty: SLIGHT_PENALTY, earlier });
+  const round = (from: Orders, settings: SvrTuning): Contender & { orders: Orders; tuning: SvrTuning } => {
+    const { orders, tables } = findOrders(set, from, folds, (structure, labs) =>
+      fitSvr(set, structure, labs, settings),
+    );
+    const tuning = tuned(orders, settings);
+    const description = `${describeOrders(orders)}, ${describeSvr(tuning)}`;
+    return {
+      orders,
+      tuning,
+      tables,
+      description,
+      fit: (labs) => fitSvr(set, structureOf(orders), labs, tuning),
+    };
+  };
+  const guess = firstOrders(start);
+  const first = round({ ...guess, outputOrder: 1 }, tuned(guess));
+  const second = round({ ...first.orders, outputOrder: Math.max(2, first.orders.outputOrder) }, first.tuning);
+  return leastBy([first, second], ({ fit }) => foldError(set, folds, fit));
 }
 
 /** Each input enters as it is now, or as the mean of its window of lags, whichever the folds prefer. */
@@ -173,7 +186,7 @@ function formulaContender({ set, recipe: { formula, log }, random, labs, lags }:
       return { method: 'formula', terms, order: 0, regressor: start };
     };
   });
-  const fit = leastBy(fits, (candidate) => foldError(set, forwardFolds(labs, 2), candidate));
+  const fit = leastBy(fits, (candidate) => foldError(set, forwardFolds(labs), candidate));
   return { description: fit === fits[0] ? 'on the inputs as they are now' : 'on the delayed inputs', fit };
 }
 

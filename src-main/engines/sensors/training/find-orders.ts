@@ -7,8 +7,6 @@ import { valuesOf, type Structure, type TrainingSet } from './training-set.ts';
 
 export const HIGHEST_ORDER = 5;
 const DELAYS_TRIED = 6;
-/** The thesis, too, saves time by trying few input orders for the delays. */
-const ORDERS_FOR_DELAYS = [1, 2, 3];
 /** The thesis gives up a tenth of R2 for lower orders, which near 1 would be most of the accuracy. This is a tenth of the error. */
 const PARSIMONY = 0.1;
 
@@ -26,38 +24,27 @@ export function structureOf({ delays, inputOrder, outputOrder }: Orders): Struct
   return { terms, order: outputOrder };
 }
 
-/**
- * Steps 3 and 4 of the thesis's section 2.4.1, scored in free run. Each input's delay is sought in turn, with the
- * others held, where the thesis tries every combination. Delays start at 0, since a sensor may see the inputs of now.
- */
-export function findOrders(
-  set: TrainingSet,
-  start: Orders,
-  folds: Fold[],
-  fit: (structure: Structure, labs: number[]) => Member,
-): { orders: Orders; tables: SearchTable[] } {
-  const variance = standardDeviation(valuesOf(set, scoredLabs(folds))) ** 2 || 1;
-  const r2Of = (orders: Orders): number =>
-    1 - foldError(set, folds, (labs) => fit(structureOf(orders), labs)) / variance;
-  const tables: SearchTable[] = [];
-  let { delays } = start;
+type Score = (orders: Orders) => number;
 
-  for (const { input, delay: guess } of start.delays) {
-    const lowest = Math.max(0, guess - DELAYS_TRIED / 2);
-    const columns = indexes(lowest, lowest + DELAYS_TRIED);
-    const others = delays;
-    const withDelay = (delay: number): Orders['delays'] =>
-      others.map((own) => (own.input === input ? { input, delay } : own));
-    const r2 = ORDERS_FOR_DELAYS.map((inputOrder) =>
-      columns.map((delay) => r2Of({ delays: withDelay(delay), inputOrder, outputOrder: 1 })),
-    );
-    const column = leastBy(indexes(0, columns.length), (j) => -r2.reduce((total, row) => total + row[j], 0));
-    delays = withDelay(columns[column]);
-    const title = `Delay of ${set.about[input].name}`;
-    const labels = { rowLabel: 'Input order', columnLabel: 'Delay, in steps' };
-    tables.push({ title, ...labels, rows: ORDERS_FOR_DELAYS, columns, r2, chosen: { row: null, column } });
-  }
+/** Step 3 for one input, with the others held, where the thesis tries every combination. */
+function findDelay(orders: Orders, input: number, name: string, r2Of: Score): [Orders, SearchTable] {
+  const guess = orders.delays.find((own) => own.input === input)?.delay ?? 0;
+  const lowest = Math.max(0, guess - DELAYS_TRIED / 2);
+  const columns = indexes(lowest, lowest + DELAYS_TRIED);
+  // The thesis, too, saves time by trying few input orders here.
+  const rows = indexes(0, 3).map((k) => Math.max(1, orders.inputOrder - 1) + k);
+  const withDelay = (delay: number): Orders => ({
+    ...orders,
+    delays: orders.delays.map((own) => (own.input === input ? { input, delay } : own)),
+  });
+  const r2 = rows.map((inputOrder) => columns.map((delay) => r2Of({ ...withDelay(delay), inputOrder })));
+  const column = leastBy(indexes(0, columns.length), (j) => -r2.reduce((total, row) => total + row[j], 0));
+  const labels = { title: `Delay of ${name}`, rowLabel: 'Input order', columnLabel: 'Delay, in steps' };
+  return [withDelay(columns[column]), { ...labels, rows, columns, r2, chosen: { row: null, column } }];
+}
 
+/** Step 4. */
+function findLowestOrders({ delays }: Orders, r2Of: Score): [Orders, SearchTable] {
   const tried = indexes(1, HIGHEST_ORDER + 1);
   const r2 = tried.map((outputOrder) => tried.map((inputOrder) => r2Of({ delays, inputOrder, outputOrder })));
   const cells = r2.flatMap((values, row) =>
@@ -68,7 +55,38 @@ export function findOrders(
     cells.toSorted((a, b) => a.error - b.error),
     (cell) => (cell.error <= allowed ? cell.row + cell.column * delays.length : NaN),
   );
-  const labels = { rowLabel: 'Output order', columnLabel: 'Input order' };
-  tables.push({ title: 'Orders', ...labels, rows: tried, columns: tried, r2, chosen: { row, column } });
-  return { orders: { delays, outputOrder: tried[row], inputOrder: tried[column] }, tables };
+  const labels = { title: 'Orders', rowLabel: 'Output order', columnLabel: 'Input order' };
+  return [
+    { delays, outputOrder: tried[row], inputOrder: tried[column] },
+    { ...labels, rows: tried, columns: tried, r2, chosen: { row, column } },
+  ];
+}
+
+/** The mean over input orders favours the middle of a slow response. This takes in its start, where that pays. */
+function startedEarlier(orders: Orders, r2Of: Score): Orders {
+  const delays = orders.delays.map(({ input, delay }) => ({ input, delay: Math.max(0, delay - 1) }));
+  if (orders.delays.every(({ delay }) => delay === 0)) return orders;
+  const earlier = { ...orders, delays, inputOrder: orders.inputOrder + 1 };
+  return (1 + PARSIMONY) * (1 - r2Of(earlier)) < 1 - r2Of(orders) ? startedEarlier(earlier, r2Of) : orders;
+}
+
+/** Steps 3 and 4 of the thesis's section 2.4.1, scored in free run. Delays start at 0, since a sensor sees the inputs of now. */
+export function findOrders(
+  set: TrainingSet,
+  start: Orders,
+  folds: Fold[],
+  fit: (structure: Structure, labs: number[]) => Member,
+): { orders: Orders; tables: SearchTable[] } {
+  const variance = standardDeviation(valuesOf(set, scoredLabs(folds))) ** 2 || 1;
+  const r2Of: Score = (orders) =>
+    1 - foldError(set, folds, (labs) => fit(structureOf(orders), labs)) / variance;
+  const tables: SearchTable[] = [];
+  let orders = start;
+  for (const { input } of start.delays) {
+    const [delayed, table] = findDelay(orders, input, set.about[input].name, r2Of);
+    orders = delayed;
+    tables.push(table);
+  }
+  const [lowest, table] = findLowestOrders(orders, r2Of);
+  return { orders: startedEarlier(lowest, r2Of), tables: [...tables, table] };
 }

@@ -8,7 +8,7 @@ import { METHOD_NAMES } from '../../../../src-shared/sensors/training.ts';
 import { leastBy } from '../../numerics/sequences.ts';
 import { meanSquaredError } from '../scores.ts';
 import { biasesOf, fitErrorModel } from './error-model.ts';
-import { scoredLabs, type Fold } from './folds.ts';
+import { scoredLabs, typicalError, type Fold } from './folds.ts';
 import { predictLabs, valuesOf, type TrainingSet } from './training-set.ts';
 
 /** As good as the best: a squared error within this factor of it. */
@@ -48,8 +48,15 @@ function judge(
   const errors = fitErrorModel(set, labs, residuals);
   const { biases, gain } = biasesOf(set, labs, residuals, { errors, delaySteps });
   const withLab = entry.predicted.map((value, k) => value + biases[k]);
-  const cost = (meanSquaredError(measured, entry.predicted) + meanSquaredError(measured, withLab)) / 2;
-  return { ...entry, withLab, errors, gain, cost };
+  let end = 0;
+  const errorsByFold = folds.map(({ scoring }) => {
+    const [wanted, free, biased] = [measured, entry.predicted, withLab].map((values) =>
+      values.subarray(end, end + scoring.length),
+    );
+    end += scoring.length;
+    return (meanSquaredError(wanted, free) + meanSquaredError(wanted, biased)) / 2;
+  });
+  return { ...entry, withLab, errors, gain, cost: typicalError(errorsByFold, folds) };
 }
 
 export function enter(course: Course, method: FittedMethod, fit: (labs: number[]) => Member): Entry {

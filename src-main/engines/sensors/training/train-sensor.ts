@@ -22,7 +22,6 @@ import { findWrongLabs } from './wrong-labs.ts';
 
 type Method = keyof typeof CONTENDERS;
 
-const RACE_FOLDS = 4;
 const MOST_RACED = 50_000;
 const FEWEST_DYNAMIC_ROWS = 50;
 /** An SVR's time grows with the square of its rows, so only the winner gets many. */
@@ -99,7 +98,6 @@ export function trainSensor(
   const methods = methodsFor(start, warnings);
   const folds = forwardFolds(
     methods.some(isDynamic) ? start.labs.slice(-MOST_RACED) : evenChoice(start.labs, MOST_RACED),
-    RACE_FOLDS,
   );
   const course: Course = { set, folds, delaySteps: recipe.labDelayMs / set.grid.step };
   const raced = methods.map((method, done) => {

@@ -50,7 +50,8 @@ export function designOf(set: TrainingSet, { terms, order }: Structure, labs: nu
 /** From the inputs alone; a dynamic model runs free from the lab value before the first. The mean stands in for no estimate. */
 export function predictLabs(set: TrainingSet, member: Member, labs: number[]): Float64Array {
   const run = new MemberRun(member, set.inputs, set.target);
-  if (labs[0] > 0) run.restart(set.steps[labs[0] - 1], pastOf(set, labs[0] - 1, member.order));
+  const before = Math.max(0, labs[0] - 1);
+  run.restart(set.steps[before], pastOf(set, before, member.order));
   return Float64Array.from(labs, (lab) => {
     const estimate = run.at(set.steps[lab]);
     return Number.isFinite(estimate) ? estimate : set.target.mean;

@@ -13,6 +13,12 @@ const SEARCHED = [
   { name: 'cost', step: 1, low: -2, high: 3 },
   { name: 'epsilon', step: 0.7, low: -3, high: 0.3 },
 ] as const;
+/** Cherkassky and Ma take what neighbours cannot explain for noise, which is far off on clean data. Gamma is a factor here. */
+const PRECISE_STARTS = [
+  { cost: 30, epsilon: 0.03, gamma: 1 },
+  { cost: 300, epsilon: 0.003, gamma: 1 },
+  { cost: 300, epsilon: 0.003, gamma: 0.25 },
+];
 /** An SVR on its own must beat one on top of a line by this factor, since it cannot extrapolate. */
 const ALONE_HANDICAP = 1.1;
 
@@ -71,9 +77,14 @@ function search(
   const origin = indexes(0, free.length).map((i) =>
     Math.min(free[i].high, Math.max(free[i].low, Math.log10(start[free[i].name]))),
   );
+  const precise = PRECISE_STARTS.map((values) =>
+    free.map(({ name }, i) =>
+      Math.max(free[i].low, Math.log10(values[name] * (name === 'gamma' ? start.gamma : 1))),
+    ),
+  );
   const { point, cost } = patternSearch(
     costOf,
-    origin,
+    leastBy([origin, ...precise], costOf),
     free.map(({ step }) => step),
     1,
   );

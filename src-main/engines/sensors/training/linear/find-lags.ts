@@ -1,6 +1,5 @@
 import type { Term } from '../../../../../src-shared/sensors/sensor-file.ts';
 import { evenChoice, indexes, leastBy } from '../../../numerics/sequences.ts';
-import { forwardFolds } from '../folds.ts';
 import { windowsOf, type TrainingSet } from '../training-set.ts';
 import { lagBins, longestLagFor, splitWindow } from './lag-bins.ts';
 import { LinearFolds } from './linear-fit.ts';
@@ -9,7 +8,6 @@ import { trimmingPath } from './trim-windows.ts';
 
 /** Per row, on inputs of variance 1. */
 export const PENALTIES = [1e-8, 1e-5, 1e-4, 1e-3, 0.01, 0.03, 0.1, 0.3, 1, 3, 10];
-export const LINEAR_FOLDS = 4;
 const ROUGH_PENALTIES = [1e-6, 1e-3, 0.03, 1];
 const MOST_TERMS = 280;
 const MOST_ROWS = 5000;
@@ -43,7 +41,7 @@ function fewestAsGood<Choice extends { columns: number[]; error: number }>(choic
 
 /** Of `starts`, which are choices of the terms, takes the best and trims it. */
 function bestOf(set: TrainingSet, labs: number[], terms: Term[], starts: number[][]): LagChoice {
-  const folds = new LinearFolds(set, { terms, order: 0 }, forwardFolds(labs, LINEAR_FOLDS));
+  const folds = new LinearFolds(set, { terms, order: 0 }, labs);
   const scored = (
     columns: number[],
     penalties: number[],

@@ -1,9 +1,9 @@
 import type { Regressor } from '../../../../../src-shared/sensors/sensor-file.ts';
 import { indexes } from '../../../numerics/sequences.ts';
 import { standardDeviation } from '../../../numerics/statistics.ts';
-import type { Fold } from '../folds.ts';
+import { blockFolds, typicalError, type Fold } from '../folds.ts';
 import { designOf, type Design, type Structure, type TrainingSet } from '../training-set.ts';
-import { interceptOf, momentsOf, normalEquations, pooled, squaredErrors, type Moments } from './moments.ts';
+import { interceptOf, momentsOf, normalEquations, pooled, squaredError, type Moments } from './moments.ts';
 import type { Solver } from './solvers.ts';
 
 export type FittedRegressor = Extract<Regressor, { kind: 'fitted' }>;
@@ -32,35 +32,32 @@ export function fitLinear(
   };
 }
 
-/** Scores any choice of a static structure's terms on the folds, without going through the rows again. */
+/** Scores any choice of a static structure's terms on block folds, without going through the rows again. */
 export class LinearFolds {
   /** Of all the rows. */
   readonly whole: Moments;
-  readonly #folds: { training: Moments; scoring: Moments }[];
+  readonly #folds: Fold[];
+  readonly #moments: { training: Moments; scoring: Moments }[];
   readonly #pulse: () => void;
 
-  constructor(set: TrainingSet, structure: Structure, folds: Fold[]) {
+  constructor(set: TrainingSet, structure: Structure, labs: number[]) {
     const scales = scalesOf(set, structure);
-    const momentsFor = (labs: number[]): Moments => momentsOf(designOf(set, structure, labs), scales);
-    let seen = momentsFor(folds[0].training);
-    this.#folds = folds.map((fold) => {
-      set.pulse();
-      const [training, scoring] = [seen, momentsFor(fold.scoring)];
-      seen = pooled(training, scoring);
-      return { training, scoring };
-    });
-    this.whole = seen;
     this.#pulse = set.pulse;
+    this.#folds = blockFolds(labs);
+    const blocks = this.#folds.map(({ scoring }) => momentsOf(designOf(set, structure, scoring), scales));
+    this.#moments = blocks.map((scoring) => ({
+      scoring,
+      training: blocks.filter((block) => block !== scoring).reduce(pooled),
+    }));
+    this.whole = blocks.reduce(pooled);
   }
 
   error(columns: number[], solve: Solver): number {
     this.#pulse();
-    let [total, count] = [0, 0];
-    for (const { training, scoring } of this.#folds) {
+    const errors = this.#moments.map(({ training, scoring }) => {
       const weights = solve(...normalEquations(training, columns));
-      total += squaredErrors(scoring, columns, weights, interceptOf(training, columns, weights));
-      count += scoring.count;
-    }
-    return total / count;
+      return squaredError(scoring, columns, weights, interceptOf(training, columns, weights));
+    });
+    return typicalError(errors, this.#folds);
   }
 }

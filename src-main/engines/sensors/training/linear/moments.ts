@@ -59,19 +59,19 @@ export function interceptOf({ size, means }: Moments, columns: number[], weights
   return columns.reduce((rest, column, i) => rest - weights[i] * means[column], means[size - 1]);
 }
 
-/** The sum of a linear model's squared errors on the rows that the moments are of. */
-export function squaredErrors(
+/** A linear model's mean squared error on the rows that the moments are of. */
+export function squaredError(
   moments: Moments,
   columns: number[],
   weights: Float64Array,
   intercept: number,
 ): number {
-  const { size, covariance, count } = moments;
+  const { size, covariance } = moments;
   let variance = covariance[size * size - 1];
   columns.forEach((column, i) => {
     let along = -2 * covariance[column * size + size - 1];
     for (let j = 0; j < columns.length; j++) along += covariance[column * size + columns[j]] * weights[j];
     variance += weights[i] * along;
   });
-  return count * (Math.max(0, variance) + (interceptOf(moments, columns, weights) - intercept) ** 2);
+  return Math.max(0, variance) + (interceptOf(moments, columns, weights) - intercept) ** 2;
 }
