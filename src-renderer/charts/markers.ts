@@ -2,7 +2,7 @@ import type { ChartDataset } from 'chart.js';
 import type { LineStyle, Palette } from './palette.ts';
 
 /** More points than this run together unless they are small. */
-const CROWD = 250;
+export const CROWD = 250;
 
 export function markerOptions(
   marker: NonNullable<LineStyle['marker']>,

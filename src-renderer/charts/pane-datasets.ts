@@ -4,11 +4,17 @@ import { markerOptions } from './markers.ts';
 import type { Palette } from './palette.ts';
 import { LIMIT_STYLE, trendOf, type Band, type Pane, type Pen } from './panes.ts';
 
-function pointsOf({ times, values }: Trend): { x: number; y: number }[] {
+type Point = { x: number; y: number };
+type Dataset = ChartDataset<'line', Point[]>;
+
+/** How far an outlying marker may stretch the scale, as a share of it. */
+const MOST_STRETCH = 0.2;
+
+function pointsOf({ times, values }: Trend): Point[] {
   return times.map((x, index) => ({ x, y: values[index] ?? NaN }));
 }
 
-function bandDatasets(band: Band, trends: Map<string, Trend>, palette: Palette): ChartDataset<'line'>[] {
+function bandDatasets(band: Band, trends: Map<string, Trend>, palette: Palette): Dataset[] {
   const [lower, upper] = [trends.get(band.lower), trends.get(band.upper)];
   if (!lower || !upper) return [];
   return [
@@ -17,7 +23,7 @@ function bandDatasets(band: Band, trends: Map<string, Trend>, palette: Palette):
   ];
 }
 
-function penDataset(pen: Pen, trend: Trend, view: TimeRange, palette: Palette): ChartDataset<'line'> {
+function penDataset(pen: Pen, trend: Trend, view: TimeRange, palette: Palette): Dataset {
   const { times, values, labels } = trend;
   if (pen.marker) {
     const data = pointsOf(trend).filter(({ x }) => x >= view.from && x <= view.to);
@@ -38,17 +44,42 @@ function penDataset(pen: Pen, trend: Trend, view: TimeRange, palette: Palette): 
   };
 }
 
+/** The least and greatest value in view. Null if they do not differ. */
+export function spanOf(datasets: Dataset[], { from, to }: TimeRange): [least: number, most: number] | null {
+  let [least, most] = [Infinity, -Infinity];
+  for (const { x, y } of datasets.flatMap(({ data }) => data)) {
+    if (x < from || x > to) continue;
+    if (y < least) least = y;
+    if (y > most) most = y;
+  }
+  return most > least ? [least, most] : null;
+}
+
+function pinned(markers: Dataset, span: [number, number] | null): Dataset {
+  if (!span) return markers;
+  const [least, most] = span;
+  const [low, high] = [least - MOST_STRETCH * (most - least), most + MOST_STRETCH * (most - least)];
+  const { data } = markers;
+  return {
+    ...markers,
+    data: data.map(({ x, y }) => ({ x, y: Math.min(high, Math.max(low, y)) })),
+    pointStyle: data.map(({ y }) => (y < low || y > high ? 'triangle' : 'crossRot')),
+    pointRotation: data.map(({ y }) => (y < low ? 180 : 0)),
+  };
+}
+
 export function paneDatasets(
   { pens, band, limits = [] }: Pane,
   trends: Map<string, Trend>,
   view: TimeRange,
   palette: Palette,
-): ChartDataset<'line'>[] {
-  return [
-    ...pens.flatMap((pen) => {
-      const trend = trendOf(pen, trends);
-      return trend ? [penDataset(pen, trend, view, palette)] : [];
-    }),
+): Dataset[] {
+  const draw = (pen: Pen): Dataset[] => {
+    const trend = trendOf(pen, trends);
+    return trend ? [penDataset(pen, trend, view, palette)] : [];
+  };
+  const scaled = [
+    ...pens.filter(({ isOutlying }) => !isOutlying).flatMap(draw),
     ...limits.map(({ value }) => ({
       data: [view.from, view.to].map((x) => ({ x, y: value })),
       borderColor: palette[LIMIT_STYLE.colour],
@@ -57,4 +88,6 @@ export function paneDatasets(
     })),
     ...(band ? bandDatasets(band, trends, palette) : []),
   ];
+  const outlying = pens.filter(({ isOutlying }) => isOutlying).flatMap(draw);
+  return [...outlying.map((markers) => pinned(markers, spanOf(scaled, view))), ...scaled];
 }

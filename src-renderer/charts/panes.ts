@@ -1,8 +1,14 @@
 import type { SampleValue, Trend } from '../../src-shared/tags.ts';
 import type { LineStyle } from './palette.ts';
 
+interface PenStyle extends LineStyle {
+  label: string;
+  /** For crosses that must not flatten the rest: one far off the scale becomes an arrowhead at its edge. */
+  isOutlying?: boolean;
+}
+
 /** It draws a tag of the historian, or a trend that the screen holds. */
-export type Pen = LineStyle & { label: string } & ({ tag: string } | { trend: Trend });
+export type Pen = PenStyle & ({ tag: string } | { trend: Trend });
 
 /** The shaded area between two tags. */
 export interface Band {

@@ -2,7 +2,7 @@ import type { ChartDataset, Scale, ScaleOptions } from 'chart.js';
 import type { TimeRange, Trend } from '../../src-shared/tags.ts';
 import { scaleOptions, type Axis } from './axis.ts';
 import type { Palette } from './palette.ts';
-import { paneDatasets } from './pane-datasets.ts';
+import { paneDatasets, spanOf } from './pane-datasets.ts';
 import { trendOf, type Pane } from './panes.ts';
 import { timeAxis } from '../../src-shared/display/time-axis.ts';
 import type { ChartContent } from './use-chart.ts';
@@ -11,6 +11,7 @@ export const PANE_GAP = 20;
 /** Chart.js gives stacked axes one width, but not that of the widest. */
 const AXIS_WIDTH = 96;
 const MOST_STATE_LABELS = 6;
+const MARGIN = 0.05;
 
 const shorten = (text: string, length: number): string =>
   text.length > length ? `…${text.slice(1 - length)}` : text;
@@ -31,6 +32,12 @@ function paneAxis({ name, height }: Pane, trend: Trend | undefined): Axis {
     max: labels.length - 0.5,
     ticks: () => ticks.filter(({ value }) => value % every === 0),
   };
+}
+
+function endsAround(span: [number, number] | null): Pick<Axis, 'min' | 'max'> {
+  if (!span) return {};
+  const margin = MARGIN * (span[1] - span[0]);
+  return { min: span[0] - margin, max: span[1] + margin };
 }
 
 export function trendContent(
@@ -58,11 +65,15 @@ export function trendContent(
       };
     }
     const id = `pane${index}`;
-    const axis = paneAxis(pane, trendOf(pane.pens[0], trends));
+    const drawn = paneDatasets(pane, trends, view, palette);
+    // Round ends can waste half of a pane, where a band or a scatter needs the room.
+    const isTight = pane.band !== undefined || pane.pens.some(({ marker }) => marker);
+    const axis = {
+      ...(isTight && endsAround(spanOf(drawn, view))),
+      ...paneAxis(pane, trendOf(pane.pens[0], trends)),
+    };
     scales[id] = { ...scaleOptions(axis, palette), ...stacked, weight: -2 * index, stackWeight: pane.height };
-    datasets.push(
-      ...paneDatasets(pane, trends, view, palette).map((dataset) => ({ ...dataset, yAxisID: id })),
-    );
+    datasets.push(...drawn.map((dataset) => ({ ...dataset, yAxisID: id })));
   });
   return { data: { datasets }, options: { parsing: false, events: [], scales } };
 }

@@ -7,19 +7,23 @@ import IconButton from '../components/IconButton.vue';
 import MessageBox from '../components/MessageBox.vue';
 import { withPeriod } from './draft.ts';
 
-const { view } = defineProps<{ view: TimeRange }>();
+const { view, extent } = defineProps<{ view: TimeRange; extent: TimeRange }>();
 const periods = defineModel<TimeRange[]>({ required: true });
 
 const typed = ref<Partial<TimeRange>>({});
 const period = computed(() => ({ ...view, ...typed.value }));
-const isBackwards = ref(false);
-watch(typed, () => (isBackwards.value = false), { deep: true });
+const problem = ref('');
+watch([period, periods], () => (problem.value = ''));
 
 function add(): void {
-  isBackwards.value = period.value.from > period.value.to;
-  if (isBackwards.value) return;
-  periods.value = withPeriod(periods.value, period.value);
-  typed.value = {};
+  const { from, to } = period.value;
+  if (from > to) problem.value = 'The period ends before it starts. Correct one of its times.';
+  else if (from <= extent.from && to >= extent.to)
+    problem.value = 'That is all the data. Type when the bad period starts and ends.';
+  else {
+    periods.value = withPeriod(periods.value, { from, to });
+    typed.value = {};
+  }
 }
 </script>
 
@@ -34,9 +38,7 @@ function add(): void {
       <TimeField label="End" :time="period.to" @enter="typed.to = $event" />
       <button class="button">Leave out</button>
     </div>
-    <MessageBox v-if="isBackwards" kind="error"
-      >The period ends before it starts. Mend one of its times.</MessageBox
-    >
+    <MessageBox v-if="problem" kind="error">{{ problem }}</MessageBox>
     <ul v-if="periods.length" class="row">
       <li v-for="each in periods" :key="each.from" class="row small">
         {{ formatRange(each) }}

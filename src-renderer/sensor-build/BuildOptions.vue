@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { METHOD_NAMES, SENSOR_METHODS } from '../../src-shared/sensors/training.ts';
+import { METHOD_NAMES } from '../../src-shared/display/sensor-methods.ts';
 import NumberField from '../components/NumberField.vue';
 import BiasFields from '../sensors/BiasFields.vue';
 import { isDynamic, usesFormula, usesSvr, type Draft } from './draft.ts';
 import FormulaFields from './FormulaFields.vue';
 import SvrFields from './SvrFields.vue';
+
+const METHODS: Draft['method'][] = ['auto', 'ridge', 'pls', 'arx', 'svr', 'narx', 'formula'];
 
 const draft = defineModel<Draft>({ required: true });
 const opensWithSvr = Object.values(draft.value.svr).some(Boolean);
@@ -17,7 +19,7 @@ const opensWithFormula = draft.value.formula.text !== '';
       <label class="field">
         Method
         <select v-model="draft.method" class="input">
-          <option v-for="method in SENSOR_METHODS" :key="method" :value="method">
+          <option v-for="method in METHODS" :key="method" :value="method">
             {{ method === 'auto' ? 'Automatic' : METHOD_NAMES[method] }}
           </option>
         </select>

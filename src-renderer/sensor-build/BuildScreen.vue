@@ -2,7 +2,7 @@
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import { computed, ref, shallowRef } from 'vue';
 import type { SensorSummary, SensorVersion } from '../../src-shared/sensors/monitoring.ts';
-import { METHOD_NAMES } from '../../src-shared/sensors/training.ts';
+import { METHOD_NAMES } from '../../src-shared/display/sensor-methods.ts';
 import BackLink from '../components/BackLink.vue';
 import FormDialog from '../components/FormDialog.vue';
 import MessageBox from '../components/MessageBox.vue';
@@ -41,34 +41,41 @@ async function startOver(): Promise<void> {
 
 <template>
   <div class="screen" :class="{ fills: !tags.size }">
-    <ScreenHeader
-      :title="sensor ? `Retrain ${sensor.name}` : 'Build a sensor'"
-      :detail="from && `from version ${from.version}`"
-    >
-      <template #before>
-        <BackLink
-          :to="sensor ? screenOf('sensor', sensor.id) : '/monitor'"
-          :label="`Back to ${sensor?.name ?? 'the monitor'}`"
-        />
-      </template>
-      <template v-if="tags.size">
-        <button type="button" class="button" @click="dialog = 'clear'">Start over</button>
-        <button v-if="build.tab === 'result'" type="button" class="button primary" @click="dialog = 'deploy'">
-          Deploy {{ METHOD_NAMES[build.method] }}
-        </button>
-        <button
-          v-else
-          type="button"
-          class="button primary"
-          :disabled="build.training.running"
-          @click="train(build)"
-        >
-          Train
-        </button>
-      </template>
-    </ScreenHeader>
-    <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
-    <TaskProgress :task="build.training" label="Training" />
+    <div class="top stack">
+      <ScreenHeader
+        :title="sensor ? `Retrain ${sensor.name}` : 'Build a sensor'"
+        :detail="from && `from version ${from.version}`"
+      >
+        <template #before>
+          <BackLink
+            :to="sensor ? screenOf('sensor', sensor.id) : '/monitor'"
+            :label="`Back to ${sensor?.name ?? 'the monitor'}`"
+          />
+        </template>
+        <template v-if="tags.size">
+          <button type="button" class="button" @click="dialog = 'clear'">Start over</button>
+          <button
+            v-if="build.tab === 'result'"
+            type="button"
+            class="button primary"
+            @click="dialog = 'deploy'"
+          >
+            Deploy {{ METHOD_NAMES[build.method] }}
+          </button>
+          <button
+            v-else
+            type="button"
+            class="button primary"
+            :disabled="build.training.running"
+            @click="train(build)"
+          >
+            Train
+          </button>
+        </template>
+      </ScreenHeader>
+      <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
+      <TaskProgress :task="build.training" label="Training" />
+    </div>
     <TabsRoot v-if="tags.size" v-model="build.tab" class="stack">
       <TabsList class="tabs" aria-label="Steps">
         <TabsTrigger value="set-up">Set up</TabsTrigger>
@@ -112,3 +119,18 @@ async function startOver(): Promise<void> {
     />
   </div>
 </template>
+
+<style scoped>
+/* Train, its progress and its complaints stay in sight of the last option. */
+.top {
+  position: sticky;
+  z-index: 2;
+  top: 0;
+  margin: -18px -24px -8px;
+  padding: 18px 24px 8px;
+  background: var(--page);
+}
+.screen :deep(*) {
+  scroll-margin-top: 110px;
+}
+</style>

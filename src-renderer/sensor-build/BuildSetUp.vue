@@ -76,12 +76,12 @@ watch(
 <style scoped>
 .set-up {
   display: grid;
-  grid-template-columns: 350px minmax(0, 1fr);
+  grid-template-columns: 370px minmax(0, 1fr);
   gap: 14px;
 }
 .choice {
   position: sticky;
-  top: 14px;
+  top: 64px;
   height: calc(100vh - 126px);
   min-height: 360px;
   overflow: hidden;

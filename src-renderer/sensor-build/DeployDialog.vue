@@ -3,7 +3,7 @@ import { ref } from 'vue';
 import { useRouter } from 'vue-router';
 import type { SensorSummary } from '../../src-shared/sensors/monitoring.ts';
 import type { FittedMethod } from '../../src-shared/sensors/sensor-file.ts';
-import { METHOD_NAMES } from '../../src-shared/sensors/training.ts';
+import { METHOD_NAMES } from '../../src-shared/display/sensor-methods.ts';
 import FormDialog from '../components/FormDialog.vue';
 import { call, type CallOptions } from '../host/host.ts';
 import { screenOf } from '../monitor/event-text.ts';

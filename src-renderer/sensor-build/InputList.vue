@@ -3,13 +3,13 @@ import { computed, ref } from 'vue';
 import { formatDuration } from '../../src-shared/format.ts';
 import type { InputSuggestion } from '../../src-shared/sensors/training.ts';
 import { searchFor } from '../components/search.ts';
-import ShareBar from '../components/ShareBar.vue';
+
 import type { Column } from '../components/table.ts';
 import VirtualTable from '../components/VirtualTable.vue';
 
 const COLUMNS: Column[] = [
   { key: 'tag', label: 'Input', width: '1fr' },
-  { key: 'strength', label: 'Strength', width: '78px' },
+  { key: 'strength', label: 'Strength', width: '52px', numeric: true },
   { key: 'delay', label: 'Delay', width: '48px', numeric: true },
 ];
 
@@ -57,8 +57,10 @@ const rows = computed(() => {
         </label>
       </template>
       <template #strength="{ row }"
-        ><ShareBar v-if="row.suggestion" class="small muted" :share="row.suggestion.strength"
-      /></template>
+        ><span v-if="row.suggestion" class="small muted"
+          >{{ Math.round(100 * row.suggestion.strength) }} %</span
+        ></template
+      >
       <template #delay="{ row }">
         <span v-if="row.suggestion" class="delay small muted">{{
           formatDuration(row.suggestion.delayMs / 1000)

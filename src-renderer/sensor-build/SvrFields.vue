@@ -1,8 +1,14 @@
 <script setup lang="ts">
-import { capitalise } from '../../src-shared/display/text.ts';
-import { KERNELS } from '../../src-shared/sensors/sensor-file.ts';
 import NumberField from '../components/NumberField.vue';
 import type { Draft } from './draft.ts';
+
+const KERNELS: Record<Draft['svr']['kernel'], string> = {
+  '': 'Automatic',
+  rbf: 'Radial (RBF)',
+  linear: 'Linear',
+  polynomial: 'Polynomial',
+  sigmoid: 'Sigmoid',
+};
 
 const svr = defineModel<Draft['svr']>({ required: true });
 </script>
@@ -12,10 +18,7 @@ const svr = defineModel<Draft['svr']>({ required: true });
     <label class="field">
       Kernel
       <select v-model="svr.kernel" class="input">
-        <option value="">Automatic</option>
-        <option v-for="kernel in KERNELS" :key="kernel" :value="kernel">
-          {{ kernel === 'rbf' ? 'Radial (RBF)' : capitalise(kernel) }}
-        </option>
+        <option v-for="(name, kernel) in KERNELS" :key="kernel" :value="kernel">{{ name }}</option>
       </select>
     </label>
     <NumberField v-model="svr.cost" label="Cost (C)" placeholder="Automatic" />

@@ -70,7 +70,7 @@ const panes = computed((): Pane[] => {
         Use only the range shown
       </button>
     </div>
-    <BadPeriods v-model="draft.excluded" :view="view" />
+    <BadPeriods v-model="draft.excluded" :extent="extent" :view="view" />
   </div>
 </template>
 

@@ -6,8 +6,7 @@ import { readNumber } from '../components/read-number.ts';
 import { biasForm, readBias, readMinutes, toMinutes, type BiasForm } from '../sensors/settings-form.ts';
 
 const MOST_TICKED = 6;
-/** A tag this much weaker than the strongest is not ticked. */
-const WEAKEST_SHARE = 0.15;
+const LEAST_STRENGTH = 0.02;
 
 /** A recipe as its form holds it, with numbers as they were typed. */
 export interface Draft extends Pick<
@@ -125,9 +124,10 @@ export function withPeriod(periods: TimeRange[], added: TimeRange): TimeRange[] 
   return [...apart, { from, to }].sort((a, b) => a.from - b.from);
 }
 
+/** A tag that is weak alone may matter beside others, and training drops what does not, so few are all ticked. */
 export function bestFew(suggestions: InputSuggestion[]): string[] {
   return suggestions
     .slice(0, MOST_TICKED)
-    .filter(({ strength }) => strength > WEAKEST_SHARE * suggestions[0].strength)
+    .filter(({ strength }) => strength > LEAST_STRENGTH || suggestions.length <= MOST_TICKED)
     .map(({ tag }) => tag);
 }

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { formatNumber } from '../../src-shared/format.ts';
 import type { FittedMethod } from '../../src-shared/sensors/sensor-file.ts';
-import { METHOD_NAMES, type TrainingReport } from '../../src-shared/sensors/training.ts';
+import { METHOD_NAMES } from '../../src-shared/display/sensor-methods.ts';
+import type { TrainingReport } from '../../src-shared/sensors/training.ts';
 import { formatR2, labelWithUnit } from '../sensors/sensor-text.ts';
 
 defineProps<{ report: TrainingReport; unit: string | null }>();

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { FittedMethod } from '../../src-shared/sensors/sensor-file.ts';
-import { METHOD_NAMES, type TrainingReport } from '../../src-shared/sensors/training.ts';
+import { METHOD_NAMES } from '../../src-shared/display/sensor-methods.ts';
+import type { TrainingReport } from '../../src-shared/sensors/training.ts';
 import PlotCard from '../charts/PlotCard.vue';
 import TrendPanel from '../charts/TrendPanel.vue';
 import { useFollowingView } from '../charts/use-following-view.ts';

@@ -2,7 +2,8 @@
 import { computed } from 'vue';
 import { withUnit } from '../../src-shared/display/text.ts';
 import { formatNumber } from '../../src-shared/format.ts';
-import { METHOD_NAMES, type TrainingReport } from '../../src-shared/sensors/training.ts';
+import { METHOD_NAMES } from '../../src-shared/display/sensor-methods.ts';
+import type { TrainingReport } from '../../src-shared/sensors/training.ts';
 import AppIcon from '../components/AppIcon.vue';
 import { formatR2 } from '../sensors/sensor-text.ts';
 

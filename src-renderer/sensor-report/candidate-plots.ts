@@ -1,5 +1,6 @@
 import { axisTitle } from '../../src-shared/display/text.ts';
-import { METHOD_NAMES, type Candidate, type TrainingReport } from '../../src-shared/sensors/training.ts';
+import { METHOD_NAMES } from '../../src-shared/display/sensor-methods.ts';
+import type { Candidate, TrainingReport } from '../../src-shared/sensors/training.ts';
 import { heldTrend, type Pane } from '../charts/panes.ts';
 import type { Plot } from '../charts/plot.ts';
 import { labPens } from '../sensors/lab-pens.ts';

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import { unwrap } from '../../src-shared/errors.ts';
 import { formatCount } from '../../src-shared/format.ts';
-import { METHOD_NAMES } from '../../src-shared/sensors/training.ts';
+import { METHOD_NAMES } from '../../src-shared/display/sensor-methods.ts';
 import AppIcon from '../components/AppIcon.vue';
 import BackLink from '../components/BackLink.vue';
 import EmptyState from '../components/EmptyState.vue';

@@ -37,7 +37,7 @@ const panes = computed((): Pane[] => {
     {
       name: target,
       height: 250,
-      pens: [...labPens(taken, heldBack, unit), { tag: tags.value, label: 'Estimate', colour: 'main' }],
+      pens: [{ tag: tags.value, label: 'Estimate', colour: 'main' }, ...labPens(taken, heldBack, unit)],
       band: { label: '95 % band', lower: tags.lower, upper: tags.upper },
       limits: [...limit('Lower', specification.low), ...limit('Upper', specification.high)],
     },

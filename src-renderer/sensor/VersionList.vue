@@ -2,7 +2,7 @@
 import { ref, shallowRef } from 'vue';
 import { formatRange, formatTime } from '../../src-shared/display/text.ts';
 import type { SensorSummary, SensorVersion } from '../../src-shared/sensors/monitoring.ts';
-import { METHOD_NAMES } from '../../src-shared/sensors/training.ts';
+import { METHOD_NAMES } from '../../src-shared/display/sensor-methods.ts';
 import FormDialog from '../components/FormDialog.vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import { call, type CallOptions } from '../host/host.ts';

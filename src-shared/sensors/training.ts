@@ -4,16 +4,7 @@ import { biasRule, KERNELS, type FittedMethod } from './sensor-file.ts';
 
 export const SENSOR_METHODS = ['auto', 'ridge', 'pls', 'arx', 'svr', 'narx', 'formula'] as const;
 
-export const METHOD_NAMES: Record<FittedMethod | 'hold', string> = {
-  formula: 'Your formula',
-  ridge: 'Ridge regression',
-  pls: 'PLS',
-  arx: 'ARX',
-  svr: 'SVR',
-  narx: 'SVR-NARX',
-  blend: 'Blend',
-  hold: 'Hold the last lab value',
-};
+export { METHOD_NAMES } from '../display/sensor-methods.ts';
 
 /** All that a user can choose about a training. */
 export const recipe = z.object({
