@@ -1,3 +1,4 @@
+import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 
 export const button = (page: Page, name) => page.getByRole('button', { name, exact: true });
@@ -22,4 +23,9 @@ export async function importFiles(page: Page, files) {
 export async function waitForReview(page: Page, loops: number | string) {
   await expect(page.getByText(new RegExp(`^${loops} loops?$`))).toBeVisible();
   await expect(page.getByRole('button', { name: /waiting/ })).toBeHidden({ timeout: 90_000 });
+}
+
+export async function expectAccessible(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
 }

@@ -1,10 +1,12 @@
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, realpath, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { startServer } from './server.ts';
 
 interface App {
+  /** A scratch folder that the app may watch. */
+  folder: string;
   stop(): Promise<void>;
   restart(): Promise<void>;
 }
@@ -13,7 +15,7 @@ interface App {
 export const test = base.extend<{ app: App }>({
   app: [
     async ({ page }, use) => {
-      const folder = await mkdtemp(join(tmpdir(), 'sightglass-e2e-'));
+      const folder = await realpath(await mkdtemp(join(tmpdir(), 'sightglass-e2e-')));
       const database = join(folder, 'plant.db');
       const errors: string[] = [];
       page.on('pageerror', (error) => errors.push(error.message));
@@ -21,15 +23,16 @@ export const test = base.extend<{ app: App }>({
         // Failed requests are logged too, and some tests stop the server on purpose.
         if (message.type() === 'error' && !message.text().includes('net::ERR_')) errors.push(message.text());
       });
-      let server = await startServer(database);
+      let server = await startServer(database, '--allow-folder', folder);
       try {
         await page.goto(server.address);
         await use({
+          folder,
           stop: () => server.stop(),
           async restart() {
             await page.goto('about:blank');
             await server.stop();
-            server = await startServer(database);
+            server = await startServer(database, '--allow-folder', folder);
             await page.goto(server.address);
           },
         });

@@ -1,20 +1,14 @@
 import { appendFile, mkdir, mkdtemp, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
 import { test as base } from '@playwright/test';
-import { button, goTo, loopLinks, waitForReview } from './actions.ts';
+import { button, expectAccessible, goTo, loopLinks, waitForReview } from './actions.ts';
 import { expect, test } from './fixtures.ts';
 import { startServer } from './server.ts';
 
 const POLLED = { timeout: 30_000 };
 const age = (page) => page.getByRole('timer', { name: 'Age of the data' });
 const viewEnd = (page) => page.getByRole('textbox', { name: 'To' });
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
-}
 
 base('a folder is chosen on screen, and the screens follow it', async ({ page }) => {
   const root = await realpath(await mkdtemp(join(tmpdir(), 'sightglass-e2e-')));
