@@ -21,6 +21,16 @@ export function decimal(text: string): number {
   throw new InvalidArgumentError('Give a number, such as 0.5 or 1e-3.');
 }
 
+export function positive(text: string): number {
+  if (decimal(text) > 0) return decimal(text);
+  throw new InvalidArgumentError('Give a number above 0.');
+}
+
+export function notNegative(text: string): number {
+  if (decimal(text) >= 0) return decimal(text);
+  throw new InvalidArgumentError('Give 0 or more.');
+}
+
 /** In milliseconds. */
 export function duration(text: string): number {
   if (!Number.isNaN(parseDuration(text))) return parseDuration(text);

@@ -10,7 +10,15 @@ import {
   type Recipe,
   type TrainingReport,
 } from '../../../../src-shared/sensors/training.ts';
-import { addReadingCommand, decimal, duration, nameAndValue, type ReadingOptions } from '../options.ts';
+import {
+  addReadingCommand,
+  decimal,
+  duration,
+  nameAndValue,
+  notNegative,
+  positive,
+  type ReadingOptions,
+} from '../options.ts';
 import { iso } from '../tag-output.ts';
 import { print, tableLines, warningLines } from '../terminal.ts';
 import { withApp } from '../with-app.ts';
@@ -75,13 +83,13 @@ export function addSensorTrain(sensor: Command): void {
     .option('--guess <name=value>', "a parameter's starting value; may be repeated", guesses)
     .optionsGroup('SVR (default: searched for):')
     .addOption(new Option('--kernel <name>', 'the kernel').choices(KERNELS))
-    .option('--cost <number>', 'the cost C of an error beyond epsilon', decimal)
+    .option('--cost <number>', 'the cost C of an error beyond epsilon', positive)
     .option(
       '--epsilon <number>',
       "the error that costs nothing, in the target's standard deviations",
-      decimal,
+      notNegative,
     )
-    .option('--gamma <number>', "the kernel's scale", decimal)
+    .option('--gamma <number>', "the kernel's scale", positive)
     .action(async (path: string, options: TrainOptions) => {
       const { out, lab, seed } = options;
       const recipe = recipeOf(options);
