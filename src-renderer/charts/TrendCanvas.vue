@@ -17,7 +17,7 @@ const props = defineProps<{
   trends: Map<string, Trend>;
   view: TimeRange;
   extent: TimeRange;
-  shaded: TimeRange[];
+  shaded: TimeRange[] | null;
   /** A drag marks a range, and does not zoom. */
   brushes: boolean;
 }>();
@@ -63,7 +63,7 @@ const shading: Plugin<'line'> = {
   id: 'shading',
   beforeDatasetsDraw({ ctx, chartArea, scales }) {
     ctx.fillStyle = props.brushes ? palette.value.spread : palette.value.band;
-    for (const { from, to } of props.shaded) {
+    for (const { from, to } of props.shaded ?? []) {
       const left = Math.max(chartArea.left, scales.x.getPixelForValue(from));
       const right = Math.min(chartArea.right, scales.x.getPixelForValue(to));
       if (right >= left) ctx.fillRect(left, chartArea.top, Math.max(1, right - left), chartArea.height);

@@ -108,7 +108,7 @@ function onKey(event: KeyboardEvent): void {
       :trends="trends"
       :view="view"
       :extent="extent"
-      :shaded="shaded?.ranges ?? []"
+      :shaded="shaded?.ranges ?? null"
       :brushes="brushes"
       @brush="emit('brush', $event)"
       @view="show"

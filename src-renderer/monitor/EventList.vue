@@ -82,7 +82,7 @@ async function acknowledge(chosen: PlantEvent[]): Promise<void> {
         </tbody>
       </table>
     </div>
-    <p v-else-if="events" class="muted">Nothing has happened that needs an operator.</p>
+    <p v-else-if="events" class="muted">None so far.</p>
   </section>
 </template>
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
-import { computed, ref, shallowRef } from 'vue';
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import type { SensorSummary, SensorVersion } from '../../src-shared/sensors/monitoring.ts';
 import { METHOD_NAMES } from '../../src-shared/display/sensor-methods.ts';
 import BackLink from '../components/BackLink.vue';
@@ -32,6 +32,14 @@ const tags = computed(
 );
 const unit = computed(() => tags.value.get(build.value.result?.target ?? '')?.unit ?? null);
 
+// The options may have been scrolled to, and the verdict comes first.
+const screen = useTemplateRef('screen');
+watch(
+  () => build.value.result,
+  () => screen.value?.scrollIntoView(),
+  { flush: 'post' },
+);
+
 async function startOver(): Promise<void> {
   closeBuild(key);
   build.value = openBuild(key, from?.recipe);
@@ -40,7 +48,7 @@ async function startOver(): Promise<void> {
 </script>
 
 <template>
-  <div class="screen" :class="{ fills: !tags.size }">
+  <div ref="screen" class="screen" :class="{ fills: !tags.size }">
     <div class="top stack">
       <ScreenHeader
         :title="sensor ? `Retrain ${sensor.name}` : 'Build a sensor'"

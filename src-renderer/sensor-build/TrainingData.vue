@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { formatRange } from '../../src-shared/display/text.ts';
+import { formatRange, formatTime } from '../../src-shared/display/text.ts';
 import type { TagSummary } from '../../src-shared/tags.ts';
 import type { Pane } from '../charts/panes.ts';
 import TrendPanel from '../charts/TrendPanel.vue';
 import { useFollowingView } from '../charts/use-following-view.ts';
 import { sameRange } from '../charts/view.ts';
+import MessageBox from '../components/MessageBox.vue';
 import BadPeriods from './BadPeriods.vue';
 import { withPeriod, type Draft } from './draft.ts';
 
@@ -39,6 +40,10 @@ const panes = computed((): Pane[] => {
 
 <template>
   <div class="card padded stack">
+    <MessageBox v-if="draft.range && draft.range.to < target.to" kind="info">
+      Lab values after {{ formatTime(draft.range.to) }} are not trained on. Choose
+      <strong>Use all the data</strong> to take them in.
+    </MessageBox>
     <TrendPanel
       v-model:view="view"
       brushes

@@ -144,6 +144,9 @@ test('a sensor is built, deployed, fed, corrected, retrained and moved', async (
     await dialog.getByLabel('Name').fill('Copy');
     await confirm('Import sensor');
     await expect.poll(async () => Math.abs((await estimate()) - purity(24, 72))).toBeLessThan(1);
+    await button(page, 'Acknowledge all').click();
+    await expect(region('Events')).toContainText('Acknowledged');
+    await expect(region('Events').getByRole('button')).toHaveCount(0);
     await button(page, 'Remove').click();
     await confirm('Remove sensor');
     await expect(page.getByRole('article')).toHaveCount(1);
