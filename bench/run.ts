@@ -1,3 +1,4 @@
+import { benchSensorAccuracy } from './accuracy/sensors.ts';
 import type { BenchRow } from './bench-row.ts';
 import { benchRealLoops } from './diagnosis/real-accuracy.ts';
 import { benchSimulatedLoops } from './diagnosis/simulated-accuracy.ts';
@@ -12,6 +13,7 @@ const BENCHMARKS: Record<string, () => Promise<BenchRow[]>> = {
   trend: benchTrend,
   review: benchReview,
   sensors: benchSensors,
+  'sensor-accuracy': async () => benchSensorAccuracy(),
   diagnosis: async () => [...benchRealLoops(), ...benchSimulatedLoops()],
 };
 

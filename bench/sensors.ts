@@ -9,6 +9,7 @@ import { BENCH_INPUTS, BENCH_ROWS, BENCH_SETTINGS, regressionData } from './sens
 import { inTemporaryFolder } from './temporary-folder.ts';
 
 const TRAIN_ONCE = join(import.meta.dirname, 'sensors', 'train-once.ts');
+const AUTO_ONCE = join(import.meta.dirname, 'sensors', 'auto-once.ts');
 const ROUNDS = 3;
 const MAX_MEGABYTES = 500;
 /** Each side stops within 0.001 of the optimum. */
@@ -28,6 +29,8 @@ export function benchSensors(): Promise<BenchRow[]> {
         peer: trainLibsvm(folder, data, BENCH_SETTINGS),
         ours: await measureNode(TRAIN_ONCE, []),
       });
+
+    const auto = await measureNode(AUTO_ONCE, []);
 
     const fresh = regressionData(1000, BENCH_INPUTS, 2);
     const predict = svrPredictor(JSON.parse(rounds[0].ours.output) as SvrModel);
@@ -52,7 +55,15 @@ export function benchSensors(): Promise<BenchRow[]> {
         target: 1,
       },
       {
-        name: 'Its largest difference from LIBSVM on 1,000 new rows',
+        name: 'Build a sensor with auto on those rows, whole process',
+        ours: auto.seconds,
+        peer: median(rounds.map(({ ours }) => ours.seconds)),
+        unit: 's',
+        peerName: 'one of our SVR trainings',
+        target: 10,
+      },
+      {
+        name: "The SVR's largest difference from LIBSVM on 1,000 new rows",
         ours: Math.max(...differences),
         peer: BOTH_TOLERANCES,
         unit: '',

@@ -6,7 +6,7 @@ import type { Random } from '../../numerics/random.ts';
 import { evenChoice, indexes, leastBy } from '../../numerics/sequences.ts';
 import { fitFormula, formulaInputs } from '../formula/fit-formula.ts';
 import { fitSvr, type SvrTuning } from './curved/svr-fit.ts';
-import { svrTerms } from './curved/svr-terms.ts';
+import { svrTermChoices } from './curved/svr-terms.ts';
 import { tuneSvr } from './curved/tune-svr.ts';
 import { findOrders, structureOf, type Orders } from './find-orders.ts';
 import { blockFolds, foldError, forwardFolds, thinnedFolds, type Fit, type Fold } from './folds.ts';
@@ -28,6 +28,7 @@ const MOST_DYNAMIC_INPUTS = 6;
 const SEARCH_ROWS = 500;
 const LINEAR_ROWS = 100_000;
 const FORMULA_ROWS = 5000;
+const MORE_TERMS_HANDICAP = 1.2;
 const SLIGHT_PENALTY = 1e-8;
 
 /** What every method starts from. */
@@ -65,11 +66,16 @@ const describeSvr = ({ kernel, cost, epsilon, gamma, linePenalty }: SvrTuning): 
 const describeOrders = ({ outputOrder, inputOrder }: Orders): string =>
   `orders ${outputOrder} and ${inputOrder}`;
 
-export function ridgeContender({ set, lags: { terms, penalty } }: Start): Contender {
+function ridgeContender({ set, lags: { terms, penalty } }: Start): Contender {
   return {
     description: `${formatCount(terms.length, 'term')}, penalty ${formatNumber(penalty, 2)}`,
     fit: linearFit(set, 'ridge', { terms, order: 0 }, ridge(penalty)),
   };
+}
+
+export function ridgeResiduals(start: Start, labs: number[]): Float64Array {
+  const fitted = predictLabs(start.set, ridgeContender(start).fit(labs), labs);
+  return valuesOf(start.set, labs).map((value, k) => value - fitted[k]);
 }
 
 function plsContender({ set, labs, lags: { terms } }: Start): Contender {
@@ -83,22 +89,22 @@ function plsContender({ set, labs, lags: { terms } }: Start): Contender {
   };
 }
 
-function curvedTerms(start: Start): Term[] {
-  const { set, longest, lags } = start;
-  const labs = evenChoice(start.labs, 4 * SEARCH_ROWS);
-  const fitted = predictLabs(set, ridgeContender(start).fit(labs), labs);
-  const residuals = valuesOf(set, labs).map((value, k) => value - fitted[k]);
-  return svrTerms(set, lags.terms, { longest, labs, residuals });
-}
-
 function svrContender(start: Start): Contender {
-  const { set, recipe, lags } = start;
-  const structure = { terms: curvedTerms(start), order: 0 };
-  const tuning = tuneSvr(set, structure, searchFolds(start, false), {
-    given: recipe.svr,
-    linePenalty: lags.penalty,
+  const { set, recipe, longest, lags } = start;
+  const labs = evenChoice(start.labs, 4 * SEARCH_ROWS);
+  const choices = svrTermChoices(set, lags.terms, { longest, labs, residuals: ridgeResiduals(start, labs) });
+  const folds = searchFolds(start, false);
+  const contenders = choices.map((terms): Contender => {
+    const tuning = tuneSvr(set, { terms, order: 0 }, folds, { given: recipe.svr, linePenalty: lags.penalty });
+    return {
+      description: describeSvr(tuning),
+      fit: (rows) => fitSvr(set, { terms, order: 0 }, rows, tuning),
+    };
   });
-  return { description: describeSvr(tuning), fit: (labs) => fitSvr(set, structure, labs, tuning) };
+  return leastBy(
+    contenders,
+    (own) => foldError(set, folds, own.fit) * (own === contenders[0] ? 1 : MORE_TERMS_HANDICAP),
+  );
 }
 
 /** The inputs that matter most to the static model, from the delays that it found. */

@@ -1,7 +1,6 @@
 import { indexes } from '../../numerics/sequences.ts';
 import { median, spanBetween } from '../../numerics/statistics.ts';
-import { ridgeContender, type Start } from './contenders.ts';
-import { predictLabs, valuesOf } from './training-set.ts';
+import { ridgeResiduals, type Start } from './contenders.ts';
 
 /** Times the size that nine in ten stay under. For normal errors that is nearly six deviations. */
 const OUTLYING = 3.5;
@@ -14,8 +13,7 @@ const HARMFUL_SHARE = 0.15;
  */
 export function findWrongLabs(start: Start): number[] {
   const { set, labs } = start;
-  const fitted = predictLabs(set, ridgeContender(start).fit(labs), labs);
-  const residuals = valuesOf(set, labs).map((value, k) => value - fitted[k]);
+  const residuals = ridgeResiduals(start, labs);
   const neighboursOf = (k: number): number[] =>
     indexes(Math.max(0, k - 2), Math.min(labs.length, k + 3)).flatMap((j) => (j === k ? [] : [residuals[j]]));
   const surprises = residuals.map((residual, k) => residual - median(neighboursOf(k)));

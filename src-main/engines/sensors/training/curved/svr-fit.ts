@@ -1,6 +1,6 @@
 import type { Kernel, Member } from '../../../../../src-shared/sensors/sensor-file.ts';
 import { indexes } from '../../../numerics/sequences.ts';
-import { extent, mean, standardDeviation } from '../../../numerics/statistics.ts';
+import { clamp, extent, mean, standardDeviation } from '../../../numerics/statistics.ts';
 import { predictorOf } from '../../regressor.ts';
 import { trainSvr } from '../../svr/train-svr.ts';
 import { fitLinear, type FittedRegressor } from '../linear/linear-fit.ts';
@@ -8,7 +8,9 @@ import { ridge } from '../linear/solvers.ts';
 import { designOf, type Design, type Structure, type TrainingSet } from '../training-set.ts';
 
 /** A solver that has not finished by then is close enough, and its settings are poor anyway. */
-const ITERATIONS_PER_ROW = 60;
+const ITERATIONS_PER_ROW = 15;
+/** Precision far inside the tube buys nothing. */
+const TOLERANCE_PER_EPSILON = 0.2;
 
 export interface SvrTuning {
   kernel: Kernel['type'];
@@ -61,7 +63,13 @@ export function fitSvr(set: TrainingSet, structure: Structure, labs: number[], t
   const { kernel: type, gamma, cost, epsilon } = tuning;
   const kernel = { type, gamma, offset: type === 'polynomial' ? 1 : 0, degree: 3 };
   const mostIterations = ITERATIONS_PER_ROW * design.targets.length;
-  const svr = trainSvr(design.rows, design.targets, { kernel, cost, epsilon, mostIterations }, set.pulse);
+  const tolerance = clamp(TOLERANCE_PER_EPSILON * epsilon, 1e-3, 0.02);
+  const svr = trainSvr(
+    design.rows,
+    design.targets,
+    { kernel, cost, epsilon, tolerance, mostIterations },
+    set.pulse,
+  );
   return {
     method: structure.order > 0 ? 'narx' : 'svr',
     ...structure,

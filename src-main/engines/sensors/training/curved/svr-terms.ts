@@ -24,29 +24,44 @@ function dependence(
   return between / (CLASSES - 1) / ((dot(residuals, residuals) - between) / (labs.length - CLASSES));
 }
 
-/**
- * The terms for an SVR: the linear model's windows in a few parts each, since a kernel suffers from many columns; and
- * those lags that only a curve can use, found in the linear model's residuals.
- */
-export function svrTerms(
+interface Leftover {
+  longest: number;
+  labs: number[];
+  /** Of the linear model. */
+  residuals: Float64Array;
+}
+
+/** For each input, the lags that `values` depend on most, unless `terms` have them already. */
+function telltaleTerms(
   set: TrainingSet,
-  linear: Term[],
-  { longest, labs, residuals }: { longest: number; labs: number[]; residuals: Float64Array },
+  terms: Term[],
+  { longest, labs }: Leftover,
+  values: Float64Array,
 ): Term[] {
-  const centred = centre(residuals);
-  const windows = windowsOf(linear);
-  const curved = set.inputs.flatMap((_, input) => {
+  const centred = centre(values);
+  const strengthOf = (term: Term): number => dependence(set, term, labs, centred);
+  return set.inputs.flatMap((_, input) => {
     set.pulse();
-    const strengthOf = (term: Term): number => dependence(set, term, labs, centred);
     const bin = leastBy(
       lagBins(longest, 16).map((lags) => ({ input, ...lags })),
       (term) => -strengthOf(term),
     );
     const best = leastBy([bin, ...splitWindow(bin, 8)], (term) => -strengthOf(term));
-    const isCovered = windows.some(
+    const isCovered = terms.some(
       (own) => own.input === input && own.first <= best.last && best.first <= own.last,
     );
     return !isCovered && strengthOf(best) > SIGNIFICANT ? [best] : [];
   });
-  return [...windows.flatMap((window) => splitWindow(window, PARTS_OF_A_WINDOW)), ...curved];
+}
+
+/**
+ * The terms for an SVR: the linear model's windows in a few parts each, since a kernel suffers from many columns, and
+ * the lags that only a curve can use. A second choice adds inputs that act only in a product with another, which
+ * show in the residuals' size and not in their mean.
+ */
+export function svrTermChoices(set: TrainingSet, linear: Term[], leftover: Leftover): Term[][] {
+  const parts = windowsOf(linear).flatMap((window) => splitWindow(window, PARTS_OF_A_WINDOW));
+  const curved = [...parts, ...telltaleTerms(set, parts, leftover, leftover.residuals)];
+  const interacting = telltaleTerms(set, curved, leftover, leftover.residuals.map(Math.abs));
+  return interacting.length > 0 ? [curved, [...curved, ...interacting]] : [curved];
 }

@@ -6,7 +6,7 @@ import type { Design, Structure, TrainingSet } from '../training-set.ts';
 import { fitSvr, scaleForSvr, type SvrTuning } from './svr-fit.ts';
 
 const NEIGHBOURS = 3;
-const MOST_TRIALS = 40;
+const MOST_TRIALS = 30;
 /** The settings that are searched, with their first steps and their bounds in powers of ten. */
 const SEARCHED = [
   { name: 'gamma', step: 0.6, low: -2.5, high: 2 },
@@ -19,6 +19,8 @@ const PRECISE_STARTS = [
   { cost: 300, epsilon: 0.003, gamma: 1 },
   { cost: 300, epsilon: 0.003, gamma: 0.25 },
 ];
+/** Ten times the cost must cut the error by 3 %, since it trains slowly and follows noise. */
+const COST_HANDICAP = 0.013;
 /** An SVR on its own must beat one on top of a line by this factor, since it cannot extrapolate. */
 const ALONE_HANDICAP = 1.1;
 
@@ -71,7 +73,8 @@ function search(
     const key = point.map((value) => value.toFixed(3)).join();
     const isAllowed =
       tried.size < MOST_TRIALS && free.every(({ low, high }, i) => point[i] >= low && point[i] <= high);
-    if (isAllowed && !tried.has(key)) tried.set(key, errorOf(tuningAt(point)));
+    if (isAllowed && !tried.has(key))
+      tried.set(key, errorOf(tuningAt(point)) * tuningAt(point).cost ** COST_HANDICAP);
     return tried.get(key) ?? Infinity;
   };
   const origin = indexes(0, free.length).map((i) =>
