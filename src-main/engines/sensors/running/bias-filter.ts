@@ -62,7 +62,7 @@ export class BiasFilter {
 
   /** For a jump that the error model did not foresee: the bias starts again from this error. */
   jumpTo(step: number, error: number): void {
-    this.update(step, error);
+    this.update(step, this.forecast(step).value);
     this.#drift = error - this.#passing;
   }
 }

@@ -12,21 +12,13 @@ import { findOrders, structureOf, type Orders } from './find-orders.ts';
 import { blockFolds, foldError, forwardFolds, thinnedFolds, type Fit, type Fold } from './folds.ts';
 import { influencesOf } from './influences.ts';
 import { PENALTIES, type LagChoice } from './linear/find-lags.ts';
-import { fitLinear, LinearFolds } from './linear/linear-fit.ts';
-import { pls, ridge, type Solver } from './linear/solvers.ts';
-import {
-  designOf,
-  predictLabs,
-  valuesOf,
-  windowsOf,
-  type Structure,
-  type TrainingSet,
-} from './training-set.ts';
+import { linearFit, LinearFolds, ridgeFit } from './linear/linear-fit.ts';
+import { pls, ridge } from './linear/solvers.ts';
+import { designOf, residualsOf, windowsOf, type Structure, type TrainingSet } from './training-set.ts';
 
 const MOST_COMPONENTS = 20;
 const MOST_DYNAMIC_INPUTS = 6;
 const SEARCH_ROWS = 500;
-const LINEAR_ROWS = 100_000;
 const FORMULA_ROWS = 5000;
 const MORE_TERMS_HANDICAP = 1.2;
 const SLIGHT_PENALTY = 1e-8;
@@ -49,14 +41,6 @@ export interface Contender {
   tables?: SearchTable[];
 }
 
-const linearFit =
-  (set: TrainingSet, method: FittedMethod, structure: Structure, solve: Solver): Fit =>
-  (labs) => ({
-    method,
-    ...structure,
-    regressor: fitLinear(set, structure, designOf(set, structure, evenChoice(labs, LINEAR_ROWS)), solve),
-  });
-
 const searchFolds = ({ labs }: Start, isDynamic: boolean): Fold[] =>
   thinnedFolds(blockFolds(labs), SEARCH_ROWS, isDynamic);
 
@@ -69,13 +53,8 @@ const describeOrders = ({ outputOrder, inputOrder }: Orders): string =>
 function ridgeContender({ set, lags: { terms, penalty } }: Start): Contender {
   return {
     description: `${formatCount(terms.length, 'term')}, penalty ${formatNumber(penalty, 2)}`,
-    fit: linearFit(set, 'ridge', { terms, order: 0 }, ridge(penalty)),
+    fit: ridgeFit(set, { terms, penalty }),
   };
-}
-
-export function ridgeResiduals(start: Start, labs: number[]): Float64Array {
-  const fitted = predictLabs(start.set, ridgeContender(start).fit(labs), labs);
-  return valuesOf(start.set, labs).map((value, k) => value - fitted[k]);
 }
 
 function plsContender({ set, labs, lags: { terms } }: Start): Contender {
@@ -92,7 +71,11 @@ function plsContender({ set, labs, lags: { terms } }: Start): Contender {
 function svrContender(start: Start): Contender {
   const { set, recipe, longest, lags } = start;
   const labs = evenChoice(start.labs, 4 * SEARCH_ROWS);
-  const choices = svrTermChoices(set, lags.terms, { longest, labs, residuals: ridgeResiduals(start, labs) });
+  const choices = svrTermChoices(set, lags.terms, {
+    longest,
+    labs,
+    residuals: residualsOf(set, ridgeFit(set, lags)(labs), labs),
+  });
   const folds = searchFolds(start, false);
   const contenders = choices.map((terms): Contender => {
     const tuning = tuneSvr(set, { terms, order: 0 }, folds, { given: recipe.svr, linePenalty: lags.penalty });
@@ -110,7 +93,7 @@ function svrContender(start: Start): Contender {
 /** The inputs that matter most to the static model, from the delays that it found. */
 function firstOrders(start: Start): Orders {
   const { set, labs, lags } = start;
-  const influences = influencesOf(set, [ridgeContender(start).fit(labs)], labs);
+  const influences = influencesOf(set, [ridgeFit(set, lags)(labs)], labs);
   const shareOf = (input: number): number => influences[input].share;
   const windows = windowsOf(lags.terms);
   const delays = indexes(0, set.inputs.length)

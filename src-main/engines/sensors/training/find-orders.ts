@@ -9,6 +9,8 @@ export const HIGHEST_ORDER = 5;
 const DELAYS_TRIED = 6;
 /** The thesis gives up a tenth of R2 for lower orders, which near 1 would be most of the accuracy. This is a tenth of the error. */
 const PARSIMONY = 0.1;
+/** In R2. Among models that are all but exact, rounding must not choose. */
+const NEGLIGIBLE = 1e-9;
 
 /** Equation 2.15 of the thesis, with one order for all inputs. */
 export interface Orders {
@@ -50,7 +52,7 @@ function findLowestOrders({ delays }: Orders, r2Of: Score): [Orders, SearchTable
   const cells = r2.flatMap((values, row) =>
     values.map((value, column) => ({ row, column, error: 1 - value })),
   );
-  const allowed = (1 + PARSIMONY) * leastBy(cells, ({ error }) => error).error;
+  const allowed = (1 + PARSIMONY) * leastBy(cells, ({ error }) => error).error + NEGLIGIBLE;
   const { row, column } = leastBy(
     cells.toSorted((a, b) => a.error - b.error),
     (cell) => (cell.error <= allowed ? cell.row + cell.column * delays.length : NaN),
@@ -67,7 +69,9 @@ function startedEarlier(orders: Orders, r2Of: Score): Orders {
   const delays = orders.delays.map(({ input, delay }) => ({ input, delay: Math.max(0, delay - 1) }));
   if (orders.delays.every(({ delay }) => delay === 0)) return orders;
   const earlier = { ...orders, delays, inputOrder: orders.inputOrder + 1 };
-  return (1 + PARSIMONY) * (1 - r2Of(earlier)) < 1 - r2Of(orders) ? startedEarlier(earlier, r2Of) : orders;
+  return (1 + PARSIMONY) * (1 - r2Of(earlier)) + NEGLIGIBLE < 1 - r2Of(orders)
+    ? startedEarlier(earlier, r2Of)
+    : orders;
 }
 
 /** Steps 3 and 4 of the thesis's section 2.4.1, scored in free run. Delays start at 0, since a sensor sees the inputs of now. */

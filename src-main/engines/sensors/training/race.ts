@@ -34,7 +34,8 @@ export interface Entry {
   withLab: Float64Array;
   errors: ErrorModel;
   gain: number;
-  /** The mean of its squared errors with and without lab values: a sensor must serve both ways. */
+  /** In each fold, the mean of its squared errors with and without lab values: a sensor must serve both ways. */
+  errorsByFold: number[];
   cost: number;
 }
 
@@ -56,7 +57,7 @@ function judge(
     end += scoring.length;
     return (meanSquaredError(wanted, free) + meanSquaredError(wanted, biased)) / 2;
   });
-  return { ...entry, withLab, errors, gain, cost: typicalError(errorsByFold, folds) };
+  return { ...entry, withLab, errors, gain, errorsByFold, cost: typicalError(errorsByFold, folds) };
 }
 
 export function enter(course: Course, method: FittedMethod, fit: (labs: number[]) => Member): Entry {
@@ -84,12 +85,23 @@ export function blendOf(course: Course, entries: Entry[]): Entry[] {
   return [blend];
 }
 
-export function winnerOf(entries: Entry[]): { winner: Entry; reason: string } {
+/** The cost of going by the best single method. The best one's own cost flatters it, so each fold's is chosen on the others. */
+function costOfChoosing(singles: Entry[], folds: Fold[]): number {
+  const errors = folds.map((_, fold) => {
+    const chosen = leastBy(singles, ({ errorsByFold }) =>
+      typicalError(errorsByFold.toSpliced(fold, 1), folds),
+    );
+    return chosen.errorsByFold[fold];
+  });
+  return typicalError(errors, folds);
+}
+
+export function winnerOf({ folds }: Course, entries: Entry[]): { winner: Entry; reason: string } {
   const singles = entries.filter(({ method }) => method !== 'blend');
   const best = leastBy(singles, ({ cost }) => cost);
   const blend = entries.find(({ method }) => method === 'blend');
-  if (blend && blend.cost < BLEND_GAIN * best.cost)
-    return { winner: blend, reason: 'The mean of the best methods did better than any one of them.' };
+  if (blend && blend.cost < BLEND_GAIN * Math.max(best.cost, costOfChoosing(singles, folds)))
+    return { winner: blend, reason: 'The mean of the best methods did better than relying on one of them.' };
   if (singles.length === 1) return { winner: best, reason: 'It is the method that you chose.' };
   const winner = leastBy(singles, ({ method, cost }) =>
     cost <= AS_GOOD * best.cost ? FITTED_METHODS.indexOf(method) : NaN,
@@ -98,7 +110,7 @@ export function winnerOf(entries: Entry[]): { winner: Entry; reason: string } {
     winner,
     reason:
       winner === best
-        ? 'It had the smallest error on later data than it was trained on.'
+        ? 'It did best on later data, with and without lab values, when each stretch of time counts alike.'
         : `It is simpler than the best method (${METHOD_NAMES[best.method]}), and as good.`,
   };
 }

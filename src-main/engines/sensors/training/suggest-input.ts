@@ -3,7 +3,7 @@ import type { Samples } from '../../../../src-shared/tags.ts';
 import { readingsOf } from '../../alignment/readings.ts';
 import { samplingOf } from '../../alignment/sampling.ts';
 import { evenChoice, indexes, leastBy } from '../../numerics/sequences.ts';
-import { correlation } from '../../numerics/statistics.ts';
+import { clamp, correlation, quantiles } from '../../numerics/statistics.ts';
 import { lagBins, longestLagFor } from './linear/lag-bins.ts';
 
 const MOST_LAB_VALUES = 500;
@@ -13,6 +13,15 @@ const CHANCE = 4;
 
 const changesOf = (values: Float64Array): Float64Array =>
   values.subarray(1).map((value, i) => value - values[i]);
+
+/** With the extremes cut back, so that one wrong lab value does not hide a good input. */
+function robustCorrelation(...signals: [Float64Array, Float64Array]): number {
+  const [a, b] = signals.map((values) => {
+    const [low, high] = quantiles(values, [0.04, 0.96]);
+    return high > low ? values.map((value) => clamp(value, low, high)) : values;
+  });
+  return correlation(a, b);
+}
 
 /** How well one tag follows the target at its best delay. Changes count as much as levels, since any two drifts correlate. */
 export function scoreInput(target: Samples, input: Samples): { strength: number; delayMs: number } {
@@ -37,7 +46,7 @@ export function scoreInput(target: Samples, input: Samples): { strength: number;
     });
     if (pairs.length < FEWEST_PAIRS) return 0;
     const [x, y] = [0, 1].map((side) => Float64Array.from(pairs, (pair) => pair[side]));
-    const explained = (correlation(x, y) ** 2 + correlation(changesOf(x), changesOf(y)) ** 2) / 2;
+    const explained = (robustCorrelation(x, y) ** 2 + robustCorrelation(changesOf(x), changesOf(y)) ** 2) / 2;
     return Math.max(0, explained - (CHANCE / pairs.length) * (1 - explained));
   };
 

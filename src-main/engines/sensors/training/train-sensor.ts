@@ -49,29 +49,21 @@ function methodsFor({ set, recipe, labs }: Start, warnings: string[]): Method[] 
   ];
 }
 
-function startFrom(set: TrainingSet, recipe: Recipe, random: Random): Start {
-  const room = lagRoom(set);
-  return { set, recipe, random, ...room, lags: findLags(set, room) };
-}
-
-/** Finds the lags, and again without the lab values that then look wrong. */
-function screened(
-  prepared: { set: TrainingSet; times: number[] },
-  recipe: Recipe,
-  random: Random,
-): { start: Start; heldBack: LabValue[] } {
-  const { set, times } = prepared;
-  const first = startFrom(set, recipe, random);
-  const wrong = new Set(findWrongLabs(first));
-  const heldBack = [...wrong].map((lab) => ({
-    time: times[lab],
-    value: recipe.log ? Math.exp(set.values[lab]) : set.values[lab],
-  }));
-  if (wrong.size === 0) return { start: first, heldBack };
+function withoutWrongLabs({ set, times }: { set: TrainingSet; times: number[] }): {
+  set: TrainingSet;
+  heldBack: LabValue[];
+} {
+  const { log } = set.target;
+  const wrong = new Set(findWrongLabs(set));
   const values = set.values.filter((_, lab) => !wrong.has(lab));
   const steps = set.steps.filter((_, lab) => !wrong.has(lab));
-  const target = describeTarget(set.target, recipe.log, values);
-  return { start: startFrom({ ...set, values, steps, target }, recipe, random), heldBack };
+  return {
+    set: { ...set, values, steps, target: describeTarget(set.target, log, values) },
+    heldBack: [...wrong].map((lab) => ({
+      time: times[lab],
+      value: log ? Math.exp(set.values[lab]) : set.values[lab],
+    })),
+  };
 }
 
 /** Races the methods that the recipe allows, and gives each as a sensor that is trained on all the data. */
@@ -88,8 +80,9 @@ export function trainSensor(
   const moveOn = (to: number, message: string): void =>
     void (stage = { from: stage.to, to, pulses: 0, message });
 
-  const { start, heldBack } = screened(prepareSet(data, recipe, warnings, pulse), recipe, random);
-  const { set } = start;
+  const { set, heldBack } = withoutWrongLabs(prepareSet(data, recipe, warnings, pulse));
+  const room = lagRoom(set);
+  const start: Start = { set, recipe, random, ...room, lags: findLags(set, room) };
   if (set.steps.length <= 3 * set.inputs.length) {
     warnings.push(
       `${formatCount(set.steps.length, 'lab value')} are few for ${formatCount(set.inputs.length, 'input')}, so the scores below are uncertain. Choose fewer inputs, or retrain when there are more values.`,
@@ -111,7 +104,7 @@ export function trainSensor(
   });
   const singles = raced.map(({ entry }) => entry);
   const entries = [...singles, ...blendOf(course, singles)];
-  const { winner, reason } = winnerOf(entries);
+  const { winner, reason } = winnerOf(course, entries);
 
   moveOn(1, 'Training on all the data');
   const all = indexes(0, set.steps.length);

@@ -58,6 +58,10 @@ export function predictLabs(set: TrainingSet, member: Member, labs: number[]): F
   });
 }
 
+export function residualsOf(set: TrainingSet, member: Member, labs: number[]): Float64Array {
+  return predictLabs(set, member, labs).map((predicted, k) => set.values[labs[k]] - predicted);
+}
+
 /** A lab value and those just before it, the latest first. */
 export function pastOf(set: TrainingSet, lab: number, order: number): Float64Array {
   const count = order > 0 && hasPast(set, lab, order - 1) ? order : 1;

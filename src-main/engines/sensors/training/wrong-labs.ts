@@ -1,27 +1,42 @@
 import { indexes } from '../../numerics/sequences.ts';
 import { median, spanBetween } from '../../numerics/statistics.ts';
-import { ridgeResiduals, type Start } from './contenders.ts';
+import { readTerms } from '../regressor.ts';
+import { findLags, lagRoom } from './linear/find-lags.ts';
+import { ridgeFit } from './linear/linear-fit.ts';
+import { residualsOf, type TrainingSet } from './training-set.ts';
 
-/** Times the size that nine in ten stay under. For normal errors that is nearly six deviations. */
-const OUTLYING = 3.5;
+/** Times the size that four in five stay under. For normal errors that is about 3 and 6 deviations. */
+const [SUSPECT, OUTLYING] = [2.3, 4.6];
 /** Of the target's range. A smaller error does no harm, however rare. */
 const HARMFUL_SHARE = 0.15;
+/** Among more lab values than this, a wrong one cannot bend the model enough to hide. */
+const MOST_BENT = 400;
 
-/**
- * The lab values that a linear model cannot explain, while it explains those on either side. Two in a row are taken
- * for something that the plant did.
- */
-export function findWrongLabs(start: Start): number[] {
-  const { set, labs } = start;
-  const residuals = ridgeResiduals(start, labs);
+/** The lab values that a linear model, which has not seen `doubted`, cannot explain while it explains those on either side. */
+function unexplained(set: TrainingSet, doubted: number[], factor: number): number[] {
+  const room = lagRoom(set);
+  const trusted = room.labs.filter((lab) => !doubted.includes(lab));
+  const lags = findLags(set, { ...room, labs: trusted });
+  const row = new Float64Array(lags.terms.length);
+  const labs = indexes(0, set.steps.length).filter((lab) =>
+    readTerms(lags.terms, set.inputs, set.steps[lab], row),
+  );
+  const residuals = residualsOf(set, ridgeFit(set, lags)(trusted), labs);
   const neighboursOf = (k: number): number[] =>
     indexes(Math.max(0, k - 2), Math.min(labs.length, k + 3)).flatMap((j) => (j === k ? [] : [residuals[j]]));
   const surprises = residuals.map((residual, k) => residual - median(neighboursOf(k)));
-  const usual = spanBetween(surprises, 0.05, 0.95) / 2;
-  const limit = Math.max(OUTLYING * usual, HARMFUL_SHARE * spanBetween(set.values, 0.05, 0.95));
+  const usual = spanBetween(surprises, 0.1, 0.9) / 2;
+  const limit = Math.max(factor * usual, HARMFUL_SHARE * spanBetween(set.values, 0.05, 0.95));
   const standsApart = (k: number, j: number): boolean =>
     j < 0 || j >= labs.length || (residuals[k] - residuals[j]) * Math.sign(surprises[k]) > 0.75 * limit;
   return labs.filter(
     (_, k) => Math.abs(surprises[k]) > limit && standsApart(k, k - 1) && standsApart(k, k + 1),
   );
+}
+
+/** Two outlying values in a row are taken for something that the plant did, and stay. */
+export function findWrongLabs(set: TrainingSet): number[] {
+  if (set.steps.length > MOST_BENT) return unexplained(set, [], OUTLYING);
+  const suspects = unexplained(set, [], SUSPECT);
+  return suspects.length > 0 ? unexplained(set, suspects, OUTLYING) : [];
 }

@@ -14,6 +14,8 @@ const MOST_ROWS = 5000;
 const PARTS_OF_A_WINDOW = 12;
 /** Fewer terms win unless more cut the error by this share. */
 const WORTHWHILE = 0.02;
+/** Or, with few lab values, by what this many of them make up: a useless term often gains that much by chance. */
+const CHANCE_ROWS = 6;
 /** Long lags may cost this share of the lab values, at the start and after gaps. */
 const KEPT_SHARE = 0.75;
 
@@ -34,9 +36,13 @@ export function lagRoom(set: TrainingSet): { longest: number; labs: number[] } {
   }
 }
 
-function fewestAsGood<Choice extends { columns: number[]; error: number }>(choices: Choice[]): Choice {
+function fewestAsGood<Choice extends { columns: number[]; error: number }>(
+  choices: Choice[],
+  rows: number,
+): Choice {
+  const allowed = 1 + Math.max(WORTHWHILE, CHANCE_ROWS / rows);
   const { error: least } = leastBy(choices, ({ error }) => error);
-  return leastBy(choices, ({ columns, error }) => (error <= (1 + WORTHWHILE) * least ? columns.length : NaN));
+  return leastBy(choices, ({ columns, error }) => (error <= allowed * least ? columns.length : NaN));
 }
 
 /** Of `starts`, which are choices of the terms, takes the best and trims it. */
@@ -55,9 +61,12 @@ function bestOf(set: TrainingSet, labs: number[], terms: Term[], starts: number[
     const path = trimmingPath(terms, columns, folds.whole, penalty);
     const sizes = new Set(indexes(0, 24).map((k) => Math.ceil(columns.length * 0.78 ** k)));
     const stops = path.filter(({ length }) => sizes.has(length) || length <= 8);
-    return fewestAsGood(stops.map((stop) => scored(stop, [penalty])));
+    return fewestAsGood(
+      stops.map((stop) => scored(stop, [penalty])),
+      labs.length,
+    );
   });
-  const { columns, penalty, error } = scored(fewestAsGood(trimmed).columns, PENALTIES);
+  const { columns, penalty, error } = scored(fewestAsGood(trimmed, labs.length).columns, PENALTIES);
   return { terms: columns.map((column) => terms[column]), penalty, error };
 }
 

@@ -1,10 +1,12 @@
-import type { Regressor } from '../../../../../src-shared/sensors/sensor-file.ts';
-import { indexes } from '../../../numerics/sequences.ts';
+import type { FittedMethod, Regressor, Term } from '../../../../../src-shared/sensors/sensor-file.ts';
+import { evenChoice, indexes } from '../../../numerics/sequences.ts';
 import { standardDeviation } from '../../../numerics/statistics.ts';
-import { blockFolds, typicalError, type Fold } from '../folds.ts';
+import { blockFolds, typicalError, type Fit, type Fold } from '../folds.ts';
 import { designOf, type Design, type Structure, type TrainingSet } from '../training-set.ts';
 import { interceptOf, momentsOf, normalEquations, pooled, squaredError, type Moments } from './moments.ts';
-import type { Solver } from './solvers.ts';
+import { ridge, type Solver } from './solvers.ts';
+
+const MOST_ROWS = 100_000;
 
 export type FittedRegressor = Extract<Regressor, { kind: 'fitted' }>;
 
@@ -31,6 +33,17 @@ export function fitLinear(
     curve: null,
   };
 }
+
+export function linearFit(set: TrainingSet, method: FittedMethod, structure: Structure, solve: Solver): Fit {
+  return (labs) => ({
+    method,
+    ...structure,
+    regressor: fitLinear(set, structure, designOf(set, structure, evenChoice(labs, MOST_ROWS)), solve),
+  });
+}
+
+export const ridgeFit = (set: TrainingSet, { terms, penalty }: { terms: Term[]; penalty: number }): Fit =>
+  linearFit(set, 'ridge', { terms, order: 0 }, ridge(penalty));
 
 /** Scores any choice of a static structure's terms on block folds, without going through the rows again. */
 export class LinearFolds {
