@@ -6,6 +6,7 @@ import type { FileGrants } from './file-grants.ts';
 import { handlers } from './handlers/index.ts';
 import type { Job } from './jobs/workers.ts';
 import { Services } from './services.ts';
+import { keepNoticingStoppedData, noticeStoppedData } from './use-cases/notice-stopped-data.ts';
 import { reviewInBackground } from './use-cases/review-in-background.ts';
 import { Watcher } from './watching/watcher.ts';
 
@@ -16,6 +17,7 @@ export class App {
   readonly #watcher: Watcher;
   readonly #pageCalls = new Map<string, AbortController>();
   #stopReviewing: (() => void) | undefined;
+  #stopNoticing: (() => void) | undefined;
 
   constructor(database: string) {
     this.#services = new Services(database);
@@ -29,6 +31,7 @@ export class App {
     this.#stopReviewing = reviewInBackground(this.#services);
     void this.#services.live.catchUp();
     this.#watcher.start();
+    this.#stopNoticing = keepNoticingStoppedData(this.#services);
   }
 
   /** For a host that does not stay up: takes what is new in the watched folders, once. */
@@ -37,6 +40,7 @@ export class App {
     await this.#watcher.check(now);
     await this.#services.live.catchUp({ signal });
     if (signal?.aborted) throw new CancelledError();
+    await noticeStoppedData(this.#services, now);
   }
 
   async call<M extends Method>(method: M, input: Input<M>, job: Job = {}): Promise<Output<M>> {
@@ -75,6 +79,7 @@ export class App {
   close(): Promise<void> {
     this.#watcher.stop();
     this.#stopReviewing?.();
+    this.#stopNoticing?.();
     return this.#services.close();
   }
 }

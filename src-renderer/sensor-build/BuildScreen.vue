@@ -13,8 +13,9 @@ import FirstSteps from '../import/FirstSteps.vue';
 import { screenOf } from '../monitor/event-text.ts';
 import ReportView from '../sensor-report/ReportView.vue';
 import BuildSetUp from './BuildSetUp.vue';
-import { closeBuild, isOutdated, openBuild, train } from './builds.ts';
+import { closeBuild, isOutdated, openBuild, train, type Build } from './builds.ts';
 import DeployDialog from './DeployDialog.vue';
+import { withNewerData } from './draft.ts';
 
 /** With a sensor and one of its versions, builds that sensor's next version. */
 const { sensor = undefined, from = undefined } = defineProps<{
@@ -23,7 +24,8 @@ const { sensor = undefined, from = undefined } = defineProps<{
 }>();
 
 const key = from ? `${sensor?.id} ${from.version} ${from.createdAt}` : 'new';
-const build = shallowRef(openBuild(key, from?.recipe));
+const open = (): Build => openBuild(key, sensor && from && withNewerData(from.recipe, sensor));
+const build = shallowRef(open());
 const starts = ref(0);
 const dialog = ref<'deploy' | 'clear' | null>(null);
 const { data, task } = useQuery('tags.list', () => ({}), 'tags');
@@ -42,7 +44,7 @@ watch(
 
 async function startOver(): Promise<void> {
   closeBuild(key);
-  build.value = openBuild(key, from?.recipe);
+  build.value = open();
   starts.value++;
 }
 </script>

@@ -1,4 +1,5 @@
 import { InputError } from '../../src-shared/errors.ts';
+import type { SensorSummary } from '../../src-shared/sensors/monitoring.ts';
 import type { Kernel } from '../../src-shared/sensors/sensor-file.ts';
 import type { InputSuggestion, Recipe } from '../../src-shared/sensors/training.ts';
 import type { TimeRange } from '../../src-shared/tags.ts';
@@ -44,6 +45,16 @@ export function draftOf(recipe?: Recipe): Draft {
       guesses: formula?.guesses.map(({ name, value }) => `${name} = ${value}`).join('; ') ?? '',
     },
   };
+}
+
+/** A fixed range keeps its start, and runs on to the sensor's newest data. */
+export function withNewerData(
+  recipe: Recipe,
+  { latest, lastLab }: Pick<SensorSummary, 'latest' | 'lastLab'>,
+): Recipe {
+  if (!recipe.range) return recipe;
+  const { from, to } = recipe.range;
+  return { ...recipe, range: { from, to: Math.max(to, latest?.time ?? to, lastLab?.time ?? to) } };
 }
 
 export const usesSvr = ({ method }: Draft): boolean => ['auto', 'svr', 'narx'].includes(method);

@@ -37,11 +37,12 @@ export interface SensorSummary {
   version: number;
   isRunning: boolean;
   specification: Specification;
-  /** An estimate older than this is stale. */
+  /** An estimate older than this is stale. It allows for how often data arrives. */
   staleAfterMs: number;
   /** The tags that it writes. */
   tags: { value: string; lower: string; upper: string; bias: string };
   latest: Estimate | null;
+  /** The latest that is not held back. */
   lastLab: LabValue | null;
   /** Why it cannot run, such as a missing tag. */
   problem: string | null;

@@ -1,6 +1,14 @@
 import type { Latch } from '../conditions.ts';
 import type { Estimate } from './monitoring.ts';
 
+/** How data has been arriving, by the clock. */
+export interface Arrivals {
+  /** How far each of the last few live batches moved the data on. */
+  batchesMs: number[];
+  /** `live`: the last batch was current when it came. `stopped`: it was, and the next is overdue. */
+  feed: 'none' | 'live' | 'stopped';
+}
+
 /** Where a deployed sensor's last run left off. The model itself keeps no state: each run replays it. */
 export interface SensorProgress {
   latest: Estimate;
@@ -12,6 +20,7 @@ export interface SensorProgress {
   /** How far the inputs moved on when they last did, and the time of the plant's latest data at that moment. */
   batchMs: number;
   plantTime: number | null;
+  arrivals?: Arrivals;
   /** The time of the latest lab value that it had. */
   lastLabTime: number | null;
   heldBack: number[];

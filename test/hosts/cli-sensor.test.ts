@@ -39,6 +39,12 @@ it('trains on plant and lab files, and predicts each row of another', () => {
   expect([lower < predicted, predicted < upper, extrapolating]).toEqual([true, true, 0]);
   expect(sightglassJson(...predict, ...labs, '--lab-delay', '0', '--out', out).r2).toBeGreaterThan(0.98);
 
+  const gap = (row) => (row >= 700 && row < 710 ? 'Bad' : flow(row));
+  const gapped = scratchFile(plantCsv(600, 800, { Flow: gap, 'TI1.PV': heat }));
+  expect(sightglassJson('sensor', 'predict', sensor, gapped, '--out', out).warnings).toContain(
+    'There is no estimate for 10 rows, where "Flow" is missing or bad.',
+  );
+
   for (const [args, message] of [
     [[...train, '--target', 'Purty', '--out', sensor], /Did you mean "Purity"/],
     [[...predict, '--out', later], /would be lost/],

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { readNumber } from '../../src-renderer/components/read-number.ts';
-import { draftOf, readDraft, withPeriod } from '../../src-renderer/sensor-build/draft.ts';
+import { draftOf, readDraft, withNewerData, withPeriod } from '../../src-renderer/sensor-build/draft.ts';
 import { recipe } from '../../src-shared/sensors/training.ts';
 
 it.each([
@@ -33,6 +33,13 @@ const full = recipe.parse({
 
 it('gives back the recipe that filled the form', () => {
   expect(readDraft(draftOf(full))).toEqual(full);
+});
+
+it('retrains from the start of a fixed range up to the newest data', () => {
+  const sensor = { latest: null, lastLab: { time: 50, value: 1 } };
+  expect(withNewerData(full, sensor)).toEqual({ ...full, range: { from: 0, to: 50 } });
+  expect(withNewerData(full, { latest: null, lastLab: null })).toEqual(full);
+  expect(withNewerData({ ...full, range: undefined }, sensor).range).toBeUndefined();
 });
 
 it('tells the comma between guesses from a decimal comma', () => {

@@ -8,5 +8,5 @@ export * from './watching/folder-writes.ts';
 export { importWatchedFile } from './watching/import-watched-file.ts';
 export { acknowledgeEvents } from './event-writes.ts';
 export { addLabValue, removeLabValue } from './sensors/lab-writes.ts';
-export { saveSensorProblem, saveSensorRun } from './sensors/run-writes.ts';
+export { markStoppedFeeds, saveSensorProblem, saveSensorRun } from './sensors/run-writes.ts';
 export { changeSensor, deploySensor, removeSensor } from './sensors/sensor-writes.ts';

@@ -5,6 +5,7 @@ import type { Historian } from '../../historian/historian.ts';
 import { ALL_TIME } from '../../historian/samples/overwritten-table.ts';
 import type { StoredSensor } from '../../historian/sensors/sensor-store.ts';
 import { computedTagNames, type ComputedColumn } from '../../historian/write-computed-tags.ts';
+import { batchAllowanceMs } from '../live/arrivals.ts';
 
 const MOST_LAB_VALUES = 2000;
 /** How far back to look for a good lab value among bad ones. */
@@ -35,6 +36,9 @@ export function labValues(
   );
 }
 
+export const staleAfterMs = ({ outline, progress }: StoredSensor): number =>
+  outline.staleAfterMs + batchAllowanceMs(progress?.arrivals);
+
 export function sensorSummary(historian: Historian, sensor: StoredSensor): SensorSummary {
   const { id, name, version, isRunning, specification, problem, outline, progress } = sensor;
   const tags = outputTags(historian, sensor);
@@ -45,9 +49,12 @@ export function sensorSummary(historian: Historian, sensor: StoredSensor): Senso
     unit: outline.target.unit,
     inputs: outline.inputs,
     method: outline.method,
-    staleAfterMs: outline.staleAfterMs,
+    staleAfterMs: staleAfterMs(sensor),
     latest: progress && hasTags && problem === null ? progress.latest : null,
-    lastLab: labValues(historian, sensor, ALL_TIME, LAST_LAB_SEARCH).at(-1) ?? null,
+    lastLab:
+      labValues(historian, sensor, ALL_TIME, LAST_LAB_SEARCH).findLast(
+        ({ time }) => !progress?.heldBack.includes(time),
+      ) ?? null,
     unacknowledged: historian.events.unacknowledged(sensor),
   };
 }

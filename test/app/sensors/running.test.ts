@@ -42,6 +42,7 @@ it('backfills, follows a watched folder, takes in typed results, and catches up 
     { time: timeOf(590), isTyped: false, isHeldBack: false },
     { value: 900, isTyped: true, isHeldBack: true },
   ]);
+  expect((await sensor()).lastLab.time).toBe(timeOf(590));
   expect(await app.call('imports.list', {})).toHaveLength(2);
   expect(await app.call('database.contents', {})).toMatchObject({ imports: 2 });
   expect(await app.call('data.age', {})).toMatchObject({ latest: timeOf(649) });

@@ -3,6 +3,7 @@ import type { Sensor } from '../../../../src-shared/sensors/sensor-file.ts';
 import type { Historian } from '../../../historian/historian.ts';
 import type { StoredSensor } from '../../../historian/sensors/sensor-store.ts';
 import { isElapsed } from '../../../../src-shared/display/text.ts';
+import { NO_ARRIVALS, withBatch } from '../../live/arrivals.ts';
 import { outputTags } from '../../use-cases/read-sensors.ts';
 import { inputTag, MOST_STEPS } from './stored-signals.ts';
 
@@ -13,9 +14,9 @@ const BACKFILL_LAB_VALUES = 20;
 /** How a sensor's data stand now. */
 export interface DataState extends Pick<
   SensorProgress,
-  'basis' | 'slowest' | 'newest' | 'batchMs' | 'plantTime'
+  'basis' | 'slowest' | 'newest' | 'batchMs' | 'plantTime' | 'arrivals'
 > {
-  /** All its inputs have stopped while the plant's other data go on. */
+  /** All its inputs have stopped, by the clock or while the plant's other data go on. */
   isSilent: boolean;
 }
 
@@ -31,8 +32,15 @@ export function dataState(historian: Historian, stored: StoredSensor): DataState
     progress?.newest === newest
       ? progress
       : { batchMs: Math.max(0, newest - (progress?.newest ?? newest)), plantTime: plantNow };
+  const known = progress?.arrivals ?? NO_ARRIVALS;
+  const arrivals =
+    progress?.newest === newest
+      ? known
+      : withBatch(known, batchMs, Date.now() - newest, outline.staleAfterMs);
   // Another unit's export may arrive just before this one's, so two batches must be missed.
-  const isSilent = (plantNow ?? 0) - (plantTime ?? Infinity) > Math.max(outline.staleAfterMs, 2 * batchMs);
+  const isLeftBehind =
+    (plantNow ?? 0) - (plantTime ?? Infinity) > Math.max(outline.staleAfterMs, 2 * batchMs);
+  const isSilent = isLeftBehind || arrivals.feed === 'stopped';
   const basis = {
     inputs: JSON.stringify([
       inputs.map(({ id }) => tags.revision(id)),
@@ -41,7 +49,7 @@ export function dataState(historian: Historian, stored: StoredSensor): DataState
     ]),
     settings: JSON.stringify([version, specification, bias, target && tags.revision(target.id)]),
   };
-  return { basis, slowest: Math.min(...ends), newest, batchMs, plantTime, isSilent };
+  return { basis, slowest: Math.min(...ends), newest, batchMs, plantTime, arrivals, isSilent };
 }
 
 export interface LivePlan {

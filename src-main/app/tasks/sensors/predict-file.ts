@@ -56,6 +56,8 @@ export function predictFile(prediction: Prediction, context: TaskContext): Outpu
     predictionCsv(plant.rowTimes, (time) => run.at(time), onBlock),
   );
 
+  warnings.push(...missingEstimates(plant.rowTimes, (time) => run.at(time)));
+
   const scored = Array.from(labs.times, (time, i) => ({ measured: labs.values[i], ...run.at(time) })).filter(
     ({ measured, value }) => value !== null && !Number.isNaN(measured),
   );
@@ -72,6 +74,21 @@ export function predictFile(prediction: Prediction, context: TaskContext): Outpu
     heldBack: run.heldBack.length,
     warnings,
   };
+}
+
+/** Scores leave such rows out, so without a word a file of them could look well predicted. */
+function missingEstimates(times: Float64Array, estimateAt: (time: number) => Estimate): string[] {
+  const rowsByInput = new Map<string, number>();
+  for (const time of times) {
+    const { state, input } = estimateAt(time);
+    if (input !== null && (state === 'stale' || state === 'bad'))
+      rowsByInput.set(input, (rowsByInput.get(input) ?? 0) + 1);
+  }
+  return Array.from(
+    rowsByInput,
+    ([input, rows]) =>
+      `There is no estimate for ${formatCount(rows, 'row')}, where "${input}" is missing or bad.`,
+  );
 }
 
 function* predictionCsv(

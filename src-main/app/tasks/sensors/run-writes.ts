@@ -2,9 +2,25 @@ import type { Topic } from '../../../../src-shared/api/bridge.ts';
 import { writeComputedTags } from '../../../historian/write-computed-tags.ts';
 import type { WriteContext } from '../../jobs/protocol.ts';
 import { updateEvents } from '../../live/update-events.ts';
+import { isOverdue } from '../../use-cases/notice-stopped-data.ts';
 import type { SensorAdvance } from './advance-sensor.ts';
 
-// Each returns what has changed. Neither stores anything for a sensor that has changed since its run began.
+/** The sensor's next run raises the event. */
+export function markStoppedFeeds(now: number, context: WriteContext): null {
+  context.write(({ sensors }) => {
+    for (const { id, progress, problem } of sensors.list().filter((sensor) => isOverdue(sensor, now))) {
+      if (progress?.arrivals)
+        sensors.saveProgress(
+          id,
+          { ...progress, arrivals: { ...progress.arrivals, feed: 'stopped' } },
+          problem,
+        );
+    }
+  });
+  return null;
+}
+
+// Each of these returns what has changed. Neither stores anything for a sensor that has changed since its run began.
 
 export function saveSensorRun(advance: SensorAdvance, context: WriteContext): Topic[] {
   return context.write((historian) => {
