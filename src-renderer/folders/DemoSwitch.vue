@@ -2,10 +2,9 @@
 import { SwitchRoot, SwitchThumb } from 'reka-ui';
 import TaskProgress from '../components/TaskProgress.vue';
 import { call } from '../host/host.ts';
-import { useTask } from '../host/use-task.ts';
+import { demoTask as task } from './demo-task.ts';
 
 defineProps<{ isRunning: boolean }>();
-const task = useTask();
 
 function turn(on: boolean): void {
   if (!task.running) void task.run((options) => call(on ? 'demo.start' : 'demo.stop', {}, options));

@@ -1,4 +1,4 @@
-import { onScopeDispose, shallowReactive } from 'vue';
+import { effectScope, onScopeDispose, shallowReactive } from 'vue';
 import type { Progress } from '../../src-shared/api/bridge.ts';
 import { toFailure } from '../../src-shared/errors.ts';
 import type { CallOptions } from './host.ts';
@@ -44,3 +44,6 @@ export function useTask(): Task {
   onScopeDispose(task.cancel);
   return task;
 }
+
+/** A task that goes on when the screen that made it is left. */
+export const lastingTask = (): Task => effectScope(true).run(useTask) as Task;

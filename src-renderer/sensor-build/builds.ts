@@ -1,8 +1,8 @@
-import { effectScope, reactive, shallowReactive } from 'vue';
+import { reactive, shallowReactive } from 'vue';
 import type { FittedMethod } from '../../src-shared/sensors/sensor-file.ts';
 import type { InputSuggestion, Recipe, TrainingReport } from '../../src-shared/sensors/training.ts';
 import { call } from '../host/host.ts';
-import { useTask, type Task } from '../host/use-task.ts';
+import { lastingTask, type Task } from '../host/use-task.ts';
 import { bestFew, draftOf, readDraft, type Draft } from './draft.ts';
 
 export interface Training {
@@ -26,9 +26,6 @@ export interface Build {
 }
 
 const builds = new Map<string, Build>();
-
-/** In a scope of its own, or it would end with the screen that made it. */
-const lastingTask = (): Task => effectScope(true).run(useTask) as Task;
 
 /** The build under this key, started from the recipe if there is none yet. */
 export function openBuild(key: string, recipe?: Recipe): Build {

@@ -64,6 +64,10 @@ test("the demo plant runs live, and a loop's trend follows it", async ({ page })
   await goTo(page, 'Folders');
   const live = page.getByRole('switch', { name: 'Run the demo plant live' });
   await live.click();
+  // Leaving the screen must not cancel the start.
+  await goTo(page, 'Monitor');
+  await expect(page.getByRole('article', { name: 'Melt index' })).toBeVisible(POLLED);
+  await goTo(page, 'Folders');
   await expect(live).toBeChecked(POLLED);
   await goTo(page, 'Overview');
   await waitForReview(page, 28);
