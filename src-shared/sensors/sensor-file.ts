@@ -106,7 +106,7 @@ export const sensorFile = z.object({
   labIntervalMs: duration,
   labDelayMs: duration,
   method: z.enum(FITTED_METHODS),
-  /** The estimate is their mean. */
+  /** The estimate is the mean over their methods, and within a method over its members. */
   members: z.array(member).min(1),
   bias: biasRule,
   errors: errorModel,

@@ -1,12 +1,11 @@
 import type { Samples } from '../../../src-shared/tags.ts';
 import { LARGEST_READING } from '../alignment/readings.ts';
-import type { Grid } from '../alignment/resample.ts';
 
 export const INPUT_GOOD = 0;
 export const INPUT_STALE = 1;
 export const INPUT_BAD = 2;
 
-/** An input on a grid. Each value holds until the next, since interpolating would look ahead. */
+/** An input at each step of a clock. Each value holds until the next, since interpolating would look ahead. */
 export class HeldInput {
   /** The last good value, or NaN once that is too old. A brief fault thus leaves no hole in the lags. */
   readonly values: Float64Array;
@@ -16,14 +15,14 @@ export class HeldInput {
   readonly #holes: Uint32Array;
   readonly #level: number;
 
-  constructor({ times, values }: Samples, grid: Grid, staleAfterMs: number) {
-    this.values = new Float64Array(grid.length);
-    this.conditions = new Uint8Array(grid.length);
-    this.#sums = new Float64Array(grid.length + 1);
-    this.#holes = new Uint32Array(grid.length + 1);
+  constructor({ times, values }: Samples, clock: Float64Array, staleAfterMs: number) {
+    this.values = new Float64Array(clock.length);
+    this.conditions = new Uint8Array(clock.length);
+    this.#sums = new Float64Array(clock.length + 1);
+    this.#holes = new Uint32Array(clock.length + 1);
     let [latest, good, level] = [-1, -1, NaN];
-    for (let step = 0; step < grid.length; step++) {
-      const time = grid.start + step * grid.step;
+    for (let step = 0; step < clock.length; step++) {
+      const time = clock[step];
       while (latest + 1 < times.length && times[latest + 1] <= time) {
         if (Math.abs(values[++latest]) < LARGEST_READING) good = latest;
       }

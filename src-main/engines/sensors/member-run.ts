@@ -5,6 +5,12 @@ import { predictorOf, readTerms, type Predictor } from './regressor.ts';
 
 const SETTLING_STEPS = 100;
 
+/** Each method counts alike, however many models it has. */
+export function sharesOf(members: Member[]): number[] {
+  const byMethod = Map.groupBy(members, ({ method }) => method);
+  return members.map(({ method }) => 1 / byMethod.size / (byMethod.get(method)?.length ?? 1));
+}
+
 /** One model on its way along the grid. A dynamic one feeds on its own estimates: it runs free. */
 export class MemberRun {
   readonly #member: Member;

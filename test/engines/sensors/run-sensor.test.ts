@@ -1,6 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { BiasFilter } from '../../../src-main/engines/sensors/running/bias-filter.ts';
-import { MINUTE, noise, run, train, upTo } from './plants.ts';
+import { createRandom } from '../../../src-main/engines/numerics/random.ts';
+import { runSensor } from '../../../src-main/engines/sensors/running/run-sensor.ts';
+import { trainSensor } from '../../../src-main/engines/sensors/training/train-sensor.ts';
+import { recipe } from '../../../src-shared/sensors/training.ts';
+import { MINUTE, noise, run, signal, train, upTo } from './plants.ts';
 
 const ROWS = 2000;
 const [a, drift, error] = [noise(1, ROWS, 0.9), noise(2, ROWS, 0.995), noise(3, ROWS)];
@@ -94,6 +98,21 @@ describe('the bias', () => {
     expect(moves).toEqual([480, 960, 1440, 1920]);
     expect(new Set(biases({ mode: 'off' }).slice(50))).toEqual(new Set([0]));
   });
+});
+
+it('loses nothing to jitter in the times', () => {
+  const [white, jitter] = [noise(7, 600), noise(8, 600)];
+  const times = Float64Array.from(white, (_, k) => k * MINUTE + Math.round(9000 * Math.tanh(jitter[k])));
+  const input = { name: 'a', unit: null, times, values: Float64Array.from(white) };
+  const target = { ...input, name: 'y', values: input.values.map((value, k) => value + (white[k - 3] ?? 0)) };
+  const settings = recipe.parse({ target: 'y', inputs: ['a'], method: 'ridge' });
+  const [trained] = trainSensor({ target, inputs: [input] }, settings, {
+    random: createRandom(1),
+    report() {},
+  }).sensors;
+  const options = { start: times[0], from: times[0], to: times[599], labDelayMs: 0 };
+  const { at } = runSensor(trained, { inputs: [input], labs: signal('y', []) }, options);
+  for (let k = 10; k < 600; k++) expect(at(times[k]).value).toBeCloseTo(target.values[k], 2);
 });
 
 describe('the inputs', () => {

@@ -66,8 +66,8 @@ describe('auto', () => {
 });
 
 describe('models of the own past', () => {
-  const y = [0, 0, 0, 0, 0];
-  for (let k = 5; k < 400; k++) y[k] = 1.5 * y[k - 1] - 0.7 * y[k - 2] + a[k - 3];
+  const y = [0, 0, 0];
+  for (let k = 3; k < 400; k++) y[k] = 1.5 * y[k - 1] - 0.7 * y[k - 2] + a[k - 3];
 
   it('ARX recovers a known difference equation, and shows both tables', () => {
     const { sensor, report } = train({ a, y }, { method: 'arx', ...upTo(400) });

@@ -43,7 +43,7 @@ export function advanceSensor(id: number, context: TaskContext): SensorAdvance |
     const labs = labValues(historian, stored, { from: start, to: labsTo }, 2 * MOST_STEPS);
     const report = (fraction: number): void => context.report(fraction, `Running ${stored.name}`);
     const run = runSensor(sensor, { inputs, labs: toSamples(labs) }, { ...plan, start, report });
-    const estimates = Array.from(run.times, (time) => (time === plan.to ? run.latest : run.at(time)));
+    const estimates = Array.from(run.times, (time, i) => (time === plan.to ? run.latest : run.issued(i)));
     const latest: Estimate = isSilent
       ? { ...run.latest, ...NO_VALUE, state: 'stale', input: null }
       : run.latest;

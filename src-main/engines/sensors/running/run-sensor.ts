@@ -6,8 +6,9 @@ import type { LabValue } from '../../../../src-shared/sensors/training.ts';
 import type { Samples } from '../../../../src-shared/tags.ts';
 import { LARGEST_READING } from '../../alignment/readings.ts';
 import { clamp } from '../../numerics/statistics.ts';
+import { clockOf, stepAt, stepsUpTo } from '../clock.ts';
 import { HeldInput } from '../held-input.ts';
-import { MemberRun } from '../member-run.ts';
+import { MemberRun, sharesOf } from '../member-run.ts';
 import { Corrector, type Issued } from './corrector.ts';
 import { EstimateLog } from './estimate-log.ts';
 import { InputWatch } from './input-watch.ts';
@@ -29,6 +30,8 @@ export interface RunOptions {
 
 export interface SensorRun {
   times: Float64Array;
+  /** The estimate for an entry of `times`. */
+  issued(index: number): Estimate;
   /** The estimate that stood at a time. It knows no input after that time, and no lab value that was still to come. */
   at(time: number): Estimate;
   /** The last estimate again, once every lab value has been taken in. */
@@ -44,7 +47,7 @@ export function historyNeededMs({ members, stepMs, labIntervalMs }: Sensor): num
 }
 
 function stepCount({ stepMs }: Sensor, { start, to }: RunOptions): number {
-  const length = Math.max(0, Math.floor((to - start) / stepMs)) + 1;
+  const length = stepsUpTo(to, { start, step: stepMs });
   if (length <= MOST_STEPS) return length;
   throw new InputError(
     `The data spans ${formatDuration((to - start) / 1000)}, which is too long for a sensor that steps every ${formatDuration(stepMs / 1000)}. Give it a shorter stretch.`,
@@ -60,35 +63,37 @@ export function runSensor(
   const { start, from, labDelayMs, report } = options;
   const grid = { start, step: sensor.stepMs, length: stepCount(sensor, options) };
   const last = grid.length - 1;
-  const stepAt = (time: number): number => Math.min(Math.floor((time - start) / grid.step), last);
+  const clock = clockOf(grid, data.inputs);
+  const stepOf = (time: number): number => stepAt(clock, time);
   const inputs = sensor.inputs.map(
-    ({ staleAfterMs }, i) => new HeldInput(data.inputs[i], grid, staleAfterMs),
+    ({ staleAfterMs }, i) => new HeldInput(data.inputs[i], clock, staleAfterMs),
   );
   const runs = sensor.members.map((member) => new MemberRun(member, inputs, sensor.target));
+  const shares = sharesOf(sensor.members);
   const watch = new InputWatch(sensor, inputs);
   const corrector = new Corrector(sensor, inputs);
-  const log = new EstimateLog(sensor, grid, Math.max(0, stepAt(from)));
+  const log = new EstimateLog(sensor, grid, Math.min(last, stepsUpTo(from, grid) - 1));
 
   const lastLabTime =
     start + (last + 1) * grid.step + Math.min(...sensor.inputs.map((input) => input.staleAfterMs));
   const labs = Array.from(data.labs.times, (time, i) => ({ time, value: data.labs.values[i] })).filter(
-    ({ time, value }) => time >= start && time <= lastLabTime && Math.abs(value) < LARGEST_READING,
+    ({ time, value }) => time >= clock[0] && time <= lastLabTime && Math.abs(value) < LARGEST_READING,
   );
-  const labSteps = new Set(labs.map(({ time }) => stepAt(time)));
+  const labSteps = new Set(labs.map(({ time }) => stepOf(time)));
   const issuedAt = new Map<number, Issued>();
   const heldBack: LabValue[] = [];
   let taken = 0;
   const takeLab = (now: number): void => {
     const lab = labs[taken++];
-    const step = stepAt(lab.time);
+    const step = stepOf(lab.time);
     const value = sensor.target.log ? Math.log(lab.value) : lab.value;
     if (!Number.isFinite(value) || !corrector.take(step, value, issuedAt.get(step), now)) heldBack.push(lab);
-    if (taken === labs.length || stepAt(labs[taken].time) !== step) issuedAt.delete(step);
+    if (taken === labs.length || stepOf(labs[taken].time) !== step) issuedAt.delete(step);
   };
   const issue = (step: number): Issued | undefined => {
     const verdict = watch.at(step);
     const hasInputs = !['bad', 'stale', 'filling'].includes(verdict.state);
-    const free = hasInputs ? runs.reduce((total, run) => total + run.at(step), 0) / runs.length : NaN;
+    const free = hasInputs ? runs.reduce((total, run, i) => total + shares[i] * run.at(step), 0) : NaN;
     const issued = Number.isFinite(free) ? corrector.issue(step, free) : undefined;
     log.record(step, verdict, issued, corrector.isDrifting);
     return issued;
@@ -96,7 +101,7 @@ export function runSensor(
 
   for (let step = 0; step <= last; step++) {
     if (step % REPORT_EVERY === 0) report?.(step / grid.length);
-    const time = start + step * grid.step;
+    const time = clock[step];
     corrector.bias.moveTo(time);
     while (taken < labs.length && labs[taken].time < time && labs[taken].time + labDelayMs <= time)
       takeLab(step);
@@ -106,9 +111,11 @@ export function runSensor(
   const asIssued = log.at(last);
   while (taken < labs.length) takeLab(last);
   issue(last);
+  const issuedFor = (step: number): Estimate => (step === last ? asIssued : log.at(step));
   return {
     times: log.times,
-    at: (time) => (stepAt(time) === last ? asIssued : log.at(stepAt(time))),
+    issued: (index) => issuedFor(log.firstStep + index),
+    at: (time) => issuedFor(stepOf(time)),
     latest: log.at(last),
     heldBack,
   };

@@ -19,6 +19,7 @@ const LONGEST_USUAL_STANDSTILL = 0.002;
 interface Context {
   target: Signal;
   grid: Grid;
+  clock: Float64Array;
   labSteps: number[];
   recipe: Recipe;
   warnings: string[];
@@ -57,7 +58,7 @@ function strongest(signals: Signal[], needed: Set<Signal>, { target, warnings }:
 
 /** Leaves out, with a warning, the inputs that can add nothing. Those that a formula names must stay. */
 export function chooseInputs(signals: Signal[], context: Context): Pick<TrainingSet, 'inputs' | 'about'> {
-  const { grid, labSteps, recipe, warnings } = context;
+  const { grid, clock, labSteps, recipe, warnings } = context;
   const named = recipe.formula
     ? formulaInputs(
         recipe.formula,
@@ -72,7 +73,7 @@ export function chooseInputs(signals: Signal[], context: Context): Pick<Training
   for (const signal of strongest(offered, needed, context)) {
     const { name, unit } = signal;
     const staleAfterMs = Math.max(samplingOf(signal.times).longestUsual, 2 * grid.step);
-    const held = new HeldInput(signal, grid, staleAfterMs);
+    const held = new HeldInput(signal, clock, staleAfterMs);
     const values = held.values.filter(Number.isFinite);
     const covered = labSteps.filter((step) => held.conditions[step] === INPUT_GOOD).length;
     const original = needed.has(signal) ? -1 : inputs.findIndex((other) => isCopy(held, other, grid));

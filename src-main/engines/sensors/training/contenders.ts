@@ -7,7 +7,7 @@ import { evenChoice, indexes, leastBy } from '../../numerics/sequences.ts';
 import { fitFormula, formulaInputs } from '../formula/fit-formula.ts';
 import { fitSvr, type SvrTuning } from './curved/svr-fit.ts';
 import { svrTermChoices } from './curved/svr-terms.ts';
-import { tuneSvr } from './curved/tune-svr.ts';
+import { trendsFor, tuneSvr } from './curved/tune-svr.ts';
 import { findOrders, structureOf, type Orders } from './find-orders.ts';
 import { blockFolds, foldError, forwardFolds, thinnedFolds, type Fit, type Fold } from './folds.ts';
 import { influencesOf } from './influences.ts';
@@ -21,6 +21,7 @@ const MOST_DYNAMIC_INPUTS = 6;
 const SEARCH_ROWS = 500;
 const FORMULA_ROWS = 5000;
 const MORE_TERMS_HANDICAP = 1.2;
+const CLOSE = 2;
 const SLIGHT_PENALTY = 1e-8;
 
 /** What every method starts from. */
@@ -37,7 +38,8 @@ export interface Start {
 /** A method whose settings have been chosen. */
 export interface Contender {
   description: string;
-  fit: Fit;
+  /** Its estimate is their mean. */
+  fits: Fit[];
   tables?: SearchTable[];
 }
 
@@ -53,7 +55,7 @@ const describeOrders = ({ outputOrder, inputOrder }: Orders): string =>
 function ridgeContender({ set, lags: { terms, penalty } }: Start): Contender {
   return {
     description: `${formatCount(terms.length, 'term')}, penalty ${formatNumber(penalty, 2)}`,
-    fit: ridgeFit(set, { terms, penalty }),
+    fits: [ridgeFit(set, { terms, penalty })],
   };
 }
 
@@ -64,7 +66,7 @@ function plsContender({ set, labs, lags: { terms } }: Start): Contender {
   const components = leastBy(counts, (count) => folds.error(indexes(0, terms.length), pls(count)));
   return {
     description: formatCount(components, 'component'),
-    fit: linearFit(set, 'pls', structure, pls(components)),
+    fits: [linearFit(set, 'pls', structure, pls(components))],
   };
 }
 
@@ -77,17 +79,20 @@ function svrContender(start: Start): Contender {
     residuals: residualsOf(set, ridgeFit(set, lags)(labs), labs),
   });
   const folds = searchFolds(start, false);
-  const contenders = choices.map((terms): Contender => {
-    const tuning = tuneSvr(set, { terms, order: 0 }, folds, { given: recipe.svr, linePenalty: lags.penalty });
-    return {
-      description: describeSvr(tuning),
-      fit: (rows) => fitSvr(set, { terms, order: 0 }, rows, tuning),
-    };
-  });
-  return leastBy(
-    contenders,
-    (own) => foldError(set, folds, own.fit) * (own === contenders[0] ? 1 : MORE_TERMS_HANDICAP),
+  const trials = choices.flatMap((terms) =>
+    trendsFor(recipe.svr, lags.penalty).map((linePenalty) => ({
+      terms,
+      tuning: tuneSvr(set, { terms, order: 0 }, folds, { given: recipe.svr, linePenalty }),
+    })),
   );
+  const { terms, tuning } = leastBy(
+    trials,
+    (trial) => trial.tuning.error * (trial.terms === choices[0] ? 1 : MORE_TERMS_HANDICAP),
+  );
+  return {
+    description: describeSvr(tuning),
+    fits: [(rows) => fitSvr(set, { terms, order: 0 }, rows, tuning)],
+  };
 }
 
 /** The inputs that matter most to the static model, from the delays that it found. */
@@ -114,38 +119,38 @@ function arxContender(start: Start): Contender {
   const fits = PENALTIES.map((penalty) => fitWith(structureOf(orders), penalty));
   return {
     description: describeOrders(orders),
-    fit: leastBy(fits, (fit) => foldError(set, folds, fit)),
+    fits: [leastBy(fits, (fit) => foldError(set, folds, fit))],
     tables,
   };
 }
 
 /**
- * The thesis's five steps, twice over. It seeks the delays with an output order of 1, which takes a slow rise for a
- * delay, and the best settings move with the orders.
+ * The thesis's five steps, with and without a trend, and then the settings again, since they move with the orders.
+ * A free run's error has many local minima, so the results that come close to the best are averaged.
  */
 function narxContender(start: Start): Contender {
   const { set, recipe } = start;
   const folds = searchFolds(start, true);
-  const tuned = (orders: Orders, earlier?: SvrTuning): SvrTuning =>
-    tuneSvr(set, structureOf(orders), folds, { given: recipe.svr, linePenalty: SLIGHT_PENALTY, earlier });
-  const round = (from: Orders, settings: SvrTuning): Contender & { orders: Orders; tuning: SvrTuning } => {
-    const { orders, tables } = findOrders(set, from, folds, (structure, labs) =>
-      fitSvr(set, structure, labs, settings),
-    );
-    const tuning = tuned(orders, settings);
-    const description = `${describeOrders(orders)}, ${describeSvr(tuning)}`;
-    return {
-      orders,
-      tuning,
-      tables,
-      description,
-      fit: (labs) => fitSvr(set, structureOf(orders), labs, tuning),
-    };
-  };
   const guess = firstOrders(start);
-  const first = round({ ...guess, outputOrder: 1 }, tuned(guess));
-  const second = round({ ...first.orders, outputOrder: Math.max(2, first.orders.outputOrder) }, first.tuning);
-  return leastBy([first, second], ({ fit }) => foldError(set, folds, fit));
+  const results = trendsFor(recipe.svr, SLIGHT_PENALTY).map((linePenalty) => {
+    const options = { given: recipe.svr, linePenalty };
+    const earlier = tuneSvr(set, structureOf(guess), folds, options);
+    const found = findOrders(set, guess, folds, (structure, labs) => fitSvr(set, structure, labs, earlier));
+    return { ...found, tuning: tuneSvr(set, structureOf(found.orders), folds, { ...options, earlier }) };
+  });
+  const best = leastBy(results, ({ tuning }) => tuning.error);
+  const kept = results.filter(({ tuning }) => tuning.error <= CLOSE * best.tuning.error);
+  return {
+    description: kept
+      .map(({ orders, tuning }) => `${describeOrders(orders)}, ${describeSvr(tuning)}`)
+      .join('; with '),
+    fits: kept.map(
+      ({ orders, tuning }) =>
+        (labs) =>
+          fitSvr(set, structureOf(orders), labs, tuning),
+    ),
+    tables: best.tables,
+  };
 }
 
 /** Each input enters as it is now, or as the mean of its window of lags, whichever the folds prefer. */
@@ -176,7 +181,10 @@ function formulaContender({ set, recipe: { formula, log }, random, labs, lags }:
     };
   });
   const fit = leastBy(fits, (candidate) => foldError(set, forwardFolds(labs), candidate));
-  return { description: fit === fits[0] ? 'on the inputs as they are now' : 'on the delayed inputs', fit };
+  return {
+    description: fit === fits[0] ? 'on the inputs as they are now' : 'on the delayed inputs',
+    fits: [fit],
+  };
 }
 
 export const CONTENDERS: Record<Exclude<FittedMethod, 'blend'>, (start: Start) => Contender> = {

@@ -1,6 +1,7 @@
 import type { Member } from '../../../../src-shared/sensors/sensor-file.ts';
 import type { InputInfluence } from '../../../../src-shared/sensors/training.ts';
 import { evenChoice } from '../../numerics/sequences.ts';
+import { sharesOf } from '../member-run.ts';
 import { predictorOf } from '../regressor.ts';
 import { designOf, windowsOf, type TrainingSet } from './training-set.ts';
 
@@ -11,7 +12,8 @@ const NUDGE = 0.5;
 /** For each input of the set, how far the estimate moves when that input is nudged at all its lags. */
 export function influencesOf(set: TrainingSet, members: Member[], labs: number[]): InputInfluence[] {
   const effects = set.inputs.map(() => ({ share: 0, signed: 0 }));
-  for (const member of members) {
+  const shares = sharesOf(members);
+  for (const [index, member] of members.entries()) {
     const { rows, width, targets } = designOf(set, member, evenChoice(labs, MOST_ROWS));
     const predict = predictorOf(member.regressor, set.target.log);
     const sizes = effects.map((effect, input) => {
@@ -28,7 +30,7 @@ export function influencesOf(set: TrainingSet, members: Member[], labs: number[]
       return moves.reduce((total, move) => total + Math.abs(move), 0);
     });
     const total = sizes.reduce((a, b) => a + b);
-    sizes.forEach((size, input) => (effects[input].share += size / total / members.length || 0));
+    sizes.forEach((size, input) => (effects[input].share += (shares[index] * size) / total || 0));
   }
   const windows = windowsOf(members.flatMap(({ terms }) => terms));
   return effects.map(({ share, signed }, input) => {

@@ -7,6 +7,7 @@ import { LARGEST_READING, readingsOf } from '../../alignment/readings.ts';
 import type { Grid } from '../../alignment/resample.ts';
 import { samplingOf } from '../../alignment/sampling.ts';
 import { extent, isConstant, mean, quantiles } from '../../numerics/statistics.ts';
+import { clockOf, stepAt, stepsUpTo } from '../clock.ts';
 import { INPUT_GOOD } from '../held-input.ts';
 import type { SensorData, Signal } from '../sensor-data.ts';
 import { chooseInputs } from './choose-inputs.ts';
@@ -32,13 +33,22 @@ function chosenPart(signal: Signal, { range, excluded }: Recipe): Signal {
   return { ...signal, times: part.times, values };
 }
 
+/** The mean of the usual intervals, in which jitter cancels, as it does not in their median. */
+function intervalOf(times: Float64Array): number {
+  const { step, regular } = samplingOf(times);
+  const usual = times
+    .map((time, i) => time - times[i - 1])
+    .filter((interval) => Math.abs(interval / step - 1) < 0.5);
+  return regular && !isConstant(usual) ? Number(mean(usual).toPrecision(3)) : step;
+}
+
 function gridOf(inputs: Signal[]): Grid {
   const start = Math.min(...inputs.map(({ times }) => times[0]));
   const end = Math.max(...inputs.map(({ times }) => times[times.length - 1]));
-  const steps = inputs.map(({ times }) => samplingOf(times).step).sort((a, b) => a - b);
+  const steps = inputs.map(({ times }) => intervalOf(times)).sort((a, b) => a - b);
   const usual = Math.max(1, Math.round(steps[(steps.length - 1) >> 1]));
   const step = usual * Math.max(1, Math.ceil((end - start) / usual / MOST_STEPS));
-  return { start, step, length: Math.floor((end - start) / step) + 1 };
+  return { start, step, length: stepsUpTo(end, { start, step }) };
 }
 
 function checkTarget({ name, times, values }: Signal, log: boolean, { start, step, length }: Grid): void {
@@ -76,15 +86,18 @@ export function prepareSet(
   const grid = gridOf(present);
   checkTarget(target, recipe.log, grid);
 
+  const clock = clockOf(grid, present);
   // Of several lab values in one step, the last counts.
   const byStep = new Map<number, number>();
   target.times.forEach((time, i) => {
-    const step = Math.floor((time - grid.start) / grid.step);
-    if (step >= 0 && step < grid.length && !Number.isNaN(target.values[i])) byStep.set(step, i);
+    const step = stepAt(clock, time);
+    if (step >= 0 && time < clock[step] + 2 * grid.step && !Number.isNaN(target.values[i]))
+      byStep.set(step, i);
   });
   const { inputs, about } = chooseInputs(signals, {
     target,
     grid,
+    clock,
     labSteps: [...byStep.keys()],
     recipe,
     warnings,

@@ -60,29 +60,32 @@ function judge(
   return { ...entry, withLab, errors, gain, errorsByFold, cost: typicalError(errorsByFold, folds) };
 }
 
-export function enter(course: Course, method: FittedMethod, fit: (labs: number[]) => Member): Entry {
-  const members = course.folds.map(({ training }) => fit(training));
+const meanOf = (predictions: Float64Array[]): Float64Array =>
+  predictions[0].map(
+    (_, k) => predictions.reduce((total, predicted) => total + predicted[k], 0) / predictions.length,
+  );
+
+export function enter(course: Course, method: FittedMethod, fit: (labs: number[]) => Member[]): Entry {
+  const membersByFold = course.folds.map(({ training }) => fit(training));
   const predicted = course.folds.flatMap(({ scoring }, fold) => [
-    ...predictLabs(course.set, members[fold], scoring),
+    ...meanOf(membersByFold[fold].map((member) => predictLabs(course.set, member, scoring))),
   ]);
-  const membersByFold = members.map((member) => [member]);
   return judge(course, { method, parts: [method], membersByFold, predicted: Float64Array.from(predicted) });
 }
 
-/** The mean of the best few, if more than one is close to the best. */
+/** The mean of the best few, if they are close to the best and yet differ. */
 export function blendOf(course: Course, entries: Entry[]): Entry[] {
   const ranked = entries.toSorted((a, b) => a.cost - b.cost);
   const parts = ranked.filter(({ cost }) => cost <= BLENDABLE * ranked[0].cost).slice(0, MOST_BLENDED);
-  if (parts.length < 2) return [];
-  const blend = judge(course, {
-    method: 'blend',
-    parts: parts.map(({ method }) => method),
-    membersByFold: course.folds.map((_, fold) => parts.flatMap(({ membersByFold }) => membersByFold[fold])),
-    predicted: parts[0].predicted.map(
-      (_, k) => parts.reduce((total, { predicted }) => total + predicted[k], 0) / parts.length,
-    ),
-  });
-  return [blend];
+  const predicted = meanOf(parts.map((part) => part.predicted));
+  // What averaging gains over its average part is exactly their disagreement.
+  const gain =
+    parts.reduce((total, part) => total + meanSquaredError(part.predicted, predicted), 0) / parts.length;
+  if (!(gain > (1 - BLEND_GAIN) * ranked[0].cost)) return [];
+  const membersByFold = course.folds.map((_, fold) => parts.flatMap((part) => part.membersByFold[fold]));
+  return [
+    judge(course, { method: 'blend', parts: parts.map(({ method }) => method), membersByFold, predicted }),
+  ];
 }
 
 /** The cost of going by the best single method. The best one's own cost flatters it, so each fold's is chosen on the others. */

@@ -1,6 +1,6 @@
 import { InputError } from '../../../../src-shared/errors.ts';
 import { formatCount } from '../../../../src-shared/format.ts';
-import type { FittedMethod, Member, Sensor } from '../../../../src-shared/sensors/sensor-file.ts';
+import type { FittedMethod, Sensor } from '../../../../src-shared/sensors/sensor-file.ts';
 import {
   METHOD_NAMES,
   type LabValue,
@@ -99,7 +99,9 @@ export function trainSensor(
     return {
       method,
       contender,
-      entry: enter(course, method, (labs) => contender.fit(limited(method, labs, RACED_SVR_ROWS))),
+      entry: enter(course, method, (labs) =>
+        contender.fits.map((fit) => fit(limited(method, labs, RACED_SVR_ROWS))),
+      ),
     };
   });
   const singles = raced.map(({ entry }) => entry);
@@ -108,12 +110,10 @@ export function trainSensor(
 
   moveOn(1, 'Training on all the data');
   const all = indexes(0, set.steps.length);
-  const finalists = raced.map(({ method, contender }): { member: Member; description: string } => ({
-    member: contender.fit(
-      limited(method, all, winner.parts.includes(method) ? WINNING_SVR_ROWS : RACED_SVR_ROWS),
-    ),
-    description: contender.description,
-  }));
+  const finalists = raced.flatMap(({ method, contender: { fits, description } }) => {
+    const labs = limited(method, all, winner.parts.includes(method) ? WINNING_SVR_ROWS : RACED_SVR_ROWS);
+    return fits.map((fit) => ({ member: fit(labs), description }));
+  });
   const tables = raced.findLast(({ contender }) => contender.tables)?.contender.tables ?? [];
   return writeResult(course, { recipe, entries, finalists, winner }, { reason, heldBack, tables, warnings });
 }

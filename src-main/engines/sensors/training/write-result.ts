@@ -65,7 +65,8 @@ function sensorOf(
 }
 
 function describe({ method }: Entry, parts: Finalist[]): string {
-  if (method === 'blend') return parts.map(({ member }) => METHOD_NAMES[member.method]).join(' + ');
+  if (method === 'blend')
+    return [...new Set(parts.map(({ member }) => METHOD_NAMES[member.method]))].join(' + ');
   const [{ member, description }] = parts;
   if (member.regressor.kind !== 'formula') return description;
   const values = member.regressor.parameters.map(({ name, value }) => `${name} = ${formatNumber(value, 4)}`);

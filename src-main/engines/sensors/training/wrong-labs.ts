@@ -3,7 +3,7 @@ import { median, spanBetween } from '../../numerics/statistics.ts';
 import { readTerms } from '../regressor.ts';
 import { findLags, lagRoom } from './linear/find-lags.ts';
 import { ridgeFit } from './linear/linear-fit.ts';
-import { residualsOf, type TrainingSet } from './training-set.ts';
+import { hasPast, residualsOf, type TrainingSet } from './training-set.ts';
 
 /** Times the size that four in five stay under. For normal errors that is about 3 and 6 deviations. */
 const [SUSPECT, OUTLYING] = [2.3, 4.6];
@@ -29,8 +29,13 @@ function unexplained(set: TrainingSet, doubted: number[], factor: number): numbe
   const limit = Math.max(factor * usual, HARMFUL_SHARE * spanBetween(set.values, 0.05, 0.95));
   const standsApart = (k: number, j: number): boolean =>
     j < 0 || j >= labs.length || (residuals[k] - residuals[j]) * Math.sign(surprises[k]) > 0.75 * limit;
+  // Halfway up a steep rise, which no line can follow, is not wrong.
+  const isOnTheWay = (lab: number): boolean =>
+    hasPast(set, lab + 1, 2) &&
+    (set.values[lab] - set.values[lab - 1]) * (set.values[lab + 1] - set.values[lab]) > 0;
   return labs.filter(
-    (_, k) => Math.abs(surprises[k]) > limit && standsApart(k, k - 1) && standsApart(k, k + 1),
+    (lab, k) =>
+      Math.abs(surprises[k]) > limit && !isOnTheWay(lab) && standsApart(k, k - 1) && standsApart(k, k + 1),
   );
 }
 

@@ -94,27 +94,28 @@ function search(
   return { ...tuningAt(point), error: cost };
 }
 
-/** Searches from Cherkassky and Ma's values, or from an `earlier` result. Settings that the user gave mean a plain SVR. */
+/** The trends to try under an SVR: a line with this penalty, and none. Settings that the user gave mean a plain SVR. */
+export const trendsFor = (given: Recipe['svr'], linePenalty: number): (number | null)[] =>
+  Object.values(given).some((value) => value !== undefined) ? [null] : [linePenalty, null];
+
+/** Searches from Cherkassky and Ma's values, or from an `earlier` result. The error is for choosing among results. */
 export function tuneSvr(
   set: TrainingSet,
   structure: Structure,
   folds: Fold[],
-  { given, linePenalty, earlier }: { given: Recipe['svr']; linePenalty: number; earlier?: SvrTuning },
-): SvrTuning {
+  { given, linePenalty, earlier }: { given: Recipe['svr']; linePenalty: number | null; earlier?: SvrTuning },
+): SvrTuning & { error: number } {
+  const handicap = linePenalty === null ? ALONE_HANDICAP : 1;
   const errorOf = (tuning: SvrTuning): number =>
-    foldError(set, folds, (labs) => fitSvr(set, structure, labs, tuning));
-  const isPlain = Object.values(given).some((value) => value !== undefined);
-  const results = (isPlain ? [null] : [linePenalty, null]).map((penalty) => {
-    const { design } = scaleForSvr(set, structure, folds[folds.length - 1].training, penalty);
-    const { cost, epsilon, gamma } = earlier?.linePenalty === penalty ? earlier : startingValues(design);
-    const start = {
-      kernel: given.kernel ?? 'rbf',
-      cost: given.cost ?? cost,
-      epsilon: given.epsilon ?? epsilon,
-      gamma: given.gamma ?? gamma,
-      linePenalty: penalty,
-    };
-    return search(start, given, errorOf);
-  });
-  return leastBy(results, ({ error, linePenalty }) => error * (linePenalty === null ? ALONE_HANDICAP : 1));
+    handicap * foldError(set, folds, (labs) => fitSvr(set, structure, labs, tuning));
+  const { cost, epsilon, gamma } =
+    earlier ?? startingValues(scaleForSvr(set, structure, folds[0].training, linePenalty).design);
+  const start = {
+    kernel: given.kernel ?? 'rbf',
+    cost: given.cost ?? cost,
+    epsilon: given.epsilon ?? epsilon,
+    gamma: given.gamma ?? gamma,
+    linePenalty,
+  };
+  return search(start, given, errorOf);
 }
