@@ -16,6 +16,7 @@ describe.skipIf(!hasRealData)('auto on public data', () => {
     const { score } = trainCase(SENSOR_CASES[name]);
     expect(score(null).r2).toBeGreaterThanOrEqual(floor);
     expectHonestBand(score(labs));
+    for (const every of [1, 10]) expect(score({ every, late: 8 }).r2).toBeGreaterThanOrEqual(floor);
   });
 
   it('predicts the reactor at every horizon', () => {

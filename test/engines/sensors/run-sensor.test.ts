@@ -85,7 +85,14 @@ describe('the bias', () => {
       ),
     });
     expect(stepped.heldBack).toHaveLength(1);
-    expect(Math.abs(stepped.estimates[1515].value - y[1515] - 8)).toBeLessThan(0.5);
+    expect(stepped.estimates[1515].value - y[1515]).toBeGreaterThan(4);
+    expect(Math.abs(stepped.estimates[1900].value - y[1900] - 8)).toBeLessThan(0.5);
+  });
+
+  it('forgets a spike of the plant once it is over', () => {
+    const spiked = y.map((value, k) => value + (k >= 1500 ? 8 * 0.8 ** (k - 1500) : 0));
+    const { estimates } = run(sensor, { a, y: spiked }, 10 * MINUTE);
+    for (let k = 1540; k < 1600; k++) expect(Math.abs(estimates[k].value - y[k])).toBeLessThan(0.5);
   });
 
   it('moves only on its schedule, or never', () => {

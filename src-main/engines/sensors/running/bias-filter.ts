@@ -59,10 +59,4 @@ export class BiasFilter {
     this.#step = step;
     return driftGain + passingGain;
   }
-
-  /** For a jump that the error model did not foresee: the bias starts again from this error. */
-  jumpTo(step: number, error: number): void {
-    this.update(step, this.forecast(step).value);
-    this.#drift = error - this.#passing;
-  }
 }

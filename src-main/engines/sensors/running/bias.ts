@@ -1,10 +1,14 @@
 import type { Sensor } from '../../../../src-shared/sensors/sensor-file.ts';
 import { BiasFilter, totalVariance, type Forecast } from './bias-filter.ts';
 
-/** The bias that a sensor's rule gives. The filter always runs, because it also tells drift. */
+/** The share of each surprise that is kept for good. The filter forgets, so alone it would lag a lasting change. */
+const INTEGRAL_GAIN = 0.03;
+
+/** The bias that a sensor's rule gives. The model's error is always tracked, because it also tells drift. */
 export class Bias {
-  readonly filter: BiasFilter;
   readonly #sensor: Sensor;
+  readonly #filter: BiasFilter;
+  #level = 0;
   /** On a schedule: the bias in force, and the errors that wait for the next update. */
   #period = -Infinity;
   #inForce = 0;
@@ -12,7 +16,11 @@ export class Bias {
 
   constructor(sensor: Sensor) {
     this.#sensor = sensor;
-    this.filter = new BiasFilter(sensor.errors);
+    this.#filter = new BiasFilter(sensor.errors);
+  }
+
+  get drift(): number {
+    return this.#level + this.#filter.drift;
   }
 
   /** Call it at every step, before the lab values that arrive there. */
@@ -25,16 +33,22 @@ export class Bias {
     this.#waiting = [];
   }
 
+  /** Takes the model's error at a step. A jump is one that the error model did not foresee, and is kept whole. */
   take(step: number, error: number, isJump: boolean): void {
-    if (isJump) this.filter.jumpTo(step, error);
-    else this.filter.update(step, error);
+    this.#level += (isJump ? 1 : INTEGRAL_GAIN) * (error - this.tracked(step).value);
+    this.#filter.update(step, error - this.#level);
     if (this.#sensor.bias.mode === 'schedule') this.#waiting.push(error);
+  }
+
+  tracked(step: number): Forecast {
+    const { value, variance } = this.#filter.forecast(step);
+    return { value: this.#level + value, variance };
   }
 
   at(step: number): Forecast {
     const { bias, errors } = this.#sensor;
     return bias.mode === 'auto'
-      ? this.filter.forecast(step)
+      ? this.tracked(step)
       : { value: this.#inForce, variance: totalVariance(errors) };
   }
 }

@@ -8,6 +8,8 @@ import { FedRun } from './fed-run.ts';
 /** A lab value is outlying beyond this many half widths of the band, and this share of the target's range. */
 const OUTLYING_HALF_WIDTHS = 2.5;
 const OUTLYING_SHARE = 0.1;
+/** So many in a row are a lasting jump, and no spike. */
+const LASTING_OUTLIERS = 3;
 const DRIFT_DEVIATIONS = 2;
 
 interface Banded extends Forecast {
@@ -36,6 +38,7 @@ export class Corrector {
   #lastLabStep = -Infinity;
   /** The side on which the last lab value was outlying, or 0. */
   #outlyingSide = 0;
+  #outlyingInARow = 0;
 
   constructor(sensor: Sensor, inputs: HeldInput[]) {
     this.#sensor = sensor;
@@ -46,9 +49,7 @@ export class Corrector {
   }
 
   get isDrifting(): boolean {
-    return (
-      Math.abs(this.bias.filter.drift) > DRIFT_DEVIATIONS * Math.sqrt(totalVariance(this.#sensor.errors))
-    );
+    return Math.abs(this.bias.drift) > DRIFT_DEVIATIONS * Math.sqrt(totalVariance(this.#sensor.errors));
   }
 
   issue(step: number, free: number): Issued {
@@ -73,6 +74,7 @@ export class Corrector {
     const side = issued ? this.#sideOf(value, step, issued) : 0;
     const isHeldBack = side !== 0 && side !== this.#outlyingSide;
     this.#outlyingSide = side;
+    this.#outlyingInARow = isHeldBack ? 1 : this.#outlyingInARow + 1;
     // The band caps what one value can teach it, so it can learn from those that may be wrong.
     if (issued) this.#biasedBand.learn(value - issued.biased.value, issued.biased);
     if (issued?.fed) this.#fedBand.learn(value - issued.fed.value, issued.fed);
@@ -83,7 +85,8 @@ export class Corrector {
     if (fed) {
       this.#fedLead += 0.02 * ((value - biased.value) ** 2 - (value - fed.value) ** 2 - this.#fedLead);
     }
-    this.bias.take(step, value - free, side !== 0);
+    const isJump = side !== 0 && this.#outlyingInARow >= LASTING_OUTLIERS;
+    this.bias.take(step, value - free, isJump);
     this.#lastLabStep = step;
     return true;
   }
@@ -92,7 +95,7 @@ export class Corrector {
   #sideOf(value: number, step: number, { free, chosen }: Issued): number {
     const { low, high } = this.#sensor.target;
     const limit = Math.max(OUTLYING_HALF_WIDTHS * chosen.halfWidth, OUTLYING_SHARE * (high - low));
-    const surprises = [value - chosen.value, value - free - this.bias.filter.forecast(step).value];
+    const surprises = [value - chosen.value, value - free - this.bias.tracked(step).value];
     return surprises.every((surprise) => Math.abs(surprise) > limit) ? Math.sign(surprises[0]) : 0;
   }
 }
