@@ -1,5 +1,6 @@
-export type EventSource = 'sensor';
-export type EventKind = 'off-specification' | 'drift' | 'extrapolation' | 'stale';
+export type EventSource = 'sensor' | 'estimator';
+export type EventKind =
+  'off-specification' | 'drift' | 'extrapolation' | 'stale' | 'inconsistent' | 'diverged';
 
 /** Something that an operator should know of. It is raised once, lasts while its cause does, and is acknowledged. */
 export interface PlantEvent {

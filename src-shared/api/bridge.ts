@@ -10,7 +10,8 @@ export interface Progress {
 }
 
 /** What an open screen should load again. */
-export type Topic = 'tags' | 'imports' | 'loops' | 'verdicts' | 'watching' | 'sensors' | 'events';
+export type Topic =
+  'tags' | 'imports' | 'loops' | 'verdicts' | 'watching' | 'sensors' | 'events' | 'estimators';
 
 export type AppEvent =
   | ({ type: 'progress'; callId: string } & Progress)

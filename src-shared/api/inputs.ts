@@ -6,6 +6,7 @@ import { reportInputs } from './methods/reports.ts';
 import { recordInputs } from './methods/records.ts';
 import { groupInputs } from './methods/groups.ts';
 import { watchingInputs } from './methods/watching.ts';
+import { estimatorInputs } from './methods/estimators.ts';
 import { eventInputs } from './methods/events.ts';
 import { sensorInputs } from './methods/sensors.ts';
 import { keepingInputs } from './methods/keeping.ts';
@@ -21,6 +22,7 @@ export const inputs = {
   ...keepingInputs,
   ...sensorInputs,
   ...eventInputs,
+  ...estimatorInputs,
 };
 
 export type Method = keyof typeof inputs;

@@ -5,6 +5,7 @@ import type { ReportOutputs } from './methods/reports.ts';
 import type { RecordOutputs } from './methods/records.ts';
 import type { GroupOutputs } from './methods/groups.ts';
 import type { WatchingOutputs } from './methods/watching.ts';
+import type { EstimatorOutputs } from './methods/estimators.ts';
 import type { EventOutputs } from './methods/events.ts';
 import type { SensorOutputs } from './methods/sensors.ts';
 import type { KeepingOutputs } from './methods/keeping.ts';
@@ -18,6 +19,7 @@ type Outputs = DataOutputs &
   WatchingOutputs &
   KeepingOutputs &
   SensorOutputs &
-  EventOutputs;
+  EventOutputs &
+  EstimatorOutputs;
 
 export type Output<M extends Method> = Outputs[M];

@@ -4,7 +4,7 @@ import { id } from './fields.ts';
 
 export const eventInputs = {
   'events.list': z.object({
-    of: z.object({ source: z.enum(['sensor']), id }).optional(),
+    of: z.object({ source: z.enum(['sensor', 'estimator']), id }).optional(),
     limit: z.int().min(1).max(1000).default(200),
   }),
   'events.acknowledge': z.object({ ids: z.array(id).min(1) }),

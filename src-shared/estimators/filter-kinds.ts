@@ -1,0 +1,12 @@
+export const FILTER_KINDS = ['kf', 'ekf', 'hybrid', 'ukf', 'enkf', 'ensrf', 'pf'] as const;
+export type FilterKind = (typeof FILTER_KINDS)[number];
+
+export const FILTER_NAMES: Record<FilterKind, string> = {
+  kf: 'Kalman',
+  ekf: 'Extended Kalman',
+  hybrid: 'Hybrid extended Kalman',
+  ukf: 'Unscented Kalman',
+  enkf: 'Ensemble Kalman',
+  ensrf: 'Square-root ensemble',
+  pf: 'Particle',
+};
