@@ -1,5 +1,5 @@
 /** A pivot that has lost all but this share of its diagonal entry is rounding error. */
-const LOST_PIVOT = 1e-14;
+export const LOST_PIVOT = 1e-14;
 
 /**
  * The lower factor L of a symmetric matrix, row by row, with L L' = matrix. It may overwrite the matrix.
@@ -37,14 +37,19 @@ export function solveLower(factor: Float64Array, size: number, b: Float64Array, 
   }
 }
 
-/** Solves L L' x = b in place. Directions with no variance get zero. */
-export function solveFactored(factor: Float64Array, size: number, b: Float64Array, at = 0): void {
-  solveLower(factor, size, b, at);
+/** Solves L' x = b in place. */
+export function solveUpper(factor: Float64Array, size: number, b: Float64Array, at = 0): void {
   for (let i = size - 1; i >= 0; i--) {
     const value = factor[i * size + i] > 0 ? b[at + i] / factor[i * size + i] : 0;
     b[at + i] = value;
     for (let k = 0; k < i; k++) b[at + k] -= factor[i * size + k] * value;
   }
+}
+
+/** Solves L L' x = b in place. Directions with no variance get zero. */
+export function solveFactored(factor: Float64Array, size: number, b: Float64Array, at = 0): void {
+  solveLower(factor, size, b, at);
+  solveUpper(factor, size, b, at);
 }
 
 export function invertFactored(factor: Float64Array, size: number): Float64Array {
