@@ -2,7 +2,7 @@ import { InputError } from '../../../../src-shared/errors.ts';
 import { formatCount, formatNumber } from '../../../../src-shared/format.ts';
 import { countBefore, sliceSamples } from '../../../../src-shared/samples.ts';
 import type { Recipe } from '../../../../src-shared/sensors/training.ts';
-import { ELAPSED_TIME_LIMIT } from '../../../../src-shared/tags.ts';
+import { timeText } from '../../../../src-shared/display/moment.ts';
 import { LARGEST_READING, readingsOf } from '../../alignment/readings.ts';
 import type { Grid } from '../../alignment/resample.ts';
 import { samplingOf } from '../../alignment/sampling.ts';
@@ -15,11 +15,6 @@ import type { TrainingSet } from './training-set.ts';
 
 export const FEWEST_LAB_VALUES = 10;
 const MOST_STEPS = 500_000;
-
-const timeText = (time: number): string =>
-  time < ELAPSED_TIME_LIMIT
-    ? `${time / 1000} s`
-    : `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
 
 const spanText = (from: number, to: number): string => `from ${timeText(from)} to ${timeText(to)}`;
 

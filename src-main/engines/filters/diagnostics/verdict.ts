@@ -1,0 +1,155 @@
+import type {
+  Diagnostics,
+  Divergence,
+  FilterVerdict,
+  OutputDiagnostics,
+} from '../../../../src-shared/estimators/diagnostics.ts';
+import { formatNumber } from '../../../../src-shared/format.ts';
+import { leastBy } from '../../numerics/sequences.ts';
+import { median } from '../../numerics/statistics.ts';
+import { chiSquareRatio } from './chi-square.ts';
+
+const FEWEST_MEASUREMENTS = 10;
+/** A finding must be this many standard errors from chance, since several are tested at once... */
+const SURE = 3.5;
+/** ...and large enough to matter, since in a long record every model is slightly wrong. */
+const [MATTERING_VARIANCE, MATTERING_MEAN, MATTERING_CORRELATION] = [1.4, 0.15, 0.2];
+/** Diverging: the NIS ends above this, and this many times as high as it began, and is still rising. */
+const [DIVERGED_NIS, DIVERGED_GROWTH] = [25, 10];
+const MOST_GATED_SHARE = 0.1;
+/** A particle filter whose weight typically lies on fewer particles has collapsed. */
+const FEWEST_EFFECTIVE = 3;
+
+type Findings = Omit<Diagnostics, 'verdict'>;
+
+const meanSquare = ({ mean, deviation }: OutputDiagnostics): number => mean * mean + deviation * deviation;
+const times = (ratio: number): string => `${formatNumber(ratio, 2)} times`;
+
+function isGrowing({ stretches }: Findings): boolean {
+  const quarters = [0, 1, 2, 3].map((k) =>
+    median(
+      stretches.slice((k * stretches.length) >> 2, ((k + 1) * stretches.length) >> 2).map(({ nis }) => nis),
+    ),
+  );
+  return (
+    quarters[3] > DIVERGED_NIS &&
+    quarters[3] > DIVERGED_GROWTH * quarters[0] &&
+    quarters[3] > 1.5 * quarters[2]
+  );
+}
+
+/** Sluggish innovations have a mean by chance, so their memory widens its standard error. */
+function isBiased(output: OutputDiagnostics): boolean {
+  const { mean, deviation, autocorrelation, count } = output;
+  const memory = Math.max(1, 1 + 2 * autocorrelation.reduce((total, value) => total + value, 0));
+  const isSure = Math.abs(mean) > SURE * deviation * Math.sqrt(memory / count);
+  // An offset that is a small part of a large excess is a symptom of that excess.
+  return isSure && Math.abs(mean) > MATTERING_MEAN && mean * mean > 0.3 * (meanSquare(output) - 1);
+}
+
+const isTooLarge = (output: OutputDiagnostics): boolean =>
+  meanSquare(output) > Math.max(MATTERING_VARIANCE, chiSquareRatio(output.count, SURE));
+
+const isTooSmall = (output: OutputDiagnostics): boolean =>
+  meanSquare(output) < Math.min(1 / MATTERING_VARIANCE, chiSquareRatio(output.count, -SURE));
+
+/** 1 where the filter lags the plant, -1 where it chases noise, and otherwise 0. */
+function memoryOf({ autocorrelation: [first = 0], count }: OutputDiagnostics): number {
+  return Math.abs(first) > Math.max(MATTERING_CORRELATION, SURE / Math.sqrt(count)) ? Math.sign(first) : 0;
+}
+
+function overconfidence(outputs: OutputDiagnostics[], { stretches }: Findings): FilterVerdict | undefined {
+  const verdict = (reason: string, advice: string): FilterVerdict => ({
+    consistency: 'overconfident',
+    headline: `The filter is overconfident: ${reason}.`,
+    advice,
+  });
+  const [large] = outputs.filter(isTooLarge).sort((a, b) => meanSquare(b) - meanSquare(a));
+  if (large) {
+    const reason = `its errors in ${large.name} are ${times(Math.sqrt(meanSquare(large)))} as large as it expects`;
+    if (median(stretches.map(({ effectiveSize }) => effectiveSize ?? Infinity)) < FEWEST_EFFECTIVE)
+      return verdict(
+        reason,
+        'Its weight lies on a few particles. Use more of them, or raise the process noise.',
+      );
+    const noise =
+      large.autocorrelation[0] > MATTERING_CORRELATION
+        ? 'the process noise'
+        : `the noise of ${large.name}, or of the process`;
+    return verdict(reason, `Its bands are too narrow. Raise ${noise}.`);
+  }
+  const shut = outputs.find(({ gated, count }) => gated > 3 && gated > MOST_GATED_SHARE * (count + gated));
+  if (shut)
+    return verdict(
+      `its gate refuses ${shut.gated} measurements of ${shut.name}`,
+      'Check that instrument, and widen the gate or raise the noise.',
+    );
+  return undefined;
+}
+
+export function verdictOf(findings: Findings, divergence: Divergence | null): FilterVerdict {
+  if (divergence) {
+    const advice = `Check the equation of ${divergence.state}, and give the states bounds that keep it valid.`;
+    return { consistency: 'diverging', headline: divergence.message, advice };
+  }
+  const outputs = findings.outputs.filter(({ count }) => count >= FEWEST_MEASUREMENTS);
+  if (outputs.length === 0) {
+    const advice = `Give it at least ${FEWEST_MEASUREMENTS} measurements of an output.`;
+    return {
+      consistency: 'unknown',
+      headline: 'There are too few measurements to judge the filter.',
+      advice,
+    };
+  }
+  if (isGrowing(findings)) {
+    const { name } = leastBy(outputs, (output) => -meanSquare(output));
+    const headline = `The filter is diverging: its errors in ${name} keep growing.`;
+    return {
+      consistency: 'diverging',
+      headline,
+      advice: 'Do not use its estimates. Check the model against the plant, and raise the process noise.',
+    };
+  }
+  const [biased] = outputs.filter(isBiased).sort((a, b) => Math.abs(b.mean) - Math.abs(a.mean));
+  if (biased) {
+    const headline = `The filter is biased: ${biased.name} keeps reading ${biased.mean > 0 ? 'higher' : 'lower'} than it predicts.`;
+    return {
+      consistency: 'biased',
+      headline,
+      advice:
+        "Check the instruments' calibration, then the parameters. An offset can be added to the model and tracked.",
+    };
+  }
+  const overconfident = overconfidence(outputs, findings);
+  if (overconfident) return overconfident;
+
+  const [small] = outputs.filter(isTooSmall).sort((a, b) => meanSquare(a) - meanSquare(b));
+  const [lagging, chasing] = [1, -1].map((side) => outputs.find((output) => memoryOf(output) === side));
+  if (small ?? chasing) {
+    const reason = small
+      ? `its errors in ${small.name} are ${Math.round(100 * Math.sqrt(meanSquare(small)))} % of what it expects`
+      : `it chases the noise in ${chasing?.name}`;
+    const noise =
+      small && memoryOf(small) > 0 && !chasing
+        ? `the measurement noise of ${small.name}`
+        : 'the process noise';
+    return {
+      consistency: 'too-cautious',
+      headline: `The filter is too cautious: ${reason}.`,
+      advice: `Its bands are wider than they need be. Lower ${noise}.`,
+    };
+  }
+  if (lagging) {
+    const headline = `The filter is overconfident in its model: it lags behind ${lagging.name}.`;
+    return {
+      consistency: 'overconfident',
+      headline,
+      advice: 'Raise the process noise, or look for something that the model lacks.',
+    };
+  }
+  return {
+    consistency: 'consistent',
+    headline: 'The filter is consistent: its errors are as large, and as random, as it expects.',
+    advice: 'Trust its estimates, within their bands.',
+  };
+}

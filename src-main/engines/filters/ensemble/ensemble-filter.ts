@@ -1,0 +1,156 @@
+import type { Model } from '../../models/model.ts';
+import { NoiseSampler } from '../../models/noise-sampler.ts';
+import { cholesky, solveFactored } from '../../numerics/cholesky.ts';
+import type { RandomStream } from '../../numerics/random-stream.ts';
+import { advanceCloud, Cloud, CloudForecast, initialCloud } from '../cloud.ts';
+import { emptyBelief, keepInBounds, type Belief, type Filter, type SmoothedPath } from '../filter.ts';
+import { RtsSmoother } from '../gaussian/rts-smoother.ts';
+import { applyAnalysis, perturbedAnalysis, squareRootAnalysis } from './analysis.ts';
+
+export interface EnsembleOptions {
+  members: number;
+  inflation: number;
+  isSquareRoot: boolean;
+  keepsHistory: boolean;
+}
+
+/** Section 3.5.2 of the thesis. */
+export class EnsembleFilter implements Filter {
+  readonly prior: Belief;
+  readonly posterior: Belief;
+  readonly expected: Belief;
+  readonly score = { nis: NaN, logLikelihood: NaN, effectiveSize: NaN };
+  readonly #model: Model;
+  readonly #options: EnsembleOptions;
+  readonly #stream: RandomStream;
+  readonly #forecast: CloudForecast;
+  readonly #processNoise: NoiseSampler;
+  readonly #measurementNoise: NoiseSampler;
+  readonly #perturbations: Cloud;
+  readonly #smoother: RtsSmoother | null;
+  #members: Cloud;
+  #earlier: Cloud;
+
+  constructor(model: Model, options: EnsembleOptions, stream: RandomStream) {
+    const n = model.states.length;
+    this.#model = model;
+    this.#options = options;
+    this.#stream = stream;
+    this.#members = initialCloud(model, options.members, stream);
+    this.#earlier = new Cloud(options.members, n);
+    this.#forecast = new CloudForecast(model, options.members);
+    this.#processNoise = new NoiseSampler(model.processNoise);
+    this.#measurementNoise = new NoiseSampler(model.measurementNoise);
+    this.#perturbations = new Cloud(options.members, model.spec.outputs.length);
+    this.#smoother = options.keepsHistory ? new RtsSmoother(model) : null;
+    this.prior = emptyBelief(n);
+    this.posterior = emptyBelief(n);
+    this.expected = this.#forecast.expected;
+    this.#members.describe(this.prior);
+  }
+
+  predict(inputs: Float64Array, steps: number): void {
+    [this.#earlier, this.#members] = [this.#members, this.#earlier];
+    advanceCloud(this.#model, this.#earlier, inputs, steps, this.#members);
+    this.#replaceFailed(this.#members);
+    for (const member of this.#members.points) {
+      this.#processNoise.add(member, 0, steps, this.#stream);
+      keepInBounds(this.#model, member);
+    }
+    this.#members.describe(this.prior);
+    if (this.#smoother) this.#addRegression(this.#smoother);
+  }
+
+  expect(inputs: Float64Array): void {
+    this.#forecast.measure(this.#members, inputs);
+    if (this.#replaceFailed(this.#forecast.outputs)) this.#forecast.measure(this.#members, inputs);
+    this.#forecast.describe();
+  }
+
+  correct(measured: Float64Array): void {
+    const outputs = this.#forecast.score(measured, this.score);
+    if (outputs.length > 0) this.#analyse(outputs, measured);
+    this.#members.describe(this.posterior);
+  }
+
+  save(): Float64Array {
+    return this.#members.values.slice();
+  }
+
+  restore(saved: Float64Array): void {
+    this.#members.values.set(saved);
+    this.#members.describe(this.posterior);
+  }
+
+  smooth(nodes: number, report: (fraction: number) => void): SmoothedPath {
+    if (!this.#smoother) throw new Error('This filter has kept no history.');
+    return this.#smoother.smooth(nodes, this.posterior, report);
+  }
+
+  #analyse(outputs: number[], measured: Float64Array): void {
+    const { isSquareRoot, inflation } = this.#options;
+    const { mean, covariance } = this.#model.measurementNoise;
+    const columnOf = ({ points }: Cloud, output: number): Float64Array =>
+      new Float64Array(points.length).map((_, j) => points[j][output]);
+    this.#perturbations.values.fill(0);
+    // Less a draw of the noise, which for skewed noise is not the same as plus one.
+    if (!isSquareRoot)
+      for (const draw of this.#perturbations.points) this.#measurementNoise.add(draw, 0, 1, this.#stream);
+    const observations = outputs.map((output) => ({
+      predictions: columnOf(this.#forecast.outputs, output),
+      measured: measured[output] - mean[output],
+      perturbations: columnOf(this.#perturbations, output).map((draw) => -draw),
+    }));
+    const noise = Float64Array.from(
+      outputs.flatMap((i) => outputs.map((j) => covariance[i * mean.length + j])),
+    );
+    applyAnalysis(
+      this.#members.points,
+      (isSquareRoot ? squareRootAnalysis : perturbedAnalysis)(observations, noise),
+    );
+    const centre = this.posterior.mean;
+    this.#members.average(centre);
+    for (const member of this.#members.points) {
+      for (let i = 0; i < centre.length; i++) member[i] += (inflation - 1) * (member[i] - centre[i]);
+      keepInBounds(this.#model, member);
+    }
+  }
+
+  /** A member that the equations cannot take is replaced by another, unless most fail. Tells whether any was. */
+  #replaceFailed(results: Cloud): boolean {
+    const { count } = results;
+    let failed = 0;
+    for (let j = 0; j < count; j++) if (!results.isFinite(j)) failed++;
+    if (failed === 0 || failed > count / 2) return false;
+    const sound = [...results.points.keys()].filter((j) => results.isFinite(j));
+    for (let j = 0; j < count; j++) {
+      if (sound.includes(j)) continue;
+      const other = sound[Math.floor(this.#stream.uniform() * sound.length)];
+      for (const cloud of [this.#members, this.#earlier]) cloud.points[j].set(cloud.points[other]);
+    }
+    return true;
+  }
+
+  /** The step as a line: the regression of the members on where they came from. */
+  #addRegression(smoother: RtsSmoother): void {
+    const { prior, posterior } = this;
+    const { count, size: n } = this.#members;
+    const [slope, factor] = [new Float64Array(n * n), new Float64Array(n * n)];
+    const offsets = this.#earlier.points.map((point) => point.map((value, k) => value - posterior.mean[k]));
+    this.#members.points.forEach((member, j) => {
+      for (let i = 0; i < n; i++)
+        for (let k = 0; k < n; k++)
+          slope[i * n + k] += ((member[i] - prior.mean[i]) * offsets[j][k]) / (count - 1);
+    });
+    cholesky(posterior.covariance, n, factor);
+    for (let i = 0; i < n; i++) solveFactored(factor, n, slope, i * n);
+    const residuals = new Cloud(count, n);
+    residuals.points.forEach((residual, j) => {
+      residual.set(this.#members.points[j]);
+      for (let i = 0; i < n; i++) for (let k = 0; k < n; k++) residual[i] -= slope[i * n + k] * offsets[j][k];
+    });
+    const scatter = emptyBelief(n);
+    residuals.describe(scatter);
+    smoother.add(posterior, slope, scatter.covariance, prior);
+  }
+}

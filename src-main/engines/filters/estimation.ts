@@ -1,0 +1,177 @@
+import { InputError } from '../../../src-shared/errors.ts';
+import type { Divergence } from '../../../src-shared/estimators/diagnostics.ts';
+import type { FilterKind } from '../../../src-shared/estimators/filter-kinds.ts';
+import type { FilterSettings } from '../../../src-shared/estimators/settings.ts';
+import { timeText } from '../../../src-shared/display/moment.ts';
+import { formatDuration } from '../../../src-shared/format.ts';
+import type { Model } from '../models/model.ts';
+import { RandomStream } from '../numerics/random-stream.ts';
+import { breakdownOf, isSound } from './breakdown.ts';
+import { createFilter, filterKindFor } from './create-filter.ts';
+import { copy, momentsSize, type Belief, type Filter, type SmoothedPath } from './filter.ts';
+import { Gate, type RowInnovation } from './gate.ts';
+import { LookAhead } from './look-ahead.ts';
+
+export type { RowInnovation };
+
+/** A longer gap is crossed in parts, so that a stable plant's noise has time to decay. */
+const LONGEST_CONTINUOUS_MOVE = 20;
+const MOST_MOVES_PER_ROW = 1_000_000;
+
+/** Any filter on its way through rows of data: gaps, irregular times, the gate, and what to say when it breaks down. */
+export class Estimation {
+  readonly kind: FilterKind;
+  readonly mean: Float64Array;
+  readonly deviations: Float64Array;
+  readonly predicted: Float64Array;
+  readonly innovation: RowInnovation;
+  divergence: Divergence | null = null;
+  readonly #model: Model;
+  readonly #filter: Filter;
+  readonly #stream: RandomStream | null;
+  readonly #gate: Gate;
+  readonly #lookAhead: LookAhead | null;
+  readonly #heldInputs: Float64Array;
+  readonly #nothing: Float64Array;
+  /** When smoothing: the node of each row. A gap has nodes without rows. */
+  readonly #rowNodes: number[] | null;
+  #node = 0;
+  #firstTime = NaN;
+  #lastTime = NaN;
+
+  constructor(
+    model: Model,
+    settings: FilterSettings,
+    { horizon = 1, smooth = false }: { horizon?: number; smooth?: boolean } = {},
+  ) {
+    const stream = new RandomStream(settings.seed);
+    this.kind = filterKindFor(model, settings);
+    this.#model = model;
+    this.#filter = createFilter(model, settings, stream, smooth);
+    this.#stream = ['enkf', 'ensrf', 'pf'].includes(this.kind) ? stream : null;
+    this.#gate = new Gate(model.spec.outputs.length, settings.gate ?? Infinity);
+    this.#lookAhead = horizon > 1 ? new LookAhead(model, horizon) : null;
+    this.#heldInputs = new Float64Array(model.spec.inputs.length);
+    this.#nothing = new Float64Array(model.spec.outputs.length).fill(NaN);
+    this.#rowNodes = smooth ? [] : null;
+    this.mean = this.#filter.posterior.mean;
+    this.deviations = new Float64Array(model.states.length);
+    this.predicted = this.#lookAhead ? this.#nothing.slice() : this.#filter.expected.mean;
+    this.innovation = this.#gate.innovation;
+  }
+
+  /** Takes the next row. NaN in `measured` means not measured. False once the filter has broken down. */
+  step(time: number, inputs: Float64Array, measured: Float64Array): boolean {
+    const filter = this.#filter;
+    const { innovation, deviations } = this;
+    if (this.divergence) return false;
+    // Key 0 drew the first members.
+    this.#stream?.startAt(2 * time + 1);
+    if (Number.isNaN(this.#firstTime)) this.#firstTime = time;
+    else if (!this.#moveTo(time)) return false;
+    filter.expect(inputs);
+    if (!this.#check(filter.expected, this.#model.spec.outputs, time)) return false;
+    filter.correct(this.#gate.admit(measured, filter.expected));
+    if (!this.#check(filter.posterior, this.#model.states, time)) return false;
+    if (!Number.isFinite(filter.score.logLikelihood)) return this.#lostTrack(time);
+
+    innovation.time = this.#lastTime = time;
+    innovation.nis = filter.score.nis;
+    innovation.logLikelihood = filter.score.logLikelihood;
+    innovation.effectiveSize = filter.score.effectiveSize;
+    const n = deviations.length;
+    for (let i = 0; i < n; i++)
+      deviations[i] = Math.sqrt(Math.max(0, filter.posterior.covariance[i * n + i]));
+    copy(inputs, this.#heldInputs, this.#heldInputs.length);
+    this.#lookAhead?.predict(inputs, this.mean, this.predicted);
+    this.#rowNodes?.push(this.#node);
+    return true;
+  }
+
+  /** For a run that neither smooths nor looks ahead. */
+  save(): Float64Array {
+    return Float64Array.from([
+      this.#firstTime,
+      this.#lastTime,
+      ...this.#heldInputs,
+      ...this.#gate.refusals,
+      ...this.#filter.save(),
+    ]);
+  }
+
+  restore(saved: Float64Array): void {
+    const inputsEnd = 2 + this.#heldInputs.length;
+    const gateEnd = inputsEnd + this.#nothing.length;
+    [this.#firstTime, this.#lastTime] = saved;
+    this.#heldInputs.set(saved.subarray(2, inputsEnd));
+    this.#gate.refusals.set(saved.subarray(inputsEnd, gateEnd));
+    this.#filter.restore(saved.subarray(gateEnd));
+    this.divergence = null;
+  }
+
+  /** Call this or `smoothed` once, after the last row. */
+  smoothedPath(report: (fraction: number) => void = () => undefined): SmoothedPath & { rowNodes: number[] } {
+    const rowNodes = this.#rowNodes ?? [];
+    if (rowNodes.length === 0) return { nodes: 0, moments: new Float64Array(0), rowNodes };
+    return {
+      ...this.#filter.smooth(this.divergence ? Math.max(this.#node, 1) : this.#node + 1, report),
+      rowNodes,
+    };
+  }
+
+  smoothed(report?: (fraction: number) => void): { means: Float64Array; deviations: Float64Array } {
+    const { moments, rowNodes } = this.smoothedPath(report);
+    const n = this.mean.length;
+    const [means, deviations] = [
+      new Float64Array(rowNodes.length * n),
+      new Float64Array(rowNodes.length * n),
+    ];
+    for (let row = 0; row < rowNodes.length; row++) {
+      const at = rowNodes[row] * momentsSize(n);
+      copy(moments, means, n, at, row * n);
+      for (let i = 0; i < n; i++)
+        deviations[row * n + i] = Math.sqrt(Math.max(0, moments[at + n + i * n + i]));
+    }
+    return { means, deviations };
+  }
+
+  #moveTo(time: number): boolean {
+    const { stepMs, spec, states } = this.#model;
+    const filter = this.#filter;
+    const steps = spec.isContinuous
+      ? (time - this.#lastTime) / stepMs
+      : Math.round((time - this.#firstTime) / stepMs) -
+        Math.round((this.#lastTime - this.#firstTime) / stepMs);
+    const moves = Math.max(1, spec.isContinuous ? Math.ceil(steps / LONGEST_CONTINUOUS_MOVE) : steps);
+    if (moves > MOST_MOVES_PER_ROW) {
+      throw new InputError(
+        `The row at ${timeText(time)} comes ${formatDuration((time - this.#lastTime) / 1000)} after the one before, and the model steps every ${formatDuration(stepMs / 1000)}. Check its timeUnit and step.`,
+      );
+    }
+    for (let move = 1; ; move++) {
+      filter.predict(this.#heldInputs, steps / moves);
+      this.#node++;
+      if (!this.#check(filter.prior, states, time)) return false;
+      this.#lookAhead?.advance(this.#heldInputs, steps / moves);
+      if (move === moves) return true;
+      filter.expect(this.#heldInputs);
+      filter.correct(this.#nothing);
+    }
+  }
+
+  #check(belief: Belief, entries: { name: string }[], time: number): boolean {
+    if (isSound(belief)) return true;
+    this.divergence = breakdownOf(belief, entries, time);
+    return false;
+  }
+
+  /** The forecast's covariance has lost a direction to rounding, which takes a state that is beyond all measure. */
+  #lostTrack(time: number): false {
+    const { covariance } = this.#filter.prior;
+    const variances = this.mean.map((_, i) => covariance[i * this.mean.length + i]);
+    const state = this.#model.states[variances.indexOf(Math.max(...variances))].name;
+    const cause = `the variance of ${state} is too large beside the measurement noise. Lower its initial variance or its process noise`;
+    this.divergence = { time, state, message: `The filter diverged at ${timeText(time)}: ${cause}.` };
+    return false;
+  }
+}

@@ -1,0 +1,125 @@
+import type { Model } from '../../models/model.ts';
+import {
+  copy,
+  emptyBelief,
+  keepInBounds,
+  LOG_TWO_PI,
+  type Belief,
+  type Filter,
+  type SmoothedPath,
+} from '../filter.ts';
+import { kalmanKernels, type KalmanKernels } from './kalman-kernels.ts';
+import type { Line, Linearisation } from './linearisation.ts';
+import { RtsSmoother } from './rts-smoother.ts';
+
+/** The Kalman filter, on whatever line its linearisation gives: the plain, extended, hybrid or unscented filter. */
+export class GaussianFilter implements Filter {
+  readonly prior: Belief;
+  readonly posterior: Belief;
+  readonly expected: Belief;
+  readonly score = { nis: NaN, logLikelihood: NaN, effectiveSize: NaN };
+  readonly #model: Model;
+  readonly #linearisation: Linearisation;
+  readonly #kernels: KalmanKernels;
+  readonly #smoother: RtsSmoother | null;
+  readonly #transition: Line;
+  readonly #measurement: Line;
+  readonly #innovation: Float64Array;
+
+  constructor(model: Model, linearisation: Linearisation, keepsHistory: boolean) {
+    const [n, m] = [model.states.length, model.spec.outputs.length];
+    this.#model = model;
+    this.#linearisation = linearisation;
+    this.#kernels = kalmanKernels(n, m);
+    this.#smoother = keepsHistory ? new RtsSmoother(model) : null;
+    this.prior = emptyBelief(n);
+    // The correction writes its NIS and its factor behind the belief.
+    this.posterior = emptyBelief(n, 1 + m * m);
+    this.expected = emptyBelief(m);
+    this.#transition = {
+      mean: this.prior.mean,
+      slope: new Float64Array(n * n),
+      noise: new Float64Array(n * n),
+    };
+    this.#measurement = {
+      mean: this.expected.mean,
+      slope: new Float64Array(m * n),
+      noise: new Float64Array(m * m),
+    };
+    this.#innovation = new Float64Array(m);
+    this.prior.mean.set(model.initial);
+    this.prior.covariance.set(model.initialCovariance);
+  }
+
+  predict(inputs: Float64Array, steps: number): void {
+    const { prior, posterior } = this;
+    const line = this.#transition;
+    const drift = this.#model.processNoise.mean;
+    const n = drift.length;
+    if (steps > 0) {
+      this.#linearisation.transition(posterior, inputs, steps, line);
+    } else {
+      copy(posterior.mean, line.mean, n);
+      line.noise.fill(0);
+      for (let at = 0; at < n * n; at++) line.slope[at] = at % (n + 1) === 0 ? 1 : 0;
+    }
+    for (let i = 0; i < n; i++) prior.mean[i] += steps * drift[i];
+    keepInBounds(this.#model, prior.mean);
+    this.#kernels.propagate(posterior.values, line.slope, line.noise, prior.covariance);
+    this.#smoother?.add(posterior, line.slope, line.noise, prior);
+  }
+
+  expect(inputs: Float64Array): void {
+    const line = this.#measurement;
+    const offset = this.#model.measurementNoise.mean;
+    this.#linearisation.measurement(this.prior, inputs, line);
+    for (let i = 0; i < offset.length; i++) line.mean[i] += offset[i];
+    this.#kernels.project(this.prior.values, line.slope, line.noise, this.expected.covariance);
+  }
+
+  correct(measured: Float64Array): void {
+    const { prior, posterior, score } = this;
+    const { mean, slope, noise } = this.#measurement;
+    const innovation = this.#innovation;
+    const m = innovation.length;
+    let count = 0;
+    for (let i = 0; i < m; i++) {
+      innovation[i] = measured[i] - mean[i];
+      if (Number.isNaN(measured[i])) this.#leaveOut(i);
+      else count++;
+    }
+    if (count === 0) {
+      copy(prior.values, posterior.values, prior.values.length);
+      score.nis = score.logLikelihood = 0;
+      return;
+    }
+    this.#kernels.correct(prior.values, slope, noise, innovation, posterior.values);
+    keepInBounds(this.#model, posterior.mean);
+    const at = prior.values.length;
+    score.nis = posterior.values[at];
+    score.logLikelihood = -0.5 * (count * LOG_TWO_PI + score.nis);
+    for (let i = 0; i < m; i++) score.logLikelihood -= Math.log(posterior.values[at + 1 + i * (m + 1)]);
+  }
+
+  save(): Float64Array {
+    return this.posterior.values.slice(0, this.prior.values.length);
+  }
+
+  restore(saved: Float64Array): void {
+    this.posterior.values.set(saved);
+  }
+
+  smooth(nodes: number, report: (fraction: number) => void): SmoothedPath {
+    if (!this.#smoother) throw new Error('This filter has kept no history.');
+    return this.#smoother.smooth(nodes, this.posterior, report);
+  }
+
+  /** Makes an output one that says nothing, so that one kernel serves every subset. */
+  #leaveOut(output: number): void {
+    const { slope, noise } = this.#measurement;
+    const [n, m] = [this.prior.mean.length, this.#innovation.length];
+    this.#innovation[output] = 0;
+    for (let j = 0; j < n; j++) slope[output * n + j] = 0;
+    for (let j = 0; j < m; j++) noise[output * m + j] = noise[j * m + output] = j === output ? 1 : 0;
+  }
+}

@@ -1,0 +1,80 @@
+import type { CompiledKernel } from '../../expressions/compile.ts';
+import type { MatrixProgram } from '../../matrices/algebra.ts';
+import { looped } from '../../matrices/looped.ts';
+import { unrolled } from '../../matrices/unrolled.ts';
+
+/** Beyond this, straight-line code outgrows the processor's caches and the compiler's patience. */
+const LARGEST_UNROLLED = 8;
+
+/**
+ * A belief is a mean and then a covariance, in one array. Each covariance is a sum of terms A P A', never a
+ * difference, so it stays symmetric and positive.
+ */
+export interface KalmanKernels {
+  /** (belief, A, noise) to A P A' + noise, for the next state and for the outputs. */
+  propagate: CompiledKernel;
+  project: CompiledKernel;
+  /** (belief, H, R, innovation) to the corrected belief, the NIS, and the factor of the innovation's covariance. */
+  correct: CompiledKernel;
+  /** (belief, A, noise, next belief) to a link: offset, covariance and gain of this state given the next. */
+  link: CompiledKernel;
+  /** (link, smoothed next belief) to the smoothed belief, and the covariance of this state with the next. */
+  smooth: CompiledKernel;
+}
+
+function compileFor(n: number, m: number): KalmanKernels {
+  const compile = (count: number, program: MatrixProgram): CompiledKernel =>
+    (Math.max(n, m) <= LARGEST_UNROLLED ? unrolled : looped)(program, count);
+  const spread = (size: number): CompiledKernel =>
+    compile(3, ({ input, plus, sandwich }) => [
+      plus(sandwich(input(1, size, n), input(0, n, n, n)), input(2, size, size)),
+    ]);
+  return {
+    propagate: spread(n),
+    project: spread(m),
+    // Joseph's form: equations 5 to 7 of Salau and others.
+    correct: compile(4, ({ input, identity, transposed, plus, minus, times, sandwich, factor, over }) => {
+      const [x, P, H, R, innovation] = [
+        input(0, n, 1),
+        input(0, n, n, n),
+        input(1, m, n),
+        input(2, m, m),
+        input(3, m, 1),
+      ];
+      const root = factor(plus(sandwich(H, P), R));
+      const K = over(transposed(times(H, P)), root);
+      const covariance = plus(sandwich(minus(identity(n), times(K, H)), P), sandwich(K, R));
+      return [
+        plus(x, times(K, innovation)),
+        covariance,
+        times(over(transposed(innovation), root), innovation),
+        root,
+      ];
+    }),
+    // Rauch, Tung and Striebel: equation 5 of Bavdekar and Patwardhan, split into a forward and a backward part.
+    link: compile(4, ({ input, identity, transposed, plus, minus, times, sandwich, factor, over }) => {
+      const [x, P, A, noise] = [input(0, n, 1), input(0, n, n, n), input(1, n, n), input(2, n, n)];
+      const J = over(transposed(times(A, P)), factor(input(3, n, n, n)));
+      const covariance = plus(sandwich(minus(identity(n), times(J, A)), P), sandwich(J, noise));
+      return [minus(x, times(J, input(3, n, 1))), covariance, J];
+    }),
+    smooth: compile(2, ({ input, plus, times, sandwich }) => {
+      const [J, next] = [input(0, n, n, n + n * n), input(1, n, n, n)];
+      return [
+        plus(input(0, n, 1), times(J, input(1, n, 1))),
+        plus(input(0, n, n, n), sandwich(J, next)),
+        times(J, next),
+      ];
+    }),
+  };
+}
+
+const compiled = new Map<string, KalmanKernels>();
+
+/** A tuner makes thousands of filters of one size, so their kernels are kept. */
+export function kalmanKernels(states: number, outputs: number): KalmanKernels {
+  const key = `${states},${outputs}`;
+  const kernels = compiled.get(key) ?? compileFor(states, outputs);
+  compiled.set(key, kernels);
+  return kernels;
+}

@@ -1,0 +1,78 @@
+import type { Model } from '../../models/model.ts';
+import { cholesky, solveUpper } from '../../numerics/cholesky.ts';
+import { copy, keepInBounds, type Belief } from '../filter.ts';
+import { setScaled, type Line, type Linearisation } from './linearisation.ts';
+
+/** Wan and van der Merwe's weight for Gaussian tails. Alpha is 1 and kappa 0: narrow points would only see the tangent. */
+const BETA = 2;
+
+type Transform = (
+  belief: Belief,
+  apply: (state: Float64Array, out: Float64Array) => void,
+  line: Line,
+) => void;
+
+/**
+ * The unscented transform as the line through its sigma points, with their scatter about it added to `line.noise`.
+ * That scatter is a sum of squares, so no covariance can turn negative.
+ */
+function transformFor(model: Model, size: number): Transform {
+  const n = model.states.length;
+  const reach = Math.sqrt(n);
+  const [factor, point] = [new Float64Array(n * n), new Float64Array(n)];
+  const [above, below] = [new Float64Array(size), new Float64Array(size)];
+  /** Halfway between each pair of points, and then the central point. */
+  const middles = new Float64Array((n + 1) * size);
+  const place = (mean: Float64Array, column: number, by: number): Float64Array => {
+    for (let i = 0; i < n; i++) point[i] = mean[i] + by * factor[i * n + column];
+    keepInBounds(model, point);
+    return point;
+  };
+  return (belief, apply, { mean, slope, noise }) => {
+    cholesky(belief.covariance, n, factor);
+    mean.fill(0);
+    for (let j = 0; j < n; j++) {
+      apply(place(belief.mean, j, reach), above);
+      apply(place(belief.mean, j, -reach), below);
+      for (let i = 0; i < size; i++) {
+        slope[i * n + j] = (above[i] - below[i]) / (2 * reach);
+        middles[j * size + i] = (above[i] + below[i]) / 2;
+        mean[i] += middles[j * size + i] / n;
+      }
+    }
+    apply(belief.mean, above);
+    copy(above, middles, size, 0, n * size);
+    for (let i = 0; i < size; i++) solveUpper(factor, n, slope, i * n);
+    for (let j = 0; j <= n; j++) {
+      const weight = j < n ? 1 / n : BETA;
+      for (let i = 0; i < size; i++) above[i] = middles[j * size + i] - mean[i];
+      for (let i = 0; i < size; i++)
+        for (let k = 0; k < size; k++) noise[i * size + k] += weight * (above[i] * above[k]);
+    }
+  };
+}
+
+export function unscented(model: Model): Linearisation {
+  const [ofStates, ofOutputs] = [
+    transformFor(model, model.states.length),
+    transformFor(model, model.spec.outputs.length),
+  ];
+  let [heldInputs, heldSteps]: [Float64Array, number] = [new Float64Array(0), 0];
+  const advance = (state: Float64Array, next: Float64Array): void =>
+    model.advance(state, heldInputs, heldSteps, next);
+  const measure = (state: Float64Array, outputs: Float64Array): void =>
+    model.measure(state, heldInputs, outputs);
+  return {
+    transition(belief, inputs, steps, line) {
+      heldInputs = inputs;
+      heldSteps = steps;
+      setScaled(line.noise, model.processNoise.covariance, steps);
+      ofStates(belief, advance, line);
+    },
+    measurement(belief, inputs, line) {
+      heldInputs = inputs;
+      setScaled(line.noise, model.measurementNoise.covariance, 1);
+      ofOutputs(belief, measure, line);
+    },
+  };
+}

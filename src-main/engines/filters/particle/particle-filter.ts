@@ -1,0 +1,138 @@
+import type { Model } from '../../models/model.ts';
+import { NoiseSampler } from '../../models/noise-sampler.ts';
+import type { RandomStream } from '../../numerics/random-stream.ts';
+import { dot } from '../../numerics/statistics.ts';
+import { advanceCloud, Cloud, CloudForecast, initialCloud } from '../cloud.ts';
+import { copy, emptyBelief, keepInBounds, type Belief, type Filter, type SmoothedPath } from '../filter.ts';
+import { NoiseDensity } from '../noise-density.ts';
+import { ParticleSmoother } from './particle-smoother.ts';
+import { Regulariser } from './regulariser.ts';
+import { normalise, resample } from './resample.ts';
+
+/** Particles are resampled once their effective number falls below this share. */
+const RESAMPLE_BELOW = 0.3;
+
+/** The bootstrap filter of the thesis's section 3.5.3. Weights stay in logarithms, so none underflows. */
+export class ParticleFilter implements Filter {
+  readonly prior: Belief;
+  readonly posterior: Belief;
+  readonly expected: Belief;
+  readonly score = { nis: NaN, logLikelihood: NaN, effectiveSize: NaN };
+  readonly #model: Model;
+  readonly #stream: RandomStream;
+  readonly #particles: Cloud;
+  /** Where the last node's particles went without noise. */
+  readonly #centres: Cloud;
+  readonly #logWeights: Float64Array;
+  readonly #weights: Float64Array;
+  readonly #ancestors: Int32Array;
+  readonly #forecast: CloudForecast;
+  readonly #processNoise: NoiseSampler;
+  readonly #likelihood: NoiseDensity;
+  readonly #regulariser: Regulariser;
+  readonly #smoother: ParticleSmoother | null;
+
+  constructor(
+    model: Model,
+    { members, keepsHistory }: { members: number; keepsHistory: boolean },
+    stream: RandomStream,
+  ) {
+    const n = model.states.length;
+    this.#model = model;
+    this.#stream = stream;
+    this.#particles = initialCloud(model, members, stream);
+    this.#centres = new Cloud(members, n);
+    this.#logWeights = new Float64Array(members).fill(-Math.log(members));
+    this.#weights = new Float64Array(members).fill(1 / members);
+    this.#ancestors = new Int32Array(members);
+    this.#forecast = new CloudForecast(model, members);
+    this.#processNoise = new NoiseSampler(model.processNoise);
+    this.#likelihood = new NoiseDensity(model.measurementNoise.components);
+    this.#regulariser = new Regulariser(model, members);
+    this.#smoother = keepsHistory ? new ParticleSmoother(model, members, stream) : null;
+    this.prior = emptyBelief(n);
+    this.posterior = emptyBelief(n);
+    this.expected = this.#forecast.expected;
+    this.#particles.average(this.prior.mean);
+  }
+
+  predict(inputs: Float64Array, steps: number): void {
+    const [particles, centres, ancestors, weights] = [
+      this.#particles,
+      this.#centres,
+      this.#ancestors,
+      this.#weights,
+    ];
+    const { count, size } = particles;
+    advanceCloud(this.#model, particles, inputs, steps, centres);
+    this.#dropFailed(centres);
+    this.#smoother?.addStep(centres.values, weights, steps);
+    const resamples = 1 / dot(weights, weights) < RESAMPLE_BELOW * count;
+    if (resamples) resample(weights, this.#stream.uniform(), ancestors);
+    else for (let j = 0; j < count; j++) ancestors[j] = j;
+    for (let j = 0; j < count; j++)
+      copy(centres.values, particles.values, size, ancestors[j] * size, j * size);
+    if (resamples) {
+      this.#regulariser.spread(particles, { centres, weights, ancestors }, this.#stream);
+      this.#logWeights.fill(-Math.log(count));
+      weights.fill(1 / count);
+    }
+    for (let j = 0; j < count; j++) {
+      this.#processNoise.add(particles.values, j * size, steps, this.#stream);
+      keepInBounds(this.#model, particles.values, j * size);
+    }
+    particles.average(this.prior.mean, weights);
+  }
+
+  expect(inputs: Float64Array): void {
+    this.#forecast.measure(this.#particles, inputs);
+    this.#dropFailed(this.#forecast.outputs);
+    this.#forecast.describe(this.#weights);
+  }
+
+  correct(measured: Float64Array): void {
+    const { values, count, size } = this.#forecast.outputs;
+    const [logWeights, weights] = [this.#logWeights, this.#weights];
+    if (this.#forecast.score(measured, this.score).length > 0) {
+      this.#likelihood.focus(measured);
+      for (let j = 0; j < count; j++)
+        if (logWeights[j] > -Infinity) logWeights[j] += this.#likelihood.logAt(measured, 0, values, j * size);
+      this.score.logLikelihood = normalise(logWeights, weights);
+    }
+    this.score.effectiveSize = 1 / dot(weights, weights);
+    this.#particles.describe(this.posterior, weights);
+    this.#smoother?.addNode(this.#particles.values, this.#ancestors, weights);
+  }
+
+  save(): Float64Array {
+    return Float64Array.from(
+      [this.#logWeights, this.#weights, this.#particles.values].flatMap((part) => [...part]),
+    );
+  }
+
+  restore(saved: Float64Array): void {
+    const { count } = this.#particles;
+    this.#logWeights.set(saved.subarray(0, count));
+    this.#weights.set(saved.subarray(count, 2 * count));
+    this.#particles.values.set(saved.subarray(2 * count));
+    this.#particles.describe(this.posterior, this.#weights);
+  }
+
+  smooth(nodes: number, report: (fraction: number) => void): SmoothedPath {
+    if (!this.#smoother) throw new Error('This filter has kept no history.');
+    return this.#smoother.smooth(nodes, report);
+  }
+
+  /** A particle that the equations cannot take loses its weight. If all fail they keep it, so that the fault shows. */
+  #dropFailed(results: Cloud): void {
+    let [failed, sound] = [0, 0];
+    for (let j = 0; j < results.count; j++) {
+      if (this.#logWeights[j] === -Infinity) continue;
+      if (results.isFinite(j)) sound++;
+      else failed++;
+    }
+    if (failed === 0 || sound === 0) return;
+    for (let j = 0; j < results.count; j++) if (!results.isFinite(j)) this.#logWeights[j] = -Infinity;
+    normalise(this.#logWeights, this.#weights);
+  }
+}

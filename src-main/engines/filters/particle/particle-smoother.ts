@@ -1,0 +1,119 @@
+import type { Model } from '../../models/model.ts';
+import type { RandomStream } from '../../numerics/random-stream.ts';
+import { Cloud } from '../cloud.ts';
+import { copy, emptyBelief, momentsSize, type SmoothedPath } from '../filter.ts';
+import { NodeLog } from '../node-log.ts';
+import { NoiseDensity } from '../noise-density.ts';
+import { resample } from './resample.ts';
+
+const MOVES = 2;
+
+/**
+ * Backward simulation. Each path starts from its particle's own ancestor and makes a few Metropolis moves (Bunch and
+ * Godsill, 2013), so the cost grows with the number of particles, where the thesis's grows with its square.
+ */
+export class ParticleSmoother {
+  readonly #model: Model;
+  readonly #count: number;
+  readonly #stream: RandomStream;
+  readonly #particles: NodeLog;
+  readonly #centres: NodeLog;
+  /** For each node, its weights and then its ancestors. */
+  readonly #weights: NodeLog;
+  readonly #steps: number[] = [];
+
+  constructor(model: Model, count: number, stream: RandomStream) {
+    this.#model = model;
+    this.#count = count;
+    this.#stream = stream;
+    this.#particles = new NodeLog(count * model.states.length);
+    this.#centres = new NodeLog(count * model.states.length);
+    this.#weights = new NodeLog(2 * count);
+  }
+
+  addNode(particles: Float64Array, ancestors: Int32Array, weights: Float64Array): void {
+    const [at, weightsAt] = [
+      this.#particles.placeOf(this.#steps.length),
+      this.#weights.placeOf(this.#steps.length),
+    ];
+    this.#particles.values.set(particles, at);
+    this.#weights.values.set(weights, weightsAt);
+    this.#weights.values.set(ancestors, weightsAt + this.#count);
+  }
+
+  /** Where the last node's particles go, and their weights once those that fail have been dropped. */
+  addStep(centres: Float64Array, weights: Float64Array, steps: number): void {
+    const at = this.#centres.placeOf(this.#steps.length);
+    this.#centres.values.set(centres, at);
+    this.#weights.values.set(weights, this.#weights.placeOf(this.#steps.length));
+    this.#steps.push(steps);
+  }
+
+  /** The paths take the place of the particles. */
+  smooth(nodes: number, report: (fraction: number) => void): SmoothedPath {
+    const [count, n] = [this.#count, this.#model.states.length];
+    const states = this.#particles.values;
+    const moments = new Float64Array(nodes * momentsSize(n));
+    const [paths, pool] = [new Int32Array(count), new Int32Array(count)];
+    const density = new NoiseDensity(this.#model.processNoise.components);
+    const belief = emptyBelief(n);
+    const even = new Float64Array(count).fill(1 / count);
+    let [now, next] = [new Cloud(count, n), new Cloud(count, n)];
+    for (let node = nodes - 1; node >= 0; node--) {
+      if (node % 64 === 0) report(1 - node / nodes);
+      const weightsAt = 2 * count * node;
+      resample(this.#weights.values.subarray(weightsAt, weightsAt + count), this.#stream.uniform(), pool);
+      if (node === nodes - 1) paths.set(pool);
+      else this.#stepBack(node, { paths, pool, next, density });
+      for (let j = 0; j < count; j++) copy(states, now.values, n, (node * count + paths[j]) * n, j * n);
+      states.set(now.values, node * count * n);
+      now.describe(belief, even);
+      moments.set(belief.values, node * momentsSize(n));
+      if (node < nodes - 1) addLagOne(now, next, moments.subarray(node * momentsSize(n)));
+      [now, next] = [next, now];
+    }
+    return { nodes, moments, draws: { count, states: states.subarray(0, nodes * count * n) } };
+  }
+
+  #stepBack(
+    node: number,
+    {
+      paths,
+      pool,
+      next,
+      density,
+    }: { paths: Int32Array; pool: Int32Array; next: Cloud; density: NoiseDensity },
+  ): void {
+    const { count, size } = next;
+    const [centres, stream] = [this.#centres.values, this.#stream];
+    density.focus(this.#model.initial, this.#steps[node]);
+    for (let j = 0; j < count; j++) {
+      paths[j] = this.#weights.values[2 * count * (node + 1) + count + paths[j]];
+      // Without noise in every direction, no other particle could have led here.
+      if (!density.isDefinite) continue;
+      let held = density.logAt(next.values, j * size, centres, (node * count + paths[j]) * size);
+      for (let move = 0; move < MOVES; move++) {
+        const other = pool[Math.floor(stream.uniform() * count)];
+        const offered = density.logAt(next.values, j * size, centres, (node * count + other) * size);
+        if (offered >= held || stream.uniform() < Math.exp(offered - held)) {
+          paths[j] = other;
+          held = offered;
+        }
+      }
+    }
+  }
+}
+
+/** `moments` starts at the node of `now`, and has the means of both nodes. */
+function addLagOne(now: Cloud, next: Cloud, moments: Float64Array): void {
+  const { count, size: n } = now;
+  for (let i = 0; i < n; i++) {
+    for (let k = 0; k < n; k++) {
+      const [mean, nextMean] = [moments[i], moments[momentsSize(n) + k]];
+      let total = 0;
+      for (let j = 0; j < count; j++)
+        total += (now.values[j * n + i] - mean) * (next.values[j * n + k] - nextMean);
+      moments[n + n * n + i * n + k] = total / count;
+    }
+  }
+}
