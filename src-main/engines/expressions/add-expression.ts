@@ -1,9 +1,6 @@
-import { ExpressionError } from './expression-error.ts';
 import type { ExpressionGraph, NodeId } from './graph.ts';
-import { nearestName } from './nearest-name.ts';
+import { unknownName } from './mistakes.ts';
 import { partsOf, type Expression, type Name } from './syntax.ts';
-
-const NAMES_LISTED = 12;
 
 /** Adds a syntax tree to the graph. A name may stand for any node: a variable, a constant or an earlier expression. */
 export function addExpression(
@@ -25,13 +22,8 @@ export function addExpression(
   return stack[0];
 }
 
-function lookUp({ name, offset }: Name, scope: ReadonlyMap<string, NodeId>): NodeId {
-  const id = scope.get(name);
-  if (id !== undefined) return id;
-  const nearest = nearestName(name, scope.keys());
-  let remedy = 'Define it first.';
-  if (nearest !== undefined) remedy = `Did you mean "${nearest}"?`;
-  else if (scope.size > 0 && scope.size <= NAMES_LISTED)
-    remedy = `Define it first, or use one of ${[...scope.keys()].join(', ')}.`;
-  throw new ExpressionError(`"${name}" is not defined. ${remedy}`, offset);
+function lookUp(name: Name, scope: ReadonlyMap<string, NodeId>): NodeId {
+  const id = scope.get(name.name);
+  if (id === undefined) throw unknownName(name, [...scope.keys()]);
+  return id;
 }

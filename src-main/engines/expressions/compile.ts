@@ -1,7 +1,7 @@
 import type { ExpressionGraph, NodeId } from './graph.ts';
 import { OPERATIONS } from './operations.ts';
 
-/** Takes the arrays that the variables read, and then the one to write, which must be none of them. */
+/** Takes the arrays that the variables read, and then those to write, which must be none of them. */
 export type CompiledKernel = (...arrays: Float64Array[]) => void;
 
 /** V8 never optimises a function of over 60 kB of bytecode, and unoptimised arithmetic allocates. */
@@ -16,7 +16,18 @@ export function compileKernel(
   roots: readonly NodeId[],
   argumentCount: number,
 ): CompiledKernel {
-  const outputs = Map.groupBy(roots.keys(), (place) => roots[place]);
+  return compileJointKernel(graph, [roots], argumentCount);
+}
+
+/** The same with an output for each list of roots. What the lists have in common is computed once. */
+export function compileJointKernel(
+  graph: ExpressionGraph,
+  lists: readonly (readonly NodeId[])[],
+  argumentCount: number,
+): CompiledKernel {
+  const roots = lists.flat();
+  const places = lists.flatMap((list, output) => list.map((_, index) => `out${output}[${index}]`));
+  const outputs = Map.groupBy(places, (_, i) => roots[i]);
   const steps = graph
     .needed(roots)
     .flatMap((id) => [
@@ -49,18 +60,19 @@ export function compileKernel(
     if (count % STEPS_PER_FUNCTION === 0) parts.push([]);
     const lines = parts[parts.length - 1];
     const { operation, operands } = graph.node(id);
-    if (place !== undefined) lines.push(`out[${place}] = ${read(id)};`);
+    if (place !== undefined) lines.push(`${place} = ${read(id)};`);
     else if (operation !== 'constant' && operation !== 'variable') {
       const [a, b, c] = operands.map(read);
       lines.push(`const v${id} = ${OPERATIONS[operation].code(a, b, c)};`);
       partOf.set(id, parts.length - 1);
     }
   });
-  return new Function('kept', sourceOf(parts, argumentCount))(new Float64Array(slots.size)) as CompiledKernel;
+  const reads = Array.from({ length: argumentCount }, (_, i) => `a${i}`);
+  const signature = `(${[...reads, ...lists.map((_, i) => `out${i}`)]})`;
+  return new Function('kept', sourceOf(parts, signature))(new Float64Array(slots.size)) as CompiledKernel;
 }
 
-function sourceOf(parts: string[][], argumentCount: number): string {
-  const signature = `(${[...Array.from({ length: argumentCount }, (_, i) => `a${i}`), 'out']})`;
+function sourceOf(parts: string[][], signature: string): string {
   const define = (name: string, lines: string[]): string =>
     `function ${name}${signature} {\n${lines.join('\n')}\n}`;
   if (parts.length === 1) return `'use strict'; return ${define('kernel', parts[0])}`;

@@ -1,8 +1,9 @@
 import { ExpressionError } from './expression-error.ts';
 import { nearestName } from './nearest-name.ts';
-import { FUNCTIONS, type FunctionName } from './syntax.ts';
+import { FUNCTIONS, type FunctionName, type Name } from './syntax.ts';
 import type { Token } from './tokenize.ts';
 
+const NAMES_LISTED = 12;
 const OTHER_SPELLINGS = new Map([
   ['ln', 'log(x), which is the natural logarithm'],
   ['log10', 'log(x) / log(10)'],
@@ -13,6 +14,15 @@ const OTHER_SPELLINGS = new Map([
   ['cosh', '(exp(x) + exp(-x)) / 2'],
   ['sign', '(x > 0) - (x < 0)'],
 ]);
+
+export function unknownName({ name, offset }: Name, known: string[]): ExpressionError {
+  const nearest = nearestName(name, known);
+  let remedy = 'Define it first.';
+  if (nearest !== undefined) remedy = `Did you mean "${nearest}"?`;
+  else if (known.length > 0 && known.length <= NAMES_LISTED)
+    remedy = `Define it first, or use one of ${known.join(', ')}.`;
+  return new ExpressionError(`"${name}" is not defined. ${remedy}`, offset);
+}
 
 export function unknownFunction({ text, offset }: Token): ExpressionError {
   const spelling = OTHER_SPELLINGS.get(text.toLowerCase());

@@ -1,0 +1,46 @@
+import type { ModelSpec, StateSpec } from '../../../src-shared/estimators/model.ts';
+import { addExpression } from '../expressions/add-expression.ts';
+import { compileJointKernel, type CompiledKernel } from '../expressions/compile.ts';
+import { ExpressionGraph, type NodeId } from '../expressions/graph.ts';
+import { parseExpression } from '../expressions/parse.ts';
+import { inputSymbol } from './input-symbol.ts';
+
+/** A model's expressions in one graph. Its kernels take the state, the inputs and the parameters, in that order. */
+export class Equations {
+  readonly graph = new ExpressionGraph();
+  readonly state: NodeId[];
+  /** The rates of a continuous model, or the next state of a discrete one. */
+  readonly dynamics: NodeId[];
+  readonly outputs: NodeId[];
+  private readonly spec: ModelSpec;
+  private readonly states: StateSpec[];
+
+  /** A state that has a parameter's name takes its place. */
+  constructor(spec: ModelSpec, states: StateSpec[]) {
+    this.spec = spec;
+    this.states = states;
+    this.state = states.map((_, i) => this.graph.variable(0, i));
+    this.dynamics = this.dynamicsAt(this.state);
+    this.outputs = this.add(spec.outputs, this.state);
+  }
+
+  dynamicsAt(state: NodeId[]): NodeId[] {
+    return this.add(this.states, state);
+  }
+
+  compile(...results: NodeId[][]): CompiledKernel {
+    return compileJointKernel(this.graph, results, 3);
+  }
+
+  private add(definitions: { expression: string }[], state: NodeId[]): NodeId[] {
+    const { graph, spec } = this;
+    const scope = new Map([
+      ...spec.inputs.map((name, i) => [inputSymbol(name), graph.variable(1, i)] as const),
+      ...spec.parameters.map(({ name }, i) => [name, graph.variable(2, i)] as const),
+      ...this.states.map(({ name }, i) => [name, state[i]] as const),
+    ]);
+    const nodeOf = (text: string): NodeId => addExpression(graph, parseExpression(text), scope);
+    for (const { name, expression } of spec.lets) scope.set(name, nodeOf(expression));
+    return definitions.map(({ expression }) => nodeOf(expression));
+  }
+}

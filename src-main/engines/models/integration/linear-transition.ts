@@ -1,0 +1,74 @@
+import { jacobian } from '../../expressions/differentiate.ts';
+import type { Equations } from '../equations.ts';
+import type { Model } from '../model.ts';
+import type { Transition } from '../transition.ts';
+import { LinearFlow } from './linear-flow.ts';
+
+/** For rates A x + b. The flow is solved again only when A, the elapsed time or the noise has changed. */
+export function linearTransition(
+  equations: Equations,
+  model: Pick<Model, 'spec' | 'parameters'>,
+): Transition {
+  const { graph, dynamics, state } = equations;
+  const size = state.length;
+  const { step } = model.spec;
+  const slopes = jacobian(graph, dynamics, state);
+  const varying = slopes.filter((id) => graph.constantValue(id) === undefined);
+  const evaluate = equations.compile(equations.dynamicsAt(state.map(() => graph.zero)), varying);
+  const evaluateMatrix = equations.compile(slopes);
+  const flow = new LinearFlow(size);
+  const [offset, entries, solvedEntries] = [size, varying.length, varying.length].map(
+    (n) => new Float64Array(n),
+  );
+  const [matrix, intensity] = [0, 0].map(() => new Float64Array(size * size));
+  let hasNoise = false;
+
+  const advance = (
+    from: Float64Array,
+    inputs: Float64Array,
+    steps: number,
+    next: Float64Array,
+    perStep?: Float64Array,
+  ): void => {
+    evaluate(from, inputs, model.parameters, offset, entries);
+    let isSolved = flow.duration === steps * step;
+    for (let i = 0; i < entries.length; i++) isSolved &&= entries[i] === solvedEntries[i];
+    if (perStep) {
+      isSolved &&= hasNoise;
+      for (let i = 0; i < intensity.length; i++) {
+        isSolved &&= intensity[i] === perStep[i] / step;
+        intensity[i] = perStep[i] / step;
+      }
+    }
+    if (!isSolved) {
+      evaluateMatrix(from, inputs, model.parameters, matrix);
+      solvedEntries.set(entries);
+      hasNoise = perStep !== undefined;
+      flow.duration = steps * step;
+      flow.solve(matrix, hasNoise ? intensity : null);
+    }
+    const { transition, forcing } = flow;
+    for (let i = 0; i < size; i++) {
+      let sum = 0;
+      for (let j = 0; j < size; j++) {
+        // Skipping zeros keeps a NaN out of the states that it cannot reach.
+        if (transition[i * size + j] !== 0) sum += transition[i * size + j] * from[j];
+        if (forcing[i * size + j] !== 0) sum += forcing[i * size + j] * offset[j];
+      }
+      next[i] = Number.isFinite(sum) ? sum : NaN;
+    }
+  };
+
+  return {
+    advance: (from, inputs, steps, next) => advance(from, inputs, steps, next),
+    advanceWithJacobian(from, inputs, steps, next, derivative) {
+      advance(from, inputs, steps, next);
+      derivative.set(flow.transition);
+    },
+    advanceWithNoise(from, inputs, steps, perStep, results) {
+      advance(from, inputs, steps, results.next, perStep);
+      results.jacobian.set(flow.transition);
+      results.noise.set(flow.noise);
+    },
+  };
+}
