@@ -14,7 +14,9 @@ const palette = usePalette();
     <span
       v-else
       class="stroke"
-      :style="{ borderTop: `2px ${line.dashed ? 'dashed' : 'solid'} ${palette[line.colour]}` }"
+      :style="{
+        borderTop: `2px ${line.dotted ? 'dotted' : line.dashed ? 'dashed' : 'solid'} ${palette[line.colour]}`,
+      }"
     />
     <slot />
   </span>

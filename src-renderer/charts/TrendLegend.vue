@@ -3,12 +3,21 @@ import { formatSample, formatTime, withUnit } from '../../src-shared/display/tex
 import { formatNumber } from '../../src-shared/format.ts';
 import type { TimeRange, Trend } from '../../src-shared/tags.ts';
 import LegendKey from './LegendKey.vue';
-import { LIMIT_STYLE, trendOf, valueAt, valueNear, type Band, type Pane, type Pen } from './panes.ts';
+import {
+  edgesOf,
+  LIMIT_STYLE,
+  trendOf,
+  valueAt,
+  valueNear,
+  type Band,
+  type Pane,
+  type Pen,
+} from './panes.ts';
 
 /** How near the cursor must be to a marker, as a share of the view. */
 const MARKER_REACH = 0.01;
 
-const { trends, view, cursor } = defineProps<{
+const { panes, trends, view, cursor } = defineProps<{
   panes: Pane[];
   trends: Map<string, Trend>;
   view: TimeRange;
@@ -16,6 +25,12 @@ const { trends, view, cursor } = defineProps<{
   shadedLabel: string | undefined;
   brushes: boolean;
 }>();
+
+/** A key that several panes share is given once, until the cursor gives each a value. */
+function isRepeated(label: string, index: number): boolean {
+  const hasKey = ({ pens, band }: Pane): boolean => [...pens, band].some((key) => key?.label === label);
+  return cursor === null && panes.slice(index + 1).some(hasKey);
+}
 
 function reading(pen: Pen): string {
   const trend = trendOf(pen, trends);
@@ -27,8 +42,8 @@ function reading(pen: Pen): string {
   return withUnit(formatSample(value), value === null ? null : trend.unit);
 }
 
-function bandReading({ lower, upper }: Band): string {
-  const ends = [trends.get(lower), trends.get(upper)].map((trend) =>
+function bandReading(band: Band): string {
+  const ends = edgesOf(band, trends).map((trend) =>
     trend && cursor !== null ? valueAt(trend, cursor) : null,
   );
   return ends.every((end) => typeof end === 'number')
@@ -40,11 +55,15 @@ function bandReading({ lower, upper }: Band): string {
 <template>
   <div class="legend row">
     <template v-for="({ pens, band, limits }, index) in panes" :key="index">
-      <LegendKey v-for="pen in pens" :key="pen.label" :line="pen">
+      <LegendKey
+        v-for="pen in pens.filter(({ label }) => !isRepeated(label, index))"
+        :key="pen.label"
+        :line="pen"
+      >
         <span class="clip muted">{{ pen.label }}</span>
         <strong v-if="cursor !== null" class="numeric">{{ reading(pen) }}</strong>
       </LegendKey>
-      <span v-if="band" class="row small">
+      <span v-if="band && !isRepeated(band.label, index)" class="row small">
         <span class="swatch strong" /><span class="muted">{{ band.label }}</span>
         <strong v-if="cursor !== null" class="numeric">{{ bandReading(band) }}</strong>
       </span>

@@ -15,8 +15,10 @@ const {
   panes,
   extent,
   shaded = null,
+  title = 'Trend',
 } = defineProps<{
   panes: Pane[];
+  title?: string;
   /** All the time there is data for. */
   extent: TimeRange;
   shaded?: { ranges: TimeRange[]; label: string } | null;
@@ -27,7 +29,9 @@ const emit = defineEmits<{ brush: [TimeRange] }>();
 const view = defineModel<TimeRange>('view', { required: true });
 
 const tags = computed(() => tagsOf(panes));
-const names = computed(() => panes.flatMap(({ pens }) => pens.map(({ label }) => label)).join(', '));
+const names = computed(() =>
+  [...new Set(panes.flatMap(({ pens }) => pens.map(({ label }) => label)))].join(', '),
+);
 const pixels = Math.min(4000, Math.max(600, window.innerWidth));
 const { data, task } = useQuery(
   'tags.trend',
@@ -77,10 +81,10 @@ function onKey(event: KeyboardEvent): void {
 </script>
 
 <template>
-  <section class="stack" aria-label="Trend" :aria-busy="task.running">
+  <section class="stack" :aria-label="title" :aria-busy="task.running">
     <div class="toolbar row">
       <h2 class="grow">
-        Trend
+        {{ title }}
         <span class="span muted small"
           >{{ showsAll ? 'all' : `${formatSpan(view)} of` }} {{ formatSpan(extent) }}</span
         >
@@ -99,6 +103,7 @@ function onKey(event: KeyboardEvent): void {
       </div>
       <slot name="actions" />
     </div>
+    <slot />
     <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
     <TrendCanvas
       role="application"

@@ -9,6 +9,7 @@ export type Palette = Record<
 export interface LineStyle {
   colour: 'main' | 'soft' | 'abnormal';
   dashed?: boolean;
+  dotted?: boolean;
   /** Marks each sample, and draws no line. */
   marker?: 'dot' | 'ring' | 'cross';
 }

@@ -2,7 +2,7 @@ import type { ChartDataset } from 'chart.js';
 import type { TimeRange, Trend } from '../../src-shared/tags.ts';
 import { markerOptions } from './markers.ts';
 import type { Palette } from './palette.ts';
-import { LIMIT_STYLE, trendOf, type Band, type Pane, type Pen } from './panes.ts';
+import { edgesOf, LIMIT_STYLE, trendOf, type Band, type Pane, type Pen } from './panes.ts';
 
 type Point = { x: number; y: number };
 type Dataset = ChartDataset<'line', Point[]>;
@@ -15,7 +15,7 @@ function pointsOf({ times, values }: Trend): Point[] {
 }
 
 function bandDatasets(band: Band, trends: Map<string, Trend>, palette: Palette): Dataset[] {
-  const [lower, upper] = [trends.get(band.lower), trends.get(band.upper)];
+  const [lower, upper] = edgesOf(band, trends);
   if (!lower || !upper) return [];
   return [
     { data: pointsOf(lower), borderWidth: 0 },
@@ -34,8 +34,8 @@ function penDataset(pen: Pen, trend: Trend, view: TimeRange, palette: Palette): 
     data: pointsOf(trend),
     borderColor: palette[pen.colour],
     backgroundColor: palette[pen.colour],
-    borderWidth: pen.dashed || labels ? 1.6 : 1.2,
-    borderDash: pen.dashed ? [6, 4] : [],
+    borderWidth: pen.dashed || pen.dotted || labels ? 1.6 : 1.2,
+    borderDash: pen.dotted ? [2, 3] : pen.dashed ? [6, 4] : [],
     stepped: labels !== null,
     // A sample with no neighbour has no line to show it.
     pointRadius: times.some((_, index) => values[index] !== null && isAlone(index))

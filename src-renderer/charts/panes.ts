@@ -10,11 +10,11 @@ interface PenStyle extends LineStyle {
 /** It draws a tag of the historian, or a trend that the screen holds. */
 export type Pen = PenStyle & ({ tag: string } | { trend: Trend });
 
-/** The shaded area between two tags. */
+/** The shaded area between two tags, or between two trends that the screen holds. */
 export interface Band {
   label: string;
-  lower: string;
-  upper: string;
+  lower: string | Trend;
+  upper: string | Trend;
 }
 
 /** A level line right across a pane. */
@@ -44,11 +44,15 @@ export function trendOf(pen: Pen, fetched: Map<string, Trend>): Trend | undefine
   return 'trend' in pen ? pen.trend : fetched.get(pen.tag);
 }
 
+export function edgesOf({ lower, upper }: Band, fetched: Map<string, Trend>): (Trend | undefined)[] {
+  return [lower, upper].map((edge) => (typeof edge === 'string' ? fetched.get(edge) : edge));
+}
+
 /** The tags to fetch. */
 export function tagsOf(panes: Pane[]): string[] {
   const tags = panes.flatMap(({ pens, band }) => [
     ...pens.flatMap((pen) => ('tag' in pen ? [pen.tag] : [])),
-    ...(band ? [band.lower, band.upper] : []),
+    ...[band?.lower, band?.upper].filter((edge) => typeof edge === 'string'),
   ]);
   return [...new Set(tags)];
 }
@@ -72,3 +76,6 @@ export function valueAt({ times, values, labels }: Trend, time: number): SampleV
   const value = values[index];
   return labels && value !== null ? labels[value] : value;
 }
+
+/** For each of some panes that count alike: a few are tall, and many stay readable. */
+export const paneHeight = (count: number): number => Math.max(90, Math.min(240, Math.round(330 / count)));

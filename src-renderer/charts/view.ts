@@ -22,3 +22,9 @@ export function pan({ from, to }: TimeRange, shareOfSpan: number): TimeRange {
 }
 
 export const sameRange = (a: TimeRange, b: TimeRange): boolean => a.from === b.from && a.to === b.to;
+
+/** The range that rising times cover. It is never empty, since an axis needs two ends. */
+export function extentOf(times: number[]): TimeRange {
+  const from = times.at(0) ?? 0;
+  return { from, to: Math.max(times.at(-1) ?? 0, from + 1) };
+}

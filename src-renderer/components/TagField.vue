@@ -4,10 +4,15 @@ import { searchFor } from './search.ts';
 
 const MOST_SUGGESTIONS = 50;
 
-const props = defineProps<{ label: string; names: string[]; problem: string | undefined }>();
+const { names, placeholder = 'Type to search the tags' } = defineProps<{
+  label: string;
+  names: string[];
+  problem: string | undefined;
+  placeholder?: string;
+}>();
 const name = defineModel<string>({ required: true });
 const id = useId();
-const suggestions = computed(() => props.names.filter(searchFor(name.value)).slice(0, MOST_SUGGESTIONS));
+const suggestions = computed(() => names.filter(searchFor(name.value)).slice(0, MOST_SUGGESTIONS));
 </script>
 
 <template>
@@ -20,7 +25,7 @@ const suggestions = computed(() => props.names.filter(searchFor(name.value)).sli
       :list="`${id}-tags`"
       :aria-invalid="problem !== undefined"
       :aria-describedby="problem && `${id}-problem`"
-      placeholder="Type to search the tags"
+      :placeholder="placeholder"
       autocomplete="off"
       spellcheck="false"
     />

@@ -1,33 +1,47 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { formatCount } from '../../src-shared/format.ts';
 import EmptyState from '../components/EmptyState.vue';
 import MessageBox from '../components/MessageBox.vue';
 import ScreenHeader from '../components/ScreenHeader.vue';
+import EstimatorTile from '../estimators/EstimatorTile.vue';
 import { useQuery } from '../host/use-query.ts';
-import NewSensorButtons from '../sensors/NewSensorButtons.vue';
 import SensorTile from '../sensors/SensorTile.vue';
+import BuildButtons from './BuildButtons.vue';
 import EventList from './EventList.vue';
 
 const { data: sensors, task } = useQuery('sensors.list', () => ({}), 'sensors', 'events');
+const { data: estimators, task: listing } = useQuery('estimators.list', () => ({}), 'estimators', 'events');
+const counts = computed(() =>
+  [
+    sensors.value?.length && formatCount(sensors.value.length, 'soft sensor'),
+    estimators.value?.length && formatCount(estimators.value.length, 'estimator'),
+  ]
+    .filter(Boolean)
+    .join(' · '),
+);
 </script>
 
 <template>
-  <div class="screen" :class="{ fills: !sensors?.length }">
-    <ScreenHeader title="Monitor" :detail="sensors?.length ? formatCount(sensors.length, 'soft sensor') : ''">
-      <NewSensorButtons v-if="sensors?.length" />
+  <div class="screen" :class="{ fills: !counts }">
+    <ScreenHeader title="Monitor" :detail="counts">
+      <BuildButtons v-if="counts" />
     </ScreenHeader>
-    <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
-    <template v-if="sensors?.length">
-      <div class="tiles"><SensorTile v-for="sensor in sensors" :key="sensor.id" :sensor="sensor" /></div>
+    <MessageBox v-if="task.error || listing.error" kind="error">{{ task.error ?? listing.error }}</MessageBox>
+    <template v-if="counts">
+      <div class="tiles">
+        <SensorTile v-for="sensor in sensors" :key="sensor.id" :sensor="sensor" />
+        <EstimatorTile v-for="estimator in estimators" :key="estimator.id" :estimator="estimator" />
+      </div>
       <EventList />
     </template>
     <EmptyState
-      v-else-if="sensors"
+      v-else-if="sensors && estimators"
       icon="gauge"
       title="Know the lab’s answer before it arrives"
-      text="A soft sensor estimates a lab value from plant measurements. Import your plant data and lab results, then build a sensor from them."
+      text="A soft sensor estimates a lab value from plant measurements. Import your plant data and lab results, then build a sensor from them. If you know the mass balances, build an estimator from the equations."
     >
-      <NewSensorButtons />
+      <BuildButtons />
     </EmptyState>
   </div>
 </template>

@@ -8,6 +8,7 @@ defineProps<{ reading: Reading }>();
   <div class="figure">
     <template v-if="reading.figure">
       <p :class="{ doubtful: reading.figure.isDoubtful }">
+        {{ reading.label }}
         <strong>{{ reading.figure.isDoubtful ? '≈ ' : '' }}{{ reading.figure.value }}</strong>
         {{ reading.unit }}
       </p>
@@ -25,6 +26,7 @@ defineProps<{ reading: Reading }>();
 <style scoped>
 .figure {
   font-variant-numeric: tabular-nums;
+  overflow-wrap: anywhere;
 }
 strong {
   font-size: 30px;

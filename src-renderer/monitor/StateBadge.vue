@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import AppIcon from '../components/AppIcon.vue';
-import type { Reading } from './reading.ts';
+import type { Finding } from './reading.ts';
 
-defineProps<{ reading: Reading }>();
+defineProps<{ reading: Finding }>();
 </script>
 
 <template>

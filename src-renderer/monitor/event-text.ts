@@ -5,8 +5,10 @@ export const EVENT_NAMES: Record<EventKind, string> = {
   drift: 'Drift',
   extrapolation: 'Extrapolation',
   stale: 'Stale data',
+  inconsistent: 'Inconsistent',
+  diverged: 'Diverged',
 };
 
-const SCREENS: Record<EventSource, string> = { sensor: '/monitor/sensors' };
+const SCREENS: Record<EventSource, string> = { sensor: '/monitor/sensors', estimator: '/monitor/estimators' };
 
 export const screenOf = (source: EventSource, id: number): string => `${SCREENS[source]}/${id}`;

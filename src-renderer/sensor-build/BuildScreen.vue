@@ -8,7 +8,7 @@ import FormDialog from '../components/FormDialog.vue';
 import MessageBox from '../components/MessageBox.vue';
 import ScreenHeader from '../components/ScreenHeader.vue';
 import TaskProgress from '../components/TaskProgress.vue';
-import { useQuery } from '../host/use-query.ts';
+import { useNumberTags } from '../host/use-number-tags.ts';
 import FirstSteps from '../import/FirstSteps.vue';
 import { screenOf } from '../monitor/event-text.ts';
 import ReportView from '../sensor-report/ReportView.vue';
@@ -28,10 +28,7 @@ const open = (): Build => openBuild(key, sensor && from && withNewerData(from.re
 const build = shallowRef(open());
 const starts = ref(0);
 const dialog = ref<'deploy' | 'clear' | null>(null);
-const { data, task } = useQuery('tags.list', () => ({}), 'tags');
-const tags = computed(
-  () => new Map(data.value?.filter(({ kind }) => kind === 'number').map((tag) => [tag.name, tag])),
-);
+const { tags, isLoaded, task } = useNumberTags();
 const unit = computed(() => tags.value.get(build.value.result?.target ?? '')?.unit ?? null);
 
 // The options may have been scrolled to, and the verdict comes first.
@@ -51,7 +48,7 @@ async function startOver(): Promise<void> {
 
 <template>
   <div ref="screen" class="screen" :class="{ fills: !tags.size }">
-    <div class="top stack">
+    <div class="pinned stack">
       <ScreenHeader
         :title="sensor ? `Retrain ${sensor.name}` : 'Build a sensor'"
         :detail="from && `from version ${from.version}`"
@@ -109,7 +106,7 @@ async function startOver(): Promise<void> {
         </div>
       </TabsContent>
     </TabsRoot>
-    <FirstSteps v-else-if="data" />
+    <FirstSteps v-else-if="isLoaded" />
     <DeployDialog
       v-if="dialog === 'deploy' && build.result"
       :training="build.result"
@@ -129,18 +126,3 @@ async function startOver(): Promise<void> {
     />
   </div>
 </template>
-
-<style scoped>
-/* Train, its progress and its complaints stay in sight of the last option. */
-.top {
-  position: sticky;
-  z-index: 2;
-  top: 0;
-  margin: -18px -24px -8px;
-  padding: 18px 24px 8px;
-  background: var(--page);
-}
-.screen :deep(*) {
-  scroll-margin-top: 110px;
-}
-</style>

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { formatDuration } from '../../src-shared/format.ts';
 import type { InputInfluence } from '../../src-shared/sensors/training.ts';
-import ShareBar from './ShareBar.vue';
+import ShareBar from '../components/ShareBar.vue';
 
 const { influences } = defineProps<{ influences: InputInfluence[] }>();
 const sorted = computed(() => influences.toSorted((a, b) => b.share - a.share));

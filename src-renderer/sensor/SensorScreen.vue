@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
-import { unwrap } from '../../src-shared/errors.ts';
 import { formatCount } from '../../src-shared/format.ts';
 import { METHOD_NAMES } from '../../src-shared/display/sensor-methods.ts';
 import AppIcon from '../components/AppIcon.vue';
@@ -10,7 +9,8 @@ import EmptyState from '../components/EmptyState.vue';
 import FormDialog from '../components/FormDialog.vue';
 import MessageBox from '../components/MessageBox.vue';
 import ScreenHeader from '../components/ScreenHeader.vue';
-import { bridge, call } from '../host/host.ts';
+import { call } from '../host/host.ts';
+import { saveFile } from '../host/save-file.ts';
 import { useQuery } from '../host/use-query.ts';
 import EventList from '../monitor/EventList.vue';
 import LabForm from './LabForm.vue';
@@ -33,14 +33,8 @@ const detail = computed(() => {
   return `${target} from ${formatCount(inputs.length, 'input')} · ${METHOD_NAMES[method]} · version ${version}`;
 });
 
-async function exportSensor(name: string): Promise<void> {
-  const file = unwrap(
-    await bridge.chooseDestination(`${name.replace(/[^\p{L}\p{N} ._-]/gu, '_')}.sensor.json`),
-  );
-  if (!file) return;
-  await call('sensors.export', { id, fileId: file.id });
-  bridge.deliver(file);
-}
+const exportSensor = (name: string): Promise<boolean> =>
+  saveFile(name, '.sensor.json', (fileId) => call('sensors.export', { id, fileId }));
 
 async function remove(): Promise<void> {
   await call('sensors.remove', { id });

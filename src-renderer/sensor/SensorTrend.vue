@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { formatSample } from '../../src-shared/display/text.ts';
 import type { SensorSummary } from '../../src-shared/sensors/monitoring.ts';
 import type { TimeRange } from '../../src-shared/tags.ts';
+import LatestButton from '../charts/LatestButton.vue';
 import type { Limit, Pane } from '../charts/panes.ts';
 import TrendPanel from '../charts/TrendPanel.vue';
 import { useFollowingView } from '../charts/use-following-view.ts';
@@ -21,11 +22,6 @@ const { data: labs } = useQuery(
 
 function limit(side: string, value: number | null): Limit[] {
   return value === null ? [] : [{ label: `${side} limit ${formatSample(value)}`, value }];
-}
-
-function showLatest(): void {
-  const { from, to } = view.value;
-  view.value = { from: props.extent.to - (to - from), to: props.extent.to };
 }
 
 const panes = computed((): Pane[] => {
@@ -49,9 +45,7 @@ const panes = computed((): Pane[] => {
 <template>
   <TrendPanel v-model:view="view" class="card padded" :panes="panes" :extent="extent">
     <template #actions>
-      <button type="button" class="button" :disabled="view.to >= extent.to" @click="showLatest">
-        Latest
-      </button>
+      <LatestButton v-model="view" :extent="extent" />
     </template>
   </TrendPanel>
 </template>

@@ -1,24 +1,15 @@
 import { formatWithBand } from '../../src-shared/display/band.ts';
-import { formatSample, formatTime, withUnit } from '../../src-shared/display/text.ts';
-import { formatDuration } from '../../src-shared/format.ts';
+import { formatSample, withUnit } from '../../src-shared/display/text.ts';
 import type { Estimate, SensorSummary } from '../../src-shared/sensors/monitoring.ts';
-import type { IconName } from '../components/icons.ts';
-import { ageOf, type Reading } from '../monitor/reading.ts';
-
-type Finding = Pick<Reading, 'state' | 'icon' | 'isAbnormal' | 'sentence'>;
-
-const calm = (state: string, icon: IconName, sentence: string): Finding => ({
-  state,
-  icon,
-  isAbnormal: false,
-  sentence,
-});
-const abnormal = (state: string, sentence: string): Finding => ({
-  state,
-  icon: 'warning',
-  isAbnormal: true,
-  sentence,
-});
+import {
+  abnormal,
+  ageOf,
+  AHEAD_OF_CLOCK,
+  calm,
+  staleSince,
+  type Finding,
+  type Reading,
+} from '../monitor/reading.ts';
 
 function whyNoValue(
   { problem, isRunning, latest, staleAfterMs }: SensorSummary,
@@ -28,10 +19,7 @@ function whyNoValue(
   if (problem) return abnormal('Cannot run', problem);
   if (!latest)
     return calm('Waiting', 'clock', 'There is no estimate yet. It starts when its inputs have data.');
-  if (ageMs > staleAfterMs) {
-    const silence = `No data since ${formatTime(latest.time)}; an estimate holds for ${formatDuration(staleAfterMs / 1000)}.`;
-    return abnormal('Stale', `${silence} Check that new data arrives.`);
-  }
+  if (ageMs > staleAfterMs) return staleSince(latest.time, staleAfterMs);
   const input = latest.input ?? 'An input';
   if (latest.state === 'stale') return abnormal('Stale', `${input} has stopped arriving. Check its export.`);
   if (latest.state === 'bad') return abnormal('Bad input', `${input} has a bad value. Check the instrument.`);
@@ -64,12 +52,7 @@ export function sensorReading(sensor: SensorSummary, now: number): Reading {
   if (silent || !latest || latest.value === null || latest.lower === null || latest.upper === null)
     return { ...(silent ?? abnormal('No value', 'The inputs give no value.')), ...common, figure: null };
 
-  const doubts = [
-    age?.isAhead
-      ? abnormal('Ahead of the clock', 'The data is dated in the future. Check its time zone.')
-      : null,
-    doubt(latest),
-  ].filter((finding) => finding !== null);
+  const doubts = [age?.isAhead ? AHEAD_OF_CLOCK : null, doubt(latest)].filter((finding) => finding !== null);
   const findings = [
     ...doubts,
     breach(sensor, latest.value),

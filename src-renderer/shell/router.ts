@@ -32,6 +32,17 @@ export const router = createRouter({
       component: () => import('../sensor/SensorScreen.vue'),
       props: ({ params }) => ({ id: Number(params.id) }),
     },
+    { path: '/monitor/model', component: () => import('../estimator-build/ModelScreen.vue') },
+    {
+      path: '/monitor/model/:id(\\d+)',
+      component: () => import('../estimator-build/EditScreen.vue'),
+      props: ({ params }) => ({ id: Number(params.id) }),
+    },
+    {
+      path: '/monitor/estimators/:id(\\d+)',
+      component: () => import('../estimator/EstimatorScreen.vue'),
+      props: ({ params }) => ({ id: Number(params.id) }),
+    },
     { path: '/data', component: () => import('../data/DataScreen.vue') },
     { path: '/folders', component: () => import('../folders/FoldersScreen.vue') },
     { path: '/:unknown(.*)*', redirect: () => ({ path: '/loops' }) },

@@ -21,7 +21,7 @@ export const dataInputs = {
   'imports.list': nothing,
   'tags.list': nothing,
   'tags.trend': z.object({
-    tags: z.array(tagName).min(1).max(16),
+    tags: z.array(tagName).min(1).max(24),
     range: range.optional(),
     pixels: z.int().min(2).max(8000),
   }),

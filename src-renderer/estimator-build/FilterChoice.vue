@@ -1,0 +1,94 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { FILTER_KINDS, FILTER_NAMES, type FilterKind } from '../../src-shared/estimators/filter-kinds.ts';
+import NumberField from '../components/NumberField.vue';
+import type { CheckedModel } from '../model/use-model-check.ts';
+import type { Draft } from './draft.ts';
+import { chosenFilters, isEnsemble, whyUnfit } from './run-request.ts';
+
+const USES: Record<FilterKind, string> = {
+  kf: 'Exact for a linear model',
+  ekf: 'Fast; the usual first choice',
+  hybrid: 'For long gaps between samples',
+  ukf: 'For strongly curved equations',
+  enkf: 'For many states',
+  ensrf: 'For many states and few members',
+  pf: 'For noise that is not Gaussian; slow',
+};
+
+const { model } = defineProps<{ model: CheckedModel }>();
+const draft = defineModel<Draft>({ required: true });
+const filters = computed({
+  get: () => chosenFilters(draft.value, model),
+  set: (kinds) => (draft.value.filters = kinds),
+});
+</script>
+
+<template>
+  <div class="columns">
+    <section class="card padded stack" aria-label="Filters">
+      <h2>Filters <span class="small muted">Tick several to compare them</span></h2>
+      <label v-for="kind in FILTER_KINDS" :key="kind" class="row" :class="{ muted: whyUnfit(kind, model) }">
+        <input v-model="filters" type="checkbox" :value="kind" :disabled="whyUnfit(kind, model) !== null" />
+        <span class="name">{{ FILTER_NAMES[kind] }}</span>
+        <span class="small muted">{{ whyUnfit(kind, model) ?? USES[kind] }}</span>
+      </label>
+    </section>
+    <section class="card padded stack" aria-label="Options">
+      <h2>Options</h2>
+      <div class="numbers">
+        <NumberField v-model="draft.gate" label="Outlier gate (deviations)" placeholder="None" />
+        <template v-if="filters.some(isEnsemble)">
+          <NumberField v-model="draft.members" label="Members" placeholder="100" />
+          <NumberField v-model="draft.inflation" label="Inflation" placeholder="1" />
+        </template>
+        <NumberField
+          v-if="filters.includes('pf')"
+          v-model="draft.particles"
+          label="Particles"
+          placeholder="1000"
+        />
+      </div>
+      <div v-if="model.parameters.length" class="field" role="group" aria-label="Parameters to track">
+        Parameters to track along with the states
+        <div class="tracked row">
+          <label v-for="{ name } in model.parameters" :key="name" class="row">
+            <input v-model="draft.track" type="checkbox" :value="name" />{{ name }}
+          </label>
+        </div>
+      </div>
+      <label class="row">
+        <input v-model="draft.smooth" type="checkbox" />Smooth
+        <span class="small muted">Uses later measurements too. A deployed estimator cannot</span>
+      </label>
+    </section>
+  </div>
+</template>
+
+<style scoped>
+.columns {
+  display: grid;
+  grid-template-columns: 2fr 3fr;
+  gap: 14px;
+}
+h2 span {
+  margin-left: 4px;
+  font-weight: 400;
+}
+.name {
+  flex: none;
+  width: 170px;
+}
+.numbers {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(150px, 1fr));
+  gap: 10px;
+}
+.tracked {
+  flex-wrap: wrap;
+  gap: 6px 18px;
+}
+.field[role] {
+  margin: 6px 0;
+}
+</style>

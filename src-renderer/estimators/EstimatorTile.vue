@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { withUnit } from '../../src-shared/display/text.ts';
+import type { EstimatorSummary } from '../../src-shared/estimators/estimation.ts';
+import { screenOf } from '../monitor/event-text.ts';
+import MonitorTile from '../monitor/MonitorTile.vue';
+import { useClock } from '../shell/clock.ts';
+import { estimatorReading } from './estimator-reading.ts';
+
+const MOST_OTHERS = 4;
+
+const { estimator } = defineProps<{ estimator: EstimatorSummary }>();
+const clock = useClock();
+const states = computed(() => estimatorReading(estimator, clock.now).states);
+// What no instrument shows is what the estimator is there for.
+const lead = computed(() =>
+  Math.max(
+    0,
+    estimator.states.findIndex(({ measuredBy }) => !measuredBy),
+  ),
+);
+const others = computed(() => {
+  const texts = states.value.flatMap(({ label, figure, unit }, index) =>
+    figure && index !== lead.value
+      ? [`${label} ${figure.isDoubtful ? '≈ ' : ''}${withUnit(figure.value, unit)}`]
+      : [],
+  );
+  const more = texts.length - MOST_OTHERS;
+  return [...texts.slice(0, MOST_OTHERS), ...(more > 0 ? [`${more} more`] : [])].join(' · ');
+});
+</script>
+
+<template>
+  <MonitorTile
+    :name="estimator.name"
+    :to="screenOf('estimator', estimator.id)"
+    :reading="states[lead]"
+    :unacknowledged="estimator.unacknowledged"
+  >
+    <p class="others small muted">{{ others }}</p>
+  </MonitorTile>
+</template>
+
+<style scoped>
+.others {
+  overflow-wrap: anywhere;
+}
+</style>

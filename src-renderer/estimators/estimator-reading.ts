@@ -1,0 +1,56 @@
+import { formatWithBand } from '../../src-shared/display/band.ts';
+import { BAND_DEVIATIONS } from '../../src-shared/display/consistency.ts';
+import type { EstimatorSummary } from '../../src-shared/estimators/estimation.ts';
+import { verdictFinding } from '../diagnostics/verdict-finding.ts';
+import {
+  abnormal,
+  ageOf,
+  AHEAD_OF_CLOCK,
+  calm,
+  staleSince,
+  type Finding,
+  type Reading,
+} from '../monitor/reading.ts';
+
+export interface EstimatorReading {
+  finding: Finding;
+  advice: string;
+  age: string;
+  /** One for each state. */
+  states: Reading[];
+}
+
+function whyNoValues(
+  { isRunning, problem, time, staleAfterMs, verdict }: EstimatorSummary,
+  ageMs: number,
+): Finding | null {
+  if (!isRunning) return calm('Paused', 'pause', 'The estimator is paused. Resume it to estimate again.');
+  if (problem) return abnormal('Cannot run', problem);
+  // A filter that broke down stops, which must not pass for a lack of data.
+  if (verdict.consistency === 'diverging') return null;
+  if (time === null)
+    return calm('Waiting', 'clock', 'There is no estimate yet. It starts when its tags have data.');
+  return ageMs > staleAfterMs ? staleSince(time, staleAfterMs) : null;
+}
+
+export function estimatorReading(estimator: EstimatorSummary, now: number): EstimatorReading {
+  const { time, verdict, staleAfterMs } = estimator;
+  const since = time === null ? null : ageOf(time, now);
+  const silence = whyNoValues(estimator, since?.ms ?? 0);
+  const fault = silence ?? (since?.isAhead ? AHEAD_OF_CLOCK : null);
+  const finding = fault ?? verdictFinding(verdict);
+  const age = since?.text ?? 'No estimate';
+  const isCurrent = !silence && (since?.ms ?? 0) <= staleAfterMs;
+  // A filter that is too cautious errs on the safe side: its band still holds the truth.
+  const isDoubtful = finding.isAbnormal && (fault !== null || verdict.consistency !== 'too-cautious');
+
+  const states = estimator.states.map(({ name, unit, value, deviation }): Reading => {
+    const reach = BAND_DEVIATIONS * (deviation ?? 0);
+    const figure =
+      isCurrent && value !== null
+        ? { ...formatWithBand(value, value - reach, value + reach), isDoubtful }
+        : null;
+    return { ...finding, label: name, unit, age, figure };
+  });
+  return { finding, advice: fault ? '' : verdict.advice, age, states };
+}
