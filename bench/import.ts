@@ -3,7 +3,8 @@ import { median } from '../src-main/engines/numerics/statistics.ts';
 import type { ImportResult } from '../src-shared/imports.ts';
 import type { BenchRow } from './bench-row.ts';
 import { measureNode, type Measurement } from './measure-node.ts';
-import { findPandas, timeReadCsv } from './pandas-peer.ts';
+import { needPythonWith } from './find-python.ts';
+import { timeReadCsv } from './pandas-peer.ts';
 import { writeSyntheticExport } from './synthetic-export.ts';
 import { inTemporaryFolder } from './temporary-folder.ts';
 
@@ -42,7 +43,7 @@ function importAfresh({ path, rows }: Export): Promise<Measurement> {
  * two rows: Node, the modules, the worker and an empty database.
  */
 export function benchImport(): Promise<BenchRow[]> {
-  const pandas = findPandas();
+  const pandas = needPythonWith('pandas');
   return inTemporaryFolder(async (folder) => {
     const twoRows = await writeExport(folder, 2);
     const day = await writeExport(folder, DAY_ROWS);

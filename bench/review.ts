@@ -6,7 +6,8 @@ import { median } from '../src-main/engines/numerics/statistics.ts';
 import { writeTextFile } from '../src-main/import/write-csv.ts';
 import type { BenchRow } from './bench-row.ts';
 import { measureNode, type Measurement } from './measure-node.ts';
-import { findPandas, timeReadCsv } from './pandas-peer.ts';
+import { needPythonWith } from './find-python.ts';
+import { timeReadCsv } from './pandas-peer.ts';
 import { inTemporaryFolder } from './temporary-folder.ts';
 
 const SIGHTGLASS = join(import.meta.dirname, '..', 'bin', 'sightglass.js');
@@ -66,7 +67,7 @@ function rowsOf(name: string, run: Measurement, pandas: Pick<BenchRow, 'peer' | 
 
 /** pandas runs before, between and after, so that a busy machine slows both contestants. */
 export function benchReview(): Promise<BenchRow[]> {
-  const pandas = findPandas();
+  const pandas = needPythonWith('pandas');
   return inTemporaryFolder(async (folder) => {
     const path = join(folder, 'plant.csv');
     const database = ['--db', join(folder, 'plant.db')];

@@ -2,6 +2,8 @@ import { benchSensorAccuracy } from './accuracy/sensors.ts';
 import type { BenchRow } from './bench-row.ts';
 import { benchRealLoops } from './diagnosis/real-accuracy.ts';
 import { benchSimulatedLoops } from './diagnosis/simulated-accuracy.ts';
+import { benchLorenz } from './filters/lorenz.ts';
+import { benchFilterSpeed } from './filters/speed.ts';
 import { benchImport } from './import.ts';
 import { describeHardware, formatTable } from './report.ts';
 import { benchReview } from './review.ts';
@@ -13,6 +15,8 @@ const BENCHMARKS: Record<string, () => Promise<BenchRow[]>> = {
   trend: benchTrend,
   review: benchReview,
   sensors: benchSensors,
+  filters: async () => benchFilterSpeed(),
+  lorenz: async () => benchLorenz(),
   'sensor-accuracy': async () => benchSensorAccuracy(),
   diagnosis: async () => [...benchRealLoops(), ...benchSimulatedLoops()],
 };
