@@ -14,6 +14,7 @@ const runsFromSource = import.meta.filename.endsWith('.ts');
 export const installation = {
   packageFile: join(root, 'package.json'),
   migrations: join(root, 'migrations'),
+  models: join(root, 'examples', 'models'),
   renderer: join(root, 'out', 'renderer'),
   preload: join(root, 'out', 'preload', 'preload.cjs'),
   worker: join(root, runsFromSource ? 'src-main/app/jobs/worker.ts' : 'out/main/worker.js'),

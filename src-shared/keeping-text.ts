@@ -17,6 +17,7 @@ export function describeRemoval({
   loops,
   reducedLoops,
   stoppedSensors = [],
+  affectedEstimators = [],
 }: Removal): string[] {
   const line = (what: string, names: string[]): string[] =>
     names.length > 0 ? [`${what}: ${listNames(names)}`] : [];
@@ -34,6 +35,10 @@ export function describeRemoval({
     ...line(
       `An input of ${formatCount(stoppedSensors.length, 'soft sensor')}, which will stop`,
       stoppedSensors,
+    ),
+    ...line(
+      `An input or a measurement of ${formatCount(affectedEstimators.length, 'estimator')}`,
+      affectedEstimators,
     ),
   ];
 }

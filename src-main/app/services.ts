@@ -4,6 +4,7 @@ import { Historian } from '../historian/historian.ts';
 import { FileGrants } from './file-grants.ts';
 import { Workers } from './jobs/workers.ts';
 import { LiveRunner } from './live/live-runner.ts';
+import { runEstimators } from './use-cases/run-estimators.ts';
 import { runSensors } from './use-cases/run-sensors.ts';
 import { RecentTrainings } from './use-cases/train-sensor.ts';
 
@@ -12,7 +13,7 @@ export class Services {
   readonly database: string;
   readonly workers: Workers;
   readonly files: FileGrants;
-  readonly live = new LiveRunner(this, [runSensors]);
+  readonly live = new LiveRunner(this, [runSensors, runEstimators]);
   readonly trainings = new RecentTrainings();
   readonly #listeners = new Set<(event: AppEvent) => void>();
   #reader: Promise<Historian> | undefined;

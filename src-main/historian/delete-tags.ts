@@ -2,10 +2,16 @@ import type { Removal } from '../../src-shared/api/methods/keeping.ts';
 import type { Historian } from './historian.ts';
 
 /** What `deleteTags` would remove. */
-export function planDeletion({ tags, loops, sensors }: Historian, names: string[]): Removal {
+export function planDeletion({ tags, loops, sensors, estimators }: Historian, names: string[]): Removal {
   const distinct = [...new Set(names)];
   const samples = distinct.reduce((sum, name) => sum + tags.summary(name).count, 0);
-  return { samples, tags: distinct, ...loops.dependingOn(distinct), ...sensors.dependingOn(distinct) };
+  return {
+    samples,
+    tags: distinct,
+    ...loops.dependingOn(distinct),
+    ...sensors.dependingOn(distinct),
+    ...estimators.dependingOn(distinct),
+  };
 }
 
 /** `report` may throw, to cancel. */

@@ -9,6 +9,9 @@ import { contentsOf } from './contents.ts';
 import { ContributionStore } from './contribution-store.ts';
 import { CycleStore } from './cycle-store.ts';
 import { DayStore } from './day-store.ts';
+import { CheckpointStore } from './estimators/checkpoint-store.ts';
+import { EstimatorStore } from './estimators/estimator-store.ts';
+import { EstimatorVersionStore } from './estimators/estimator-version-store.ts';
 import { EventStore } from './event-store.ts';
 import { ImportStore } from './import-store.ts';
 import { LoopStore } from './loop-store.ts';
@@ -41,6 +44,9 @@ export class Historian {
   readonly events: EventStore;
   readonly sensors: SensorStore;
   readonly sensorVersions: VersionStore;
+  readonly estimators: EstimatorStore;
+  readonly estimatorVersions: EstimatorVersionStore;
+  readonly checkpoints: CheckpointStore;
   readonly #connection: Connection;
 
   private constructor(connection: Connection) {
@@ -59,6 +65,9 @@ export class Historian {
     this.events = new EventStore(connection);
     this.sensors = new SensorStore(connection);
     this.sensorVersions = new VersionStore(connection);
+    this.estimators = new EstimatorStore(connection);
+    this.estimatorVersions = new EstimatorVersionStore(connection);
+    this.checkpoints = new CheckpointStore(connection);
   }
 
   /** Makes the file if there is none, and brings it up to this version. */

@@ -21,7 +21,19 @@ export function writeOwnSamples(historian: Historian, origin: Origin, tag: Store
 
 /** Brings back what they had replaced. A tag with nothing left goes. Returns how many samples went. */
 export function removeOwnSamples(
-  { imports, samples, contributions, tags }: Historian,
+  historian: Historian,
+  origin: Origin,
+  tag: StoredTag,
+  range: TimeRange,
+): number {
+  const count = takeOutOwnSamples(historian, origin, tag, range);
+  if (historian.tags.summary(tag.name).count === 0) historian.tags.delete(tag.id);
+  return count;
+}
+
+/** The same, for a tag that is about to be filled again. */
+export function takeOutOwnSamples(
+  { imports, samples, contributions }: Historian,
   origin: Origin,
   tag: StoredTag,
   range: TimeRange,
@@ -30,6 +42,5 @@ export function removeOwnSamples(
   if (importId === undefined) return 0;
   const count = samples.takeOut(tag.id, importId, range);
   contributions.reduce(importId, tag.id, count);
-  if (tags.summary(tag.name).count === 0) tags.delete(tag.id);
   return count;
 }

@@ -8,7 +8,8 @@ export interface Renaming {
   keepOldNames: boolean;
 }
 
-export function renameTag({ tags, imports, loops, sensorVersions }: Historian, renaming: Renaming): void {
+export function renameTag(historian: Historian, renaming: Renaming): void {
+  const { tags, imports, loops, sensorVersions, estimatorVersions } = historian;
   const { name, keepOldNames } = renaming;
   const tag = tags.get(renaming.tag);
   const holder = tags.findByAnyName(name);
@@ -17,7 +18,9 @@ export function renameTag({ tags, imports, loops, sensorVersions }: Historian, r
     // Its files' column now leads to another tag.
     imports.allowAgain(holder.id);
   }
-  sensorVersions.followRename((used) => (tags.findByAnyName(used)?.id === tag.id ? name : used));
+  const renamed = (used: string): string => (tags.findByAnyName(used)?.id === tag.id ? name : used);
+  sensorVersions.followRename(renamed);
+  estimatorVersions.followRename(renamed);
   tags.rename(tag, name);
   if (name !== tag.name) loops.pin(tag.id);
   if (keepOldNames) return;

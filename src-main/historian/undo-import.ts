@@ -3,10 +3,17 @@ import type { Historian } from './historian.ts';
 import { dropUnusedLabels, storeAsNumbers } from './tag-kinds.ts';
 
 /** What `undoImport` would remove. */
-export function planUndo({ imports, contributions, loops, sensors }: Historian, importId: number): Removal {
+export function planUndo(historian: Historian, importId: number): Removal {
+  const { imports, contributions, loops, sensors, estimators } = historian;
   const { samples } = imports.get(importId);
   const tags = contributions.ofImport(importId).flatMap(({ tag, isSole }) => (isSole ? [tag] : []));
-  return { samples, tags, ...loops.dependingOn(tags), ...sensors.dependingOn(tags) };
+  return {
+    samples,
+    tags,
+    ...loops.dependingOn(tags),
+    ...sensors.dependingOn(tags),
+    ...estimators.dependingOn(tags),
+  };
 }
 
 /** Takes out one import, whatever came after it. `report` may throw, to cancel. */

@@ -1,6 +1,7 @@
 import type { LiveSource } from '../../src-shared/events.ts';
+import type { TimeRange } from '../../src-shared/tags.ts';
 import type { Historian } from './historian.ts';
-import { removeOwnSamples, writeOwnSamples } from './own-samples.ts';
+import { removeOwnSamples, takeOutOwnSamples, writeOwnSamples } from './own-samples.ts';
 
 export interface ComputedColumn {
   /** What follows the writer's name in the tag's: `EST`. It must not be one that makes a loop, such as `PV`. */
@@ -11,6 +12,8 @@ export interface ComputedColumn {
 export interface ComputedRows {
   times: Float64Array;
   columns: (ComputedColumn & { values: Float64Array })[];
+  /** The rows take the place of all that were written after this time. There may then be none. */
+  replacesAfter?: number;
 }
 
 /**
@@ -41,16 +44,17 @@ export function computedTagNames(
 /** Writes rows that end at the writer's present, so any later ones go. Tells whether a tag was made. */
 export function writeComputedTags(historian: Historian, writer: LiveSource, rows: ComputedRows): boolean {
   const { tags, computedTags } = historian;
-  const { times, columns } = rows;
+  const { times, columns, replacesAfter } = rows;
   const names = computedTagNames(historian, writer, columns);
   const hasNewTag = names.some((name) => !tags.find(name));
-  const later = { from: times[times.length - 1] + 1, to: Infinity };
+  const after = (time = Infinity): TimeRange => ({ from: time + 1, to: Infinity });
   columns.forEach(({ suffix, unit, values }, i) => {
     const tag = { ...(tags.find(names[i]) ?? tags.create(names[i])), unit };
     tags.update(tag);
     computedTags.claim(writer, suffix, tag.id);
-    writeOwnSamples(historian, 'computed', tag, { times, values });
-    removeOwnSamples(historian, 'computed', tag, later);
+    if (replacesAfter !== undefined) takeOutOwnSamples(historian, 'computed', tag, after(replacesAfter));
+    if (times.length > 0) writeOwnSamples(historian, 'computed', tag, { times, values });
+    removeOwnSamples(historian, 'computed', tag, after(times.at(-1)));
   });
   return hasNewTag;
 }

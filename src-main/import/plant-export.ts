@@ -47,6 +47,7 @@ export class PlantExport {
   #isPastFirstPass = false;
   #isOldPartIntact: boolean | undefined;
   #planned: Plan | undefined;
+  #buffers: TagBuffers | undefined;
   #report: (fraction: number) => void = () => undefined;
 
   private constructor(file: InputFile, source: SourceFile, options: ReadOptions, recall?: Recall) {
@@ -130,7 +131,7 @@ export class PlantExport {
     this.#report = report;
     const plan = this.#plan;
     const after = this.isResumed ? this.#source.growing?.after : undefined;
-    const buffers = new TagBuffers(this.#kinds, emit);
+    const buffers = (this.#buffers = new TagBuffers(this.#kinds, emit));
     const reading = { plan, buffers, doubts: new Doubts(), isPastFirstPass: this.#isPastFirstPass, onRow };
     const blocks = plan.layout.blocks.map((block, i) => new BlockReader(block, reading, after?.blocks[i]));
     const rows = this.#opened.table.rows(plan.marks.file, after ?? undefined);
@@ -167,6 +168,11 @@ export class PlantExport {
       ...short.describe('had fewer cells than the header'),
       ...tags.flatMap((tag) => tag.warnings()),
     ]);
+  }
+
+  /** For `onRow` to call: emits the samples of all earlier rows. */
+  flush(): void {
+    this.#buffers?.flush();
   }
 
   /** Made on first use, when there is a way to report progress: a plan may have to survey the whole file. */

@@ -13,6 +13,8 @@ export interface ExportColumn {
   chunks: Iterator<Samples, void>;
 }
 
+type ColumnName = Pick<ExportColumn, 'name' | 'unit'>;
+
 const BLOCK_CHARACTERS = 1 << 20;
 
 const quote = (text: string): string =>
@@ -22,10 +24,13 @@ const quote = (text: string): string =>
 const markedIfNotAscii = (text: string): string => (/[^\n -~]/.test(text) ? `\ufeff${text}` : text);
 
 /** Empty brackets keep the end of a name such as `Flow (kg/h)` from being read as its unit. */
-function headerOf({ name, unit }: ExportColumn): string {
+function headerOf({ name, unit }: ColumnName): string {
   const needsBrackets = unit !== null || splitUnit(name).name !== name;
   return quote(nameGuard.protect(needsBrackets ? `${name} [${unit ?? ''}]` : name));
 }
+
+export const csvHeader = (columns: ColumnName[]): string =>
+  markedIfNotAscii(`time,${columns.map(headerOf).join(',')}\n`);
 
 class Cursor {
   /** Of the next sample; infinite after the last. */
@@ -59,8 +64,7 @@ class Cursor {
 /** A wide table that the importer reads back to the same samples: blank for no sample, `NaN` for a bad one. */
 export function* csvText(columns: ExportColumn[], onRow: (time: number) => void): Generator<string, void> {
   const cursors = columns.map((column) => new Cursor(column));
-  const header = `time,${columns.map(headerOf).join(',')}\n`;
-  let text = markedIfNotAscii(header);
+  let text = csvHeader(columns);
   for (;;) {
     const time = cursors.reduce((earliest, cursor) => Math.min(earliest, cursor.time), Infinity);
     if (time === Infinity) break;
@@ -95,8 +99,17 @@ const WRITE_CAUSES: Record<string, string> = {
   EROFS: 'the disk is read-only',
 };
 
+export function writeTextFile(file: SourceFile, blocks: Iterable<string>): void {
+  writingTextFile(file, (write) => {
+    for (const block of blocks) write(block);
+  });
+}
+
 /** Writes beside the file and then renames, so a failure leaves an existing file as it was. */
-export function writeTextFile({ path, name }: SourceFile, blocks: Iterable<string>): void {
+export function writingTextFile(
+  { path, name }: SourceFile,
+  fill: (write: (block: string) => void) => void,
+): void {
   const partial = `${path}.${process.pid}.partial`;
   try {
     if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) {
@@ -105,7 +118,7 @@ export function writeTextFile({ path, name }: SourceFile, blocks: Iterable<strin
     const descriptor = openSync(partial, 'w');
     try {
       try {
-        for (const block of blocks) writeFileSync(descriptor, block);
+        fill((block) => writeFileSync(descriptor, block));
       } finally {
         closeSync(descriptor);
       }

@@ -63,6 +63,8 @@ export interface EstimatorSummary {
   }[];
   /** On its latest rows. */
   verdict: FilterVerdict;
+  /** What it runs in spite of, such as a lab tag that is not stored. */
+  warnings: string[];
   /** Why it cannot run, such as a missing tag. */
   problem: string | null;
   unacknowledged: number;

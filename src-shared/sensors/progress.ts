@@ -9,18 +9,23 @@ export interface Arrivals {
   feed: 'none' | 'live' | 'stopped';
 }
 
-/** Where a deployed sensor's last run left off. The model itself keeps no state: each run replays it. */
-export interface SensorProgress {
-  latest: Estimate;
-  /** What the run rested on: the inputs' revisions, and the sensor's settings with the target's revision. */
-  basis: { inputs: string; settings: string };
-  /** The end of the input that ended first, and of the one that ended last. */
-  slowest: number;
+/** Where the data of a sensor or an estimator stood at its last run. */
+export interface FeedProgress {
+  /** The end of the tag that ended last. */
   newest: number;
-  /** How far the inputs moved on when they last did, and the time of the plant's latest data at that moment. */
+  /** How far the tags moved on when they last did, and the time of the plant's latest data at that moment. */
   batchMs: number;
   plantTime: number | null;
   arrivals?: Arrivals;
+}
+
+/** Where a deployed sensor's last run left off. The model itself keeps no state: each run replays it. */
+export interface SensorProgress extends FeedProgress {
+  latest: Estimate;
+  /** What the run rested on: the inputs' revisions, and the sensor's settings with the target's revision. */
+  basis: { inputs: string; settings: string };
+  /** The end of the input that ended first. */
+  slowest: number;
   /** The time of the latest lab value that it had. */
   lastLabTime: number | null;
   heldBack: number[];

@@ -8,6 +8,7 @@ import { groupHandlers } from './groups.ts';
 import { watchingHandlers } from './watching.ts';
 import { keepingHandlers } from './keeping.ts';
 import { sensorHandlers } from './sensors.ts';
+import { estimatorHandlers } from './estimators.ts';
 import { eventHandlers } from './events.ts';
 
 /** Every capability of the product. All three hosts serve this table and nothing else. */
@@ -21,4 +22,5 @@ export const handlers: Handlers<Method> = {
   ...keepingHandlers,
   ...sensorHandlers,
   ...eventHandlers,
+  ...estimatorHandlers,
 };

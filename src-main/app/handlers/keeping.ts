@@ -15,7 +15,7 @@ export const keepingHandlers: Handlers<keyof KeepingOutputs> = {
   },
   'tags.rename': async (renaming, services, job) => {
     await services.workers.write('renameStoredTag', renaming, job);
-    services.changed('tags', 'loops', 'sensors');
+    services.changed('tags', 'loops', 'sensors', 'estimators');
     await services.live.catchUp(job);
     return { name: renaming.name };
   },

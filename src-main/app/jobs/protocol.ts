@@ -18,7 +18,7 @@ export interface WriteContext extends TaskContext {
 }
 
 export interface JobMessage {
-  kind: 'compute' | 'write';
+  kind: 'compute' | 'quick' | 'write';
   task: string;
   input: unknown;
   database: string;

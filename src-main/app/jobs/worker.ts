@@ -10,6 +10,7 @@ type Tasks = Record<string, (input: never, context: WriteContext) => unknown>;
 /** A thread loads only its own kind, so the writer starts without the engines. */
 const TASKS: Record<JobMessage['kind'], () => Promise<Tasks>> = {
   compute: () => import('../tasks/compute-tasks.ts'),
+  quick: () => import('../tasks/quick-tasks.ts'),
   write: () => import('../tasks/write-tasks.ts'),
 };
 

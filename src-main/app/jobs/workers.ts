@@ -5,6 +5,7 @@ import type { Progress } from '../../../src-shared/api/bridge.ts';
 import { CancelledError, unwrap, type Outcome } from '../../../src-shared/errors.ts';
 import { installation } from '../../installation.ts';
 import type * as computeTasks from '../tasks/compute-tasks.ts';
+import type * as quickTasks from '../tasks/quick-tasks.ts';
 import type * as writeTasks from '../tasks/write-tasks.ts';
 import type { JobMessage } from './protocol.ts';
 
@@ -15,18 +16,21 @@ export interface Job {
 }
 
 type ComputeTasks = typeof computeTasks;
+type QuickTasks = typeof quickTasks;
 type WriteTasks = typeof writeTasks;
 
 const IDLE_TIMEOUT_MS = 30_000;
 
-/** The worker threads: one that writes to the database, and one per core that computes. Each starts on first use. */
+/**
+ * The worker threads: one that writes to the database, one per core that computes, and one for short work that must
+ * not queue behind those. Each starts on first use.
+ */
 export class Workers {
   readonly threads = availableParallelism();
   readonly #database: string;
   readonly #closing = new AbortController();
   readonly #running = new Set<Promise<unknown>>();
-  #computers: Piscina | undefined;
-  #writer: Piscina | undefined;
+  readonly #pools: Partial<Record<JobMessage['kind'], Piscina>> = {};
 
   constructor(database: string) {
     this.#database = database;
@@ -38,6 +42,14 @@ export class Workers {
     job: Job = {},
   ): Promise<Awaited<ReturnType<ComputeTasks[Task]>>> {
     return this.#run('compute', task, input, job);
+  }
+
+  quick<Task extends keyof QuickTasks>(
+    task: Task,
+    input: Parameters<QuickTasks[Task]>[0],
+    job: Job = {},
+  ): Promise<ReturnType<QuickTasks[Task]>> {
+    return this.#run('quick', task, input, job);
   }
 
   write<Task extends keyof WriteTasks>(
@@ -52,9 +64,11 @@ export class Workers {
   async close(): Promise<void> {
     this.#closing.abort();
     await Promise.allSettled(this.#running);
-    await this.#computers?.destroy();
-    await this.#writer?.run(null, { name: 'closeWriter' });
-    await this.#writer?.destroy();
+    const { compute, quick, write } = this.#pools;
+    await compute?.destroy();
+    await quick?.destroy();
+    await write?.run(null, { name: 'closeWriter' });
+    await write?.destroy();
   }
 
   async #run<Result>(kind: JobMessage['kind'], task: string, input: unknown, job: Job): Promise<Result> {
@@ -66,10 +80,7 @@ export class Workers {
     port1.on('message', (progress: Progress) => job.onProgress?.(progress));
     signal.addEventListener('abort', cancel);
     const message: JobMessage = { kind, task, input, database: this.#database, cancelled, progress: port2 };
-    const pool =
-      kind === 'write'
-        ? (this.#writer ??= startPool(1, 1))
-        : (this.#computers ??= startPool(0, this.threads));
+    const pool = (this.#pools[kind] ??= kind === 'compute' ? startPool(0, this.threads) : startPool(1, 1));
     const running = pool.run(message, { name: 'run', transferList: [port2] });
     this.#running.add(running);
     try {

@@ -20,3 +20,9 @@ export function updateEvents(
   for (const { kind, message, since } of begun) events.raise(source, kind, message, since);
   return ended.length + begun.length > 0;
 }
+
+/** The one condition of a source that cannot run. */
+export const stoppedBy = (problem: string, time: number): ConditionsAt => ({
+  time,
+  conditions: [{ kind: 'stale', message: `The estimates have stopped. ${problem}`, since: time }],
+});

@@ -16,7 +16,7 @@ export async function restoreDatabase(
     const safetyCopy = await services.whileClosed(() =>
       workers.write('replaceWithBackup', { database, staged }, job),
     );
-    services.changed('imports', 'tags', 'loops', 'watching', 'sensors', 'events');
+    services.changed('imports', 'tags', 'loops', 'watching', 'sensors', 'estimators', 'events');
     await services.live.catchUp(job);
     return { ...contents, safetyCopy };
   } finally {

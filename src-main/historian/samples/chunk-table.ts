@@ -65,10 +65,15 @@ export class ChunkTable {
     return this.#connection.get<Chunk>(sql, tagId, time);
   }
 
-  hasGoodValue(tagId: number): boolean {
-    return (
-      this.#connection.get('SELECT 1 FROM chunks WHERE tag_id = ? AND min IS NOT NULL', tagId) !== undefined
-    );
+  firstGood(tagId: number): Chunk | undefined {
+    const sql = `${CHUNK} WHERE tag_id = ? AND min IS NOT NULL ORDER BY from_time LIMIT 1`;
+    return this.#connection.get<Chunk>(sql, tagId);
+  }
+
+  /** The last two that start by `time` and have a good value, since the later one's may all lie after it. */
+  lastGood(tagId: number, time: number): Chunk[] {
+    const sql = `${CHUNK} WHERE tag_id = ? AND from_time <= ? AND min IS NOT NULL ORDER BY from_time DESC LIMIT 2`;
+    return this.#connection.all<Chunk>(sql, tagId, time);
   }
 
   samples(chunk: Chunk): Samples {

@@ -1,6 +1,7 @@
 import { concatSamples, countBefore, sliceSamples } from '../../../src-shared/samples.ts';
 import type { Samples, TimeRange } from '../../../src-shared/tags.ts';
 import type { Connection } from '../connection.ts';
+import { ChangeMarks } from './change-marks.ts';
 import { CHUNK_CAPACITY, ChunkTable, sliceSourced, type Chunk, type SourcedSamples } from './chunk-table.ts';
 import { filterSourced, merge } from './merge.ts';
 import { ALL_TIME, OverwrittenTable } from './overwritten-table.ts';
@@ -17,10 +18,12 @@ const shareBefore = (chunk: Chunk, { from, to }: TimeRange): number =>
   Math.max(0, chunk.from - from) / (to - from || 1);
 
 export class SampleStore {
+  readonly changes: ChangeMarks;
   readonly #chunks: ChunkTable;
   readonly #overwritten: OverwrittenTable;
 
   constructor(connection: Connection) {
+    this.changes = new ChangeMarks(connection);
     this.#chunks = new ChunkTable(connection);
     this.#overwritten = new OverwrittenTable(connection);
   }
@@ -29,7 +32,7 @@ export class SampleStore {
   write(tagId: number, importId: number, { times, values }: Samples): WriteCounts {
     const incoming = { times, values, sources: new Uint32Array(times.length).fill(importId) };
     const chunks = this.#chunks.covering(tagId, { from: times[0], to: times[times.length - 1] });
-    if (chunks.length === 0) this.#chunks.insert(tagId, incoming);
+    if (chunks.length === 0) this.#insertNew(tagId, incoming);
     const counts = { added: times.length, changed: 0 };
     let start = 0;
     chunks.forEach((chunk, i) => {
@@ -41,7 +44,7 @@ export class SampleStore {
   }
 
   hasGoodValue(tagId: number): boolean {
-    return this.#chunks.hasGoodValue(tagId);
+    return this.#chunks.firstGood(tagId) !== undefined;
   }
 
   /** The samples in the range, with the nearest one on each side so that its ends can be interpolated. */
@@ -67,6 +70,35 @@ export class SampleStore {
       chunk = this.#chunks.lastBefore(tagId, chunk.from);
     }
     return concatSamples(parts);
+  }
+
+  /** The first `limit` samples of the range. */
+  readFirst(tagId: number, range: TimeRange, limit: number): Samples {
+    const parts: Samples[] = [];
+    let missing = limit;
+    for (const chunk of this.#chunks.walk(tagId, range)) {
+      if (missing === 0) break;
+      const samples = this.#chunks.samples(chunk);
+      const start = countBefore(samples.times, range.from);
+      const end = Math.min(countBefore(samples.times, range.to + 1), start + missing);
+      parts.push(sliceSamples(samples, start, end));
+      missing -= end - start;
+    }
+    return concatSamples(parts);
+  }
+
+  /** The last good sample up to `time`, or else the tag's first good one. */
+  heldAt(tagId: number, time: number): { time: number; value: number } | undefined {
+    for (const chunk of this.#chunks.lastGood(tagId, time)) {
+      const { times, values } = this.#chunks.samples(chunk);
+      const at = values.subarray(0, countBefore(times, time + 1)).findLastIndex(Number.isFinite);
+      if (at >= 0) return { time: times[at], value: values[at] };
+    }
+    const first = this.#chunks.firstGood(tagId);
+    if (!first) return undefined;
+    const { times, values } = this.#chunks.samples(first);
+    const at = values.findIndex(Number.isFinite);
+    return { time: times[at], value: values[at] };
   }
 
   /** As `read`, but of a range with more than `most` samples only every n-th, counted back from the last. */
@@ -138,6 +170,7 @@ export class SampleStore {
       if (withdrawn.times.length === 0) continue;
       const kept = filterSourced(stored, (i) => !goes(i));
       count += withdrawn.times.length;
+      this.changes.mark(tagId, withdrawn.times[0]);
       this.#chunks.delete(chunk);
       this.#chunks.insert(tagId, merge(kept, this.#overwritten.pop(tagId, withdrawn.times)).merged);
     }
@@ -166,6 +199,7 @@ export class SampleStore {
     for (const chunk of this.#chunks.walk(tagId, ALL_TIME)) {
       if (chunk.min === null) continue;
       const samples = recoded(this.#chunks.sourced(chunk));
+      this.changes.mark(tagId, chunk.from);
       this.#chunks.delete(chunk);
       this.#chunks.insert(tagId, samples);
     }
@@ -177,12 +211,22 @@ export class SampleStore {
     return readTrend(this.#chunks, tagId, range, pixels);
   }
 
+  #insertNew(tagId: number, samples: SourcedSamples): void {
+    this.#chunks.insert(tagId, samples);
+    this.changes.mark(tagId, samples.times[0]);
+  }
+
   #mergeInto(chunk: Chunk, incoming: SourcedSamples, counts: WriteCounts): void {
     if (chunk.count >= CHUNK_CAPACITY && incoming.times[0] > chunk.to) {
-      this.#chunks.insert(chunk.tagId, incoming);
+      this.#insertNew(chunk.tagId, incoming);
       return;
     }
     const { merged, displaced } = merge(this.#chunks.sourced(chunk), incoming);
+    // An export that overlaps the last one repeats samples, which are no change.
+    const first = incoming.times.findIndex(
+      (time, i) => time !== displaced.times[i] || !Object.is(incoming.values[i], displaced.values[i]),
+    );
+    if (first >= 0) this.changes.mark(chunk.tagId, incoming.times[first]);
     const ofOtherImports = filterSourced(displaced, (i) => displaced.sources[i] !== incoming.sources[0]);
     this.#overwritten.keep(chunk.tagId, ofOtherImports);
     this.#chunks.delete(chunk);

@@ -2,12 +2,14 @@ import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { installation } from '../../installation.ts';
 import { addDiagnose } from './commands/diagnose.ts';
+import { addEstimate } from './commands/estimate.ts';
 import { addExport } from './commands/export.ts';
 import { addImport } from './commands/import.ts';
 import { addInspect } from './commands/inspect.ts';
 import { addReport } from './commands/report.ts';
 import { addSensor } from './commands/sensor.ts';
 import { addServe } from './commands/serve.ts';
+import { addSimulate } from './commands/simulate.ts';
 import { addTags } from './commands/tags.ts';
 import { watchingCommands } from './commands/watching.ts';
 import { keepingCommands } from './commands/keeping.ts';
@@ -26,6 +28,8 @@ export function buildProgram(): Command {
     addDiagnose,
     addReport,
     addSensor,
+    addSimulate,
+    addEstimate,
     ...keepingCommands,
     ...watchingCommands,
     addServe,

@@ -37,6 +37,10 @@ export class TagBuffers {
     if (capacity > BUFFERED_SAMPLES) this.finish();
   }
 
+  flush(): void {
+    for (const buffer of this.#buffers.values()) buffer.flush();
+  }
+
   finish(): TagBuffer[] {
     const buffers = [...this.#buffers.values()];
     for (const buffer of buffers) buffer.release();

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Diagnostics, Visibility } from '../../estimators/diagnostics.ts';
+import type { Diagnostics, Divergence, Visibility } from '../../estimators/diagnostics.ts';
 import type {
   EstimationReport,
   EstimatorSummary,
@@ -78,8 +78,15 @@ export const estimatorInputs = {
 };
 
 export interface EstimatorOutputs {
-  'files.simulate': { rows: number; warnings: string[] };
-  'files.estimate': { rows: number; filter: FilterKind; diagnostics: Diagnostics; warnings: string[] };
+  /** `problem` says why it ended early. The file is written all the same, as it is after a divergence. */
+  'files.simulate': { rows: number; problem: string | null; warnings: string[] };
+  'files.estimate': {
+    rows: number;
+    filter: FilterKind;
+    diagnostics: Diagnostics;
+    divergence: Divergence | null;
+    warnings: string[];
+  };
   'models.templates': ModelTemplate[];
   /** `model` is null if there are problems. */
   'models.check': { problems: ModelProblem[]; model: (ModelSpec & { isLinear: boolean }) | null };

@@ -1,14 +1,11 @@
-import { parse } from 'node:path';
 import type { ReadOptions } from '../../../../src-shared/api/inputs.ts';
 import { InputError } from '../../../../src-shared/errors.ts';
 import type { NamedSeries } from '../../../../src-shared/tags.ts';
-import { nearestName } from '../../../engines/expressions/nearest-name.ts';
 import { quoted } from '../../../import/file-problem.ts';
 import { PlantExport, type SourceFile } from '../../../import/plant-export.ts';
 import { readSeries } from '../../../import/read-series.ts';
 import type { TaskContext } from '../../jobs/protocol.ts';
-
-const MOST_OFFERED = 8;
+import { findColumn, offerColumns } from '../find-column.ts';
 
 export interface DataFiles {
   file: SourceFile;
@@ -42,11 +39,8 @@ export class FileSignals {
     this.rowTimes = rowTimes;
   }
 
-  /** Case is forgiven where that leaves one tag. The importer names a plain `pv` column after its file. */
   find(name: string): NamedSeries | undefined {
-    const spellings = [name, `${parse(this.#file.name).name}.${name}`].map((text) => text.toLowerCase());
-    const alike = this.tags.filter((tag) => spellings.includes(tag.name.toLowerCase()));
-    const tag = alike.length === 1 ? alike[0] : alike.find((candidate) => candidate.name === name);
+    const tag = findColumn(this.tags, name, this.#file);
     if (tag?.labels) {
       throw new InputError(
         `${this.#file.name}: ${quoted(name)} holds text, such as ${quoted(tag.labels[0])}, and a sensor needs numbers.`,
@@ -60,18 +54,9 @@ export class FileSignals {
     if (tag) return tag;
     const names = this.tags.map((other) => other.name);
     throw new InputError(
-      `${this.#file.name}: the ${role} ${quoted(name)} is not in the file, or has no values. ${offer(name, names)}`,
+      `${this.#file.name}: the ${role} ${quoted(name)} is not in the file, or has no values. ${offerColumns(name, names)}`,
     );
   }
-}
-
-/** The names that are like a mistyped one, or else the file's first. */
-function offer(typed: string, names: string[]): string {
-  const nearest = nearestName(typed, names);
-  const near = names.filter((name) => name === nearest || name.toLowerCase().includes(typed.toLowerCase()));
-  const shown = (near.length > 0 ? near : names).slice(0, MOST_OFFERED).map(quoted);
-  if (near.length > 0) return `Did you mean ${shown.join(' or ')}?`;
-  return `It has ${shown.join(', ')}${names.length > MOST_OFFERED ? ' and more' : ''}.`;
 }
 
 export function readDataFiles(

@@ -2,8 +2,7 @@ import type { SensorProgress } from '../../../../src-shared/sensors/progress.ts'
 import type { Sensor } from '../../../../src-shared/sensors/sensor-file.ts';
 import type { Historian } from '../../../historian/historian.ts';
 import type { StoredSensor } from '../../../historian/sensors/sensor-store.ts';
-import { isElapsed } from '../../../../src-shared/display/text.ts';
-import { NO_ARRIVALS, withBatch } from '../../live/arrivals.ts';
+import { feedState, type FeedState } from '../../live/feed-state.ts';
 import { outputTags } from '../../use-cases/read-sensors.ts';
 import { inputTag, MOST_STEPS } from './stored-signals.ts';
 
@@ -12,44 +11,24 @@ const BACKFILL_STEPS = 5000;
 const BACKFILL_LAB_VALUES = 20;
 
 /** How a sensor's data stand now. */
-export interface DataState extends Pick<
-  SensorProgress,
-  'basis' | 'slowest' | 'newest' | 'batchMs' | 'plantTime' | 'arrivals'
-> {
-  /** All its inputs have stopped, by the clock or while the plant's other data go on. */
-  isSilent: boolean;
-}
+export type DataState = FeedState & Pick<SensorProgress, 'basis' | 'slowest'>;
 
 export function dataState(historian: Historian, stored: StoredSensor): DataState {
-  const { tags, watches, computedTags } = historian;
+  const { tags, computedTags } = historian;
   const { outline, progress, version, specification, bias } = stored;
   const inputs = outline.inputs.map((name) => inputTag(historian, name));
   const target = tags.findByAnyName(outline.target.name);
   const ends = inputs.map(({ name }) => tags.summary(name).to);
-  const newest = Math.max(...ends);
-  const plantNow = isElapsed(newest) ? null : watches.dataAge().latest;
-  const { batchMs, plantTime } =
-    progress?.newest === newest
-      ? progress
-      : { batchMs: Math.max(0, newest - (progress?.newest ?? newest)), plantTime: plantNow };
-  const known = progress?.arrivals ?? NO_ARRIVALS;
-  const arrivals =
-    progress?.newest === newest
-      ? known
-      : withBatch(known, batchMs, Date.now() - newest, outline.staleAfterMs);
-  // Another unit's export may arrive just before this one's, so two batches must be missed.
-  const isLeftBehind =
-    (plantNow ?? 0) - (plantTime ?? Infinity) > Math.max(outline.staleAfterMs, 2 * batchMs);
-  const isSilent = isLeftBehind || arrivals.feed === 'stopped';
+  const feed = feedState(historian, progress, Math.max(...ends), outline.staleAfterMs);
   const basis = {
     inputs: JSON.stringify([
       inputs.map(({ id }) => tags.revision(id)),
-      isSilent,
+      feed.isSilent,
       computedTags.of(stored).size,
     ]),
     settings: JSON.stringify([version, specification, bias, target && tags.revision(target.id)]),
   };
-  return { basis, slowest: Math.min(...ends), newest, batchMs, plantTime, arrivals, isSilent };
+  return { ...feed, basis, slowest: Math.min(...ends) };
 }
 
 export interface LivePlan {

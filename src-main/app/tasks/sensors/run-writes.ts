@@ -1,24 +1,9 @@
 import type { Topic } from '../../../../src-shared/api/bridge.ts';
 import { writeComputedTags } from '../../../historian/write-computed-tags.ts';
 import type { WriteContext } from '../../jobs/protocol.ts';
-import { updateEvents } from '../../live/update-events.ts';
-import { isOverdue } from '../../use-cases/notice-stopped-data.ts';
+import type { SourceProblem } from '../../live/run-each.ts';
+import { stoppedBy, updateEvents } from '../../live/update-events.ts';
 import type { SensorAdvance } from './advance-sensor.ts';
-
-/** The sensor's next run raises the event. */
-export function markStoppedFeeds(now: number, context: WriteContext): null {
-  context.write(({ sensors }) => {
-    for (const { id, progress, problem } of sensors.list().filter((sensor) => isOverdue(sensor, now))) {
-      if (progress?.arrivals)
-        sensors.saveProgress(
-          id,
-          { ...progress, arrivals: { ...progress.arrivals, feed: 'stopped' } },
-          problem,
-        );
-    }
-  });
-  return null;
-}
 
 // Each of these returns what has changed. Neither stores anything for a sensor that has changed since its run began.
 
@@ -35,10 +20,7 @@ export function saveSensorRun(advance: SensorAdvance, context: WriteContext): To
   });
 }
 
-export function saveSensorProblem(
-  { id, revision, problem }: { id: number; revision: string; problem: string },
-  context: WriteContext,
-): Topic[] {
+export function saveSensorProblem({ id, revision, problem }: SourceProblem, context: WriteContext): Topic[] {
   return context.write(({ sensors, events }) => {
     const sensor = sensors.find(id);
     if (sensor?.revision !== revision) return [];
@@ -46,9 +28,7 @@ export function saveSensorProblem(
     sensors.saveProgress(id, progress && { ...progress, latches: [] }, problem);
     // Nobody relies on a sensor that has never run.
     if (!progress) return ['sensors'];
-    const { time } = progress.latest;
-    const message = `The estimates have stopped. ${problem}`;
-    updateEvents(events, sensor, { time, conditions: [{ kind: 'stale', message, since: time }] });
+    updateEvents(events, sensor, stoppedBy(problem, progress.latest.time));
     return ['sensors', 'events'];
   });
 }

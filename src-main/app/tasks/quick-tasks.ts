@@ -1,0 +1,2 @@
+export { checkModelText } from './estimators/check-model.ts';
+export { modelTemplates, openModel, saveModel } from './estimators/model-files.ts';

@@ -1,0 +1,65 @@
+import { InputError } from '../../../src-shared/errors.ts';
+import type { Binding, EstimatorVersion } from '../../../src-shared/estimators/estimation.ts';
+import type { EstimatorOutline } from '../../../src-shared/estimators/progress.ts';
+import type { FilterSettings } from '../../../src-shared/estimators/settings.ts';
+import type { Connection } from '../connection.ts';
+
+type Row = Omit<EstimatorVersion, 'bindings' | 'settings'> & Record<'bindings' | 'settings', string>;
+
+const VERSION = `SELECT version, created_at AS createdAt, note, text, bindings, settings
+  FROM estimator_versions WHERE estimator_id = ?`;
+
+const fromRow = (row: Row): EstimatorVersion => ({
+  ...row,
+  bindings: JSON.parse(row.bindings) as Binding[],
+  settings: JSON.parse(row.settings) as FilterSettings,
+});
+
+/** Every model that each estimator has had. */
+export class EstimatorVersionStore {
+  readonly #connection: Connection;
+
+  constructor(connection: Connection) {
+    this.#connection = connection;
+  }
+
+  /** Newest first. */
+  list(estimatorId: number): EstimatorVersion[] {
+    return this.#connection.all<Row>(`${VERSION} ORDER BY version DESC`, estimatorId).map(fromRow);
+  }
+
+  get(estimatorId: number, version: number): EstimatorVersion {
+    const row = this.#connection.get<Row>(`${VERSION} AND version = ?`, estimatorId, version);
+    if (!row) throw new InputError(`This estimator has no version ${version}.`);
+    return fromRow(row);
+  }
+
+  /** Returns its number. */
+  add(estimatorId: number, added: Omit<EstimatorVersion, 'version'> & { outline: EstimatorOutline }): number {
+    const { createdAt, note, text, bindings, settings, outline } = added;
+    const [{ version }] = this.#connection.all<{ version: number }>(
+      'SELECT coalesce(max(version), 0) + 1 AS version FROM estimator_versions WHERE estimator_id = ?',
+      estimatorId,
+    );
+    this.#connection.run(
+      'INSERT INTO estimator_versions VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
+      ...[estimatorId, version, createdAt, note, text],
+      ...[bindings, settings, outline].map((part) => JSON.stringify(part)),
+    );
+    return version;
+  }
+
+  followRename(renamed: (tag: string) => string): void {
+    const rows = this.#connection.all<{ key: number; bindings: string }>(
+      'SELECT rowid AS key, bindings FROM estimator_versions',
+    );
+    for (const { key, bindings } of rows) {
+      const followed = JSON.stringify(withBindingsRenamed(JSON.parse(bindings) as Binding[], renamed));
+      if (followed !== bindings)
+        this.#connection.run('UPDATE estimator_versions SET bindings = ? WHERE rowid = ?', followed, key);
+    }
+  }
+}
+
+export const withBindingsRenamed = (bindings: Binding[], renamed: (tag: string) => string): Binding[] =>
+  bindings.map((binding) => ({ ...binding, tag: binding.tag && renamed(binding.tag) }));

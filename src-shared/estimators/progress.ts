@@ -1,0 +1,32 @@
+import type { Latch } from '../conditions.ts';
+import type { FeedProgress } from '../sensors/progress.ts';
+import type { Divergence, FilterVerdict } from './diagnostics.ts';
+import type { FilterKind } from './filter-kinds.ts';
+
+/** What a list needs of a deployed model, without compiling it. */
+export interface EstimatorOutline {
+  filter: FilterKind;
+  stepMs: number;
+  inputs: string[];
+  outputs: string[];
+  /** With the tracked parameters. `outputs` are those that simply equal the state. */
+  states: { name: string; unit: string | null; outputs: string[] }[];
+}
+
+/** What a deployed estimator's last run found. The filter's own state is in its checkpoints. */
+export interface EstimatorProgress extends FeedProgress {
+  /** The id of each input's and output's tag, as JSON. */
+  sources: string;
+  /** Of the latest row that was filtered. `estimate` has the means and then the deviations. */
+  time: number;
+  estimate: number[];
+  divergence: Divergence | null;
+  verdict: FilterVerdict;
+  warnings: string[];
+  /** Before any allowance for batches. */
+  staleAfterMs: number;
+  isSilent: boolean;
+  /** Its conditions have been followed up to this time. Null until its backfill has ended. */
+  observedTo: number | null;
+  latches: Latch[];
+}
