@@ -1,4 +1,5 @@
 import type { Model } from '../models/model.ts';
+import { gaussianNoise } from '../models/noise.ts';
 import { NoiseSampler } from '../models/noise-sampler.ts';
 import type { RandomStream } from '../numerics/random-stream.ts';
 import { copy, emptyBelief, keepInBounds, type Belief, type Filter } from './filter.ts';
@@ -18,6 +19,13 @@ export class Cloud {
     this.values = new Float64Array(count * size);
     this.points = Array.from({ length: count }, (_, j) => this.values.subarray(j * size, (j + 1) * size));
     this.#offset = new Float64Array(size);
+  }
+
+  /** One entry of every point. */
+  column(entry: number): Float64Array {
+    const column = new Float64Array(this.count);
+    for (let j = 0; j < this.count; j++) column[j] = this.values[j * this.size + entry];
+    return column;
   }
 
   isFinite(point: number): boolean {
@@ -56,9 +64,9 @@ export class Cloud {
 
 export function initialCloud(model: Model, count: number, stream: RandomStream): Cloud {
   const cloud = new Cloud(count, model.states.length);
-  const start = { mean: model.initial, covariance: model.initialCovariance };
-  const sampler = new NoiseSampler({ ...start, components: [{ weight: 1, ...start }] });
+  const sampler = new NoiseSampler(gaussianNoise(model.initialCovariance));
   for (const point of cloud.points) {
+    point.set(model.initial);
     sampler.add(point, 0, 1, stream);
     keepInBounds(model, point);
   }

@@ -1,11 +1,11 @@
 import type { Model } from '../../models/model.ts';
-import { NoiseSampler } from '../../models/noise-sampler.ts';
 import { cholesky, solveFactored } from '../../numerics/cholesky.ts';
 import type { RandomStream } from '../../numerics/random-stream.ts';
 import { advanceCloud, Cloud, CloudForecast, initialCloud } from '../cloud.ts';
 import { emptyBelief, keepInBounds, type Belief, type Filter, type SmoothedPath } from '../filter.ts';
 import { RtsSmoother } from '../gaussian/rts-smoother.ts';
 import { applyAnalysis, perturbedAnalysis, squareRootAnalysis } from './analysis.ts';
+import { ExactDraws } from './exact-draws.ts';
 
 export interface EnsembleOptions {
   members: number;
@@ -24,9 +24,8 @@ export class EnsembleFilter implements Filter {
   readonly #options: EnsembleOptions;
   readonly #stream: RandomStream;
   readonly #forecast: CloudForecast;
-  readonly #processNoise: NoiseSampler;
-  readonly #measurementNoise: NoiseSampler;
-  readonly #perturbations: Cloud;
+  readonly #processNoise: ExactDraws;
+  readonly #measurementNoise: ExactDraws;
   readonly #smoother: RtsSmoother | null;
   #members: Cloud;
   #earlier: Cloud;
@@ -39,9 +38,8 @@ export class EnsembleFilter implements Filter {
     this.#members = initialCloud(model, options.members, stream);
     this.#earlier = new Cloud(options.members, n);
     this.#forecast = new CloudForecast(model, options.members);
-    this.#processNoise = new NoiseSampler(model.processNoise);
-    this.#measurementNoise = new NoiseSampler(model.measurementNoise);
-    this.#perturbations = new Cloud(options.members, model.spec.outputs.length);
+    this.#processNoise = new ExactDraws(model.processNoise, options.members);
+    this.#measurementNoise = new ExactDraws(model.measurementNoise, options.members);
     this.#smoother = options.keepsHistory ? new RtsSmoother(model) : null;
     this.prior = emptyBelief(n);
     this.posterior = emptyBelief(n);
@@ -53,10 +51,10 @@ export class EnsembleFilter implements Filter {
     [this.#earlier, this.#members] = [this.#members, this.#earlier];
     advanceCloud(this.#model, this.#earlier, inputs, steps, this.#members);
     this.#replaceFailed(this.#members);
-    for (const member of this.#members.points) {
-      this.#processNoise.add(member, 0, steps, this.#stream);
-      keepInBounds(this.#model, member);
-    }
+    const { values, points } = this.#members;
+    const draws = this.#processNoise.draw(this.#members, steps, this.#stream).values;
+    for (let at = 0; at < values.length; at++) values[at] += draws[at];
+    for (const member of points) keepInBounds(this.#model, member);
     this.#members.describe(this.prior);
     if (this.#smoother) this.#addRegression(this.#smoother);
   }
@@ -90,16 +88,12 @@ export class EnsembleFilter implements Filter {
   #analyse(outputs: number[], measured: Float64Array): void {
     const { isSquareRoot, inflation } = this.#options;
     const { mean, covariance } = this.#model.measurementNoise;
-    const columnOf = ({ points }: Cloud, output: number): Float64Array =>
-      new Float64Array(points.length).map((_, j) => points[j][output]);
-    this.#perturbations.values.fill(0);
-    // Less a draw of the noise, which for skewed noise is not the same as plus one.
-    if (!isSquareRoot)
-      for (const draw of this.#perturbations.points) this.#measurementNoise.add(draw, 0, 1, this.#stream);
+    const draws = isSquareRoot ? undefined : this.#measurementNoise.draw(this.#members, 1, this.#stream);
     const observations = outputs.map((output) => ({
-      predictions: columnOf(this.#forecast.outputs, output),
+      predictions: this.#forecast.outputs.column(output),
       measured: measured[output] - mean[output],
-      perturbations: columnOf(this.#perturbations, output).map((draw) => -draw),
+      // A draw added to each prediction, which for skewed noise is not the same as one added to the measurement.
+      perturbations: draws?.column(output).map((draw) => -draw),
     }));
     const noise = Float64Array.from(
       outputs.flatMap((i) => outputs.map((j) => covariance[i * mean.length + j])),

@@ -6,11 +6,11 @@ import { advanceCloud, Cloud, CloudForecast, initialCloud } from '../cloud.ts';
 import { copy, emptyBelief, keepInBounds, type Belief, type Filter, type SmoothedPath } from '../filter.ts';
 import { NoiseDensity } from '../noise-density.ts';
 import { ParticleSmoother } from './particle-smoother.ts';
-import { Regulariser } from './regulariser.ts';
+import { COLLAPSED_SHARE, regularise } from './regulariser.ts';
 import { normalise, resample } from './resample.ts';
 
 /** Particles are resampled once their effective number falls below this share. */
-const RESAMPLE_BELOW = 0.3;
+const RESAMPLE_BELOW = 0.2;
 
 /** The bootstrap filter of the thesis's section 3.5.3. Weights stay in logarithms, so none underflows. */
 export class ParticleFilter implements Filter {
@@ -29,7 +29,7 @@ export class ParticleFilter implements Filter {
   readonly #forecast: CloudForecast;
   readonly #processNoise: NoiseSampler;
   readonly #likelihood: NoiseDensity;
-  readonly #regulariser: Regulariser;
+  readonly #picked: Cloud;
   readonly #smoother: ParticleSmoother | null;
 
   constructor(
@@ -48,7 +48,7 @@ export class ParticleFilter implements Filter {
     this.#forecast = new CloudForecast(model, members);
     this.#processNoise = new NoiseSampler(model.processNoise);
     this.#likelihood = new NoiseDensity(model.measurementNoise.components);
-    this.#regulariser = new Regulariser(model, members);
+    this.#picked = new Cloud(members, n);
     this.#smoother = keepsHistory ? new ParticleSmoother(model, members, stream) : null;
     this.prior = emptyBelief(n);
     this.posterior = emptyBelief(n);
@@ -57,29 +57,21 @@ export class ParticleFilter implements Filter {
   }
 
   predict(inputs: Float64Array, steps: number): void {
-    const [particles, centres, ancestors, weights] = [
-      this.#particles,
-      this.#centres,
-      this.#ancestors,
-      this.#weights,
-    ];
+    const [model, particles, centres, weights] = [this.#model, this.#particles, this.#centres, this.#weights];
     const { count, size } = particles;
-    advanceCloud(this.#model, particles, inputs, steps, centres);
+    advanceCloud(model, particles, inputs, steps, centres);
     this.#dropFailed(centres);
     this.#smoother?.addStep(centres.values, weights, steps);
-    const resamples = 1 / dot(weights, weights) < RESAMPLE_BELOW * count;
-    if (resamples) resample(weights, this.#stream.uniform(), ancestors);
-    else for (let j = 0; j < count; j++) ancestors[j] = j;
-    for (let j = 0; j < count; j++)
-      copy(centres.values, particles.values, size, ancestors[j] * size, j * size);
-    if (resamples) {
-      this.#regulariser.spread(particles, { centres, weights, ancestors }, this.#stream);
-      this.#logWeights.fill(-Math.log(count));
-      weights.fill(1 / count);
+    const effectiveSize = 1 / dot(weights, weights);
+    if (effectiveSize < RESAMPLE_BELOW * count) {
+      this.#resample(inputs, steps, effectiveSize);
+    } else {
+      particles.values.set(centres.values);
+      for (let j = 0; j < count; j++) this.#ancestors[j] = j;
     }
     for (let j = 0; j < count; j++) {
       this.#processNoise.add(particles.values, j * size, steps, this.#stream);
-      keepInBounds(this.#model, particles.values, j * size);
+      keepInBounds(model, particles.values, j * size);
     }
     particles.average(this.prior.mean, weights);
   }
@@ -123,6 +115,33 @@ export class ParticleFilter implements Filter {
     return this.#smoother.smooth(nodes, report);
   }
 
+  /** Copies are spread where they stood before the step, so that the dynamics can bring them back into line. */
+  #resample(inputs: Float64Array, steps: number, effectiveSize: number): void {
+    const [particles, picked, ancestors] = [this.#particles, this.#picked, this.#ancestors];
+    resample(this.#weights, this.#stream.uniform(), ancestors);
+    // A few particles cannot tell the shape of the cloud, so its weights are flattened until enough can.
+    const shape = emptyBelief(particles.size);
+    for (
+      let pass = 0;
+      pass < 60 && 1 / dot(this.#weights, this.#weights) < COLLAPSED_SHARE * particles.count;
+      pass++
+    ) {
+      for (let j = 0; j < particles.count; j++) this.#logWeights[j] /= 2;
+      normalise(this.#logWeights, this.#weights);
+    }
+    particles.describe(shape, this.#weights);
+    shape.mean.set(this.posterior.mean);
+    this.#logWeights.fill(-Math.log(particles.count));
+    this.#weights.fill(1 / particles.count);
+    gather(particles, ancestors, picked);
+    if (regularise(this.#model, picked, { belief: shape, effectiveSize, ancestors }, this.#stream)) {
+      advanceCloud(this.#model, picked, inputs, steps, particles);
+      this.#dropFailed(particles);
+    } else {
+      gather(this.#centres, ancestors, particles);
+    }
+  }
+
   /** A particle that the equations cannot take loses its weight. If all fail they keep it, so that the fault shows. */
   #dropFailed(results: Cloud): void {
     let [failed, sound] = [0, 0];
@@ -135,4 +154,9 @@ export class ParticleFilter implements Filter {
     for (let j = 0; j < results.count; j++) if (!results.isFinite(j)) this.#logWeights[j] = -Infinity;
     normalise(this.#logWeights, this.#weights);
   }
+}
+
+function gather(from: Cloud, picks: Int32Array, to: Cloud): void {
+  for (let j = 0; j < picks.length; j++)
+    copy(from.values, to.values, to.size, picks[j] * to.size, j * to.size);
 }
