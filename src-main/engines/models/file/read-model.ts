@@ -14,6 +14,8 @@ import { Scope } from './scope.ts';
 
 const VERSION = 1;
 const MOST = { states: 100, outputs: 100, inputs: 100, parameters: 1000, lets: 1000 };
+/** Times are kept in whole milliseconds. */
+const STEP_SECONDS = { least: 0.001, most: 36_525 * SECONDS_PER_UNIT.d };
 const REQUIRED = {
   timeUnit: 's',
   step: '1',
@@ -67,16 +69,26 @@ function readSource(source: ModelSource): ModelSpec | undefined {
   const fields = source.fields({ name: 'The model', key: root, value: root }, REQUIRED, OPTIONAL);
   return {
     name: readLabel(source, fields.get('name')) ?? 'Untitled model',
-    timeUnit: source.choice(fields.get('timeUnit'), Object.keys(SECONDS_PER_UNIT) as TimeUnit[]) ?? 's',
-    step: source.positive(fields.get('step')) ?? NaN,
+    ...readClock(source, fields),
     integrator: source.choice(fields.get('integrator'), ['auto', 'stiff']) ?? 'auto',
-    ...readEquations(source, fields),
+    ...readEquations(source, fields, fields.size === root.items.length),
   };
+}
+
+function readClock(source: ModelSource, fields: Fields): Pick<ModelSpec, 'timeUnit' | 'step'> {
+  const timeUnit = source.choice(fields.get('timeUnit'), Object.keys(SECONDS_PER_UNIT) as TimeUnit[]);
+  const entry = fields.get('step');
+  const step = source.positive(entry) ?? NaN;
+  const seconds = timeUnit ? step * SECONDS_PER_UNIT[timeUnit] : NaN;
+  if (entry && (seconds < STEP_SECONDS.least || seconds > STEP_SECONDS.most))
+    source.report(entry, 'step must be from 1 ms to 100 years. Change it, or timeUnit.');
+  return { timeUnit: timeUnit ?? 's', step };
 }
 
 function readEquations(
   source: ModelSource,
   fields: Fields,
+  hasKnownKeysOnly: boolean,
 ): Omit<ModelSpec, 'name' | 'timeUnit' | 'step' | 'integrator'> {
   const atLeastOne = (key: 'states' | 'outputs', example: string): Entry[] => {
     const section = fields.get(key);
@@ -91,7 +103,7 @@ function readEquations(
   const states = atLeastOne('states', 'x: { rate: -x, initial: 0, variance: 1 }');
   const outputs = atLeastOne('outputs', 'y: { value: x }');
 
-  const scope = new Scope(source, before === source.problems.length && states.length > 0);
+  const scope = new Scope(source, hasKnownKeysOnly && before === source.problems.length && states.length > 0);
   for (const entry of parameters) scope.define(entry, 'a parameter');
   for (const entry of inputs) scope.define(entry, 'an input');
   for (const entry of states) scope.define(entry, 'a state');

@@ -45,12 +45,14 @@ export class Scope {
     try {
       for (const name of namesIn(parseExpression(text))) {
         const message = this.source.isFull ? undefined : this.misuse(name);
-        if (message) this.report(entry, text, name.offset, name.name.length, message);
+        if (message && !this.reportColumnName(entry, text, name.offset))
+          this.report(entry, text, name.offset, name.name.length, message);
       }
     } catch (error) {
       if (!(error instanceof ExpressionError)) throw error;
       const length = /^[\p{L}\d_]+/u.exec(text.slice(error.offset))?.[0].length ?? 1;
-      if (!this.reportColumnName(entry, text)) this.report(entry, text, error.offset, length, error.message);
+      if (!this.reportColumnName(entry, text, error.offset))
+        this.report(entry, text, error.offset, length, error.message);
     }
     return text.trim();
   }
@@ -63,12 +65,16 @@ export class Scope {
       : unknownName(name, [...this.roles.keys()]).message;
   }
 
-  private reportColumnName(entry: Entry, text: string): boolean {
-    const column = this.respelt.find((name) => text.includes(name));
-    if (column === undefined) return false;
-    const message = `In equations, write the input ${quoted(column)} as ${inputSymbol(column)}.`;
-    this.report(entry, text, text.indexOf(column), column.length, message);
-    return true;
+  /** Returns whether the mistake at `offset` lies in an input's name, written as its column is. */
+  private reportColumnName(entry: Entry, text: string, offset: number): boolean {
+    for (const column of this.respelt) {
+      const start = text.lastIndexOf(column, offset);
+      if (start < 0 || offset >= start + column.length) continue;
+      const message = `In equations, write the input ${quoted(column)} as ${inputSymbol(column)}.`;
+      this.report(entry, text, start, column.length, message);
+      return true;
+    }
+    return false;
   }
 
   /** Quotes, escapes and folded lines shift an expression's text, so its characters are found in the file in turn. */

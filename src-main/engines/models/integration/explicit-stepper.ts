@@ -2,6 +2,7 @@ import { compileJointKernel } from '../../expressions/compile.ts';
 import type { NodeId } from '../../expressions/graph.ts';
 import type { Equations } from '../equations.ts';
 import type { RateSystem } from './rate-system.ts';
+import { clear } from './square-matrices.ts';
 import { STEP, TOLERANCE, weighErrors, type Stepper } from './stepper.ts';
 
 /** Dormand and Prince's 5(4) pair. The last stage is the result. */
@@ -38,7 +39,7 @@ export class ExplicitStepper implements Stepper {
       this.combine(STAGES[stage], trial, from, to);
       system.rates(to, rates[stage + 1]);
     }
-    errors.fill(0);
+    clear(errors);
     this.combine(ERROR_WEIGHTS, trial, errors, errors);
     weighErrors(errors, from, to, this.floors, trial);
   }

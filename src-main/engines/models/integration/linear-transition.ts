@@ -55,7 +55,8 @@ export function linearTransition(
         if (transition[i * size + j] !== 0) sum += transition[i * size + j] * from[j];
         if (forcing[i * size + j] !== 0) sum += forcing[i * size + j] * offset[j];
       }
-      next[i] = Number.isFinite(sum) ? sum : NaN;
+      // This turns an overflow into NaN. A test and a branch would allocate.
+      next[i] = sum + 0 * sum;
     }
   };
 

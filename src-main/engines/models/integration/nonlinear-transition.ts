@@ -6,7 +6,7 @@ import { ErrorFloors } from './error-floors.ts';
 import { ExplicitStepper, unrolledStepper } from './explicit-stepper.ts';
 import { Integrator } from './integrator.ts';
 import { RateSystem } from './rate-system.ts';
-import { setIdentity } from './square-matrices.ts';
+import { clear, setIdentity } from './square-matrices.ts';
 import type { Stepper } from './stepper.ts';
 
 /** In operations. A larger step takes V8 longer to optimise than its loops would cost. */
@@ -59,7 +59,8 @@ export function nonlinearTransition(equations: Equations, model: Omit<Model, key
     advanceWithNoise(from, inputs, steps, perStep, { next, jacobian, noise }) {
       for (let i = 0; i < size * size; i++) system.intensity[i] = perStep[i] / step;
       floors.fitNoise(perStep);
-      setIdentity(withNoise.vector.fill(0), size, size);
+      clear(withNoise.vector);
+      setIdentity(withNoise.vector, size, size);
       run(withNoise, from, inputs, steps, next);
       copyOut(withNoise, size, size * size, jacobian);
       copyOut(withNoise, size + size * size, size * size, noise);

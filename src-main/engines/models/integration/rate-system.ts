@@ -1,6 +1,7 @@
 import type { CompiledKernel } from '../../expressions/compile.ts';
 import { jacobian } from '../../expressions/differentiate.ts';
 import type { Equations } from '../equations.ts';
+import { clear } from './square-matrices.ts';
 
 const POWER_ITERATIONS = 16;
 
@@ -78,7 +79,7 @@ export class RateSystem {
   }
 
   writeJacobian(matrix: Float64Array): void {
-    matrix.fill(0);
+    clear(matrix);
     for (let k = 0; k < this.slopes.length; k++)
       matrix[this.rows[k] * this.size + this.columns[k]] = this.slopes[k];
   }

@@ -26,6 +26,11 @@ export function addCarried(
     }
 }
 
+/** `fill` allocates its argument. */
+export function clear(values: Float64Array): void {
+  for (let i = 0; i < values.length; i++) values[i] = 0;
+}
+
 export function setIdentity(matrix: Float64Array, size: number, at = 0): void {
   for (let i = 0; i < size * size; i++) matrix[at + i] = 0;
   for (let i = 0; i < size; i++) matrix[at + i * (size + 1)] = 1;

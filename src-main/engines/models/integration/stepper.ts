@@ -25,8 +25,8 @@ export function weighErrors(
   let worst = 0;
   for (let i = 0; i < errors.length; i++) {
     const share = Math.abs(errors[i]) / (Math.max(Math.abs(from[i]), Math.abs(to[i])) + floors[i]);
-    if (share > worst) worst = share;
-    else if (Number.isNaN(share) || !Number.isFinite(to[i])) worst = NaN;
+    // The second term is NaN after an overflow.
+    worst = Math.max(worst, share + 0 * to[i]);
   }
   trial[ERROR] = worst / TOLERANCE;
 }

@@ -1,7 +1,7 @@
 import { factorLu, solveLu } from '../../numerics/lu.ts';
 import { LinearFlow } from './linear-flow.ts';
 import type { RateSystem } from './rate-system.ts';
-import { addCarried } from './square-matrices.ts';
+import { addCarried, clear } from './square-matrices.ts';
 import { ERROR, STEP, TOLERANCE, weighErrors, type Stepper } from './stepper.ts';
 
 /** Hairer and Wanner's L-stable, singly diagonally implicit 4(3) pair. The last stage is the result. */
@@ -70,7 +70,7 @@ export class StiffStepper implements Stepper {
     }
 
     // The embedded formula does not damp fast modes, so its estimate is passed through the stage's matrix.
-    errors.fill(0);
+    clear(errors);
     this.addChanges(ERROR_WEIGHTS, errors);
     solveLu(matrix, size, pivots, errors);
     if (hasJacobian) for (let j = 0; j < size; j++) solveLu(matrix, size, pivots, errors, size + j, size);
