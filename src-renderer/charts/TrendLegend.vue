@@ -29,7 +29,7 @@ const { panes, trends, view, cursor } = defineProps<{
 /** A key that several panes share is given once, until the cursor gives each a value. */
 function isRepeated(label: string, index: number): boolean {
   const hasKey = ({ pens, band }: Pane): boolean => [...pens, band].some((key) => key?.label === label);
-  return cursor === null && panes.slice(index + 1).some(hasKey);
+  return cursor === null && panes.slice(0, index).some(hasKey);
 }
 
 function reading(pen: Pen): string {

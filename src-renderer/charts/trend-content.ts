@@ -3,6 +3,7 @@ import type { TimeRange, Trend } from '../../src-shared/tags.ts';
 import { scaleOptions, type Axis } from './axis.ts';
 import type { Palette } from './palette.ts';
 import { paneDatasets, spanOf } from './pane-datasets.ts';
+import { roundTicks } from './round-ticks.ts';
 import { trendOf, type Pane } from './panes.ts';
 import { timeAxis } from '../../src-shared/display/time-axis.ts';
 import type { ChartContent } from './use-chart.ts';
@@ -34,10 +35,11 @@ function paneAxis({ name, height }: Pane, trend: Trend | undefined): Axis {
   };
 }
 
-function endsAround(span: [number, number] | null): Pick<Axis, 'min' | 'max'> {
+function tightScale(span: [number, number] | null, height: number): Omit<Axis, 'title'> {
   if (!span) return {};
   const margin = MARGIN * (span[1] - span[0]);
-  return { min: span[0] - margin, max: span[1] + margin };
+  const least = Math.max(2, Math.floor(height / 55));
+  return { min: span[0] - margin, max: span[1] + margin, ticks: (min, max) => roundTicks(min, max, least) };
 }
 
 export function trendContent(
@@ -69,7 +71,7 @@ export function trendContent(
     // Round ends can waste half of a pane, where a band or a scatter needs the room.
     const isTight = pane.band !== undefined || pane.pens.some(({ marker }) => marker);
     const axis = {
-      ...(isTight && endsAround(spanOf(drawn, view))),
+      ...(isTight && tightScale(spanOf(drawn, view), pane.height)),
       ...paneAxis(pane, trendOf(pane.pens[0], trends)),
     };
     scales[id] = { ...scaleOptions(axis, palette), ...stacked, weight: -2 * index, stackWeight: pane.height };

@@ -1,4 +1,5 @@
 import { BAND_DEVIATIONS } from '../../src-shared/display/consistency.ts';
+import { isElapsed } from '../../src-shared/display/text.ts';
 import { timeAxis } from '../../src-shared/display/time-axis.ts';
 import type { Diagnostics, OutputDiagnostics } from '../../src-shared/estimators/diagnostics.ts';
 import type { Axis } from '../charts/axis.ts';
@@ -11,7 +12,8 @@ const INNOVATION = 'Innovation (deviations)';
 /** These plots are narrower than a trend, so a clock's labels would touch. */
 function narrowTimeAxis(times: number[]): Axis {
   const { from, to } = extentOf(times);
-  return { ...timeAxis({ from, to: to + 0.4 * (to - from) }), max: to };
+  const wider = isElapsed(from) ? 0 : 0.4 * (to - from);
+  return { ...timeAxis({ from, to: to + wider }), max: to };
 }
 
 /** NaN lifts the pen between the two bounds. */
@@ -26,9 +28,10 @@ const levelBounds = (from: number, to: number, reach: number): PlotLine =>
 export function innovationPlot({ times, innovations }: OutputDiagnostics): Plot | null {
   if (times.length === 0) return null;
   const { from, to } = extentOf(times);
+  const reach = Math.ceil(Math.max(3, ...innovations.map(Math.abs)));
   return {
     x: narrowTimeAxis(times),
-    y: { title: INNOVATION },
+    y: { title: INNOVATION, min: -reach, max: reach },
     lines: [
       { ...levelBounds(from, to, BAND_DEVIATIONS), colour: 'main' },
       { label: 'Innovation', colour: 'soft', marker: 'dot', curve: { x: times, y: innovations } },
@@ -42,7 +45,7 @@ export function autocorrelationPlot({ autocorrelation, whiteBound }: OutputDiagn
     x: autocorrelation.flatMap((_, index) => [index + 1, index + 1, index + 1]),
     y: autocorrelation.flatMap((value) => [0, value, NaN]),
   };
-  const end = autocorrelation.length + 1;
+  const end = Math.max(6, autocorrelation.length + 1);
   const reach = Math.min(1, 1.15 * Math.max(2 * whiteBound, ...autocorrelation.map(Math.abs)));
   return {
     x: { title: 'Lag (measurements)', min: 0, max: end },

@@ -6,6 +6,7 @@ import { FILTER_NAMES } from '../../src-shared/estimators/filter-kinds.ts';
 import FormDialog from '../components/FormDialog.vue';
 import MessageBox from '../components/MessageBox.vue';
 import ModalDialog from '../components/ModalDialog.vue';
+import { verdictFinding } from '../diagnostics/verdict-finding.ts';
 import { call, type CallOptions } from '../host/host.ts';
 import { screenOf } from '../monitor/event-text.ts';
 import type { Run } from './builds.ts';
@@ -19,6 +20,7 @@ const { run, report, estimator } = defineProps<{
 const emit = defineEmits<{ deployed: []; bind: []; close: [] }>();
 const router = useRouter();
 const name = ref(estimator?.name ?? run.model.name);
+const finding = verdictFinding(report.diagnostics.verdict);
 const note = ref('');
 const { text, bindings } = run.request;
 const isMeasured = bindings.some(({ name, tag }) => tag !== null && !run.model.inputs.includes(name));
@@ -48,6 +50,7 @@ async function deploy(options: CallOptions): Promise<void> {
     <MessageBox v-if="isOutdated" kind="warning">
       This deploys what was run, without your later changes. Run again to take them in.
     </MessageBox>
+    <MessageBox v-if="finding.isAbnormal" kind="warning">{{ finding.sentence }}</MessageBox>
     <label v-if="estimator" class="field">
       What changed<input v-model="note" class="input" maxlength="200" placeholder="Optional" />
     </label>

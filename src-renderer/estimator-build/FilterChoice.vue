@@ -4,7 +4,7 @@ import { FILTER_KINDS, FILTER_NAMES, type FilterKind } from '../../src-shared/es
 import NumberField from '../components/NumberField.vue';
 import type { CheckedModel } from '../model/use-model-check.ts';
 import type { Draft } from './draft.ts';
-import { chosenFilters, isEnsemble, whyUnfit } from './run-request.ts';
+import { chosenFilters, isEnsemble, trackedIn, whyUnfit } from './run-request.ts';
 
 const USES: Record<FilterKind, string> = {
   kf: 'Exact for a linear model',
@@ -21,6 +21,10 @@ const draft = defineModel<Draft>({ required: true });
 const filters = computed({
   get: () => chosenFilters(draft.value, model),
   set: (kinds) => (draft.value.filters = kinds),
+});
+const tracked = computed({
+  get: () => trackedIn(draft.value, model),
+  set: (names) => (draft.value.track = names),
 });
 </script>
 
@@ -53,7 +57,7 @@ const filters = computed({
         Parameters to track along with the states
         <div class="tracked row">
           <label v-for="{ name } in model.parameters" :key="name" class="row">
-            <input v-model="draft.track" type="checkbox" :value="name" />{{ name }}
+            <input v-model="tracked" type="checkbox" :value="name" />{{ name }}
           </label>
         </div>
       </div>

@@ -116,6 +116,7 @@ async function startOver(): Promise<void> {
           </MessageBox>
           <RunResult
             v-model:shown="build.shown"
+            :model="build.result.model"
             :reports="build.result.reports"
             :is-simulated="build.result.request.data.from === 'simulation'"
             :is-smoothed="build.result.request.smooth"

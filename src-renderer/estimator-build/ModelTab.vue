@@ -87,7 +87,7 @@ const setUp = computed(() => {
         @select="editor?.select($event)"
       />
     </section>
-    <div class="side stack">
+    <div class="sections">
       <section v-if="!draft.text.trim()" class="card padded stack" aria-label="Templates">
         <h2>Start from a template</h2>
         <TemplateList @choose="useTemplate" />
@@ -101,6 +101,7 @@ const setUp = computed(() => {
       class="preview"
       v-bind="check.sound"
       :set-up="setUp"
+      :is-behind="check.problems.length > 0"
     />
     <ModalDialog
       v-if="isChoosing"
@@ -124,12 +125,13 @@ const setUp = computed(() => {
 <style scoped>
 .layout {
   display: grid;
-  grid-template: max(380px, 100vh - 210px) / minmax(0, 1fr) 400px;
+  grid-template: minmax(clamp(360px, 100vh - 290px, 640px), auto) / minmax(0, 1fr) 400px;
   gap: 14px;
 }
-.side {
-  gap: 14px;
-  overflow: auto;
+/* As tall as its neighbour, but never so tall that the mistakes are out of sight. */
+.equations {
+  max-height: max(360px, 100vh - 126px);
+  contain: size;
 }
 .preview {
   grid-column: 1 / -1;

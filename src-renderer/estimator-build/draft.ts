@@ -23,7 +23,7 @@ export interface Draft {
   particles: string;
   inflation: string;
   gate: string;
-  track: string[];
+  track: string[] | null;
   smooth: boolean;
   seed: number;
 }
@@ -41,7 +41,7 @@ export const emptyDraft = (): Draft => ({
   particles: '',
   inflation: '',
   gate: '',
-  track: [],
+  track: null,
   smooth: false,
   seed: 1,
 });

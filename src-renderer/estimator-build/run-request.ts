@@ -34,8 +34,11 @@ export function whyUnfit(kind: FilterKind, { isLinear, isContinuous }: CheckedMo
   return kind === 'hybrid' && !isContinuous ? 'Needs a continuous model' : null;
 }
 
+/** Until the user chooses, those that the model says drift. */
 export const trackedIn = ({ track }: Draft, { parameters }: CheckedModel): string[] =>
-  track.filter((tracked) => parameters.some(({ name }) => name === tracked));
+  parameters
+    .filter(({ name, drift }) => track?.includes(name) ?? drift !== undefined)
+    .map(({ name }) => name);
 
 export function chosenFilters(draft: Draft, model: CheckedModel): FilterKind[] {
   const chosen = FILTER_KINDS.filter((kind) => draft.filters?.includes(kind) && !whyUnfit(kind, model));

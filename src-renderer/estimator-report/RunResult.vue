@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { formatTime, isElapsed } from '../../src-shared/display/text.ts';
+import { formatTime } from '../../src-shared/display/text.ts';
 import type { EstimationReport } from '../../src-shared/estimators/estimation.ts';
 import { FILTER_NAMES } from '../../src-shared/estimators/filter-kinds.ts';
+import type { ModelSpec } from '../../src-shared/estimators/model.ts';
 import { formatCount } from '../../src-shared/format.ts';
 import ChosenPanes from '../charts/ChosenPanes.vue';
 import { useFollowingView } from '../charts/use-following-view.ts';
@@ -14,12 +15,17 @@ import { verdictFinding } from '../diagnostics/verdict-finding.ts';
 import FilterTable from './FilterTable.vue';
 import { comparedPanes, outputPanes, statePanes } from './report-panes.ts';
 
-const { reports } = defineProps<{ reports: EstimationReport[]; isSimulated: boolean; isSmoothed: boolean }>();
+const { reports, model } = defineProps<{
+  model: ModelSpec;
+  reports: EstimationReport[];
+  isSimulated: boolean;
+  isSmoothed: boolean;
+}>();
 const shown = defineModel<number>('shown', { required: true });
 const report = computed(() => reports[shown.value]);
 
 const drawings = computed(() => [
-  { label: 'States', panes: () => statePanes(report.value) },
+  { label: 'States', panes: () => statePanes(report.value, model) },
   { label: 'Outputs and predictions', panes: () => outputPanes(report.value) },
   ...(reports.length > 1 ? [{ label: 'All filters together', panes: () => comparedPanes(reports) }] : []),
 ]);
@@ -41,11 +47,8 @@ const view = useFollowingView(() => extent.value);
         :advice="report.diagnostics.verdict.advice"
       >
         <p v-if="report.divergence">
-          <strong>
-            It broke down at {{ formatTime(report.divergence.time)
-            }}{{ isElapsed(report.divergence.time) ? ' elapsed' : '' }}, in {{ report.divergence.state }}.
-          </strong>
-          There are no estimates from then on.
+          There are no estimates from {{ formatTime(report.divergence.time) }} on, when
+          {{ report.divergence.state }} broke down.
         </p>
         <p class="small muted">
           {{ FILTER_NAMES[report.filter] }} {{ isSmoothed ? 'smoother' : 'filter' }} on

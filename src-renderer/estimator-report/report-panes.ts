@@ -1,6 +1,7 @@
 import { BAND_DEVIATIONS } from '../../src-shared/display/consistency.ts';
 import type { EstimationReport } from '../../src-shared/estimators/estimation.ts';
 import { FILTER_NAMES } from '../../src-shared/estimators/filter-kinds.ts';
+import type { ModelSpec } from '../../src-shared/estimators/model.ts';
 import type { Trend } from '../../src-shared/tags.ts';
 import type { LineStyle } from '../charts/palette.ts';
 import { heldTrend, paneHeight, type Pane, type Pen } from '../charts/panes.ts';
@@ -20,20 +21,24 @@ function measuredPen({ measured, unit }: EstimationReport['outputs'][number], la
   return { label, colour: 'soft', marker: 'dot', trend: heldTrend(measured.times, measured.values, unit) };
 }
 
-export function statePanes({ times, states, outputs }: EstimationReport): Pane[] {
+export function statePanes({ times, states, outputs }: EstimationReport, model: ModelSpec): Pane[] {
+  const specs = [...model.states, ...model.parameters];
   return states.map(({ name, unit, values, deviations, truth }) => {
+    const { min = -Infinity, max = Infinity } = specs.find((spec) => spec.name === name) ?? {};
     const edge = (side: number): Trend => {
       const reach = (row: number): number => side * BAND_DEVIATIONS * (deviations[row] ?? 0);
       return heldTrend(
         times,
-        values.map((value, row) => (value === null ? null : value + reach(row))),
+        values.map((value, row) =>
+          value === null ? null : Math.min(max, Math.max(min, value + reach(row))),
+        ),
         unit,
       );
     };
     const meters = outputs.filter(({ state, measured }) => state === name && measured.times.length > 0);
     const pens: Pen[] = [
       { label: 'Estimate', colour: 'main', trend: heldTrend(times, values, unit) },
-      ...meters.map((output) => measuredPen(output, output.name)),
+      ...meters.map((output) => measuredPen(output, meters.length > 1 ? output.name : 'Measured')),
     ];
     if (truth)
       pens.push({ label: 'Truth', colour: 'soft', dashed: true, trend: heldTrend(times, truth, unit) });

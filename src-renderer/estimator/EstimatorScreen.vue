@@ -60,6 +60,9 @@ async function remove(): Promise<void> {
         :visibility="evidence?.visibility"
       >
         <template #verdict><EstimatorState :estimator="estimator" /></template>
+        <MessageBox v-for="warning in estimator.warnings" :key="warning" kind="warning">{{
+          warning
+        }}</MessageBox>
         <EstimatorTrend :estimator="estimator" />
         <MessageBox v-if="diagnosing.error && !task.error" kind="info"
           >There are no diagnostics. {{ diagnosing.error }}</MessageBox

@@ -26,7 +26,7 @@ const panes = computed(() =>
   written.value.map(({ name, tags, measuredBy }): Pane => {
     const pens: Pen[] = [{ tag: tags.value, label: 'Estimate', colour: 'main' }];
     if (measuredBy !== null && known.value.has(measuredBy))
-      pens.push({ tag: measuredBy, label: measuredBy, colour: 'soft', marker: 'dot' });
+      pens.push({ tag: measuredBy, label: 'Measured', colour: 'soft', marker: 'dot' });
     const band = { label: '95 % band', lower: tags.lower, upper: tags.upper };
     return { name, height: paneHeight(written.value.length), pens, band };
   }),

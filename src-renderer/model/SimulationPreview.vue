@@ -4,15 +4,17 @@ import type { Binding, Curve } from '../../src-shared/estimators/estimation.ts';
 import ChosenPanes from '../charts/ChosenPanes.vue';
 import { heldTrend, type Pane, type Pen } from '../charts/panes.ts';
 import { useFollowingView } from '../charts/use-following-view.ts';
+import { extentOf } from '../charts/view.ts';
 import MessageBox from '../components/MessageBox.vue';
 import TaskProgress from '../components/TaskProgress.vue';
-import { extentOf } from '../charts/view.ts';
 import { useQuery } from '../host/use-query.ts';
 import type { CheckedModel } from './use-model-check.ts';
 
 const props = defineProps<{
   text: string;
   model: CheckedModel;
+  /** The editor holds a later text, which has mistakes. */
+  isBehind: boolean;
   /** What to simulate with, or why it cannot be. */
   setUp: { bindings: Binding[]; steps: number } | string;
 }>();
@@ -52,7 +54,8 @@ const panes = computed((): Pane[] => {
 <template>
   <section class="card padded stack" aria-label="Preview" :aria-busy="task.running">
     <div class="options row">
-      <h2 class="grow">Preview</h2>
+      <h2>Preview</h2>
+      <span class="grow small muted">{{ isBehind ? 'Of the model as it was before the mistake' : '' }}</span>
       <label class="row"><input v-model="noise" type="checkbox" />With noise</label>
       <label class="row">Steps<input v-model.lazy="steps" class="input" inputmode="numeric" /></label>
     </div>

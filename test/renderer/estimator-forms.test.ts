@@ -1,5 +1,6 @@
 import { Text } from '@codemirror/state';
 import { describe, expect, it } from 'vitest';
+import { roundTicks } from '../../src-renderer/charts/round-ticks.ts';
 import { histogramPlot } from '../../src-renderer/diagnostics/diagnostic-plots.ts';
 import { emptyDraft, freshText, isEdited, versionDraft } from '../../src-renderer/estimator-build/draft.ts';
 import { readRequest } from '../../src-renderer/estimator-build/run-request.ts';
@@ -88,6 +89,14 @@ it('underlines a mistake inside the text, even one that points past it', () => {
   expect(rangeOf({ line: 2, column: 1, length: 3 }, text)).toEqual({ from: 10, to: 13 });
   expect(rangeOf({ line: 1, column: 10, length: 0 }, text)).toEqual({ from: 8, to: 9 });
   expect(rangeOf({ line: 9, column: 6, length: 50 }, text)).toEqual({ from: 15, to: 16 });
+});
+
+it.each([
+  [5.2, 14.8, ['6', '8', '10', '12', '14']],
+  [0.48, 1.62, ['0.5', '1', '1.5']],
+  [-0.31, 0.02, ['-0.2', '0']],
+])('gives a short axis from %d to %d at least two ticks', (min, max, labels) => {
+  expect(roundTicks(min, max, 2).map(({ label }) => label)).toEqual(labels);
 });
 
 it('draws the histogram and the normal curve with the same area', () => {
