@@ -6,8 +6,8 @@ import { needPythonWith } from '../find-python.ts';
 import { FOUR_STATES, modelOf, simulatedRecord } from './linear-system.ts';
 import { smoothWithStatsmodels } from './statsmodels-peer.ts';
 
-const ROWS = 100_000;
-const ROUNDS = 5;
+const ROWS = 10_000;
+const ROUNDS = 40;
 
 export function bestSeconds(rounds: number, work: () => void): number {
   let best = Infinity;
@@ -20,7 +20,7 @@ export function bestSeconds(rounds: number, work: () => void): number {
 }
 
 /**
- * Both sides keep each row's filtered state, and give the best of five rounds. statsmodels stops updating covariances
+ * Both sides keep each row's filtered state, and give the best of 40 rounds. statsmodels stops updating covariances
  * once they settle, unless values are missing, so both cases are measured.
  */
 export function benchFilterSpeed(): BenchRow[] {
@@ -32,7 +32,10 @@ export function benchFilterSpeed(): BenchRow[] {
     const peer = smoothWithStatsmodels(python, FOUR_STATES, record.measured, ROUNDS);
     return [false, true].map((smooth): BenchRow => {
       const seconds = bestSeconds(ROUNDS, () => {
-        const estimation = new Estimation(model, filterSettings.parse({ filter: 'kf' }), { smooth });
+        const estimation = new Estimation(model, filterSettings.parse({ filter: 'kf' }), {
+          smooth,
+          rows: ROWS,
+        });
         const filtered = new Float64Array(4 * ROWS);
         const logLikelihood = runRecord(model, estimation, record, (row) => {
           for (let i = 0; i < 4; i++) filtered[4 * row + i] = estimation.mean[i];

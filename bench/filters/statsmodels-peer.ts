@@ -17,10 +17,9 @@ def set_up(model):
     return model
 `;
 
-/** The smoother is asked for no more than ours gives: states, covariances and lag-one covariances. */
+/** With its default settings, under which its smoother also gives the disturbances, which ours does not. */
 const SMOOTH = `${SET_UP}
 model = set_up(MLEModel(measured, k_states=size)).ssm
-model.set_smoother_output(0, smoother_state=True, smoother_state_cov=True, smoother_state_autocov=True)
 def timed(work):
     best = float("inf")
     for _ in range(job["rounds"]):

@@ -15,11 +15,12 @@ const [USUAL_MEMBERS, USUAL_PARTICLES] = [100, 1000];
 export const filterKindFor = (model: Model, { filter }: FilterSettings): FilterKind =>
   filter ?? (model.isLinear ? 'kf' : 'ekf');
 
+/** `history` is how many nodes to expect, for a filter that will smooth, and otherwise 0. */
 export function createFilter(
   model: Model,
   settings: FilterSettings,
   stream: RandomStream,
-  keepsHistory: boolean,
+  history: number,
 ): Filter {
   const kind = filterKindFor(model, settings);
   const { members, inflation } = settings;
@@ -32,28 +33,28 @@ export function createFilter(
           `The Kalman filter needs a linear model, and ${cause}. Choose the extended or the unscented filter.`,
         );
       }
-      return new GaussianFilter(model, tangent(model), keepsHistory);
+      return new GaussianFilter(model, tangent(model), history);
     case 'ekf':
-      return new GaussianFilter(model, tangent(model), keepsHistory);
+      return new GaussianFilter(model, tangent(model), history);
     case 'hybrid':
       if (!model.spec.isContinuous)
         throw new InputError(
           'The hybrid filter needs a model whose states have rates. Choose the extended filter.',
         );
-      return new GaussianFilter(model, hybrid(model), keepsHistory);
+      return new GaussianFilter(model, hybrid(model), history);
     case 'ukf':
-      return new GaussianFilter(model, unscented(model), keepsHistory);
+      return new GaussianFilter(model, unscented(model), history);
     case 'enkf':
     case 'ensrf': {
       const options = {
         members: members ?? USUAL_MEMBERS,
         inflation,
         isSquareRoot: kind === 'ensrf',
-        keepsHistory,
+        history,
       };
       return new EnsembleFilter(model, options, stream);
     }
     case 'pf':
-      return new ParticleFilter(model, { members: members ?? USUAL_PARTICLES, keepsHistory }, stream);
+      return new ParticleFilter(model, { members: members ?? USUAL_PARTICLES, history }, stream);
   }
 }

@@ -18,6 +18,14 @@ export type { RowInnovation };
 const LONGEST_CONTINUOUS_MOVE = 20;
 const MOST_MOVES_PER_ROW = 1_000_000;
 
+export interface EstimationOptions {
+  /** `predicted` uses measurements up to so many rows earlier. */
+  horizon?: number;
+  smooth?: boolean;
+  /** How many rows will come, if that is known. It saves a smoother memory and time. */
+  rows?: number;
+}
+
 /** Any filter on its way through rows of data: gaps, irregular times, the gate, and what to say when it breaks down. */
 export class Estimation {
   readonly kind: FilterKind;
@@ -42,12 +50,12 @@ export class Estimation {
   constructor(
     model: Model,
     settings: FilterSettings,
-    { horizon = 1, smooth = false }: { horizon?: number; smooth?: boolean } = {},
+    { horizon = 1, smooth = false, rows = 1 }: EstimationOptions = {},
   ) {
     const stream = new RandomStream(settings.seed);
     this.kind = filterKindFor(model, settings);
     this.#model = model;
-    this.#filter = createFilter(model, settings, stream, smooth);
+    this.#filter = createFilter(model, settings, stream, smooth ? Math.max(1, rows) : 0);
     this.#stream = ['enkf', 'ensrf', 'pf'].includes(this.kind) ? stream : null;
     this.#gate = new Gate(model.spec.outputs.length, settings.gate ?? Infinity);
     this.#lookAhead = horizon > 1 ? new LookAhead(model, horizon) : null;

@@ -6,9 +6,12 @@ const MOST_VALUES = 250e6;
 export class NodeLog {
   values = new Float64Array(0);
   readonly #size: number;
+  readonly #expectedNodes: number;
 
-  constructor(size: number) {
+  /** Fresh memory costs more than a small filter's arithmetic, so it pays to know the length. */
+  constructor(size: number, expectedNodes: number) {
     this.#size = size;
+    this.#expectedNodes = expectedNodes;
   }
 
   /** Where a node's values start. It may replace `values`. */
@@ -19,7 +22,9 @@ export class NodeLog {
         throw new InputError(
           `Smoothing needs too much memory after ${node} steps. Take a shorter stretch, or fewer particles.`,
         );
-      const larger = new Float64Array(Math.min(MOST_VALUES, 2 * end + 64 * this.#size));
+      const larger = new Float64Array(
+        Math.min(MOST_VALUES, node < this.#expectedNodes ? this.#expectedNodes * this.#size : 2 * end),
+      );
       larger.set(this.values);
       this.values = larger;
     }

@@ -34,7 +34,7 @@ export function visibilityOf(model: Model, { times, inputs, measured }: DataReco
       );
     },
   };
-  const filter = new GaussianFilter(model, watched, false);
+  const filter = new GaussianFilter(model, watched, 0);
   blind.covariance.set(model.initialCovariance);
   let rows = 0;
   for (; rows < times.length; rows++) {

@@ -11,7 +11,7 @@ export interface EnsembleOptions {
   members: number;
   inflation: number;
   isSquareRoot: boolean;
-  keepsHistory: boolean;
+  history: number;
 }
 
 /** Section 3.5.2 of the thesis. */
@@ -40,7 +40,7 @@ export class EnsembleFilter implements Filter {
     this.#forecast = new CloudForecast(model, options.members);
     this.#processNoise = new ExactDraws(model.processNoise, options.members);
     this.#measurementNoise = new ExactDraws(model.measurementNoise, options.members);
-    this.#smoother = options.keepsHistory ? new RtsSmoother(model) : null;
+    this.#smoother = options.history > 0 ? new RtsSmoother(model, options.history) : null;
     this.prior = emptyBelief(n);
     this.posterior = emptyBelief(n);
     this.expected = this.#forecast.expected;
@@ -82,7 +82,7 @@ export class EnsembleFilter implements Filter {
 
   smooth(nodes: number, report: (fraction: number) => void): SmoothedPath {
     if (!this.#smoother) throw new Error('This filter has kept no history.');
-    return this.#smoother.smooth(nodes, this.posterior, report);
+    return this.#smoother.smooth(nodes, this, report);
   }
 
   #analyse(outputs: number[], measured: Float64Array): void {

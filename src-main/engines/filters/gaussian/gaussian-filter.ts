@@ -26,12 +26,12 @@ export class GaussianFilter implements Filter {
   readonly #measurement: Line;
   readonly #innovation: Float64Array;
 
-  constructor(model: Model, linearisation: Linearisation, keepsHistory: boolean) {
+  constructor(model: Model, linearisation: Linearisation, history: number) {
     const [n, m] = [model.states.length, model.spec.outputs.length];
     this.#model = model;
     this.#linearisation = linearisation;
     this.#kernels = kalmanKernels(n, m);
-    this.#smoother = keepsHistory ? new RtsSmoother(model) : null;
+    this.#smoother = history > 0 ? new RtsSmoother(model, history) : null;
     this.prior = emptyBelief(n);
     // The correction writes its NIS and its factor behind the belief.
     this.posterior = emptyBelief(n, 1 + m * m);
@@ -97,8 +97,15 @@ export class GaussianFilter implements Filter {
     keepInBounds(this.#model, posterior.mean);
     const at = prior.values.length;
     score.nis = posterior.values[at];
-    score.logLikelihood = -0.5 * (count * LOG_TWO_PI + score.nis);
-    for (let i = 0; i < m; i++) score.logLikelihood -= Math.log(posterior.values[at + 1 + i * (m + 1)]);
+    let [logDeterminant, product] = [0, 1];
+    for (let i = 0; i < m; i++) {
+      product *= posterior.values[at + 1 + i * (m + 1)];
+      // One logarithm for several pivots, but not so many that they overflow.
+      if (i % 4 < 3 && i < m - 1) continue;
+      logDeterminant += Math.log(product);
+      product = 1;
+    }
+    score.logLikelihood = -0.5 * (count * LOG_TWO_PI + score.nis) - logDeterminant;
   }
 
   save(): Float64Array {
@@ -111,7 +118,7 @@ export class GaussianFilter implements Filter {
 
   smooth(nodes: number, report: (fraction: number) => void): SmoothedPath {
     if (!this.#smoother) throw new Error('This filter has kept no history.');
-    return this.#smoother.smooth(nodes, this.posterior, report);
+    return this.#smoother.smooth(nodes, this, report);
   }
 
   /** Makes an output one that says nothing, so that one kernel serves every subset. */

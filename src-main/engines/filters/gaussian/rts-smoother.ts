@@ -1,5 +1,6 @@
 import type { Model } from '../../models/model.ts';
-import { copy, keepInBounds, momentsSize, type Belief, type SmoothedPath } from '../filter.ts';
+import { isSound } from '../breakdown.ts';
+import { copy, keepInBounds, momentsSize, type Belief, type Filter, type SmoothedPath } from '../filter.ts';
 import { NodeLog } from '../node-log.ts';
 import { kalmanKernels, type KalmanKernels } from './kalman-kernels.ts';
 
@@ -11,17 +12,14 @@ export class RtsSmoother {
   readonly #kernels: KalmanKernels;
   readonly #log: NodeLog;
   readonly #link: Float64Array;
-  /** The belief at the last node that has a link, in case the filter breaks down in the next. */
-  readonly #lastLinked: Float64Array;
   #links = 0;
 
-  constructor(model: Model) {
+  constructor(model: Model, expectedNodes: number) {
     const n = model.states.length;
     this.#model = model;
     this.#kernels = kalmanKernels(n, model.spec.outputs.length);
-    this.#log = new NodeLog(momentsSize(n));
+    this.#log = new NodeLog(momentsSize(n), expectedNodes);
     this.#link = new Float64Array(momentsSize(n));
-    this.#lastLinked = new Float64Array(n + n * n);
   }
 
   /** Takes a step in which next = slope * state + noise, but for a constant. */
@@ -29,18 +27,24 @@ export class RtsSmoother {
     this.#kernels.link(from.values, slope, noise, to.values, this.#link);
     const at = this.#log.placeOf(this.#links++);
     copy(this.#link, this.#log.values, this.#link.length, 0, at);
-    copy(from.values, this.#lastLinked, this.#lastLinked.length);
   }
 
-  /** Each link makes way for its node's moments. */
-  smooth(nodes: number, latest: Belief, report: (fraction: number) => void): SmoothedPath {
+  /** Each link makes way for its node's moments. If the filter broke down at its last node, that one is left out. */
+  smooth(
+    nodes: number,
+    { prior, posterior }: Pick<Filter, 'prior' | 'posterior'>,
+    report: (fraction: number) => void,
+  ): SmoothedPath {
     const size = this.#link.length;
     let [next, current] = [new Float64Array(size), new Float64Array(size)];
-    copy(nodes > this.#links ? latest.values : this.#lastLinked, next, this.#lastLinked.length);
-    const end = this.#log.placeOf(nodes - 1);
+    // A breakdown in the correction has spoilt the posterior, and one in the prediction has left it alone.
+    const startsAtPrior = nodes <= this.#links && isSound(prior);
+    const last = startsAtPrior ? nodes : nodes - 1;
+    copy((startsAtPrior ? prior : posterior).values, next, prior.values.length);
+    const end = this.#log.placeOf(last);
     const moments = this.#log.values;
     moments.set(next, end);
-    for (let node = nodes - 2; node >= 0; node--) {
+    for (let node = last - 1; node >= 0; node--) {
       if (node % REPORT_EVERY === 0) report(1 - node / nodes);
       copy(moments, this.#link, size, node * size);
       this.#kernels.smooth(this.#link, next, current);

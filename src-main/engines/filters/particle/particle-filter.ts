@@ -34,7 +34,7 @@ export class ParticleFilter implements Filter {
 
   constructor(
     model: Model,
-    { members, keepsHistory }: { members: number; keepsHistory: boolean },
+    { members, history }: { members: number; history: number },
     stream: RandomStream,
   ) {
     const n = model.states.length;
@@ -49,7 +49,7 @@ export class ParticleFilter implements Filter {
     this.#processNoise = new NoiseSampler(model.processNoise);
     this.#likelihood = new NoiseDensity(model.measurementNoise.components);
     this.#picked = new Cloud(members, n);
-    this.#smoother = keepsHistory ? new ParticleSmoother(model, members, stream) : null;
+    this.#smoother = history > 0 ? new ParticleSmoother(model, members, stream, history) : null;
     this.prior = emptyBelief(n);
     this.posterior = emptyBelief(n);
     this.expected = this.#forecast.expected;

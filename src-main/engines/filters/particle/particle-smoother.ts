@@ -22,13 +22,13 @@ export class ParticleSmoother {
   readonly #weights: NodeLog;
   readonly #steps: number[] = [];
 
-  constructor(model: Model, count: number, stream: RandomStream) {
+  constructor(model: Model, count: number, stream: RandomStream, expectedNodes: number) {
     this.#model = model;
     this.#count = count;
     this.#stream = stream;
-    this.#particles = new NodeLog(count * model.states.length);
-    this.#centres = new NodeLog(count * model.states.length);
-    this.#weights = new NodeLog(2 * count);
+    this.#particles = new NodeLog(count * model.states.length, expectedNodes);
+    this.#centres = new NodeLog(count * model.states.length, expectedNodes);
+    this.#weights = new NodeLog(2 * count, expectedNodes);
   }
 
   addNode(particles: Float64Array, ancestors: Int32Array, weights: Float64Array): void {
