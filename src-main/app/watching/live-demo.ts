@@ -2,12 +2,6 @@ import { mkdir, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../../src-shared/errors.ts';
-import {
-  EXTRUDER_START_SECONDS,
-  EXTRUDER_TAGS,
-  MELT_INDEX,
-  startExtruder,
-} from '../../engines/demo/demo-extruder.ts';
 import { DEMO_INDICATORS } from '../../engines/demo/demo-loops.ts';
 import {
   DEMO_SAMPLES,
@@ -15,12 +9,14 @@ import {
   startDemoPlant,
   type DemoPlant,
 } from '../../engines/demo/demo-plant.ts';
+import type { DemoRows, DemoUnit, UnitRun } from '../../engines/demo/demo-unit.ts';
+import { DEMO_UNITS } from '../../engines/demo/demo-units.ts';
 import type { Historian } from '../../historian/historian.ts';
 import type { DemoRun } from '../../historian/watch-store.ts';
 import { csvText } from '../../import/write-csv.ts';
 import type { Services } from '../services.ts';
 import { demoCsv } from '../tasks/write-demo-file.ts';
-import { extruderColumns } from '../tasks/write-extruder-file.ts';
+import { unitColumns } from '../tasks/write-unit-file.ts';
 import { GrowingExport } from './growing-export.ts';
 import { causeOf } from './share-access.ts';
 
@@ -44,8 +40,8 @@ interface Running extends DemoRun {
   advance(samples: number): DemoPlant;
   /** The number of the next sample. */
   next: number;
-  extrude: ReturnType<typeof startExtruder>;
-  files: Record<'loops' | 'extruder' | 'lab', GrowingExport>;
+  file: GrowingExport;
+  units: { unit: DemoUnit; run: UnitRun; file: GrowingExport; labFile: GrowingExport }[];
 }
 
 /** Plays a control system: appends the demo plant's samples to files as their time comes. */
@@ -89,12 +85,6 @@ export class LiveDemo {
       advance(Math.min(ROWS_AT_A_TIME, next - done));
       await setImmediate();
     }
-    const extrude = startExtruder(run.seed);
-    for (let done = EXTRUDER_START_SECONDS / DEMO_STEP_SECONDS; done < next; done += 10 * ROWS_AT_A_TIME) {
-      extrude(done * DEMO_STEP_SECONDS);
-      await setImmediate();
-    }
-    extrude((next - 1) * DEMO_STEP_SECONDS);
     const folder = demoFolder(this.#services);
     await mkdir(folder, { recursive: true });
     // Whatever an earlier run wrote and the historian lacks is about to be written again.
@@ -102,8 +92,12 @@ export class LiveDemo {
     const stamp = new Date(now).toISOString().slice(0, 19).replaceAll(':', '');
     const file = (part: string): GrowingExport =>
       new GrowingExport(join(folder, `${FILE_PREFIX}${stamp}Z${part}.csv`));
-    const files = { loops: file(''), extruder: file(' extruder'), lab: file(' lab') };
-    return { ...run, advance, extrude, next, files };
+    const units: Running['units'] = [];
+    for (const unit of DEMO_UNITS) {
+      const files = { file: file(` ${unit.name}`), labFile: file(` ${unit.name} lab`) };
+      units.push({ unit, run: await runUpTo(unit, run.seed, (next - 1) * DEMO_STEP_SECONDS), ...files });
+    }
+    return { ...run, advance, next, file: file(''), units };
   }
 
   async #append(running: Running, now: number): Promise<void> {
@@ -115,12 +109,26 @@ export class LiveDemo {
     }
     while (dueCount() > 0) {
       const count = Math.min(ROWS_AT_A_TIME, dueCount());
-      const { files, origin, next } = running;
-      await files.loops.append(demoCsv(running.advance(count), origin + next * STEP_MS));
-      const { plant, lab } = running.extrude((next + count - 1) * DEMO_STEP_SECONDS);
-      await files.extruder.append(csvText(extruderColumns(EXTRUDER_TAGS, plant, origin), () => undefined));
-      await files.lab.append(csvText(extruderColumns([MELT_INDEX], lab, origin), () => undefined));
+      const { origin, next } = running;
+      await running.file.append(demoCsv(running.advance(count), origin + next * STEP_MS));
+      const csv = (tags: DemoUnit['tags'], rows: DemoRows): Iterable<string> =>
+        csvText(unitColumns(tags, rows, origin), () => undefined);
+      for (const { unit, run, file, labFile } of running.units) {
+        const { plant, lab } = run((next + count - 1) * DEMO_STEP_SECONDS);
+        await file.append(csv(unit.tags, plant));
+        await labFile.append(csv([unit.lab], lab));
+      }
       running.next += count;
     }
   }
+}
+
+async function runUpTo(unit: DemoUnit, seed: number, seconds: number): Promise<UnitRun> {
+  const run = unit.start(seed);
+  for (let done = unit.startSeconds; done < seconds; done += 10 * ROWS_AT_A_TIME * DEMO_STEP_SECONDS) {
+    run(done);
+    await setImmediate();
+  }
+  run(seconds);
+  return run;
 }

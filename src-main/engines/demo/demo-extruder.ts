@@ -1,12 +1,18 @@
 import { wander } from '../loops/simulation/signals.ts';
 import { createRandom, type Random } from '../numerics/random.ts';
-import { DEMO_SAMPLES, DEMO_STEP_SECONDS } from './demo-plant.ts';
+import {
+  DEMO_END_SECONDS,
+  takeReported,
+  type DemoRows,
+  type DemoUnit,
+  type LabSample,
+  type UnitRun,
+} from './demo-unit.ts';
 
 const [MINUTE, HOUR, DAY] = [60, 3600, 86_400];
 const STEP_SECONDS = 30;
-/** Times count from the loops' first sample. Lab values are rare, so the extruder's history begins well before. */
-export const DEMO_END_SECONDS = (DEMO_SAMPLES - 1) * DEMO_STEP_SECONDS;
-export const EXTRUDER_START_SECONDS = DEMO_END_SECONDS - 8 * DAY;
+/** Lab values are rare, so the extruder's history begins well before the loops'. */
+const EXTRUDER_START_SECONDS = DEMO_END_SECONDS - 8 * DAY;
 const TRANSPORT_STEPS = (6 * MINUTE) / STEP_SECONDS;
 const GRADE_CHANGE_SECONDS = 20 * MINUTE;
 /** Deposits in the die raise its pressure by this share, faster and faster, until it is cleaned. */
@@ -36,12 +42,6 @@ function meltIndex(speed: number, pressure: number, temperature: number): number
   return Math.exp(14.77 + 0.001 * speed + (0.03 * speed) / root - 0.25 * root) / temperature ** 2;
 }
 
-export interface DemoRows {
-  seconds: number[];
-  /** One value for each tag. */
-  rows: number[][];
-}
-
 /** Gives each step's true readings, and the melt index of the pellets that reach the sampling point then. */
 function startProcess(random: Random): (seconds: number) => { readings: number[]; melt: number } {
   const upsets = [3, 2, 1.2].map((size) => wander(size, 90 * MINUTE, random.fork()));
@@ -65,12 +65,11 @@ function startProcess(random: Random): (seconds: number) => { readings: number[]
   };
 }
 
-/** Each call of the result gives the rows that were logged, and the lab values that were reported, since the last. */
-export function startExtruder(seed: number): (untilSeconds: number) => { plant: DemoRows; lab: DemoRows } {
+export function startExtruder(seed: number): UnitRun {
   // A stream of its own, which leaves the loops' samples as they are.
   const random = createRandom(~seed);
   const process = startProcess(random.fork());
-  const inLab: { takenAt: number; reportedAt: number; value: number }[] = [];
+  const inLab: LabSample[] = [];
   let [seconds, sampleAt] = [EXTRUDER_START_SECONDS, EXTRUDER_START_SECONDS + HOUR];
   const rounded = (value: number): number => Math.round(100 * value) / 100;
   return (untilSeconds) => {
@@ -85,11 +84,14 @@ export function startExtruder(seed: number): (untilSeconds: number) => { plant: 
       inLab.push({ takenAt: seconds, reportedAt, value: rounded(melt * (1 + error)) });
       sampleAt = seconds + (1 + 1.5 * random.uniform()) * HOUR;
     }
-    const reported = inLab.splice(0, inLab.findLastIndex(({ reportedAt }) => reportedAt <= untilSeconds) + 1);
-    const lab = {
-      seconds: reported.map(({ takenAt }) => takenAt),
-      rows: reported.map(({ value }) => [value]),
-    };
-    return { plant, lab };
+    return { plant, lab: takeReported(inLab, untilSeconds) };
   };
 }
+
+export const EXTRUDER: DemoUnit = {
+  name: 'extruder',
+  tags: EXTRUDER_TAGS,
+  lab: MELT_INDEX,
+  startSeconds: EXTRUDER_START_SECONDS,
+  start: startExtruder,
+};

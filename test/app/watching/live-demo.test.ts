@@ -12,7 +12,8 @@ it('continues the loaded demo plant with no seam, through a stop and a restart',
   const end = await latestOf(app);
   await app.call('demo.start', {});
   for (const steps of [0, 1, 2, 10]) await app.checkFolders({ now: end + steps * STEP });
-  expect(await app.call('imports.list', {})).toMatchObject([
+  const imports = await app.call('imports.list', {});
+  expect(imports.filter(({ file }) => !file.includes('fermenter'))).toMatchObject([
     { from: end + 6 * STEP, tags: 6, warnings: [] },
     { from: end + STEP, warnings: [] },
     { file: 'Demo extruder.csv', to: end },
@@ -45,11 +46,21 @@ it('continues the loaded demo plant with no seam, through a stop and a restart',
   expect(latest.value).toBeGreaterThan(specification.low);
   expect(latest.value).toBeLessThan(specification.high);
 
+  const [fermenter] = await restarted.call('estimators.list', {});
+  expect(fermenter).toMatchObject({
+    time: end + 90_000,
+    verdict: { consistency: 'consistent' },
+    warnings: [],
+  });
+
   const monthLater = end + 30 * 86_400_000;
   await restarted.checkFolders({ now: monthLater });
   const [sensor] = await restarted.call('sensors.list', {});
   expect(monthLater - sensor.latest.time).toBeLessThan(60_000);
   expect(sensor.lastLab.time).toBeGreaterThan(lastLab.time + 29 * 86_400_000);
+  const [later] = await restarted.call('estimators.list', {});
+  expect(monthLater - later.time).toBeLessThan(later.staleAfterMs);
+  expect(later).toMatchObject({ problem: null, verdict: { consistency: 'consistent' }, unacknowledged: 0 });
   expect((await restarted.call('tags.list', {}))[0]).toMatchObject({
     to: monthLater,
     count: 2 * DEMO_SAMPLES + 20,

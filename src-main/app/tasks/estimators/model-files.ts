@@ -17,8 +17,8 @@ export function saveModel({ file, text }: { file: SourceFile; text: string }): n
   return null;
 }
 
+export const exampleModelText = (id: string): string =>
+  readFileSync(join(installation.models, `${id}.yaml`), 'utf8');
+
 export const modelTemplates = (): ModelTemplate[] =>
-  MODEL_TEMPLATES.map((template) => ({
-    ...template,
-    text: readFileSync(join(installation.models, `${template.id}.yaml`), 'utf8'),
-  }));
+  MODEL_TEMPLATES.map((template) => ({ ...template, text: exampleModelText(template.id) }));

@@ -1,16 +1,11 @@
-import {
-  DEMO_END_SECONDS,
-  EXTRUDER_TAGS,
-  MELT_INDEX,
-  startExtruder,
-  type DemoRows,
-} from '../../engines/demo/demo-extruder.ts';
+import { DEMO_END_SECONDS, type DemoRows } from '../../engines/demo/demo-unit.ts';
+import { DEMO_UNITS } from '../../engines/demo/demo-units.ts';
 import type { DemoRun } from '../../historian/watch-store.ts';
 import type { SourceFile } from '../../import/plant-export.ts';
 import { csvText, writeTextFile, type ExportColumn } from '../../import/write-csv.ts';
 import type { TaskContext } from '../jobs/protocol.ts';
 
-export function extruderColumns(
+export function unitColumns(
   tags: { name: string; unit: string }[],
   { seconds, rows }: DemoRows,
   origin: number,
@@ -22,16 +17,14 @@ export function extruderColumns(
   });
 }
 
-export function writeExtruderFile(
-  { file, seed, origin }: DemoRun & { file: SourceFile },
+export function writeUnitFile(
+  { file, index, seed, origin }: DemoRun & { file: SourceFile; index: number },
   context: TaskContext,
 ): void {
-  const report = (): void => context.report(0, 'Simulating the demo extruder');
+  const unit = DEMO_UNITS[index];
+  const report = (): void => context.report(0, `Simulating the demo ${unit.name}`);
   report();
-  const { plant, lab } = startExtruder(seed)(DEMO_END_SECONDS);
-  const columns = [
-    ...extruderColumns(EXTRUDER_TAGS, plant, origin),
-    ...extruderColumns([MELT_INDEX], lab, origin),
-  ];
+  const { plant, lab } = unit.start(seed)(DEMO_END_SECONDS);
+  const columns = [...unitColumns(unit.tags, plant, origin), ...unitColumns([unit.lab], lab, origin)];
   writeTextFile(file, csvText(columns, report));
 }
