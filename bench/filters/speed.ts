@@ -1,5 +1,4 @@
-import { Estimation } from '../../src-main/engines/filters/estimation.ts';
-import { runRecord } from '../../src-main/engines/filters/run-record.ts';
+import { passOver } from '../../src-main/engines/filters/run-record.ts';
 import { filterSettings } from '../../src-shared/estimators/settings.ts';
 import type { BenchRow } from '../bench-row.ts';
 import { needPythonWith } from '../find-python.ts';
@@ -19,28 +18,18 @@ export function bestSeconds(rounds: number, work: () => void): number {
   return best;
 }
 
-/**
- * Both sides keep each row's filtered state, and give the best of 40 rounds. statsmodels stops updating covariances
- * once they settle, unless values are missing, so both cases are measured.
- */
+/** Each side gives its best round. Both stop updating covariances once they settle, unless values are missing. */
 export function benchFilterSpeed(): BenchRow[] {
   const python = needPythonWith('statsmodels');
   const model = modelOf(FOUR_STATES);
+  const settings = filterSettings.parse({ filter: 'kf' });
   const whole = simulatedRecord(model, ROWS, 1);
   const gapped = { ...whole, measured: whole.measured.map((value, at) => (at % 10 === 3 ? NaN : value)) };
   return [whole, gapped].flatMap((record) => {
     const peer = smoothWithStatsmodels(python, FOUR_STATES, record.measured, ROUNDS);
     return [false, true].map((smooth): BenchRow => {
       const seconds = bestSeconds(ROUNDS, () => {
-        const estimation = new Estimation(model, filterSettings.parse({ filter: 'kf' }), {
-          smooth,
-          rows: ROWS,
-        });
-        const filtered = new Float64Array(4 * ROWS);
-        const logLikelihood = runRecord(model, estimation, record, (row) => {
-          for (let i = 0; i < 4; i++) filtered[4 * row + i] = estimation.mean[i];
-        });
-        if (smooth) estimation.smoothedPath();
+        const { logLikelihood } = passOver(model, settings, record, smooth);
         if (!(Math.abs(logLikelihood / peer.logLikelihood - 1) < 1e-8))
           throw new Error('The two filters disagree.');
       });

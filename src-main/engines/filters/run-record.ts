@@ -1,6 +1,10 @@
+import type { Divergence } from '../../../src-shared/estimators/diagnostics.ts';
+import type { FilterSettings } from '../../../src-shared/estimators/settings.ts';
 import type { DataRecord, Model } from '../models/model.ts';
-import type { Estimation } from './estimation.ts';
-import { copy } from './filter.ts';
+import { filterKindFor } from './create-filter.ts';
+import { Estimation } from './estimation.ts';
+import { copy, type SmoothedPath } from './filter.ts';
+import { canSettle, settledPass } from './gaussian/settled-pass.ts';
 
 /** Takes an estimation through a record, up to a breakdown. Returns the log-likelihood, or -Infinity after one. */
 export function runRecord(
@@ -22,4 +26,39 @@ export function runRecord(
     onRow?.(row);
   }
   return logLikelihood;
+}
+
+/** What a tuner needs of a whole record, by the quickest way. After a breakdown the log-likelihood is -Infinity. */
+export function passOver(
+  model: Model,
+  settings: FilterSettings,
+  record: DataRecord,
+  smooth: boolean,
+): {
+  logLikelihood: number;
+  divergence: Divergence | null;
+  path: (SmoothedPath & { rowNodes: ArrayLike<number> }) | null;
+} {
+  const rows = record.times.length;
+  const isExact =
+    ['kf', 'ekf', 'ukf'].includes(filterKindFor(model, settings)) && settings.gate === undefined;
+  if (isExact && canSettle(model, record)) {
+    const { logLikelihood, results } = settledPass(model, record, smooth);
+    const rowNodes = new Int32Array(smooth ? rows : 0);
+    for (let row = 0; row < rowNodes.length; row++) rowNodes[row] = row;
+    // A breakdown is explained the long way.
+    if (Number.isFinite(logLikelihood))
+      return {
+        logLikelihood,
+        divergence: null,
+        path: smooth ? { nodes: rows, moments: results, rowNodes } : null,
+      };
+  }
+  const estimation = new Estimation(model, settings, { smooth, rows });
+  const logLikelihood = runRecord(model, estimation, record);
+  return {
+    logLikelihood,
+    divergence: estimation.divergence,
+    path: smooth ? estimation.smoothedPath() : null,
+  };
 }

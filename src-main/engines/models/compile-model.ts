@@ -27,6 +27,11 @@ export function compileModel(spec: ModelSpec, track: string[] = []): Model {
     // Without the rounding, 0.07 h is 252000.00000000003 ms.
     stepMs: Number((spec.step * SECONDS_PER_UNIT[spec.timeUnit] * 1000).toPrecision(15)),
     isLinear: hasLinearDynamics && isAffine(graph, outputs, state),
+    isTimeInvariant: isAffine(
+      graph,
+      [...dynamics, ...outputs],
+      [...state, ...spec.inputs.map((_, i) => graph.variable(1, i))],
+    ),
     measuredStates: outputs.map((output) => state.indexOf(output)),
     parameters: Float64Array.from(spec.parameters, ({ value }) => value),
     initial: Float64Array.from(states, ({ initial }) => initial),

@@ -19,6 +19,8 @@ export interface Model {
   stepMs: number;
   /** Transition and measurement are affine in the states. A continuous one is then solved exactly. */
   isLinear: boolean;
+  /** They are affine in the inputs too, so their Jacobians never change. */
+  isTimeInvariant: boolean;
   /** For each output, the index of the state that it simply equals, or -1. */
   measuredStates: number[];
   /** In the spec's order. A tuner may change them, and the noises and the initial state, between runs. */

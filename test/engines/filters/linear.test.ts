@@ -2,6 +2,8 @@ import { CholeskyDecomposition, inverse, Matrix } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { FOUR_STATES, modelOf, simulatedRecord } from '../../../bench/filters/linear-system.ts';
 import { Estimation } from '../../../src-main/engines/filters/estimation.ts';
+import { canSettle, settledPass } from '../../../src-main/engines/filters/gaussian/settled-pass.ts';
+import { passOver } from '../../../src-main/engines/filters/run-record.ts';
 import { filterSettings } from '../../../src-shared/estimators/settings.ts';
 import { estimate, largestDifference, modelFrom, rmsDifference } from './support.ts';
 
@@ -180,6 +182,32 @@ describe('on a continuous linear model at irregular times', () => {
     };
     expect(estimate(decay, blank, { filter }).deviations[1][0] ** 2).toBeCloseTo(variance, 9);
   });
+});
+
+it('a pass that lets the covariances settle gives what the full one gives', () => {
+  const driven = modelFrom({
+    ...{ timeUnit: 's', step: 1, inputs: ['u'], processNoise: [0.3, 0.1], measurementNoise: [1] },
+    states: {
+      a: { rate: 'b - a + u', initial: 1, variance: 1 },
+      b: { rate: '-0.3 * b', initial: 0, variance: 2 },
+    },
+    outputs: { y: { value: 'a + 2 * u' } },
+  });
+  const long = simulatedRecord(model, 400, 3);
+  const drivenRecord = { ...long, inputs: long.times.map(Math.sin), measured: long.measured.slice(0, 400) };
+  for (const [used, data] of [
+    [model, long],
+    [driven, drivenRecord],
+  ]) {
+    const [quick, full] = [
+      passOver(used, filterSettings.parse({}), data, true),
+      estimate(used, data, {}, { smooth: true }),
+    ];
+    expect(canSettle(used, data)).toBe(true);
+    expect(quick.logLikelihood).toBeCloseTo(full.logLikelihood, 8);
+    expect(largestDifference(quick.path.moments, full.estimation.smoothedPath().moments)).toBeLessThan(1e-10);
+    expect(largestDifference(settledPass(used, data, false).results, full.means)).toBeLessThan(1e-10);
+  }
 });
 
 it.each(['kf', 'ukf'])('%s keeps covariances positive with a vague start and an exact meter', (filter) => {

@@ -20,6 +20,13 @@ export interface KalmanKernels {
   link: CompiledKernel;
   /** (link, smoothed next belief) to the smoothed belief, and the covariance of this state with the next. */
   smooth: CompiledKernel;
+  /** For settled covariances. (belief, H, R) to the gain and the inverse of the innovation's covariance. */
+  gains: CompiledKernel;
+  /** (gains, mean, innovation) to the corrected mean and the NIS. */
+  correctMean: CompiledKernel;
+  /** (link, mean, next mean) to the link's offset, and (link, smoothed next mean) to the smoothed mean. */
+  linkMean: CompiledKernel;
+  smoothMean: CompiledKernel;
 }
 
 function compileFor(n: number, m: number): KalmanKernels {
@@ -58,6 +65,21 @@ function compileFor(n: number, m: number): KalmanKernels {
       const covariance = plus(sandwich(minus(identity(n), times(J, A)), P), sandwich(J, noise));
       return [minus(x, times(J, input(3, n, 1))), covariance, J];
     }),
+    gains: compile(3, ({ input, identity, transposed, plus, times, sandwich, factor, over }) => {
+      const [P, H] = [input(0, n, n, n), input(1, m, n)];
+      const root = factor(plus(sandwich(H, P), input(2, m, m)));
+      return [over(transposed(times(H, P)), root), over(identity(m), root)];
+    }),
+    correctMean: compile(3, ({ input, plus, times, sandwich }) => [
+      plus(input(1, n, 1), times(input(0, n, m), input(2, m, 1))),
+      sandwich(input(2, 1, m), input(0, m, m, n * m)),
+    ]),
+    linkMean: compile(3, ({ input, minus, times }) => [
+      minus(input(1, n, 1), times(input(0, n, n, n + n * n), input(2, n, 1))),
+    ]),
+    smoothMean: compile(2, ({ input, plus, times }) => [
+      plus(input(0, n, 1), times(input(0, n, n, n + n * n), input(1, n, 1))),
+    ]),
     smooth: compile(2, ({ input, plus, times, sandwich }) => {
       const [J, next] = [input(0, n, n, n + n * n), input(1, n, n, n)];
       return [
