@@ -7,10 +7,8 @@ import { autocorrelationPlot, histogramPlot, innovationPlot } from './diagnostic
 
 const { outputs } = defineProps<{ outputs: OutputDiagnostics[] }>();
 const picked = ref('');
-const output = computed(
-  () =>
-    outputs.find(({ name }) => name === picked.value) ?? outputs.find(({ count }) => count > 0) ?? outputs[0],
-);
+const mostMeasured = computed(() => outputs.reduce((most, each) => (each.count > most.count ? each : most)));
+const output = computed(() => outputs.find(({ name }) => name === picked.value) ?? mostMeasured.value);
 const name = computed({ get: () => output.value.name, set: (chosen) => (picked.value = chosen) });
 const facts = computed(() => {
   const { count, gated, mean, deviation } = output.value;

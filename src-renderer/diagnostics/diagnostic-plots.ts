@@ -7,6 +7,7 @@ import type { Plot, PlotLine } from '../charts/plot.ts';
 import { extentOf } from '../charts/view.ts';
 
 const HISTOGRAM_REACH = 4;
+const FEWEST_FOR_HISTOGRAM = 10;
 const INNOVATION = 'Innovation (deviations)';
 
 /** These plots are narrower than a trend, so a clock's labels would touch. */
@@ -26,7 +27,7 @@ const levelBounds = (from: number, to: number, reach: number): PlotLine =>
   bounds([from, to], [-reach, -reach], [reach, reach]);
 
 export function innovationPlot({ times, innovations }: OutputDiagnostics): Plot | null {
-  if (times.length === 0) return null;
+  if (times.length < 2) return null;
   const { from, to } = extentOf(times);
   const reach = Math.ceil(Math.max(3, ...innovations.map(Math.abs)));
   return {
@@ -56,7 +57,7 @@ export function autocorrelationPlot({ autocorrelation, whiteBound }: OutputDiagn
 
 export function histogramPlot({ histogram }: OutputDiagnostics): Plot | null {
   const total = histogram.reduce((sum, count) => sum + count, 0);
-  if (total === 0) return null;
+  if (total < FEWEST_FOR_HISTOGRAM) return null;
   const width = (2 * HISTOGRAM_REACH) / histogram.length;
   const outline = {
     x: histogram.flatMap((_, bin) =>
