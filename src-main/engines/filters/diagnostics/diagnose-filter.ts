@@ -70,10 +70,16 @@ export class FilterDiagnosis {
       (total, { nis, count }) => ({ nis: total.nis + nis, count: total.count + count }),
       { nis: 0, count: 0 },
     );
+    // A stretch that has only begun would be a spike at the end of the plot.
+    const [before, last] = this.#stretches.slice(-2);
+    const stretches =
+      last && last.rows < this.#stretchRows / 2
+        ? [...this.#stretches.slice(0, -2), joined(before, last, last.rows)]
+        : this.#stretches;
     const findings = {
       logLikelihood: this.#logLikelihood,
       nis: whole.count > 0 ? withBounds(whole) : null,
-      stretches: this.#stretches.map((stretch) => {
+      stretches: stretches.map((stretch) => {
         const { mean, lower, upper } = withBounds(stretch);
         const effectiveSize = Number.isNaN(stretch.effectiveSize) ? null : stretch.effectiveSize;
         return { time: stretch.time, nis: mean, lower, upper, effectiveSize };
