@@ -1,5 +1,5 @@
 import type { SourceFile } from './plant-export.ts';
-import { csvHeader, writingTextFile } from './write-csv.ts';
+import { writingTextFile } from './write-csv.ts';
 
 const BLOCK_CHARACTERS = 1 << 15;
 
@@ -11,11 +11,11 @@ export type AddRow = (time: number, values: ArrayLike<number>) => void;
  */
 export function writeNumberTable(
   file: SourceFile,
-  { names, order }: { names: string[]; order?: Float64Array },
+  { header, order }: { header: string; order?: Float64Array },
   fill: (addRow: AddRow) => void,
 ): void {
   writingTextFile(file, (write) => {
-    let text = csvHeader(names.map((name) => ({ name, unit: null })));
+    let text = header;
     const addLine = (line: string): void => {
       text += line;
       if (text.length < BLOCK_CHARACTERS) return;
@@ -23,11 +23,13 @@ export function writeNumberTable(
       text = '';
     };
     const held = new Map<number, string>();
+    const cells: number[] = [];
     fill((time, values) => {
-      let line = new Date(time).toISOString();
-      for (let i = 0; i < names.length; i++) line += Number.isFinite(values[i]) ? `,${values[i]}` : ',';
-      if (order) held.set(time, `${line}\n`);
-      else addLine(`${line}\n`);
+      for (let i = 0; i < values.length; i++) cells[i] = values[i];
+      // `String` would keep each number's text in a cache that only a full collection frees, and memory would swell.
+      const line = `${new Date(time).toISOString()},${JSON.stringify(cells).slice(1, -1).replaceAll('null', '')}\n`;
+      if (order) held.set(time, line);
+      else addLine(line);
     });
     for (const time of order ?? []) addLine(held.get(time) ?? '');
     write(text);

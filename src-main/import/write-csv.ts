@@ -1,6 +1,7 @@
 import { closeSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { InputError } from '../../src-shared/errors.ts';
 import type { Samples } from '../../src-shared/tags.ts';
+import { TextGuard } from './cells/guard.ts';
 import { splitUnit } from './cells/units.ts';
 import { valueGuard } from './cells/value.ts';
 import { nameGuard } from './layout/header-words.ts';
@@ -13,8 +14,6 @@ export interface ExportColumn {
   chunks: Iterator<Samples, void>;
 }
 
-type ColumnName = Pick<ExportColumn, 'name' | 'unit'>;
-
 const BLOCK_CHARACTERS = 1 << 20;
 
 const quote = (text: string): string =>
@@ -24,13 +23,21 @@ const quote = (text: string): string =>
 const markedIfNotAscii = (text: string): string => (/[^\n -~]/.test(text) ? `\ufeff${text}` : text);
 
 /** Empty brackets keep the end of a name such as `Flow (kg/h)` from being read as its unit. */
-function headerOf({ name, unit }: ColumnName): string {
+function headerOf({ name, unit }: Pick<ExportColumn, 'name' | 'unit'>): string {
   const needsBrackets = unit !== null || splitUnit(name).name !== name;
   return quote(nameGuard.protect(needsBrackets ? `${name} [${unit ?? ''}]` : name));
 }
 
-export const csvHeader = (columns: ColumnName[]): string =>
-  markedIfNotAscii(`time,${columns.map(headerOf).join(',')}\n`);
+const formulaGuard = new TextGuard(() => false);
+const headerLine = (cells: string[]): string => markedIfNotAscii(`time,${cells.join(',')}\n`);
+
+/** For the importer, which would take a column such as `status` for something else. */
+export const importableHeader = (names: string[]): string =>
+  headerLine(names.map((name) => headerOf({ name, unit: null })));
+
+/** For scripts, which look each name up as it stands. */
+export const plainHeader = (names: string[]): string =>
+  headerLine(names.map((name) => quote(formulaGuard.protect(name))));
 
 class Cursor {
   /** Of the next sample; infinite after the last. */
@@ -64,7 +71,7 @@ class Cursor {
 /** A wide table that the importer reads back to the same samples: blank for no sample, `NaN` for a bad one. */
 export function* csvText(columns: ExportColumn[], onRow: (time: number) => void): Generator<string, void> {
   const cursors = columns.map((column) => new Cursor(column));
-  let text = csvHeader(columns);
+  let text = headerLine(columns.map(headerOf));
   for (;;) {
     const time = cursors.reduce((earliest, cursor) => Math.min(earliest, cursor.time), Infinity);
     if (time === Infinity) break;

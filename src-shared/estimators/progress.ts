@@ -15,8 +15,8 @@ export interface EstimatorOutline {
 
 /** What a deployed estimator's last run found. The filter's own state is in its checkpoints. */
 export interface EstimatorProgress extends FeedProgress {
-  /** The id of each input's and output's tag, as JSON. */
-  sources: string;
+  /** Of each input and output. Null for one without a tag. */
+  tagIds: (number | null)[];
   /** Of the latest row that was filtered. `estimate` has the means and then the deviations. */
   time: number;
   estimate: number[];

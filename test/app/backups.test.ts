@@ -22,12 +22,16 @@ const filesBeside = (file) => readdirSync(dirname(file)).filter((name) => !/-(wa
 function databaseWith(tag, own = migrations) {
   const file = newPath();
   const historian = Historian.openForWriting(file, own);
+  // Today's code marks each write in a table that the first version lacks, so that is lent for the while.
+  const lender = own.length === 1 ? new Sqlite(file) : null;
+  lender?.exec('CREATE TABLE tag_readers (tag_id, changed_from)');
   historian.write(({ tags, samples, imports }) =>
     samples.write(tags.create(tag).id, imports.begin('a.csv', 0), {
       times: Float64Array.of(0),
       values: Float64Array.of(MARKED_VALUE),
     }),
   );
+  lender?.exec('DROP TABLE tag_readers').close();
   historian.close();
   return file;
 }

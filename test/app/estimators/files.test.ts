@@ -54,6 +54,16 @@ it('says what is missing, late or far from the step', async () => {
   expect(hours.warnings).toEqual([expect.stringContaining('timeUnit (h)')]);
 });
 
+it("writes the model's names as they stand", async () => {
+  const run = openRunner();
+  const { table } = await run(
+    'files.estimate',
+    TANK.replaceAll('level', 'T'),
+    tankCsv(0, 30, { feed, meter }),
+  );
+  expect(Object.keys(table[0])).toEqual(['time', 'T', 'T.sd', 'meter.predicted', 'lab.predicted']);
+});
+
 it('simulates every step from a few change points, and cuts or extends the run', async () => {
   const run = openRunner();
   const inputs = 'time,feed\n0,1\n180,2\n300,2\n';

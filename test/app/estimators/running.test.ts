@@ -10,7 +10,7 @@ const FILTERS = {
   Swarm: { filter: 'enkf', members: 20, track: ['keep'], gate: 3 },
 };
 
-it('gives late, corrected and undone lab values, and a restart, exactly the result of data that came on time', async () => {
+it('gives late, corrected and undone lab values, a restart and a restore exactly the result of data that came on time', async () => {
   const first = openTank();
   await first.importText(tankCsv(0, 300));
   for (const [name, settings] of Object.entries(FILTERS)) await first.deploy({ name, settings });
@@ -21,6 +21,10 @@ it('gives late, corrected and undone lab values, and a restart, exactly the resu
   await first.close();
 
   const live = openTank(openApp(first.database));
+  const backup = live.app.files.scratchPath();
+  await live.app.call('database.backUp', { fileId: live.app.files.grant('write', backup).id });
+  await live.importText(labCsv([100, 0], [700, 0]));
+  await live.app.call('database.restore', { fileId: live.app.files.grant('read', backup).id });
   await live.importText(tankCsv(440, 600));
   await live.importText(labCsv([25, lab(25)], [200, lab(200)]));
   await live.app.call('imports.undo', { id: wrong.id });

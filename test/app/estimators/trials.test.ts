@@ -22,7 +22,7 @@ it('compares filters on stored tags, thinned for drawing, and can be cancelled',
   const controller = new AbortController();
   const job = { signal: controller.signal, onProgress: ({ fraction }) => fraction > 0 && controller.abort() };
   await expect(
-    app.call('estimators.run', { ...trial, filters: [{ filter: 'pf', members: 50_000 }] }, job),
+    app.call('estimators.run', { ...trial, filters: [{ filter: 'pf', members: 3000 }] }, job),
   ).rejects.toThrow('Cancelled');
 
   const preview = await app.call('models.simulate', { text: TANK, bindings: BINDINGS, steps: 100 });

@@ -55,11 +55,9 @@ export class BoundTags {
     return new BoundTags(historian, inputs, outputNames, bindings);
   }
 
-  /** Differs once one of them is another tag, or has come or gone. */
-  get identity(): string {
-    return JSON.stringify(
-      [...this.inputs, ...this.outputs].map((tag) => (typeof tag === 'object' ? tag.id : null)),
-    );
+  /** Of each input and output. Null for one without a tag. */
+  get tagIds(): (number | null)[] {
+    return [...this.inputs, ...this.outputs].map((tag) => (typeof tag === 'object' ? tag.id : null));
   }
 
   get newest(): number {

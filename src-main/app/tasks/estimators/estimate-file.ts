@@ -6,6 +6,7 @@ import { Estimation } from '../../../engines/filters/estimation.ts';
 import { compileModel } from '../../../engines/models/compile-model.ts';
 import { writeNumberTable } from '../../../import/number-table.ts';
 import type { SourceFile } from '../../../import/plant-export.ts';
+import { plainHeader } from '../../../import/write-csv.ts';
 import type { TaskContext } from '../../jobs/protocol.ts';
 import { withFileRows } from './file-rows.ts';
 import { readModelFile } from './model-files.ts';
@@ -40,7 +41,7 @@ export function estimateFile(
     // A smoother's states are known only after the last row, so the rest of each row waits here.
     const waiting = { times: [] as number[], predicted: [] as number[] };
     let [rows, warnings] = [0, [] as string[]];
-    writeNumberTable(out, { names, order: source.order }, (addRow) => {
+    writeNumberTable(out, { header: plainHeader(names), order: source.order }, (addRow) => {
       warnings = source.read((block) =>
         forEachRow(block, (time, inputs, measured) => {
           if (rows++ % ROWS_BETWEEN_REPORTS === 0) source.report();

@@ -16,6 +16,7 @@ import { writeNumberTable } from '../../../import/number-table.ts';
 import { PlantExport, type SourceFile } from '../../../import/plant-export.ts';
 import { outlineExport } from '../../../import/read-blocks.ts';
 import { readSeries } from '../../../import/read-series.ts';
+import { importableHeader } from '../../../import/write-csv.ts';
 import type { TaskContext } from '../../jobs/protocol.ts';
 import { ModelColumns } from './model-columns.ts';
 import { readModelFile } from './model-files.ts';
@@ -65,7 +66,7 @@ export function simulateFile(
     { values: outputs, width: spec.outputs.length },
   ];
   const cells = new Float64Array(names.length);
-  writeNumberTable(out, { names }, (addRow) => {
+  writeNumberTable(out, { header: importableHeader(names) }, (addRow) => {
     for (let row = 0; row < rows; row++) {
       if (row % 1024 === 0) context.report((1 + row / rows) / 2, `Writing ${out.name}`);
       let at = 0;

@@ -65,7 +65,7 @@ export function advanceEstimator(id: number, context: TaskContext): EstimatorAdv
     const recent = bound.rows(ALL_TIME, SAMPLING_ROWS, 'latest').times;
     const progress = {
       ...{ ...feed, time, divergence },
-      sources: bound.identity,
+      tagIds: bound.tagIds,
       estimate: [...estimate],
       verdict: slice.window.diagnose(divergence).verdict,
       warnings: [...bound.warnings, ...intervalWarnings(recent, model.stepMs, model.spec)],

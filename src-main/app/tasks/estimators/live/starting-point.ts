@@ -12,8 +12,15 @@ const NOTHING = new Float64Array();
 export function earliestChange(historian: Historian, stored: StoredEstimator, bound: BoundTags): number {
   const written = computedTagNames(historian, stored, estimateColumns(stored.outline));
   const hasLostTag = written.some((name) => !historian.tags.find(name));
-  if (hasLostTag || stored.progress?.sources !== bound.identity) return -Infinity;
-  const changes = bound.tags.map(({ id }) => historian.samples.changes.changedFrom(stored.id, id));
+  const known = stored.progress?.tagIds;
+  const { tagIds } = bound;
+  if (hasLostTag || !known || known.some((id, i) => id !== null && id !== tagIds[i])) return -Infinity;
+  // A tag that has just appeared, such as the lab's with its first result, changes nothing before its first sample.
+  const changes = bound.tags.map(({ id, name }) =>
+    known.includes(id)
+      ? historian.samples.changes.changedFrom(stored.id, id)
+      : historian.tags.summary(name).from,
+  );
   // An input's first value also stands for all the rows before it.
   const isFirstValue = (time: number, i: number): boolean =>
     Number.isFinite(time) && bound.inputsAfter(time - 1).some(({ id }) => id === bound.tags[i].id);
