@@ -1,5 +1,4 @@
 import { formatWithBand } from '../../src-shared/display/band.ts';
-import { BAND_DEVIATIONS } from '../../src-shared/display/consistency.ts';
 import type { EstimatorSummary } from '../../src-shared/estimators/estimation.ts';
 import { verdictFinding } from '../diagnostics/verdict-finding.ts';
 import {
@@ -44,11 +43,10 @@ export function estimatorReading(estimator: EstimatorSummary, now: number): Esti
   // A filter that is too cautious errs on the safe side: its band still holds the truth.
   const isDoubtful = finding.isAbnormal && (fault !== null || verdict.consistency !== 'too-cautious');
 
-  const states = estimator.states.map(({ name, unit, value, deviation }): Reading => {
-    const reach = BAND_DEVIATIONS * (deviation ?? 0);
+  const states = estimator.states.map(({ name, unit, value, lower, upper }): Reading => {
     const figure =
       isCurrent && value !== null
-        ? { ...formatWithBand(value, value - reach, value + reach), isDoubtful }
+        ? { ...formatWithBand(value, lower ?? value, upper ?? value), isDoubtful }
         : null;
     return { ...finding, label: name, unit, age, figure };
   });

@@ -56,6 +56,9 @@ export interface EstimatorSummary {
     unit: string | null;
     value: number | null;
     deviation: number | null;
+    /** The ends of its 95 % band, which stop at the state's `min` and `max`. */
+    lower: number | null;
+    upper: number | null;
     /** The tags that it writes: the estimate and its 95 % band. */
     tags: { value: string; lower: string; upper: string };
     /** The tag that measures this very state, if any. */

@@ -10,7 +10,7 @@ export interface EstimatorOutline {
   inputs: string[];
   outputs: string[];
   /** With the tracked parameters. `outputs` are those that simply equal the state. */
-  states: { name: string; unit: string | null; outputs: string[] }[];
+  states: { name: string; unit: string | null; outputs: string[]; min?: number; max?: number }[];
 }
 
 /** What a deployed estimator's last run found. The filter's own state is in its checkpoints. */

@@ -109,7 +109,7 @@ it('draws the histogram and the normal curve with the same area', () => {
 describe('an estimator’s reading', () => {
   const now = Date.UTC(2026, 0, 1);
   const verdictOf = (consistency) => ({ verdict: { consistency, headline: 'So.', advice: 'Do.' } });
-  const states = [{ name: 'S', unit: 'g/L', value: 5, deviation: 0.5 }];
+  const states = [{ name: 'S', unit: 'g/L', value: 5, deviation: 0.5, lower: 4.02, upper: 5.98 }];
   const running = {
     isRunning: true,
     problem: null,
@@ -126,6 +126,7 @@ describe('an estimator’s reading', () => {
     [verdictOf('overconfident'), 'Overconfident', { ...shown, isDoubtful: true }],
     [{ time: now - 61_000 }, 'Stale', null],
     [{ time: now - 61_000, ...verdictOf('diverging') }, 'Diverging', null],
+    [{ states: [{ ...states[0], lower: 4.5 }] }, 'Consistent', { band: expect.stringMatching(/^4\.50? to/) }],
     [{ isRunning: false }, 'Paused', null],
     [{ problem: 'A tag is missing.' }, 'Cannot run', null],
   ])('for %j is %s', (change, state, figure) => {

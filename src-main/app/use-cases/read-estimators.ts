@@ -1,3 +1,4 @@
+import { BAND_DEVIATIONS } from '../../../src-shared/display/consistency.ts';
 import type { FilterVerdict } from '../../../src-shared/estimators/diagnostics.ts';
 import type { EstimatorSummary } from '../../../src-shared/estimators/estimation.ts';
 import type { EstimatorOutline } from '../../../src-shared/estimators/progress.ts';
@@ -25,13 +26,18 @@ export function estimatorSummary(historian: Historian, estimator: StoredEstimato
   const { id, name, version, isRunning, problem, outline, bindings, progress } = estimator;
   const tags = computedTagNames(historian, estimator, estimateColumns(outline));
   const estimate = progress && problem === null ? progress.estimate : [];
-  const states = outline.states.map(({ name: state, unit, outputs }, i) => {
+  const states = outline.states.map(({ name: state, unit, outputs, min = -Infinity, max = Infinity }, i) => {
     const [value, lower, upper] = tags.slice(SUFFIXES.length * i);
+    const mean = estimate.at(i) ?? null;
+    const deviation = estimate.at(outline.states.length + i) ?? null;
+    const reach = BAND_DEVIATIONS * (deviation ?? 0);
     return {
       name: state,
       unit,
-      value: estimate.at(i) ?? null,
-      deviation: estimate.at(outline.states.length + i) ?? null,
+      value: mean,
+      deviation,
+      lower: mean === null ? null : Math.max(min, mean - reach),
+      upper: mean === null ? null : Math.min(max, mean + reach),
       tags: { value, lower, upper },
       measuredBy: bindings.find((binding) => binding.tag && outputs.includes(binding.name))?.tag ?? null,
     };

@@ -17,7 +17,7 @@ export const MODEL_TEMPLATES: Omit<ModelTemplate, 'text'>[] = [
   {
     id: 'fermenter-multirate',
     title: 'Fermenter, badly tuned',
-    description: 'The same plant with a poor first guess at its noise.',
+    description: 'A poor first guess at the noise. The fault shows only on plant data, not in a simulation.',
     inputs: fermenterFeed(0.165, 18),
     steps: 400,
   },

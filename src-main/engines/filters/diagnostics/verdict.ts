@@ -87,6 +87,24 @@ function overconfidence(outputs: OutputDiagnostics[], { stretches }: Findings): 
   return undefined;
 }
 
+/** The NIS is shown beside the verdict, so one that is outside its bounds must not be called as expected. */
+function consistentVerdict({ nis }: Findings): FilterVerdict {
+  if (nis && (nis.mean < nis.lower || nis.mean > nis.upper)) {
+    const percent = formatNumber(100 * Math.abs(Math.sqrt(nis.mean) - 1), 2);
+    const [errors, bands] = nis.mean > 1 ? ['larger', 'narrow'] : ['smaller', 'wide'];
+    return {
+      consistency: 'consistent',
+      headline: `The filter is roughly consistent: its errors are ${percent} % ${errors} than it expects.`,
+      advice: `Use its estimates. Their bands may be a little too ${bands}.`,
+    };
+  }
+  return {
+    consistency: 'consistent',
+    headline: 'The filter is consistent: its errors are as large, and as random, as it expects.',
+    advice: 'Trust its estimates, within their bands.',
+  };
+}
+
 export function verdictOf(findings: Findings, divergence: Divergence | null): FilterVerdict {
   if (divergence) {
     const advice = `Check the equation of ${divergence.state}, and give the states bounds that keep it valid.`;
@@ -147,9 +165,5 @@ export function verdictOf(findings: Findings, divergence: Divergence | null): Fi
       advice: 'Raise the process noise, or look for something that the model lacks.',
     };
   }
-  return {
-    consistency: 'consistent',
-    headline: 'The filter is consistent: its errors are as large, and as random, as it expects.',
-    advice: 'Trust its estimates, within their bands.',
-  };
+  return consistentVerdict(findings);
 }

@@ -44,6 +44,8 @@ export function outlineEstimator(
   const outputs = model.spec.outputs.map(({ name }) => name);
   const states = model.states.map((state, i) => ({
     ...state,
+    ...(Number.isFinite(model.lower[i]) && { min: model.lower[i] }),
+    ...(Number.isFinite(model.upper[i]) && { max: model.upper[i] }),
     outputs: outputs.filter((_, output) => model.measuredStates[output] === i),
   }));
   return { filter: kind, stepMs: model.stepMs, inputs: model.spec.inputs, outputs, states };
