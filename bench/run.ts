@@ -2,6 +2,7 @@ import { benchSensorAccuracy } from './accuracy/sensors.ts';
 import type { BenchRow } from './bench-row.ts';
 import { benchRealLoops } from './diagnosis/real-accuracy.ts';
 import { benchSimulatedLoops } from './diagnosis/simulated-accuracy.ts';
+import { benchEstimateMemory } from './estimate-memory.ts';
 import { benchLorenz } from './filters/lorenz.ts';
 import { benchFilterSpeed } from './filters/speed.ts';
 import { benchImport } from './import.ts';
@@ -16,6 +17,7 @@ const BENCHMARKS: Record<string, () => Promise<BenchRow[]>> = {
   review: benchReview,
   sensors: benchSensors,
   filters: async () => benchFilterSpeed(),
+  'estimate-memory': benchEstimateMemory,
   lorenz: async () => benchLorenz(),
   'sensor-accuracy': async () => benchSensorAccuracy(),
   diagnosis: async () => [...benchRealLoops(), ...benchSimulatedLoops()],

@@ -18,6 +18,13 @@ export type { RowInnovation };
 const LONGEST_CONTINUOUS_MOVE = 20;
 const MOST_MOVES_PER_ROW = 1_000_000;
 
+/** A discrete model takes whole steps, which are counted from the first row so that rounding does not add up. */
+export function stepsBetween({ spec, stepMs }: Model, first: number, from: number, to: number): number {
+  return spec.isContinuous
+    ? (to - from) / stepMs
+    : Math.round((to - first) / stepMs) - Math.round((from - first) / stepMs);
+}
+
 export interface EstimationOptions {
   /** `predicted` uses measurements up to so many rows earlier. */
   horizon?: number;
@@ -146,10 +153,7 @@ export class Estimation {
   #moveTo(time: number): boolean {
     const { stepMs, spec, states } = this.#model;
     const filter = this.#filter;
-    const steps = spec.isContinuous
-      ? (time - this.#lastTime) / stepMs
-      : Math.round((time - this.#firstTime) / stepMs) -
-        Math.round((this.#lastTime - this.#firstTime) / stepMs);
+    const steps = stepsBetween(this.#model, this.#firstTime, this.#lastTime, time);
     const moves = Math.max(1, spec.isContinuous ? Math.ceil(steps / LONGEST_CONTINUOUS_MOVE) : steps);
     if (moves > MOST_MOVES_PER_ROW) {
       throw new InputError(

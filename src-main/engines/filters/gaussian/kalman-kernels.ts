@@ -1,10 +1,6 @@
 import type { CompiledKernel } from '../../expressions/compile.ts';
 import type { MatrixProgram } from '../../matrices/algebra.ts';
-import { looped } from '../../matrices/looped.ts';
-import { unrolled } from '../../matrices/unrolled.ts';
-
-/** Beyond this, straight-line code outgrows the processor's caches and the compiler's patience. */
-const LARGEST_UNROLLED = 8;
+import { compileProgram } from '../../matrices/compile-program.ts';
 
 /**
  * A belief is a mean and then a covariance, in one array. Each covariance is a sum of terms A P A', never a
@@ -31,7 +27,7 @@ export interface KalmanKernels {
 
 function compileFor(n: number, m: number): KalmanKernels {
   const compile = (count: number, program: MatrixProgram): CompiledKernel =>
-    (Math.max(n, m) <= LARGEST_UNROLLED ? unrolled : looped)(program, count);
+    compileProgram(Math.max(n, m), count, program);
   const spread = (size: number): CompiledKernel =>
     compile(3, ({ input, plus, sandwich }) => [
       plus(sandwich(input(1, size, n), input(0, n, n, n)), input(2, size, size)),

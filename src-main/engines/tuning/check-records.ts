@@ -1,0 +1,26 @@
+import { InputError } from '../../../src-shared/errors.ts';
+import { formatCount } from '../../../src-shared/format.ts';
+import type { DataRecord, Model } from '../models/model.ts';
+
+const FEWEST_MEASUREMENTS = 10;
+const MEASUREMENTS_PER_UNKNOWN = 3;
+
+/** How often each output was measured. Refuses data that is too little to tune so many unknowns on. */
+export function countMeasurements(
+  { spec: { outputs } }: Model,
+  records: DataRecord[],
+  unknowns: number,
+): number[] {
+  const counts = outputs.map(() => 0);
+  for (const { measured } of records)
+    for (let at = 0; at < measured.length; at++)
+      if (!Number.isNaN(measured[at])) counts[at % outputs.length]++;
+  const total = counts.reduce((a, b) => a + b);
+  const needed = Math.max(FEWEST_MEASUREMENTS, MEASUREMENTS_PER_UNKNOWN * unknowns);
+  if (total >= needed) return counts;
+  throw new InputError(
+    total === 0
+      ? `No output is ever measured, so there is nothing to tune on. The data needs values of ${outputs.map(({ name }) => name).join(' or ')}.`
+      : `The data has only ${formatCount(total, 'measurement')}, and tuning needs at least ${needed}. Give it more rows.`,
+  );
+}

@@ -1,0 +1,68 @@
+import type { FilterSettings } from '../../../src-shared/estimators/settings.ts';
+import { Estimation } from '../filters/estimation.ts';
+import { runRecord } from '../filters/run-record.ts';
+import type { DataRecord, Model } from '../models/model.ts';
+import { cholesky, invertFactored } from '../numerics/cholesky.ts';
+import { dot, sum } from '../numerics/statistics.ts';
+
+/** Added to the information's diagonal, once that is scaled to 1, so that twins get a huge error and not none. */
+const LEAST_INDEPENDENCE = 1e-10;
+
+export interface Information {
+  /** Of the log-likelihood, by each unknown. */
+  gradient: Float64Array;
+  curvature: Float64Array;
+  /** Of the estimates. An unknown with no effect has zeros, and no standard error. */
+  covariance: Float64Array;
+  standardErrors: (number | null)[];
+}
+
+function rowLikelihoods(model: Model, settings: FilterSettings, records: DataRecord[]): Float64Array {
+  const values = new Float64Array(records.reduce((total, { times }) => total + times.length, 0)).fill(NaN);
+  let at = 0;
+  for (const record of records) {
+    const estimation = new Estimation(model, settings);
+    runRecord(model, estimation, record, () => (values[at++] = estimation.innovation.logLikelihood));
+  }
+  return values;
+}
+
+/**
+ * From the outer product of the rows' scores (Berndt, Hall, Hall and Hausman, 1974), at one pass of the filter per
+ * unknown. Each nudge changes the model a little, and returns by how much, and the function that undoes it.
+ */
+export function informationOf(
+  model: Model,
+  settings: FilterSettings,
+  records: DataRecord[],
+  nudges: (() => { by: number; undo(): void })[],
+): Information {
+  const base = rowLikelihoods(model, settings, records);
+  const scores = nudges.map((nudge) => {
+    const { by, undo } = nudge();
+    const score = rowLikelihoods(model, settings, records).map((value, row) => (value - base[row]) / by);
+    undo();
+    return score.every(Number.isFinite) ? score : score.fill(0);
+  });
+  const count = scores.length;
+  const scales = scores
+    .map((score) => Math.sqrt(dot(score, score)))
+    .map((length) => (length > 0 ? 1 / length : 0));
+  const scaled = (matrix: (i: number, j: number) => number): Float64Array =>
+    new Float64Array(count * count).map((_, at) => {
+      const [i, j] = [Math.floor(at / count), at % count];
+      return matrix(i, j) * scales[i] * scales[j];
+    });
+  const factor = scaled((i, j) => dot(scores[i], scores[j]) * (i === j ? 1 + LEAST_INDEPENDENCE : 1));
+  cholesky(factor, count, factor);
+  const inverse = invertFactored(factor, count);
+  const covariance = scaled((i, j) => inverse[i * count + j]);
+  return {
+    gradient: Float64Array.from(scores, sum),
+    curvature: new Float64Array(count * count).map((_, at) =>
+      dot(scores[Math.floor(at / count)], scores[at % count]),
+    ),
+    covariance,
+    standardErrors: scales.map((_, i) => Math.sqrt(covariance[i * count + i]) || null),
+  };
+}

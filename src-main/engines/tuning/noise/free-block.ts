@@ -1,0 +1,69 @@
+import { cholesky } from '../../numerics/cholesky.ts';
+
+/** Keeps a variance from collapsing to nothing, as a share of the first guess's deviation; and a matrix from turning singular. */
+const [LEAST_LOG_DEVIATION, LEAST_OWN_SHARE] = [Math.log(1e-8), 1e-9];
+
+/**
+ * The part of a covariance that is tuned, as numbers that any value is allowed for: the logarithms of its Cholesky
+ * factor's diagonal, and for a full matrix the entries below it, each over its row's diagonal.
+ */
+export class FreeBlock {
+  readonly entries: number[];
+  readonly isFull: boolean;
+  readonly #size: number;
+  readonly #floors: number[];
+
+  constructor(given: Float64Array, entries: number[], isFull: boolean) {
+    this.entries = entries;
+    this.isFull = isFull;
+    this.#size = Math.sqrt(given.length);
+    this.#floors = entries.map((i) => Math.log(given[i * (this.#size + 1)]) / 2 + LEAST_LOG_DEVIATION);
+  }
+
+  /** The row and column of each tuned entry, on or below the diagonal. */
+  get places(): [number, number][] {
+    return this.entries.flatMap((i, at) =>
+      this.entries.slice(this.isFull ? 0 : at, at + 1).map((j): [number, number] => [i, j]),
+    );
+  }
+
+  encode(covariance: Float64Array): number[] {
+    const { entries } = this;
+    const count = entries.length;
+    const factor = Float64Array.from(
+      entries.flatMap((i) =>
+        entries.map(
+          (j) => covariance[i * this.#size + j] * (i === j ? 1 + LEAST_OWN_SHARE : Number(this.isFull)),
+        ),
+      ),
+    );
+    cholesky(factor, count, factor);
+    return entries.flatMap((_, i) => {
+      const log = Math.max(Math.log(factor[i * count + i]), this.#floors[i]);
+      const below = Array.from(factor.subarray(i * count, this.isFull ? i * count + i : 0), (value) =>
+        Math.asinh(value / Math.exp(log)),
+      );
+      return [...below, log];
+    });
+  }
+
+  /** Takes its numbers off the front of `values`. A tuned entry has no covariance with one that is held. */
+  decode(values: number[], covariance: Float64Array): void {
+    const size = this.#size;
+    const rows = this.entries.map((_, i) => {
+      const below = this.isFull ? values.splice(0, i).map(Math.sinh) : new Array<number>(i).fill(0);
+      const pivot = Math.exp(Math.max(values.splice(0, 1)[0], this.#floors[i]));
+      return [...below, 1].map((value) => value * pivot);
+    });
+    for (const i of this.entries)
+      for (let j = 0; j < size; j++) covariance[i * size + j] = covariance[j * size + i] = 0;
+    this.entries.forEach((i, a) =>
+      this.entries.slice(0, a + 1).forEach((j, b) => {
+        covariance[i * size + j] = covariance[j * size + i] = rows[b].reduce(
+          (total, value, k) => total + value * rows[a][k],
+          0,
+        );
+      }),
+    );
+  }
+}

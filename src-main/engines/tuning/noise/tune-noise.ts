@@ -1,0 +1,114 @@
+import { InputError } from '../../../../src-shared/errors.ts';
+import { filterSettings } from '../../../../src-shared/estimators/settings.ts';
+import type { RequestFor } from '../../../../src-shared/estimators/tuning-request.ts';
+import type { TuningResult } from '../../../../src-shared/estimators/tuning.ts';
+import { formatNumber } from '../../../../src-shared/format.ts';
+import { compileModel } from '../../models/compile-model.ts';
+import { readModel } from '../../models/file/read-model.ts';
+import { updateModelText } from '../../models/file/update-model-text.ts';
+import type { Model } from '../../models/model.ts';
+import { countMeasurements } from '../check-records.ts';
+import { runEm, type EmOptions, type EmOutcome } from '../em/run-em.ts';
+import { passOverAll } from '../em/smoothed-run.ts';
+import type { TuningJob } from '../tuning-job.ts';
+import {
+  checkedStart,
+  creeping,
+  endingWarnings,
+  noisesIn,
+  plainNoise,
+  rounded,
+  rowsOf,
+} from '../write-result.ts';
+import { ExpectedNoise } from './expected-noise.ts';
+import { noiseErrors } from './noise-errors.ts';
+import { NoiseUnknowns } from './noise-unknowns.ts';
+
+const USUAL_PASSES = 300;
+const SETTINGS = filterSettings.parse({});
+
+/** Leaves the model at the best point. `mode` is plain only to measure what acceleration gains. */
+export function maximiseNoiseLikelihood(
+  model: Model,
+  unknowns: NoiseUnknowns,
+  { records, report }: Pick<TuningJob, 'records' | 'report'>,
+  { mode, mostPasses }: Pick<EmOptions, 'mode' | 'mostPasses'>,
+): EmOutcome {
+  const expected = new ExpectedNoise(model);
+  const start = unknowns.encode(model.processNoise.covariance, model.measurementNoise.covariance, model);
+  if (start.length === 0)
+    throw new InputError(
+      ['Everything is held fixed, so there is nothing to tune.', ...unknowns.warnings].join(' '),
+    );
+  const outcome = runEm(
+    (point) => {
+      unknowns.apply(point);
+      const { logLikelihood, runs, divergence } = passOverAll(model, SETTINGS, records, true);
+      if (divergence) return null;
+      const measurement = expected.measurement(runs, unknowns.measurement.isFull);
+      return {
+        logLikelihood,
+        next: unknowns.encode(expected.process(runs), measurement, unknowns.expectedStart(runs)),
+      };
+    },
+    {
+      start,
+      mode,
+      mostPasses,
+      onPass: (curve) => report(creeping(curve.length), `EM pass ${curve.length}`, curve),
+    },
+  );
+  unknowns.apply(outcome.point);
+  return outcome;
+}
+
+/** The extended EM of Bavdekar and Patwardhan. */
+export function tuneNoise(job: TuningJob, request: RequestFor<'em'>): TuningResult {
+  const { records } = job;
+  const model = compileModel(readModel(job.text));
+  const { states, spec } = model;
+  const unknowns = new NoiseUnknowns(
+    model,
+    request,
+    countMeasurements(model, records, states.length + spec.outputs.length),
+  );
+  const before = checkedStart(model, SETTINGS, records);
+  const outcome = maximiseNoiseLikelihood(model, unknowns, job, {
+    mode: 'accelerated',
+    mostPasses: request.iterations ?? USUAL_PASSES,
+  });
+
+  // A full matrix may be all but singular, and keeps more digits so that it stays positive.
+  const noiseOf = (covariance: Float64Array, isFull: boolean): ReturnType<typeof plainNoise> =>
+    plainNoise(rowsOf(covariance.map((value) => rounded(value, isFull ? 12 : 6))));
+  const tuned = updateModelText(job.text, {
+    processNoise: noiseOf(model.processNoise.covariance, unknowns.process.isFull),
+    measurementNoise: noiseOf(model.measurementNoise.covariance, unknowns.measurement.isFull),
+    states: states.map(({ name }, i) => ({
+      name,
+      initial: request.initialState ? rounded(model.initial[i], 8) : undefined,
+      variance: request.initialVariance
+        ? rounded(model.initialCovariance[i * (states.length + 1)])
+        : undefined,
+    })),
+  });
+  const after = passOverAll(compileModel(readModel(tuned)), SETTINGS, records, false).logLikelihood;
+  const isImproved = after > before;
+  const text = isImproved ? tuned : job.text;
+  const errors = noiseErrors(model, unknowns, { ...job, settings: SETTINGS, curve: outcome.curve });
+  return {
+    text,
+    isImproved,
+    summary: isImproved
+      ? `EM raised the log-likelihood from ${formatNumber(before, 6)} to ${formatNumber(after, 6)} in ${outcome.curve.length} passes.`
+      : 'EM found no noise that explains the data better, so the model is unchanged.',
+    ...noisesIn(text),
+    ...(isImproved && { standardErrors: errors.standardErrors }),
+    parameters: [],
+    logLikelihood: Math.max(before, after),
+    iterations: outcome.curve.length,
+    curve: { of: 'log-likelihood', values: outcome.curve },
+    tables: isImproved ? [errors.table] : [],
+    warnings: [...unknowns.warnings, ...endingWarnings(outcome), ...(isImproved ? errors.warnings : [])],
+  };
+}

@@ -1,0 +1,159 @@
+import { filterSettings, type FilterSettings } from '../../../../src-shared/estimators/settings.ts';
+import type { RequestFor } from '../../../../src-shared/estimators/tuning-request.ts';
+import type { TuningResult } from '../../../../src-shared/estimators/tuning.ts';
+import { formatNumber } from '../../../../src-shared/format.ts';
+import { compileModel } from '../../models/compile-model.ts';
+import { readModel } from '../../models/file/read-model.ts';
+import { updateModelText } from '../../models/file/update-model-text.ts';
+import type { DataRecord, Model } from '../../models/model.ts';
+import { countMeasurements } from '../check-records.ts';
+import { runEm, type EmPass } from '../em/run-em.ts';
+import { passOverAll } from '../em/smoothed-run.ts';
+import { informationOf, type Information } from '../information.ts';
+import type { TuningJob } from '../tuning-job.ts';
+import { checkedStart, creeping, endingWarnings, noisesIn, rounded } from '../write-result.ts';
+import { FreeParameters } from './free-parameters.ts';
+import { parameterDoubts } from './parameter-doubts.ts';
+import { ParameterStep } from './parameter-step.ts';
+
+const FILTERS = { eks: 'ekf', uks: 'ukf', particle: 'pf' } as const;
+const USUAL_PASSES = 100;
+const [MOST_SCORING_STEPS, WORTHWHILE_GAIN] = [100, 0.01];
+
+/** One pass of the thesis's section 5.2.1. The M step is one of Gauss and Newton, which is exact for a parameter that enters linearly. */
+export function parameterPass(
+  model: Model,
+  free: FreeParameters,
+  settings: FilterSettings,
+  records: DataRecord[],
+): EmPass {
+  let passes = 0;
+  return (point) => {
+    free.apply(point);
+    const { logLikelihood, runs, divergence } = passOverAll(
+      model,
+      { ...settings, seed: settings.seed + passes++ },
+      records,
+      true,
+    );
+    if (divergence) return null;
+    const { curvature, gradient } = new ParameterStep(model, free, runs);
+    return { logLikelihood, next: free.stepped(curvature, gradient) };
+  };
+}
+
+/**
+ * EM crawls where a state has little process noise, and stands still where it has none, since the smoothed states
+ * then obey the old parameters. Steps on the likelihood itself finish the work. Returns the information at the end.
+ */
+function finishByScoring(
+  free: FreeParameters,
+  informationHere: () => Information,
+  likelihoodHere: () => number,
+  curve: number[],
+): Information {
+  let best = likelihoodHere();
+  for (let steps = 0; ; steps++) {
+    const information = informationHere();
+    const [from, before] = [free.point, best];
+    const direction = free
+      .stepped(information.curvature, information.gradient)
+      .map((value, k) => value - from[k]);
+    let reached = from;
+    const improvesAt = (share: number): boolean => {
+      free.apply(from.map((value, k) => value + share * direction[k]));
+      const trial = likelihoodHere();
+      if (!(trial > best + WORTHWHILE_GAIN)) return false;
+      [best, reached] = [trial, free.point];
+      return true;
+    };
+    // Far from the optimum the scores overstate the curvature, so a step that pays is doubled for as long as that pays.
+    let share = 1;
+    if (steps < MOST_SCORING_STEPS) while (improvesAt(share)) share *= 2;
+    if (steps < MOST_SCORING_STEPS && share === 1) [1 / 4, 1 / 16, 1 / 64].some(improvesAt);
+    free.apply(reached);
+    if (best === before) return information;
+    curve.push(best);
+  }
+}
+
+export function fitParameters(job: TuningJob, request: RequestFor<'fit'>): TuningResult {
+  const { records, report, seed } = job;
+  const model = compileModel(readModel(job.text));
+  const free = new FreeParameters(model, request.parameters);
+  const counts = countMeasurements(model, records, free.count);
+  const isSampled = request.smoother === 'particle';
+  const settings = filterSettings.parse({
+    filter: FILTERS[request.smoother],
+    members: request.particles,
+    seed,
+  });
+  // A particle filter's likelihood is too noisy to judge by.
+  const judge = isSampled ? { ...settings, filter: FILTERS.uks } : settings;
+  const before = checkedStart(model, judge, records);
+
+  const outcome = runEm(parameterPass(model, free, settings, records), {
+    start: free.point,
+    mode: isSampled ? 'sampled' : 'accelerated',
+    mostPasses: request.iterations ?? USUAL_PASSES,
+    confine: (point) => free.confine(point),
+    onPass: (curve) => report(creeping(curve.length), `EM pass ${curve.length}`, curve),
+  });
+  free.apply(outcome.point);
+  const curve = [...outcome.curve];
+  const likelihoodHere = (): number => passOverAll(model, judge, records, false).logLikelihood;
+  const informationHere = (): Information => {
+    report(0.95, 'Finding the standard errors', curve);
+    return informationOf(
+      model,
+      judge,
+      records,
+      free.specs.map((_, k) => () => free.nudge(k)),
+    );
+  };
+  const finishes = !isSampled && request.iterations === undefined;
+  const information = finishes
+    ? finishByScoring(free, informationHere, likelihoodHere, curve)
+    : informationHere();
+
+  const after = likelihoodHere();
+  const isImproved = after > before;
+  const parameters = free.specs.map(({ name, value }, k) => {
+    const error = information.standardErrors[k];
+    return isImproved
+      ? { name, value: rounded(free.values[k], 8), sd: error && rounded(error * free.scales[k], 3) }
+      : { name, value, sd: null };
+  });
+  const text = isImproved
+    ? updateModelText(job.text, {
+        parameters: parameters.map(({ sd, ...rest }) => ({ ...rest, sd: sd ?? undefined })),
+      })
+    : job.text;
+  const unmeasured = model.spec.outputs
+    .filter((_, i) => counts[i] === 0)
+    .map(({ name }) => `${name} is never measured, so it did not count.`);
+  return {
+    text,
+    isImproved,
+    summary: isImproved
+      ? `EM raised the log-likelihood from ${formatNumber(before, 6)} to ${formatNumber(after, 6)} in ${curve.length} passes.`
+      : 'EM found no parameters that explain the data better, so the model is unchanged.',
+    ...noisesIn(text),
+    parameters,
+    logLikelihood: Math.max(before, after),
+    iterations: curve.length,
+    curve: { of: 'log-likelihood', values: curve },
+    tables: [
+      {
+        title: 'Parameters',
+        columns: ['Parameter', 'Given', 'Fitted', 'Standard error'],
+        rows: parameters.map(({ name, value, sd }, k) => [name, free.specs[k].value, value, sd]),
+      },
+    ],
+    warnings: [
+      ...unmeasured,
+      ...(finishes ? [] : endingWarnings(outcome)),
+      ...parameterDoubts(free, information),
+    ],
+  };
+}
