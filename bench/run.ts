@@ -10,6 +10,7 @@ import { describeHardware, formatTable } from './report.ts';
 import { benchReview } from './review.ts';
 import { benchSensors } from './sensors.ts';
 import { benchTrend } from './trend.ts';
+import { benchTuningSpeed } from './tuning/speed.ts';
 
 const BENCHMARKS: Record<string, () => Promise<BenchRow[]>> = {
   import: benchImport,
@@ -18,6 +19,7 @@ const BENCHMARKS: Record<string, () => Promise<BenchRow[]>> = {
   sensors: benchSensors,
   filters: async () => benchFilterSpeed(),
   'estimate-memory': benchEstimateMemory,
+  tuning: benchTuningSpeed,
   lorenz: async () => benchLorenz(),
   'sensor-accuracy': async () => benchSensorAccuracy(),
   diagnosis: async () => [...benchRealLoops(), ...benchSimulatedLoops()],

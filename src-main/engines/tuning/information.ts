@@ -11,20 +11,28 @@ const LEAST_INDEPENDENCE = 1e-10;
 export interface Information {
   /** Of the log-likelihood, by each unknown. */
   gradient: Float64Array;
+  /** Gauss and Newton's, from the innovations. Unlike the scores' product, it holds far from the optimum. */
   curvature: Float64Array;
   /** Of the estimates. An unknown with no effect has zeros, and no standard error. */
   covariance: Float64Array;
   standardErrors: (number | null)[];
 }
 
-function rowLikelihoods(model: Model, settings: FilterSettings, records: DataRecord[]): Float64Array {
-  const values = new Float64Array(records.reduce((total, { times }) => total + times.length, 0)).fill(NaN);
+/** Each row's log-likelihood, and each of its standardised innovations. */
+function rowResults(model: Model, settings: FilterSettings, records: DataRecord[]): Float64Array[] {
+  const rows = records.reduce((total, { times }) => total + times.length, 0);
+  const m = model.spec.outputs.length;
+  const [likelihoods, innovations] = [new Float64Array(rows).fill(NaN), new Float64Array(rows * m)];
   let at = 0;
   for (const record of records) {
     const estimation = new Estimation(model, settings);
-    runRecord(model, estimation, record, () => (values[at++] = estimation.innovation.logLikelihood));
+    const { innovation } = estimation;
+    runRecord(model, estimation, record, () => {
+      for (let i = 0; i < m; i++) innovations[at * m + i] = innovation.standardised[i] || 0;
+      likelihoods[at++] = innovation.logLikelihood;
+    });
   }
-  return values;
+  return [likelihoods, innovations];
 }
 
 /**
@@ -37,13 +45,17 @@ export function informationOf(
   records: DataRecord[],
   nudges: (() => { by: number; undo(): void })[],
 ): Information {
-  const base = rowLikelihoods(model, settings, records);
-  const scores = nudges.map((nudge) => {
+  const base = rowResults(model, settings, records);
+  const slopes = nudges.map((nudge) => {
     const { by, undo } = nudge();
-    const score = rowLikelihoods(model, settings, records).map((value, row) => (value - base[row]) / by);
+    const nudged = rowResults(model, settings, records);
     undo();
-    return score.every(Number.isFinite) ? score : score.fill(0);
+    const isSound = nudged[0].every(Number.isFinite);
+    return nudged.map((values, part) =>
+      values.map((value, at) => (isSound ? (value - base[part][at]) / by : 0)),
+    );
   });
+  const scores = slopes.map(([score]) => score);
   const count = scores.length;
   const scales = scores
     .map((score) => Math.sqrt(dot(score, score)))
@@ -60,7 +72,7 @@ export function informationOf(
   return {
     gradient: Float64Array.from(scores, sum),
     curvature: new Float64Array(count * count).map((_, at) =>
-      dot(scores[Math.floor(at / count)], scores[at % count]),
+      dot(slopes[Math.floor(at / count)][1], slopes[at % count][1]),
     ),
     covariance,
     standardErrors: scales.map((_, i) => Math.sqrt(covariance[i * count + i]) || null),

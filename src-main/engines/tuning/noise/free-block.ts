@@ -27,16 +27,15 @@ export class FreeBlock {
     );
   }
 
+  isSingular(covariance: Float64Array): boolean {
+    const block = this.#blockOf(covariance, 0);
+    return !cholesky(block, this.entries.length, block);
+  }
+
   encode(covariance: Float64Array): number[] {
     const { entries } = this;
     const count = entries.length;
-    const factor = Float64Array.from(
-      entries.flatMap((i) =>
-        entries.map(
-          (j) => covariance[i * this.#size + j] * (i === j ? 1 + LEAST_OWN_SHARE : Number(this.isFull)),
-        ),
-      ),
-    );
+    const factor = this.#blockOf(covariance, LEAST_OWN_SHARE);
     cholesky(factor, count, factor);
     return entries.flatMap((_, i) => {
       const log = Math.max(Math.log(factor[i * count + i]), this.#floors[i]);
@@ -64,6 +63,15 @@ export class FreeBlock {
           0,
         );
       }),
+    );
+  }
+
+  #blockOf(covariance: Float64Array, added: number): Float64Array {
+    const { entries, isFull } = this;
+    return Float64Array.from(
+      entries.flatMap((i) =>
+        entries.map((j) => covariance[i * this.#size + j] * (i === j ? 1 + added : Number(isFull))),
+      ),
     );
   }
 }

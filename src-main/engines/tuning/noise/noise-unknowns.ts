@@ -66,6 +66,10 @@ export class NoiseUnknowns {
         counts[i] < FEWEST_PER_OUTPUT &&
         `${spec.outputs[i].name} is ${counts[i] === 0 ? 'never' : 'hardly ever'} measured, so its noise was left as it is.`,
     );
+    if (this.process.isSingular(processNoise.covariance))
+      this.warnings.push(
+        'The process noise starts singular, and EM hardly leaves the directions that it has. Start from a diagonal instead.',
+      );
     const uncertain = indexes(0, states.length).filter((i) => onDiagonal(initialCovariance, i) > 0);
     this.#initial = (request.initialState ? uncertain : []).map((state) => ({
       state,

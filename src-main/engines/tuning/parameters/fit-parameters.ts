@@ -67,7 +67,7 @@ function finishByScoring(
       [best, reached] = [trial, free.point];
       return true;
     };
-    // Far from the optimum the scores overstate the curvature, so a step that pays is doubled for as long as that pays.
+    // A step that pays is doubled for as long as that pays, and one that does not is cut.
     let share = 1;
     if (steps < MOST_SCORING_STEPS) while (improvesAt(share)) share *= 2;
     if (steps < MOST_SCORING_STEPS && share === 1) [1 / 4, 1 / 16, 1 / 64].some(improvesAt);
@@ -152,7 +152,13 @@ export function fitParameters(job: TuningJob, request: RequestFor<'fit'>): Tunin
     ],
     warnings: [
       ...unmeasured,
-      ...(finishes ? [] : endingWarnings(outcome)),
+      ...endingWarnings({
+        ...outcome,
+        curve,
+        ...(finishes && {
+          ending: curve.length - outcome.curve.length < MOST_SCORING_STEPS ? 'converged' : 'out-of-passes',
+        }),
+      }),
       ...parameterDoubts(free, information),
     ],
   };

@@ -1,0 +1,26 @@
+import type { DataRecord, Model } from '../src-main/engines/models/model.ts';
+import { readTags, realData } from './real-data.ts';
+
+/** The papers' case studies lie beside the real data. */
+export const casePath = (name: string): string => realData('../cases', name);
+
+/** A case's rows for a model, and its other columns by name. */
+export function caseRecord(
+  { spec }: Model,
+  path: string,
+): DataRecord & { column(name: string): Float64Array } {
+  const tags = readTags(path);
+  const times = Float64Array.from(new Set(tags.flatMap((tag) => [...tag.times]))).sort();
+  const column = (name: string): Float64Array => {
+    const [tag] = tags.filter((known) => known.name === name);
+    const byTime = new Map(Array.from(tag.times, (time, i) => [time, tag.values[i]]));
+    return times.map((time) => byTime.get(time) ?? NaN);
+  };
+  const table = (names: string[]): Float64Array => {
+    const columns = names.map(column);
+    return new Float64Array(times.length * names.length).map(
+      (_, at) => columns[at % names.length][Math.floor(at / names.length)],
+    );
+  };
+  return { times, inputs: table(spec.inputs), measured: table(spec.outputs.map(({ name }) => name)), column };
+}
