@@ -34,6 +34,8 @@ export function passOver(
   settings: FilterSettings,
   record: DataRecord,
   smooth: boolean,
+  /** An earlier pass's moments, which it may overwrite: fresh memory costs more than a settled pass. */
+  spent?: Float64Array,
 ): {
   logLikelihood: number;
   divergence: Divergence | null;
@@ -43,7 +45,7 @@ export function passOver(
   const isExact =
     ['kf', 'ekf', 'ukf'].includes(filterKindFor(model, settings)) && settings.gate === undefined;
   if (isExact && canSettle(model, record)) {
-    const { logLikelihood, results } = settledPass(model, record, smooth);
+    const { logLikelihood, results } = settledPass(model, record, smooth, spent);
     const rowNodes = new Int32Array(smooth ? rows : 0);
     for (let row = 0; row < rowNodes.length; row++) rowNodes[row] = row;
     // A breakdown is explained the long way.

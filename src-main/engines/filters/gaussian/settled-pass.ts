@@ -6,7 +6,7 @@ import { kalmanKernels } from './kalman-kernels.ts';
 import { tangent } from './linearisation.ts';
 
 /** A covariance that moves by less than this share in a step has settled. */
-const SETTLED = 1e-14;
+const SETTLED = 1e-13;
 
 function hasSettled(a: Float64Array, b: Float64Array, n: number): boolean {
   for (let i = 0; i < n; i++) {
@@ -43,6 +43,7 @@ export function settledPass(
   model: Model,
   record: DataRecord,
   smooth: boolean,
+  spent?: Float64Array,
 ): { logLikelihood: number; results: Float64Array } {
   const [n, m, p] = [model.states.length, model.spec.outputs.length, model.spec.inputs.length];
   const [rows, size] = [record.times.length, smooth ? momentsSize(n) : n];
@@ -57,7 +58,7 @@ export function settledPass(
   const [A, H, before] = [new Float64Array(n * n), new Float64Array(m * n), emptyBelief(n)];
   model.advanceWithJacobian(model.initial, inputs, 1, before.mean, A);
   model.measureWithJacobian(model.initial, inputs, measured, H);
-  const results = new Float64Array(rows * size);
+  const results = spent?.length === rows * size ? spent : new Float64Array(rows * size);
   let [row, logLikelihood] = [0, 0];
 
   for (; row < rows && (row < 2 || !hasSettled(before.values, posterior.values, n)); row++) {

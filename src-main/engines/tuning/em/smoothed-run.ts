@@ -16,11 +16,18 @@ export function passOverAll(
   settings: FilterSettings,
   records: DataRecord[],
   smooth: boolean,
+  spent: SmoothedRun[] = [],
 ): { logLikelihood: number; runs: SmoothedRun[]; divergence: Divergence | null } {
   const runs: SmoothedRun[] = [];
   let total = 0;
   for (const record of records) {
-    const { logLikelihood, path, divergence } = passOver(model, settings, record, smooth);
+    const { logLikelihood, path, divergence } = passOver(
+      model,
+      settings,
+      record,
+      smooth,
+      spent[runs.length]?.path.moments,
+    );
     if (divergence) return { logLikelihood: -Infinity, runs: [], divergence };
     total += logLikelihood;
     if (path) runs.push({ record, path });

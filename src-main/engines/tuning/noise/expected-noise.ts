@@ -50,6 +50,7 @@ export class ExpectedNoise {
     const [pair, inputs, next] = [new Float64Array(2 * size), new Float64Array(p), new Float64Array(n)];
     const [slope, square, total] = [0, 1, 2].map(() => new Float64Array(n * n));
     const mean = pair.subarray(0, n);
+    if (model.isTimeInvariant && !model.spec.isContinuous) return this.#processWithOneSlope(runs);
     let moves = 0;
     for (const run of runs) {
       forEachMove(model, run, (node, row, steps) => {
@@ -62,6 +63,33 @@ export class ExpectedNoise {
       });
     }
     return total.map((value) => value / moves);
+  }
+
+  /** Where the Jacobian never changes, the covariances can be added up first and multiplied once. */
+  #processWithOneSlope(runs: SmoothedRun[]): Float64Array {
+    const model = this.#model;
+    const [n, p] = [model.states.length, model.spec.inputs.length];
+    const size = momentsSize(n);
+    const [sums, mean, inputs, miss, slope, misses, total] = [2 * size, n, p, n, n * n, n * n, n * n].map(
+      (length) => new Float64Array(length),
+    );
+    let moves = 0;
+    for (const run of runs) {
+      const { moments } = run.path;
+      forEachMove(model, run, (node, row) => {
+        const at = node * size;
+        for (let k = n; k < size + n + n * n; k++) sums[k] += moments[at + k];
+        copy(moments, mean, n, at);
+        copy(run.record.inputs, inputs, p, row * p);
+        model.advance(mean, inputs, 1, miss);
+        for (let i = 0; i < n; i++) miss[i] -= moments[at + size + i];
+        for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) misses[i * n + j] += miss[i] * miss[j];
+        moves++;
+      });
+    }
+    model.advanceWithJacobian(mean, inputs, 1, miss, slope);
+    this.#process(sums, sums.subarray(size), slope, total);
+    return total.map((value, at) => (value + misses[at]) / moves);
   }
 
   /** A diagonal is averaged over the rows that measured it. That ends where equation 22 does, and gets there sooner. */

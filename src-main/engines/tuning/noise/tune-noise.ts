@@ -9,7 +9,7 @@ import { updateModelText } from '../../models/file/update-model-text.ts';
 import type { Model } from '../../models/model.ts';
 import { countMeasurements } from '../check-records.ts';
 import { runEm, type EmOptions, type EmOutcome } from '../em/run-em.ts';
-import { passOverAll } from '../em/smoothed-run.ts';
+import { passOverAll, type SmoothedRun } from '../em/smoothed-run.ts';
 import type { TuningJob } from '../tuning-job.ts';
 import {
   checkedStart,
@@ -40,11 +40,13 @@ export function maximiseNoiseLikelihood(
     throw new InputError(
       ['Everything is held fixed, so there is nothing to tune.', ...unknowns.warnings].join(' '),
     );
+  let spent: SmoothedRun[] = [];
   const outcome = runEm(
     (point) => {
       unknowns.apply(point);
-      const { logLikelihood, runs, divergence } = passOverAll(model, SETTINGS, records, true);
+      const { logLikelihood, runs, divergence } = passOverAll(model, SETTINGS, records, true, spent);
       if (divergence) return null;
+      spent = runs;
       const measurement = expected.measurement(runs, unknowns.measurement.isFull);
       return {
         logLikelihood,
