@@ -1,0 +1,23 @@
+import { filterSettings } from '../../../../src-shared/estimators/settings.ts';
+import { runEm, type EmPass } from '../../tuning/em/run-em.ts';
+import { passOverAll } from '../../tuning/em/smoothed-run.ts';
+import { asRecord, type Stretch } from '../data/even-rows.ts';
+import { asModel, pack, unpack, type BlackBox } from '../model/black-box.ts';
+import { WeightStep } from './weight-step.ts';
+
+const MOST_PASSES = 30;
+
+/** EM for a model with no basis functions, for which the Kalman smoother is exact. */
+export function fitLinear(start: BlackBox, stretches: Stretch[], onPass: () => void): BlackBox {
+  const [settings, records] = [filterSettings.parse({}), stretches.map(asRecord)];
+  const pass: EmPass = (point) => {
+    const box = unpack(point, start);
+    const { logLikelihood, runs, divergence } = passOverAll(asModel(box), settings, records, true);
+    if (divergence) return null;
+    const step = new WeightStep(box);
+    runs.forEach(({ path }, s) => step.addMoments(stretches[s], path.moments));
+    return { logLikelihood, next: pack(step.solve()) };
+  };
+  const { point } = runEm(pass, { start: pack(start), mostPasses: MOST_PASSES, mode: 'accelerated', onPass });
+  return unpack(point, start);
+}
