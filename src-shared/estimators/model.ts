@@ -31,6 +31,16 @@ export interface OutputSpec {
 /** A mixture of Gaussians, whose weights add up to 1. Plain noise is one component with mean 0. */
 export type NoiseSpec = { weight: number; mean: number[]; covariance: number[][] }[];
 
+/** Process noise that varies along a run, because it comes from uncertain parameters. It adds to the constant one. */
+export interface ParameterNoiseSpec {
+  parameters: string[];
+  covariance: number[][];
+  /** Each state's mean squared error. With these the covariance narrows as the states grow sensitive to the parameters. */
+  stateErrors?: number[];
+  /** So many draws of the parameters take the place of the linearisation. */
+  draws?: number;
+}
+
 /** A model file that has been checked. */
 export interface ModelSpec {
   name: string;
@@ -46,6 +56,7 @@ export interface ModelSpec {
   outputs: OutputSpec[];
   processNoise: NoiseSpec;
   measurementNoise: NoiseSpec;
+  parameterNoise?: ParameterNoiseSpec;
 }
 
 /** A mistake in a model file. Lines and columns count from 1. */

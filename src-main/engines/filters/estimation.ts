@@ -5,6 +5,7 @@ import type { FilterSettings } from '../../../src-shared/estimators/settings.ts'
 import { timeText } from '../../../src-shared/display/moment.ts';
 import { formatDuration } from '../../../src-shared/format.ts';
 import type { Model } from '../models/model.ts';
+import { parameterNoiseOf, type ParameterNoise } from '../models/parameter-noise.ts';
 import { RandomStream } from '../numerics/random-stream.ts';
 import { breakdownOf, isSound } from './breakdown.ts';
 import { createFilter, filterKindFor } from './create-filter.ts';
@@ -39,11 +40,14 @@ export class Estimation {
   readonly mean: Float64Array;
   readonly deviations: Float64Array;
   readonly predicted: Float64Array;
+  /** Of the last row's measurements, before they were seen. */
+  readonly expected: Belief;
   readonly innovation: RowInnovation;
   divergence: Divergence | null = null;
   readonly #model: Model;
   readonly #filter: Filter;
   readonly #stream: RandomStream | null;
+  readonly #parameterNoise: ParameterNoise | null;
   readonly #gate: Gate;
   readonly #lookAhead: LookAhead | null;
   readonly #heldInputs: Float64Array;
@@ -64,6 +68,7 @@ export class Estimation {
     this.#model = model;
     this.#filter = createFilter(model, settings, stream, smooth ? Math.max(1, rows) : 0);
     this.#stream = ['enkf', 'ensrf', 'pf'].includes(this.kind) ? stream : null;
+    this.#parameterNoise = parameterNoiseOf(model);
     this.#gate = new Gate(model.spec.outputs.length, settings.gate ?? Infinity);
     this.#lookAhead = horizon > 1 ? new LookAhead(model, horizon) : null;
     this.#heldInputs = new Float64Array(model.spec.inputs.length);
@@ -72,6 +77,7 @@ export class Estimation {
     this.mean = this.#filter.posterior.mean;
     this.deviations = new Float64Array(model.states.length);
     this.predicted = this.#lookAhead ? this.#nothing.slice() : this.#filter.expected.mean;
+    this.expected = this.#filter.expected;
     this.innovation = this.#gate.innovation;
   }
 
@@ -110,6 +116,7 @@ export class Estimation {
       this.#lastTime,
       ...this.#heldInputs,
       ...this.#gate.refusals,
+      ...(this.#parameterNoise?.sensitivity ?? []),
       ...this.#filter.save(),
     ]);
   }
@@ -120,7 +127,9 @@ export class Estimation {
     [this.#firstTime, this.#lastTime] = saved;
     this.#heldInputs.set(saved.subarray(2, inputsEnd));
     this.#gate.refusals.set(saved.subarray(inputsEnd, gateEnd));
-    this.#filter.restore(saved.subarray(gateEnd));
+    const noiseEnd = gateEnd + (this.#parameterNoise?.sensitivity.length ?? 0);
+    this.#parameterNoise?.sensitivity.set(saved.subarray(gateEnd, noiseEnd));
+    this.#filter.restore(saved.subarray(noiseEnd));
     this.divergence = null;
   }
 
@@ -161,7 +170,9 @@ export class Estimation {
       );
     }
     for (let move = 1; ; move++) {
-      filter.predict(this.#heldInputs, steps / moves);
+      const added =
+        steps > 0 ? this.#parameterNoise?.over(this.mean, this.#heldInputs, steps / moves) : undefined;
+      filter.predict(this.#heldInputs, steps / moves, added);
       this.#node++;
       if (!this.#check(filter.prior, states, time)) return false;
       this.#lookAhead?.advance(this.#heldInputs, steps / moves);

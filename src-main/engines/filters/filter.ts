@@ -34,8 +34,8 @@ export interface Filter {
   readonly expected: Belief;
   /** Of the last correction. */
   readonly score: { nis: number; logLikelihood: number; effectiveSize: number };
-  /** With `steps` 0, nothing moves. */
-  predict(inputs: Float64Array, steps: number): void;
+  /** With `steps` 0, nothing moves. `added` is a covariance per step that this move has on top of the process noise. */
+  predict(inputs: Float64Array, steps: number, added?: Float64Array): void;
   expect(inputs: Float64Array): void;
   /** NaN means not measured. */
   correct(measured: Float64Array): void;

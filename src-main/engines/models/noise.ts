@@ -31,3 +31,13 @@ export function gaussianNoise(covariance: Float64Array): Noise {
   const mean = new Float64Array(Math.sqrt(covariance.length));
   return { mean, covariance, components: [{ weight: 1, mean, covariance }] };
 }
+
+/** The sum of a noise and an independent Gaussian one. */
+export function widened({ mean, covariance, components }: Noise, added: Float64Array): Noise {
+  const plus = (matrix: Float64Array): Float64Array => matrix.map((value, at) => value + added[at]);
+  return {
+    mean,
+    covariance: plus(covariance),
+    components: components.map((component) => ({ ...component, covariance: plus(component.covariance) })),
+  };
+}

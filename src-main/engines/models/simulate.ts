@@ -1,7 +1,9 @@
 import { formatCount, formatDuration } from '../../../src-shared/format.ts';
 import { RandomStream } from '../numerics/random-stream.ts';
 import type { DataRecord, Model } from './model.ts';
+import { gaussianNoise } from './noise.ts';
 import { NoiseSampler } from './noise-sampler.ts';
+import { parameterNoiseOf } from './parameter-noise.ts';
 
 const MOST_STEPS_PER_ROW = 1_000_000;
 const WORK_PER_REPORT = 256;
@@ -35,6 +37,7 @@ export function simulate(
   const [processNoise, measurementNoise] = noise
     ? [new NoiseSampler(model.processNoise), new NoiseSampler(model.measurementNoise)]
     : [];
+  const parameterNoise = noise ? parameterNoiseOf(model) : null;
   const [state, next] = [model.initial.slice(), model.initial.slice()];
   const [held, measured] = [new Float64Array(spec.inputs.length), new Float64Array(spec.outputs.length)];
   const states = new Float64Array(times.length * state.length).fill(NaN);
@@ -63,6 +66,8 @@ export function simulate(
       if (work++ % WORK_PER_REPORT === 0) report?.((last + move / moves) / times.length);
       model.advance(state, held, steps / moves, next);
       processNoise?.add(next, 0, steps / moves, stream);
+      const added = parameterNoise?.over(state, held, steps / moves);
+      if (added) new NoiseSampler(gaussianNoise(added)).add(next, 0, steps / moves, stream);
       const lost = firstNotFinite(next);
       if (lost >= 0)
         return stop(

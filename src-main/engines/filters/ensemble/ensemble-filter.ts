@@ -1,4 +1,5 @@
 import type { Model } from '../../models/model.ts';
+import { widened } from '../../models/noise.ts';
 import { cholesky, solveFactored } from '../../numerics/cholesky.ts';
 import type { RandomStream } from '../../numerics/random-stream.ts';
 import { advanceCloud, Cloud, CloudForecast, initialCloud } from '../cloud.ts';
@@ -47,12 +48,15 @@ export class EnsembleFilter implements Filter {
     this.#members.describe(this.prior);
   }
 
-  predict(inputs: Float64Array, steps: number): void {
+  predict(inputs: Float64Array, steps: number, added?: Float64Array): void {
     [this.#earlier, this.#members] = [this.#members, this.#earlier];
     advanceCloud(this.#model, this.#earlier, inputs, steps, this.#members);
     this.#replaceFailed(this.#members);
     const { values, points } = this.#members;
-    const draws = this.#processNoise.draw(this.#members, steps, this.#stream).values;
+    const noise = added
+      ? new ExactDraws(widened(this.#model.processNoise, added), points.length)
+      : this.#processNoise;
+    const draws = noise.draw(this.#members, steps, this.#stream).values;
     for (let at = 0; at < values.length; at++) values[at] += draws[at];
     for (const member of points) keepInBounds(this.#model, member);
     this.#members.describe(this.prior);

@@ -51,13 +51,14 @@ export class GaussianFilter implements Filter {
     this.prior.covariance.set(model.initialCovariance);
   }
 
-  predict(inputs: Float64Array, steps: number): void {
+  predict(inputs: Float64Array, steps: number, added?: Float64Array): void {
     const { prior, posterior } = this;
     const line = this.#transition;
     const drift = this.#model.processNoise.mean;
     const n = drift.length;
     if (steps > 0) {
       this.#linearisation.transition(posterior, inputs, steps, line);
+      if (added) for (let at = 0; at < n * n; at++) line.noise[at] += steps * added[at];
     } else {
       copy(posterior.mean, line.mean, n);
       line.noise.fill(0);

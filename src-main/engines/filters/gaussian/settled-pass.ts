@@ -25,6 +25,7 @@ export function canSettle(model: Model, { times, measured }: DataRecord): boolea
   );
   if (
     !model.isTimeInvariant ||
+    model.spec.parameterNoise ||
     !hasPlainNoise ||
     times.length === 0 ||
     [...model.lower, ...model.upper].some(Number.isFinite)

@@ -1,4 +1,5 @@
-import type { Model } from '../../models/model.ts';
+import type { Model, Noise } from '../../models/model.ts';
+import { widened } from '../../models/noise.ts';
 import { NoiseSampler } from '../../models/noise-sampler.ts';
 import type { RandomStream } from '../../numerics/random-stream.ts';
 import { dot } from '../../numerics/statistics.ts';
@@ -56,21 +57,23 @@ export class ParticleFilter implements Filter {
     this.#particles.average(this.prior.mean);
   }
 
-  predict(inputs: Float64Array, steps: number): void {
+  predict(inputs: Float64Array, steps: number, added?: Float64Array): void {
     const [model, particles, centres, weights] = [this.#model, this.#particles, this.#centres, this.#weights];
     const { count, size } = particles;
+    const noise = added ? widened(model.processNoise, added) : model.processNoise;
+    const sampler = added ? new NoiseSampler(noise) : this.#processNoise;
     advanceCloud(model, particles, inputs, steps, centres);
     this.#dropFailed(centres);
-    this.#smoother?.addStep(centres.values, weights, steps);
+    this.#smoother?.addStep(centres.values, weights, steps, added);
     const effectiveSize = 1 / dot(weights, weights);
     if (effectiveSize < RESAMPLE_BELOW * count) {
-      this.#resample(inputs, steps, effectiveSize);
+      this.#resample(inputs, steps, effectiveSize, noise);
     } else {
       particles.values.set(centres.values);
       for (let j = 0; j < count; j++) this.#ancestors[j] = j;
     }
     for (let j = 0; j < count; j++) {
-      this.#processNoise.add(particles.values, j * size, steps, this.#stream);
+      sampler.add(particles.values, j * size, steps, this.#stream);
       keepInBounds(model, particles.values, j * size);
     }
     particles.average(this.prior.mean, weights);
@@ -116,7 +119,7 @@ export class ParticleFilter implements Filter {
   }
 
   /** Copies are spread where they stood before the step, so that the dynamics can bring them back into line. */
-  #resample(inputs: Float64Array, steps: number, effectiveSize: number): void {
+  #resample(inputs: Float64Array, steps: number, effectiveSize: number, noise: Noise): void {
     const [particles, picked, ancestors] = [this.#particles, this.#picked, this.#ancestors];
     resample(this.#weights, this.#stream.uniform(), ancestors);
     // A few particles cannot tell the shape of the cloud, so its weights are flattened until enough can.
@@ -134,7 +137,7 @@ export class ParticleFilter implements Filter {
     this.#logWeights.fill(-Math.log(particles.count));
     this.#weights.fill(1 / particles.count);
     gather(particles, ancestors, picked);
-    if (regularise(this.#model, picked, { belief: shape, effectiveSize, ancestors }, this.#stream)) {
+    if (regularise(this.#model, picked, { belief: shape, effectiveSize, ancestors, noise }, this.#stream)) {
       advanceCloud(this.#model, picked, inputs, steps, particles);
       this.#dropFailed(particles);
     } else {

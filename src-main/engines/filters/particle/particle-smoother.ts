@@ -1,4 +1,5 @@
 import type { Model } from '../../models/model.ts';
+import { widened } from '../../models/noise.ts';
 import type { RandomStream } from '../../numerics/random-stream.ts';
 import { Cloud } from '../cloud.ts';
 import { copy, emptyBelief, momentsSize, type SmoothedPath } from '../filter.ts';
@@ -21,6 +22,8 @@ export class ParticleSmoother {
   /** For each node, its weights and then its ancestors. */
   readonly #weights: NodeLog;
   readonly #steps: number[] = [];
+  /** By node, what its move had on top of the process noise. */
+  readonly #added = new Map<number, Float64Array>();
 
   constructor(model: Model, count: number, stream: RandomStream, expectedNodes: number) {
     this.#model = model;
@@ -42,10 +45,11 @@ export class ParticleSmoother {
   }
 
   /** Where the last node's particles go, and their weights once those that fail have been dropped. */
-  addStep(centres: Float64Array, weights: Float64Array, steps: number): void {
+  addStep(centres: Float64Array, weights: Float64Array, steps: number, added?: Float64Array): void {
     const at = this.#centres.placeOf(this.#steps.length);
     this.#centres.values.set(centres, at);
     this.#weights.values.set(weights, this.#weights.placeOf(this.#steps.length));
+    if (added) this.#added.set(this.#steps.length, added);
     this.#steps.push(steps);
   }
 
@@ -55,7 +59,8 @@ export class ParticleSmoother {
     const states = this.#particles.values;
     const moments = new Float64Array(nodes * momentsSize(n));
     const [paths, pool] = [new Int32Array(count), new Int32Array(count)];
-    const density = new NoiseDensity(this.#model.processNoise.components);
+    const { processNoise } = this.#model;
+    const constant = new NoiseDensity(processNoise.components);
     const belief = emptyBelief(n);
     const even = new Float64Array(count).fill(1 / count);
     let [now, next] = [new Cloud(count, n), new Cloud(count, n)];
@@ -63,6 +68,8 @@ export class ParticleSmoother {
       if (node % 64 === 0) report(1 - node / nodes);
       const weightsAt = 2 * count * node;
       resample(this.#weights.values.subarray(weightsAt, weightsAt + count), this.#stream.uniform(), pool);
+      const added = this.#added.get(node);
+      const density = added ? new NoiseDensity(widened(processNoise, added).components) : constant;
       if (node === nodes - 1) paths.set(pool);
       else this.#stepBack(node, { paths, pool, next, density });
       for (let j = 0; j < count; j++) copy(states, now.values, n, (node * count + paths[j]) * n, j * n);

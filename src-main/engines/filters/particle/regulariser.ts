@@ -1,4 +1,4 @@
-import type { Model } from '../../models/model.ts';
+import type { Model, Noise } from '../../models/model.ts';
 import { gaussianNoise } from '../../models/noise.ts';
 import { NoiseSampler } from '../../models/noise-sampler.ts';
 import type { RandomStream } from '../../numerics/random-stream.ts';
@@ -16,17 +16,17 @@ const NEGLIGIBLE = 0.01;
 export function regularise(
   model: Model,
   particles: Cloud,
-  from: { belief: Belief; effectiveSize: number; ancestors: Int32Array },
+  from: { belief: Belief; effectiveSize: number; ancestors: Int32Array; noise: Noise },
   stream: RandomStream,
 ): boolean {
-  const { belief, effectiveSize, ancestors } = from;
+  const { belief, effectiveSize, ancestors, noise } = from;
   const { count, size } = particles;
   // Scott's rule. Where the weight has collapsed, the plant lies at the cloud's edge, and the copies must reach further.
   const width = count ** (-1 / (size + 4));
   const variance = effectiveSize < COLLAPSED_SHARE * count ? 1 : width ** 2;
   let quiet = 0;
   for (let at = 0; at < size * size; at += size + 1)
-    if (model.processNoise.covariance[at] < NEGLIGIBLE * variance * belief.covariance[at]) quiet++;
+    if (noise.covariance[at] < NEGLIGIBLE * variance * belief.covariance[at]) quiet++;
   if (quiet === 0) return false;
   const kernel = new NoiseSampler(gaussianNoise(belief.covariance));
   // With no noise at all, the added spread is what keeps the filter alive. Otherwise it is taken back (Liu and West).

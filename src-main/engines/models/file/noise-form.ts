@@ -1,4 +1,4 @@
-import type { NoiseSpec } from '../../../../src-shared/estimators/model.ts';
+import type { NoiseSpec, ParameterNoiseSpec } from '../../../../src-shared/estimators/model.ts';
 
 type Covariance = number[] | number[][];
 export type NoiseForm =
@@ -14,6 +14,10 @@ export function noiseForm(noise: NoiseSpec): NoiseForm {
       covariance: shortest(covariance),
     })),
   };
+}
+
+export function parameterNoiseForm(noise: ParameterNoiseSpec): object {
+  return { ...noise, covariance: shortest(noise.covariance) };
 }
 
 function shortest(matrix: number[][]): Covariance {

@@ -9,6 +9,7 @@ import {
 import { isBlank, ModelSource, type Entry, type Fields } from './model-source.ts';
 import { parseYaml } from './parse-yaml.ts';
 import { readNoise } from './read-noise.ts';
+import { readParameterNoise } from './read-parameter-noise.ts';
 import { dynamicsOf, readLabel, readOutput, readParameter, readState } from './read-variables.ts';
 import { Scope } from './scope.ts';
 
@@ -24,7 +25,7 @@ const REQUIRED = {
   processNoise: '[0.01]',
   measurementNoise: '[0.1]',
 };
-const OPTIONAL = ['name', 'parameters', 'inputs', 'let', 'integrator', 'version'];
+const OPTIONAL = ['name', 'parameters', 'inputs', 'let', 'parameterNoise', 'integrator', 'version'];
 
 /** The model, or else its mistakes from top to bottom. */
 export function checkModel(text: string): { spec: ModelSpec | null; problems: ModelProblem[] } {
@@ -110,6 +111,7 @@ function readEquations(
   for (const entry of lets) scope.define(entry, 'a let');
   const namesOf = (entries: Entry[]): string[] => entries.map(({ name }) => name);
   const dynamics = dynamicsOf(states);
+  const parameterNoise = fields.get('parameterNoise');
   return {
     isContinuous: dynamics === 'rate',
     parameters: parameters.map((entry) => readParameter(source, entry)),
@@ -125,6 +127,12 @@ function readEquations(
     measurementNoise: readNoise(source, fields.get('measurementNoise'), {
       noun: 'output',
       names: namesOf(outputs),
+    }),
+    ...(parameterNoise && {
+      parameterNoise: readParameterNoise(source, parameterNoise, {
+        parameters: namesOf(parameters),
+        states: namesOf(states),
+      }),
     }),
   };
 }

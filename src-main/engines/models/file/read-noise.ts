@@ -11,7 +11,7 @@ const ROUNDING = 1e-9;
 
 /** What the noise acts on. A measurement's must be definite, since filters divide by it. */
 export interface NoiseTarget {
-  noun: 'state' | 'output';
+  noun: 'state' | 'output' | 'uncertain parameter';
   names: string[];
 }
 
@@ -54,7 +54,7 @@ export function readNoise(source: ModelSource, entry: Entry | undefined, target:
   return components;
 }
 
-function sized(source: ModelSource, entry: Entry, { noun, names }: NoiseTarget): Entry[] {
+export function sized(source: ModelSource, entry: Entry, { noun, names }: NoiseTarget): Entry[] {
   const items = source.items(entry);
   if (items.length === names.length) return items;
   const written = entry.value ? source.text.slice(entry.value.range[0], entry.value.range[1]) : '';
@@ -68,7 +68,7 @@ function sized(source: ModelSource, entry: Entry, { noun, names }: NoiseTarget):
   return [];
 }
 
-function readCovariance(source: ModelSource, entry: Entry, target: NoiseTarget): number[][] {
+export function readCovariance(source: ModelSource, entry: Entry, target: NoiseTarget): number[][] {
   const variance = (cell: Entry, i: number): number => {
     const named = { ...cell, name: `The variance of ${target.names[i]}` };
     return (target.noun === 'output' ? source.positive(named) : source.notNegative(named)) ?? NaN;
@@ -95,7 +95,7 @@ function readCovariance(source: ModelSource, entry: Entry, target: NoiseTarget):
       matrix[i][j] = matrix[j][i];
     }
 
-  const slack = target.noun === 'state' ? ROUNDING : 0;
+  const slack = target.noun === 'output' ? 0 : ROUNDING;
   const correlations = Float64Array.from(
     matrix.flatMap((row, i) =>
       row.map((value, j) => (i === j ? 1 + slack : value && value / spread[i] / spread[j])),

@@ -1,8 +1,8 @@
 import { isMap, isScalar, isSeq, type ParsedNode } from 'yaml';
 import { InputError } from '../../../../src-shared/errors.ts';
-import type { NoiseSpec } from '../../../../src-shared/estimators/model.ts';
+import type { NoiseSpec, ParameterNoiseSpec } from '../../../../src-shared/estimators/model.ts';
 import { notAParameter } from '../tracking.ts';
-import { noiseForm, type NoiseForm } from './noise-form.ts';
+import { noiseForm, parameterNoiseForm } from './noise-form.ts';
 import { parseYaml } from './parse-yaml.ts';
 import { readModel } from './read-model.ts';
 import { yamlText } from './yaml-text.ts';
@@ -13,6 +13,7 @@ export interface ModelChanges {
   states?: { name: string; initial?: number; variance?: number }[];
   processNoise?: NoiseSpec;
   measurementNoise?: NoiseSpec;
+  parameterNoise?: ParameterNoiseSpec;
 }
 
 interface Edit {
@@ -47,6 +48,14 @@ export function updateModelText(original: string, changes: ModelChanges): string
   for (const key of ['processNoise', 'measurementNoise'] as const) {
     const noise = changes[key];
     if (noise) edits.push(...noiseEdits(text, find(root, key), noiseForm(noise)));
+  }
+  if (changes.parameterNoise) {
+    const form = parameterNoiseForm(changes.parameterNoise);
+    edits.push(
+      ...(spec.parameterNoise
+        ? noiseEdits(text, find(root, 'parameterNoise'), form)
+        : keyBefore(text, find(root, 'processNoise'), 'parameterNoise', form)),
+    );
   }
 
   for (const edit of edits.sort((a, b) => b.from - a.from))
@@ -91,7 +100,13 @@ function parameterEdits(text: string, node: ParsedNode, value?: number, sd?: num
   ];
 }
 
-function noiseEdits(text: string, { key, value, isInFlow }: Place, form: NoiseForm): Edit[] {
+/** Before a key and not after one, whose value may be changing too. */
+function keyBefore(text: string, { key, isInFlow }: Place, name: string, form: object): Edit[] {
+  const added = isInFlow ? `${name}: ${yamlText(form, true).trimEnd()}, ` : yamlText({ [name]: form });
+  return [{ from: key.range[0], to: key.range[0], text: added.replaceAll('\n', newLineAt(text, key)) }];
+}
+
+function noiseEdits(text: string, { key, value, isInFlow }: Place, form: object): Edit[] {
   const inPlace = sameShapeEdits(value, form);
   if (inPlace) return inPlace;
   // The shape changes. Comments from within the old value go above the new one.
@@ -99,7 +114,7 @@ function noiseEdits(text: string, { key, value, isInFlow }: Place, form: NoiseFo
   const old = text.slice(from, value.range[1]).trimEnd();
   const comments = (old.match(/#.*/g) ?? []).map((comment) => `${comment}\n`).join('');
   const body = comments + yamlText(form, isInFlow).trimEnd();
-  const lead = body.startsWith('[') ? ' ' : '\n';
+  const lead = /^[[{]/.test(body) ? ' ' : '\n';
   return [
     { from, to: from + old.length, text: `:${(lead + body).replaceAll('\n', `${newLineAt(text, key)}  `)}` },
   ];

@@ -1,5 +1,5 @@
 import type { ModelSpec } from '../../../../src-shared/estimators/model.ts';
-import { noiseForm } from './noise-form.ts';
+import { noiseForm, parameterNoiseForm } from './noise-form.ts';
 import { yamlText } from './yaml-text.ts';
 
 export { updateModelText, type ModelChanges } from './update-model-text.ts';
@@ -24,6 +24,7 @@ export function writeModel(spec: ModelSpec): string {
     outputs: byName(spec.outputs, ({ expression, unit }) => ({ value: expression, unit })),
     processNoise: noiseForm(spec.processNoise),
     measurementNoise: noiseForm(spec.measurementNoise),
+    parameterNoise: spec.parameterNoise && parameterNoiseForm(spec.parameterNoise),
   });
 }
 

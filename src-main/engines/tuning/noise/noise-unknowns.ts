@@ -37,6 +37,10 @@ export class NoiseUnknowns {
       throw new InputError(
         'EM tunes Gaussian noise, and this model has a mixture. Give it a plain covariance to start from.',
       );
+    if (spec.parameterNoise)
+      throw new InputError(
+        'EM tunes a constant process noise, and this model\'s varies with its parameters. Remove "parameterNoise" from the model first.',
+      );
     const blockOf = (
       { covariance }: Noise,
       entries: { name: string }[],

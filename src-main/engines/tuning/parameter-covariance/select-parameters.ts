@@ -1,0 +1,87 @@
+import type { Model } from '../../models/model.ts';
+import { levenbergMarquardt } from '../../numerics/levenberg-marquardt.ts';
+import { leastBy } from '../../numerics/sequences.ts';
+import { dot } from '../../numerics/statistics.ts';
+import { FreeParameters } from '../parameters/free-parameters.ts';
+import type { PredictionErrors } from './prediction-errors.ts';
+import { subsetStatistics, type SubsetStatistics } from './subset-statistics.ts';
+
+const MOST_CORRELATION = 0.99;
+const FIT_STEPS = 15;
+
+export interface UncertainParameter {
+  name: string;
+  /** As given. */
+  sd: number;
+}
+
+export interface Selection extends SubsetStatistics {
+  /** The places of the estimated parameters, in the order of their choice. */
+  chosen: number[];
+  /** What would have degraded with one more, if any is left. */
+  stoppedBy: 'prediction' | 'correlation' | null;
+}
+
+function fit(model: Model, errors: PredictionErrors, names: string[]): void {
+  const free = new FreeParameters(model, names);
+  const evaluate = (point: Float64Array, residuals: Float64Array, slopes?: Float64Array[]): void => {
+    free.apply(point);
+    errors.write(residuals);
+    if (!slopes) return;
+    errors.writeSlopes(free, residuals, slopes);
+    // A parameter that presses against its bound stays there, and the others allow for that.
+    free.specs.forEach(({ min, max }, k) => {
+      if (free.values[k] === (dot(slopes[k], residuals) < 0 ? max : min)) slopes[k].fill(0);
+    });
+  };
+  free.apply(
+    levenbergMarquardt({ count: errors.length, evaluate, linear: [] }, free.point, FIT_STEPS).parameters,
+  );
+}
+
+/**
+ * After SELEST (section 2.3.1): takes in the parameter with the most effect times independence, estimates all that
+ * are in, and goes on until the predictions grow less certain or two estimates too correlated. It starts from those
+ * `kept` from the last round, and leaves the model at the estimates.
+ */
+export function selectParameters(
+  model: Model,
+  errors: PredictionErrors,
+  uncertain: UncertainParameter[],
+  kept: number[],
+): Selection {
+  const all = new FreeParameters(
+    model,
+    uncertain.map(({ name }) => name),
+  );
+  const estimate = (chosen: number[]): SubsetStatistics & { chosen: number[] } => {
+    if (chosen.length > 0)
+      fit(
+        model,
+        errors,
+        chosen.map((k) => uncertain[k].name),
+      );
+    const [residuals, ...slopes] = [errors, ...uncertain].map(() => new Float64Array(errors.length));
+    errors.write(residuals);
+    errors.writeSlopes(all, residuals, slopes);
+    const bySd = slopes.map((slope, k) => slope.map((value) => (value * uncertain[k].sd) / all.scales[k]));
+    const meanSquare = dot(residuals, residuals) / (errors.measurements - chosen.length);
+    return { chosen, ...subsetStatistics(bySd, chosen, meanSquare) };
+  };
+  let best = estimate(kept);
+  while (best.chosen.length < uncertain.length) {
+    const { chosen, effects, independence } = best;
+    const held = [...uncertain.keys()].filter((k) => !chosen.includes(k));
+    const next = leastBy(held, (k) => -effects[k] * independence[k]);
+    if (effects[next] === 0) return { ...best, stoppedBy: 'prediction' };
+    const values = model.parameters.slice();
+    const trial = estimate([...chosen, next]);
+    const isCorrelated = trial.correlation > MOST_CORRELATION;
+    if (isCorrelated || !(trial.predictionVariance < best.predictionVariance)) {
+      model.parameters.set(values);
+      return { ...best, stoppedBy: isCorrelated ? 'correlation' : 'prediction' };
+    }
+    best = trial;
+  }
+  return { ...best, stoppedBy: null };
+}
