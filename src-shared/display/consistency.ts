@@ -10,4 +10,4 @@ export const CONSISTENCY_NAMES: Record<Consistency, string> = {
 };
 
 /** A 95 % band reaches this many standard deviations to either side. */
-export const BAND_DEVIATIONS = 1.96;
+export const BAND_DEVIATIONS = 1.959964;

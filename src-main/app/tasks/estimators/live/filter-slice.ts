@@ -1,3 +1,4 @@
+import { BAND_DEVIATIONS } from '../../../../../src-shared/display/consistency.ts';
 import type { FilterVerdict } from '../../../../../src-shared/estimators/diagnostics.ts';
 import type { FilterSettings } from '../../../../../src-shared/estimators/settings.ts';
 import { forEachRow } from '../../../../engines/alignment/model-rows.ts';
@@ -7,7 +8,6 @@ import type { Checkpoint } from '../../../../historian/estimators/checkpoint-sto
 import { isCheckpointKept } from './checkpoint-spacing.ts';
 import { InnovationWindow } from './innovation-window.ts';
 
-const BAND_DEVIATIONS = 1.959964;
 /** A long batch is also judged along its last rows, so that a condition need not wait for the next batch. */
 const [JUDGED_EVERY_ROWS, JUDGED_LAST_ROWS] = [32, 512];
 
