@@ -9,6 +9,7 @@ import { watchingInputs } from './methods/watching.ts';
 import { estimatorInputs } from './methods/estimators.ts';
 import { eventInputs } from './methods/events.ts';
 import { sensorInputs } from './methods/sensors.ts';
+import { tuningInputs } from './methods/tuning.ts';
 import { keepingInputs } from './methods/keeping.ts';
 
 /** The input of every method of the API. The handler table checks each call against it, once. */
@@ -23,6 +24,7 @@ export const inputs = {
   ...sensorInputs,
   ...eventInputs,
   ...estimatorInputs,
+  ...tuningInputs,
 };
 
 export type Method = keyof typeof inputs;

@@ -8,6 +8,7 @@ import type { WatchingOutputs } from './methods/watching.ts';
 import type { EstimatorOutputs } from './methods/estimators.ts';
 import type { EventOutputs } from './methods/events.ts';
 import type { SensorOutputs } from './methods/sensors.ts';
+import type { TuningOutputs } from './methods/tuning.ts';
 import type { KeepingOutputs } from './methods/keeping.ts';
 
 /** Every output survives JSON: no typed arrays, no NaN. */
@@ -20,6 +21,7 @@ type Outputs = DataOutputs &
   KeepingOutputs &
   SensorOutputs &
   EventOutputs &
-  EstimatorOutputs;
+  EstimatorOutputs &
+  TuningOutputs;
 
 export type Output<M extends Method> = Outputs[M];

@@ -17,11 +17,15 @@ processNoise: [0.04]
 measurementNoise: [0.25, 0.01]
 `;
 
+/** The tank without its lab. */
+export const METERED_TANK = TANK.replace(/ {2}lab: .*\n/, '').replace('[0.25, 0.01]', '[0.25]');
+
 const random = createRandom(11);
 const draws = Array.from({ length: 12_000 }, () => [random.normal(), random.normal(), random.normal()]);
 export const feed = (row) => (Math.floor(row / 40) % 2 ? 1.5 : 1);
 const levels = [10];
 draws.forEach(([noise], row) => levels.push(0.9 * levels[row] + feed(row) + 0.2 * noise));
+export const level = (row) => levels[row];
 export const meter = (row) => levels[row] + 0.5 * draws[row][1];
 export const lab = (row) => (row % 25 === 0 ? levels[row] + 0.1 * draws[row][2] : '');
 

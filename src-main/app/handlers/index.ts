@@ -9,6 +9,7 @@ import { watchingHandlers } from './watching.ts';
 import { keepingHandlers } from './keeping.ts';
 import { sensorHandlers } from './sensors.ts';
 import { estimatorHandlers } from './estimators.ts';
+import { tuningHandlers } from './tuning.ts';
 import { eventHandlers } from './events.ts';
 
 /** Every capability of the product. All three hosts serve this table and nothing else. */
@@ -23,4 +24,5 @@ export const handlers: Handlers<Method> = {
   ...sensorHandlers,
   ...eventHandlers,
   ...estimatorHandlers,
+  ...tuningHandlers,
 };

@@ -4,8 +4,14 @@ import type { Historian } from '../../historian/historian.ts';
 /** What a task in a worker can ask of its surroundings. */
 export interface TaskContext {
   /** Reports progress, and throws if the job has been cancelled. */
-  report(fraction: number, message: string): void;
+  report(fraction: number, message: string, curve?: number[]): void;
   read<T>(work: (historian: Historian) => T): T;
+}
+
+/** For a search that has its heavy work done by the threads that compute. */
+export interface SteeringContext<Question, Answer> extends TaskContext {
+  /** One question at a time. */
+  ask(question: Question): Promise<Answer>;
 }
 
 /** Tasks that write run one at a time, on the one connection that writes. */
@@ -18,11 +24,12 @@ export interface WriteContext extends TaskContext {
 }
 
 export interface JobMessage {
-  kind: 'compute' | 'quick' | 'write';
+  kind: 'compute' | 'quick' | 'steer' | 'write';
   task: string;
   input: unknown;
   database: string;
   /** Becomes 1 on cancel. Shared memory, since a busy worker reads no messages. */
   cancelled: Int32Array;
-  progress: MessagePort;
+  /** Carries progress and questions out, and answers back. */
+  port: MessagePort;
 }

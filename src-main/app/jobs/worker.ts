@@ -1,30 +1,38 @@
-import { CancelledError, toOutcome, type Outcome } from '../../../src-shared/errors.ts';
+import { once } from 'node:events';
+import { CancelledError, toOutcome, unwrap, type Outcome } from '../../../src-shared/errors.ts';
 import { Historian } from '../../historian/historian.ts';
 import { codeOf } from '../../historian/storage-errors.ts';
-import type { JobMessage, WriteContext } from './protocol.ts';
+import type { JobMessage, SteeringContext, WriteContext } from './protocol.ts';
 
 const REPORT_INTERVAL_MS = 80;
 
-type Tasks = Record<string, (input: never, context: WriteContext) => unknown>;
+type Context = WriteContext & SteeringContext<unknown, never>;
+type Tasks = Record<string, (input: never, context: Context) => unknown>;
 
 /** A thread loads only its own kind, so the writer starts without the engines. */
 const TASKS: Record<JobMessage['kind'], () => Promise<Tasks>> = {
   compute: () => import('../tasks/compute-tasks.ts'),
   quick: () => import('../tasks/quick-tasks.ts'),
+  steer: () => import('../tasks/steering-tasks.ts'),
   write: () => import('../tasks/write-tasks.ts'),
 };
 
 let writer: Historian | undefined;
 
-function contextFor({ database, cancelled, progress }: JobMessage): WriteContext {
+function contextFor({ database, cancelled, port }: JobMessage): Context {
   const open = (): Historian => (writer ??= Historian.openForWriting(database));
   let reportedAt = -Infinity;
   return {
-    report(fraction, message) {
+    report(fraction, message, curve) {
       if (Atomics.load(cancelled, 0) === 1) throw new CancelledError();
       if (performance.now() - reportedAt < REPORT_INTERVAL_MS) return;
       reportedAt = performance.now();
-      progress.postMessage({ fraction, message });
+      port.postMessage({ fraction, message, ...(curve && { curve }) });
+    },
+    async ask(question) {
+      port.postMessage({ question });
+      const [outcome] = await once(port, 'message');
+      return unwrap(outcome as Outcome<never>);
     },
     read: (work) => Historian.readOnce(database, work),
     open,

@@ -2,10 +2,11 @@ import { availableParallelism } from 'node:os';
 import { MessageChannel } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import type { Progress } from '../../../src-shared/api/bridge.ts';
-import { CancelledError, unwrap, type Outcome } from '../../../src-shared/errors.ts';
+import { CancelledError, toOutcome, unwrap, type Outcome } from '../../../src-shared/errors.ts';
 import { installation } from '../../installation.ts';
 import type * as computeTasks from '../tasks/compute-tasks.ts';
 import type * as quickTasks from '../tasks/quick-tasks.ts';
+import type * as steeringTasks from '../tasks/steering-tasks.ts';
 import type * as writeTasks from '../tasks/write-tasks.ts';
 import type { JobMessage } from './protocol.ts';
 
@@ -17,6 +18,8 @@ export interface Job {
 
 type ComputeTasks = typeof computeTasks;
 type QuickTasks = typeof quickTasks;
+type SteeringTasks = typeof steeringTasks;
+type Ask<Task extends keyof SteeringTasks> = Parameters<SteeringTasks[Task]>[1]['ask'];
 type WriteTasks = typeof writeTasks;
 
 const IDLE_TIMEOUT_MS = 30_000;
@@ -52,6 +55,16 @@ export class Workers {
     return this.#run('quick', task, input, job);
   }
 
+  /** On a thread of its own, since it waits for those that compute and must not take one of their places. */
+  steer<Task extends keyof SteeringTasks>(
+    task: Task,
+    input: Parameters<SteeringTasks[Task]>[0],
+    job: Job,
+    answer: Ask<Task>,
+  ): Promise<Awaited<ReturnType<SteeringTasks[Task]>>> {
+    return this.#run('steer', task, input, job, answer);
+  }
+
   write<Task extends keyof WriteTasks>(
     task: Task,
     input: Parameters<WriteTasks[Task]>[0],
@@ -64,23 +77,34 @@ export class Workers {
   async close(): Promise<void> {
     this.#closing.abort();
     await Promise.allSettled(this.#running);
-    const { compute, quick, write } = this.#pools;
+    const { compute, quick, steer, write } = this.#pools;
     await compute?.destroy();
     await quick?.destroy();
+    await steer?.destroy();
     await write?.run(null, { name: 'closeWriter' });
     await write?.destroy();
   }
 
-  async #run<Result>(kind: JobMessage['kind'], task: string, input: unknown, job: Job): Promise<Result> {
+  async #run<Result>(
+    kind: JobMessage['kind'],
+    task: string,
+    input: unknown,
+    job: Job,
+    answer?: (question: never) => Promise<unknown>,
+  ): Promise<Result> {
     const signal = AbortSignal.any([this.#closing.signal, ...(job.signal ? [job.signal] : [])]);
     if (signal.aborted) throw new CancelledError();
     const cancelled = new Int32Array(new SharedArrayBuffer(4));
     const cancel = (): void => void Atomics.store(cancelled, 0, 1);
     const { port1, port2 } = new MessageChannel();
-    port1.on('message', (progress: Progress) => job.onProgress?.(progress));
+    port1.on('message', (sent: Progress | { question: never }) => {
+      if (!('question' in sent)) return job.onProgress?.(sent);
+      void toOutcome(async () => answer?.(sent.question)).then((outcome) => port1.postMessage(outcome));
+    });
     signal.addEventListener('abort', cancel);
-    const message: JobMessage = { kind, task, input, database: this.#database, cancelled, progress: port2 };
-    const pool = (this.#pools[kind] ??= kind === 'compute' ? startPool(0, this.threads) : startPool(1, 1));
+    const message: JobMessage = { kind, task, input, database: this.#database, cancelled, port: port2 };
+    const pool = (this.#pools[kind] ??=
+      kind === 'compute' || kind === 'steer' ? startPool(0, this.threads) : startPool(1, 1));
     const running = pool.run(message, { name: 'run', transferList: [port2] });
     this.#running.add(running);
     try {

@@ -19,3 +19,8 @@ export { diagnoseEstimator, outlineEstimator } from './estimators/live/deployed-
 export { runFilter } from './estimators/run-filter.ts';
 export { simulateFile } from './estimators/simulate-file.ts';
 export { gatherTrialData, previewSimulation } from './estimators/trial-data.ts';
+export { gatherFileData } from './tuning/file-data.ts';
+export { judgeTuning } from './tuning/judge-tuning.ts';
+export { gatherScreenData } from './tuning/screen-data.ts';
+export { runTuner } from './tuning/run-tuner.ts';
+export { costPreferences } from './tuning/search-preferences.ts';

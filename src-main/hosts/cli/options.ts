@@ -37,6 +37,10 @@ export function duration(text: string): number {
   throw new InvalidArgumentError('Give a duration with its unit, such as 90s, 8min, 2h or 1d.');
 }
 
+export const names = (text: string, earlier: string[] = []): string[] => [
+  ...new Set([...earlier, ...text.split(',').flatMap((name) => name.trim() || [])]),
+];
+
 export function nameAndValue(text: string): [name: string, value: string] {
   const [name, ...rest] = text.split('=');
   const value = rest.join('=').trim();

@@ -4,6 +4,8 @@ import { installation } from '../../installation.ts';
 import { addDiagnose } from './commands/diagnose.ts';
 import { addEstimate } from './commands/estimate.ts';
 import { addExport } from './commands/export.ts';
+import { addFit } from './commands/fit.ts';
+import { addIdentify } from './commands/identify.ts';
 import { addImport } from './commands/import.ts';
 import { addInspect } from './commands/inspect.ts';
 import { addReport } from './commands/report.ts';
@@ -11,6 +13,7 @@ import { addSensor } from './commands/sensor.ts';
 import { addServe } from './commands/serve.ts';
 import { addSimulate } from './commands/simulate.ts';
 import { addTags } from './commands/tags.ts';
+import { addTune } from './commands/tune.ts';
 import { watchingCommands } from './commands/watching.ts';
 import { keepingCommands } from './commands/keeping.ts';
 
@@ -30,6 +33,9 @@ export function buildProgram(): Command {
     addSensor,
     addSimulate,
     addEstimate,
+    addTune,
+    addFit,
+    addIdentify,
     ...keepingCommands,
     ...watchingCommands,
     addServe,

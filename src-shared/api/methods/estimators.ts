@@ -13,13 +13,13 @@ import { fileId, id, nothing, range, readOptions, seed, tagName } from './fields
 
 const text = z.string();
 const name = z.string().trim().min(1, 'An estimator needs a name.').max(200);
-const bindings = z.array(
+export const bindings = z.array(
   z.object({ name: z.string(), tag: tagName.nullable(), constant: z.number().optional() }),
 );
 const steps = z.int().min(1).max(1_000_000);
 
 /** The historian's tags, or a noisy simulation of the model itself, in which only the inputs' bindings count. */
-const data = z.discriminatedUnion('from', [
+export const data = z.discriminatedUnion('from', [
   z.object({ from: z.literal('tags'), range: range.optional() }),
   z.object({ from: z.literal('simulation'), steps, seed }),
 ]);

@@ -13,7 +13,7 @@ import { PlantExport, type SourceFile } from '../../../import/plant-export.ts';
 import { BLOCK_ROWS, outlineExport, readBlocks } from '../../../import/read-blocks.ts';
 import { readSeries } from '../../../import/read-series.ts';
 import type { TaskContext } from '../../jobs/protocol.ts';
-import { ModelColumns } from './model-columns.ts';
+import { ModelColumns, type GoodColumn, type ModelNames } from './model-columns.ts';
 
 /** The first pass only parses, so it takes a small share of the time. */
 const OUTLINE_SHARE = 0.15;
@@ -27,9 +27,18 @@ export interface FileRows {
   report(): void;
 }
 
+export interface WantedRows {
+  file: SourceFile;
+  options: ReadOptions;
+  /** Names alone will do where there is no model yet. */
+  model: Model | { spec: ModelNames };
+  /** More columns, which follow the outputs in `measured`. */
+  extras?(columns: ModelColumns): (GoodColumn | undefined)[];
+}
+
 /** A data file as a model's rows. A wide table in rising time is never held whole. */
 export function withFileRows<T>(
-  { file, options, model }: { file: SourceFile; options: ReadOptions; model: Model },
+  { file, options, model, extras }: WantedRows,
   context: TaskContext,
   work: (rows: FileRows) => T,
 ): T {
@@ -40,13 +49,14 @@ export function withFileRows<T>(
     const columns = new ModelColumns(file, model.spec, outline.columns);
     const inputs = columns.inputs();
     const { outputs, warnings } = columns.outputs();
+    outputs.push(...(extras?.(columns) ?? []));
     const before = inputs.map(({ first }) => first.value);
     let isFirst = true;
     const align = (times: Float64Array, found: Map<string, Samples>): DataRecord => {
       if (isFirst) {
         const late = inputs.filter(({ first }) => first.time > times[0]);
         warnings.push(...late.map(({ name }) => lateInputWarning(name)));
-        warnings.push(...intervalWarnings(times, model.stepMs, model.spec));
+        if ('stepMs' in model) warnings.push(...intervalWarnings(times, model.stepMs, model.spec));
         isFirst = false;
       }
       const block = alignRows(times, {

@@ -90,7 +90,7 @@ function storedData(
   });
 }
 
-function simulated(
+export function simulated(
   model: Model,
   { bindings, steps, noise, seed }: Run,
   context: TaskContext,

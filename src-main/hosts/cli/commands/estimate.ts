@@ -4,7 +4,7 @@ import { InputError } from '../../../../src-shared/errors.ts';
 import { FILTER_KINDS, FILTER_NAMES } from '../../../../src-shared/estimators/filter-kinds.ts';
 import type { FilterSettings } from '../../../../src-shared/estimators/settings.ts';
 import { formatCount, formatNumber } from '../../../../src-shared/format.ts';
-import { addReadingCommand, decimal, wholeNumber, type ReadingOptions } from '../options.ts';
+import { addReadingCommand, decimal, names, wholeNumber, type ReadingOptions } from '../options.ts';
 import { print, warningLines } from '../terminal.ts';
 import { withApp } from '../with-app.ts';
 
@@ -18,10 +18,6 @@ const numberFrom =
     if (decimal(text) >= least && decimal(text) <= most) return decimal(text);
     throw new InvalidArgumentError(advice);
   };
-
-const names = (text: string, earlier: string[] = []): string[] => [
-  ...new Set([...earlier, ...text.split(',').flatMap((name) => name.trim() || [])]),
-];
 
 export function addEstimate(program: Command): void {
   addReadingCommand(program, 'estimate', "estimate a model's states from a file of measurements")

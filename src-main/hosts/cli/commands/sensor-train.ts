@@ -15,6 +15,7 @@ import {
   decimal,
   duration,
   nameAndValue,
+  names,
   notNegative,
   positive,
   type ReadingOptions,
@@ -49,13 +50,6 @@ function biasRule(text: string): BiasRule {
   throw new InvalidArgumentError('Give auto, off, or a duration such as 8h.');
 }
 
-const names = (text: string, earlier: string[] = []): string[] => [
-  ...earlier,
-  ...text
-    .split(',')
-    .map((name) => name.trim())
-    .filter(Boolean),
-];
 const aliases = (text: string, earlier: Pair[] = []): Pair[] => [
   ...earlier,
   ...text.split(',').map(nameAndValue),

@@ -1,0 +1,1 @@
+export { searchPreferences } from './tuning/search-preferences.ts';

@@ -1,0 +1,44 @@
+import type { Input } from '../../../src-shared/api/inputs.ts';
+import { formatCell } from '../../../src-shared/display/finding-table.ts';
+import type { TuningResult } from '../../../src-shared/estimators/tuning.ts';
+import type { App } from '../../app/app.ts';
+import { wholeNumber, type ReadingOptions } from './options.ts';
+import { print, tableLines, warningLines } from './terminal.ts';
+import { withApp } from './with-app.ts';
+
+export type Request = Input<'files.tune'>['request'];
+export type TuningOptions = ReadingOptions & { out: string; iterations?: number };
+
+export const ITERATIONS_FLAG = ['--iterations <n>', 'the most passes of EM', wholeNumber(1, 10_000)] as const;
+
+/** What `tune`, `fit` and `identify` share. */
+export async function runTuning(
+  { model, paths, options }: { model?: string; paths: string[]; options: TuningOptions },
+  requestOf: (app: App) => Request | Promise<Request>,
+): Promise<void> {
+  const { out, seed } = options;
+  const result = await withApp(options, async (app, job) => {
+    const grant = (path: string): string => app.files.grant('read', path, path).id;
+    const files = {
+      modelId: model && grant(model),
+      fileIds: paths.map(grant),
+      outId: app.files.grant('write', out, out).id,
+    };
+    return app.call('files.tune', { ...files, options, seed, request: await requestOf(app) }, job);
+  });
+  const parameters = Object.fromEntries(result.parameters.map(({ name, ...estimate }) => [name, estimate]));
+  print(options, { file: out, ...result, text: undefined, parameters }, () => resultLines(out, result));
+}
+
+function resultLines(out: string, { summary, tables, warnings }: TuningResult): string[] {
+  return [
+    `${out}: ${summary}`,
+    ...tables.flatMap(({ title, columns, rows }) => [
+      '',
+      title,
+      ...tableLines([columns, ...rows.map((row) => row.map(formatCell))]).map((line) => `  ${line}`),
+    ]),
+    ...(tables.length > 0 && warnings.length > 0 ? [''] : []),
+    ...warningLines(warnings),
+  ];
+}
