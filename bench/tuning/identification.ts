@@ -54,11 +54,11 @@ export function forecastFit(
 }
 
 /** For Ca, trained on rows 1-500 and scored on 501-1000. Measurements go missing in both. */
-export function reactorFits(outputs: string[], missing: number): number[] {
+export function reactorFits(outputs: string[], missing: number, iterations?: number): number[] {
   const records = [withMissing(reactorRows(outputs, 0, 500), missing)];
   const { text } = identifyModel(
     { records, seed: 1, report: () => undefined },
-    { method: 'identify', inputs: ['q'], outputs },
+    { method: 'identify', inputs: ['q'], outputs, iterations },
   );
   const truth = reactorRows(outputs, 0, 1000);
   return HORIZONS.map((horizon) => forecastFit(text, truth, horizon, 500, withMissing(truth, missing)));

@@ -1,7 +1,7 @@
 import { RandomStream } from '../numerics/random-stream.ts';
 import { leastBy } from '../numerics/sequences.ts';
 import type { TuningJob } from '../tuning/tuning-job.ts';
-import { stepCount, stepsOf, type Stretch } from './data/even-rows.ts';
+import { stepsOf, type Stretch } from './data/even-rows.ts';
 import { fitLinear } from './em/fit-linear.ts';
 import { particleEm, seedBases } from './em/particle-em.ts';
 import { subspaceStart } from './em/subspace-start.ts';
@@ -30,14 +30,16 @@ export interface SearchPlan {
 }
 
 const HELD_OUT_SHARE = 0.2;
-/** What is left of the error, at most, for basis functions or a further state to be worth having. */
-const [BASES_PAY, STATE_PAYS] = [0.97, 0.9];
+/** What is left of the error, at most, for a further state to be worth having. */
+const STATE_PAYS = 0.9;
+/** At a fit of 98 %, a further state would cost more time than it is worth. */
+const CLOSE_ENOUGH = 0.02;
 
 /** Both count, since a short held-out stretch can flatter a model by luck. */
 const beats = (a: Candidate, b: Candidate, share: number): boolean =>
   a.cost < share * b.cost && !(a.heldOutCost >= share * b.heldOutCost);
 
-/** Chooses the structure on the first four fifths of the steps, by the last fifth, and then learns from them all. */
+/** Chooses the structure on the first four fifths of the measured steps, by the last fifth, and then learns from them all. */
 export class ModelSearch {
   readonly trials: Trial[] = [];
   /** The least cost so far, after each pass. */
@@ -45,6 +47,8 @@ export class ModelSearch {
   hasBrokenDown = false;
   readonly #stretches: Stretch[];
   readonly #firstHeldOut: number;
+  /** As STATE_PAYS, for basis functions. An RMS error over n values is uncertain by about 1 / √n of itself. */
+  readonly #basesPay: number;
   readonly #plan: SearchPlan;
   readonly #job: Pick<TuningJob, 'report'>;
   readonly #stream: RandomStream;
@@ -52,7 +56,11 @@ export class ModelSearch {
 
   constructor(stretches: Stretch[], plan: SearchPlan, job: Pick<TuningJob, 'seed' | 'report'>) {
     this.#stretches = stretches;
-    this.#firstHeldOut = Math.round((1 - HELD_OUT_SHARE) * stepCount(stretches));
+    const measuredSteps = stretches
+      .flatMap(({ measured }) => measured)
+      .flatMap((row, step) => (row.every(Number.isNaN) ? [] : [step]));
+    this.#firstHeldOut = measuredSteps[Math.floor((1 - HELD_OUT_SHARE) * measuredSteps.length)];
+    this.#basesPay = 1 - 1 / Math.sqrt(HELD_OUT_SHARE * measuredSteps.length);
     this.#plan = plan;
     this.#job = job;
     this.#stream = new RandomStream(job.seed);
@@ -66,6 +74,7 @@ export class ModelSearch {
       this.trials.push(trial);
       if (chosen && !beats(trial.best, chosen.best, STATE_PAYS)) break;
       chosen = trial;
+      if (trial.best.cost < CLOSE_ENOUGH) break;
     }
     return this.#finish(chosen ?? this.trials[0]);
   }
@@ -74,7 +83,7 @@ export class ModelSearch {
     const linear = this.#linear(subspaceStart(training, states), training);
     const prior = this.#plan.bases > 0 ? seedBases(linear.box, training, this.#plan.bases) : null;
     const found = prior ? this.#nonlinear(prior, prior, training) : [];
-    const better = found.filter((candidate) => beats(candidate, linear, BASES_PAY));
+    const better = found.filter((candidate) => beats(candidate, linear, this.#basesPay));
     return { linear, prior, best: leastBy([linear, ...better], ({ cost }) => cost) };
   }
 
