@@ -38,6 +38,7 @@ export function runRounds(
     const selection = selectParameters(model, errors, uncertain, best?.selection.chosen ?? []);
     const uncertainty = {
       parameters: uncertain,
+      chosen: selection.chosen,
       covariance: selection.covariance,
       stateErrors: stateErrors(model, records),
     };

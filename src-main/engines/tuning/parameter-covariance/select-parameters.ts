@@ -7,7 +7,10 @@ import type { PredictionErrors } from './prediction-errors.ts';
 import { subsetStatistics, type SubsetStatistics } from './subset-statistics.ts';
 
 const MOST_CORRELATION = 0.99;
-const FIT_STEPS = 15;
+/** Correlation does no harm while each standard error is under this share of the given sd. */
+const HARMLESS_ERROR = 0.1;
+/** Of Levenberg-Marquardt. Estimates from the last round need few. */
+const FIT_STEPS = { fresh: 15, again: 4 };
 
 export interface UncertainParameter {
   name: string;
@@ -22,7 +25,7 @@ export interface Selection extends SubsetStatistics {
   stoppedBy: 'prediction' | 'correlation' | null;
 }
 
-function fit(model: Model, errors: PredictionErrors, names: string[]): void {
+function fit(model: Model, errors: PredictionErrors, names: string[], steps: number): void {
   const free = new FreeParameters(model, names);
   const evaluate = (point: Float64Array, residuals: Float64Array, slopes?: Float64Array[]): void => {
     free.apply(point);
@@ -35,7 +38,7 @@ function fit(model: Model, errors: PredictionErrors, names: string[]): void {
     });
   };
   free.apply(
-    levenbergMarquardt({ count: errors.length, evaluate, linear: [] }, free.point, FIT_STEPS).parameters,
+    levenbergMarquardt({ count: errors.length, evaluate, linear: [] }, free.point, steps).parameters,
   );
 }
 
@@ -60,6 +63,7 @@ export function selectParameters(
         model,
         errors,
         chosen.map((k) => uncertain[k].name),
+        chosen === kept ? FIT_STEPS.again : FIT_STEPS.fresh,
       );
     const [residuals, ...slopes] = [errors, ...uncertain].map(() => new Float64Array(errors.length));
     errors.write(residuals);
@@ -76,7 +80,8 @@ export function selectParameters(
     if (effects[next] === 0) return { ...best, stoppedBy: 'prediction' };
     const values = model.parameters.slice();
     const trial = estimate([...chosen, next]);
-    const isCorrelated = trial.correlation > MOST_CORRELATION;
+    const isVague = trial.chosen.some((k) => trial.covariance[k][k] > HARMLESS_ERROR ** 2);
+    const isCorrelated = trial.correlation >= (isVague ? MOST_CORRELATION : 1);
     if (isCorrelated || !(trial.predictionVariance < best.predictionVariance)) {
       model.parameters.set(values);
       return { ...best, stoppedBy: isCorrelated ? 'correlation' : 'prediction' };

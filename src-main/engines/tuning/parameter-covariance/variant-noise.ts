@@ -19,6 +19,8 @@ const DRAWS = { most: 500, least: 50, perPass: 500_000 };
 /** What a round of estimation has found. */
 export interface Uncertainty {
   parameters: UncertainParameter[];
+  /** The places of those that were estimated. */
+  chosen: number[];
   /** In units of the given sds. */
   covariance: number[][];
   stateErrors: number[];
@@ -37,16 +39,24 @@ export function applyNoise(model: Model, noise: Pick<VariantNoise, 'processNoise
   model.spec.parameterNoise = { ...noise.parameterNoise, draws: undefined };
 }
 
-function parameterNoiseFor(
-  variant: Variant,
-  { parameters, covariance, stateErrors }: Uncertainty,
-  rows: number,
-): ParameterNoiseSpec {
-  const isFitted = variant === 'direct' || variant === 'monte-carlo';
+/** Each variant's Cp, in units of the given sds. */
+function covarianceFor(variant: Variant, { covariance, chosen }: Uncertainty, rows: number): number[][] {
+  if (variant === 'random') return covariance.map((row, i) => row.map((_, j) => Number(i === j)));
+  if (variant !== 'sensitivity') return covariance;
+  // Equation 15 rests on one row's sensitivity. Where that says nothing, the limit is what an average row says.
+  const widening = Math.max(1, Math.min(rows, ...chosen.map((k) => 1 / covariance[k][k])));
+  return covariance.map((row, i) =>
+    row.map((value, j) => (chosen.includes(i) && chosen.includes(j) ? widening : 1) * value),
+  );
+}
+
+function parameterNoiseFor(variant: Variant, uncertainty: Uncertainty, rows: number): ParameterNoiseSpec {
+  const { parameters, stateErrors } = uncertainty;
+  const covariance = covarianceFor(variant, uncertainty, rows);
   return {
     parameters: parameters.map(({ name }) => name),
     covariance: parameters.map((a, i) =>
-      parameters.map((b, j) => rounded(a.sd * b.sd * (isFitted ? covariance[i][j] : Number(i === j)), 12)),
+      parameters.map((b, j) => rounded(a.sd * b.sd * covariance[i][j], 12)),
     ),
     ...(variant === 'sensitivity' && { stateErrors: stateErrors.map((error) => rounded(error, 4)) }),
     ...(variant === 'monte-carlo' && {
