@@ -27,7 +27,7 @@ const record = {
 };
 
 /** The scalar Kalman filter and smoother. */
-function exact(varianceOfGain = (_row) => 0.25) {
+function exact(varianceOfGain = () => 0.25) {
   const [means, variances, priors] = [[], [], []];
   record.measured.forEach((y, row) => {
     const u = record.inputs[row - 1];
