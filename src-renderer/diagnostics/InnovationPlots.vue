@@ -61,6 +61,7 @@ const missing = computed(() => `${name.value} has too few measurements.`);
 
 <style scoped>
 label {
+  flex: none;
   font-weight: 600;
 }
 select {

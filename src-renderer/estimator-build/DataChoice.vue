@@ -1,11 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import ChosenPanes from '../charts/ChosenPanes.vue';
-import type { Pane } from '../charts/panes.ts';
-import { keepInside, sameRange } from '../charts/view.ts';
 import NumberField from '../components/NumberField.vue';
-import { boundExtent, isMeasured, type BindingRow, type Tags } from './bindings.ts';
+import { isMeasured, type BindingRow, type Tags } from './bindings.ts';
 import type { Draft } from './draft.ts';
+import RangeChoice from './RangeChoice.vue';
 import { sourceOf } from './run-request.ts';
 
 const { rows, tags } = defineProps<{ rows: BindingRow[]; tags: Tags }>();
@@ -15,18 +13,6 @@ const source = computed({
   get: () => sourceOf(draft.value, rows),
   set: (chosen) => (draft.value.source = chosen),
 });
-const extent = computed(() => boundExtent(rows, tags));
-const view = computed({
-  get: () => (draft.value.range ? keepInside(draft.value.range, extent.value) : extent.value),
-  set: (range) => (draft.value.range = sameRange(range, extent.value) ? null : range),
-});
-const panes = computed(() =>
-  rows.flatMap(({ isInput, binding: { name, tag } }): Pane[] =>
-    isInput || tag === null
-      ? []
-      : [{ name, height: 80, pens: [{ tag, label: tag, colour: 'main', marker: 'dot' }] }],
-  ),
-);
 </script>
 
 <template>
@@ -46,7 +32,7 @@ const panes = computed(() =>
       A noisy simulation of the model
       <span class="small muted">The true states are known, so each filter’s error is too</span>
     </label>
-    <ChosenPanes v-if="source === 'tags'" v-model:view="view" title="Range" :panes="panes" :extent="extent" />
+    <RangeChoice v-if="source === 'tags'" v-model="draft.range" :rows="rows" :tags="tags" />
     <NumberField v-else v-model="draft.steps" class="steps" label="Steps to simulate" />
   </section>
 </template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { FILTER_KINDS, FILTER_NAMES, type FilterKind } from '../../src-shared/estimators/filter-kinds.ts';
+import NameTicks from '../components/NameTicks.vue';
 import NumberField from '../components/NumberField.vue';
 import type { CheckedModel } from '../model/use-model-check.ts';
 import type { Draft } from './draft.ts';
@@ -53,14 +54,12 @@ const tracked = computed({
           placeholder="1000"
         />
       </div>
-      <div v-if="model.parameters.length" class="field" role="group" aria-label="Parameters to track">
-        Parameters to track along with the states
-        <div class="tracked row">
-          <label v-for="{ name } in model.parameters" :key="name" class="row">
-            <input v-model="tracked" type="checkbox" :value="name" />{{ name }}
-          </label>
-        </div>
-      </div>
+      <NameTicks
+        v-if="model.parameters.length"
+        v-model="tracked"
+        label="Parameters to track along with the states"
+        :names="model.parameters.map(({ name }) => name)"
+      />
       <label class="row">
         <input v-model="draft.smooth" type="checkbox" />Smooth
         <span class="small muted">Uses later measurements too. A deployed estimator cannot</span>
@@ -87,10 +86,6 @@ h2 span {
   display: grid;
   grid-template-columns: repeat(auto-fill, minmax(150px, 1fr));
   gap: 10px;
-}
-.tracked {
-  flex-wrap: wrap;
-  gap: 6px 18px;
 }
 .field[role] {
   margin: 6px 0;

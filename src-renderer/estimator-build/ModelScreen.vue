@@ -12,6 +12,7 @@ import RunResult from '../estimator-report/RunResult.vue';
 import { useNumberTags } from '../host/use-number-tags.ts';
 import { useModelCheck } from '../model/use-model-check.ts';
 import { screenOf } from '../monitor/event-text.ts';
+import DraftTuning from '../tuning/DraftTuning.vue';
 import { bindingRows } from './bindings.ts';
 import { isOutdated, openBuild, runFilters, type Build } from './builds.ts';
 import DataChoice from './DataChoice.vue';
@@ -71,11 +72,14 @@ async function startOver(): Promise<void> {
             :label="`Back to ${estimator?.name ?? 'the monitor'}`"
           />
         </template>
+        <RouterLink v-if="!estimator" to="/monitor/identify" class="button"
+          >No model? Make one from data</RouterLink
+        >
         <button type="button" class="button" @click="dialog = 'clear'">Start over</button>
         <button
           type="button"
           class="button"
-          :class="{ primary: build.tab !== 'result' }"
+          :class="{ primary: build.tab === 'model' || build.tab === 'filters' }"
           :disabled="build.running.running || !isLoaded || !build.draft.text.trim()"
           @click="runFilters(build, tags)"
         >
@@ -99,6 +103,7 @@ async function startOver(): Promise<void> {
         <TabsTrigger value="model">Model</TabsTrigger>
         <TabsTrigger value="filters" :disabled="!check.sound">Data and filters</TabsTrigger>
         <TabsTrigger value="result" :disabled="!build.result">Result</TabsTrigger>
+        <TabsTrigger value="tune" :disabled="!check.sound">Tune</TabsTrigger>
       </TabsList>
       <TabsContent value="model" tabindex="-1">
         <ModelTab :model-value="build.draft" :check="check" :rows="rows" :tags="tags" />
@@ -120,8 +125,23 @@ async function startOver(): Promise<void> {
             :reports="build.result.reports"
             :is-simulated="build.result.request.data.from === 'simulation'"
             :is-smoothed="build.result.request.smooth"
-          />
+          >
+            <template #actions
+              ><button type="button" class="button" :disabled="!check.sound" @click="build.tab = 'tune'">
+                Tune
+              </button></template
+            >
+          </RunResult>
         </div>
+      </TabsContent>
+      <TabsContent value="tune" tabindex="-1">
+        <DraftTuning
+          v-if="build.tab === 'tune' && check.sound && isLoaded"
+          :build="build"
+          :model="check.sound.model"
+          :rows="rows"
+          :tags="tags"
+        />
       </TabsContent>
     </TabsRoot>
     <DeployDialog

@@ -4,6 +4,7 @@ import type { EstimationReport } from '../../src-shared/estimators/estimation.ts
 import { call } from '../host/host.ts';
 import { lastingTask, type Task } from '../host/use-task.ts';
 import type { CheckedModel } from '../model/use-model-check.ts';
+import { newTuningRun, type TuningRun } from '../tuning/tuning-runs.ts';
 import type { Tags } from './bindings.ts';
 import type { Draft } from './draft.ts';
 import { keptDraft } from './kept-draft.ts';
@@ -18,11 +19,12 @@ export interface Run {
 /** An estimator in the making. It outlives its screen, so that a run goes on while the user looks elsewhere. */
 export interface Build {
   draft: Draft;
-  tab: 'model' | 'filters' | 'result';
+  tab: 'model' | 'filters' | 'result' | 'tune';
   running: Task;
   result: Run | null;
   /** Which report is shown, and would be deployed. */
   shown: number;
+  tuning: TuningRun;
   /** Forgets the build and its draft. */
   close(): void;
 }
@@ -34,12 +36,22 @@ export function openBuild(key: string, start: Draft): Build {
   if (open) return open;
   const { draft, discard } = keptDraft(key, start);
   const running = lastingTask();
+  const tuning = newTuningRun();
   function close(): void {
+    tuning.running.cancel();
     running.cancel();
     discard();
     builds.delete(key);
   }
-  const build = shallowReactive<Build>({ draft, tab: 'model', running, result: null, shown: 0, close });
+  const build = shallowReactive<Build>({
+    draft,
+    tab: 'model',
+    running,
+    result: null,
+    shown: 0,
+    tuning,
+    close,
+  });
   builds.set(key, build);
   return build;
 }

@@ -1,4 +1,4 @@
-import type { EstimatorVersion } from '../../src-shared/estimators/estimation.ts';
+import type { Binding, EstimatorVersion } from '../../src-shared/estimators/estimation.ts';
 import type { FilterKind } from '../../src-shared/estimators/filter-kinds.ts';
 import type { ModelTemplate } from '../../src-shared/estimators/model.ts';
 import type { TimeRange } from '../../src-shared/tags.ts';
@@ -61,12 +61,15 @@ export const templateDraft = ({ text, inputs, steps }: ModelTemplate): Draft => 
   steps: String(steps),
 });
 
+export const typedBindings = (bindings: Binding[]): TextByName =>
+  bindings.map(({ name, tag, constant }) => [name, String(tag ?? constant ?? '')]);
+
 export function versionDraft({ text, bindings, settings }: EstimatorVersion): Draft {
   const { filter, members = '', inflation, gate = '', track, seed } = settings;
   return {
     ...emptyDraft(),
     ...freshText(text),
-    typed: bindings.map(({ name, tag, constant }) => [name, String(tag ?? constant ?? '')]),
+    typed: typedBindings(bindings),
     filters: filter ? [filter] : null,
     [filter === 'pf' ? 'particles' : 'members']: String(members),
     inflation: inflation === 1 ? '' : String(inflation),

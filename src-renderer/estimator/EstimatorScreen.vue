@@ -59,7 +59,13 @@ async function remove(): Promise<void> {
         :diagnostics="diagnosing.error ? undefined : evidence?.diagnostics"
         :visibility="evidence?.visibility"
       >
-        <template #verdict><EstimatorState :estimator="estimator" /></template>
+        <template #verdict
+          ><EstimatorState :estimator="estimator"
+            ><template #actions
+              ><RouterLink :to="`/monitor/estimators/${id}/tune`" class="button">Tune</RouterLink></template
+            ></EstimatorState
+          ></template
+        >
         <MessageBox v-for="warning in estimator.warnings" :key="warning" kind="warning">{{
           warning
         }}</MessageBox>

@@ -38,6 +38,9 @@ const others = computed(() => {
     :unacknowledged="estimator.unacknowledged"
   >
     <p class="others small muted">{{ others }}</p>
+    <p v-for="warning in estimator.warnings" :key="warning" class="others small">
+      <strong>Warning:</strong> {{ warning }}
+    </p>
   </MonitorTile>
 </template>
 

@@ -43,6 +43,12 @@ export const router = createRouter({
       component: () => import('../estimator/EstimatorScreen.vue'),
       props: ({ params }) => ({ id: Number(params.id) }),
     },
+    {
+      path: '/monitor/estimators/:id(\\d+)/tune',
+      component: () => import('../tuning/TuneScreen.vue'),
+      props: ({ params }) => ({ id: Number(params.id) }),
+    },
+    { path: '/monitor/identify', component: () => import('../tuning/IdentifyScreen.vue') },
     { path: '/data', component: () => import('../data/DataScreen.vue') },
     { path: '/folders', component: () => import('../folders/FoldersScreen.vue') },
     { path: '/:unknown(.*)*', redirect: () => ({ path: '/loops' }) },

@@ -6,7 +6,7 @@ import type { LaterScore } from './score-later-rows.ts';
 const [MATTERING_LIKELIHOOD, MATTERING_ERROR] = [2, 0.05];
 
 const ADVICE = {
-  better: 'Apply it.',
+  better: 'The tuned model is the one to use.',
   same: 'There is little to gain from applying it.',
   worse:
     'Keep the model that you have. The plant may have changed along the way: try another range, or another method.',
@@ -31,8 +31,18 @@ const outcomeOf = (gain: number, mattering: number): keyof typeof ADVICE =>
 const total = (errors: (number | null)[]): number =>
   errors.reduce<number>((sum, error) => sum + (error ?? 0), 0);
 
-/** Preferential tuning gives up likelihood on purpose, so it is judged by its own cost. */
 export function compareScores(before: LaterScore, after: LaterScore): TuningJudgement {
+  const judgement = compareAims(before, after);
+  if (
+    judgement.outcome !== 'better' ||
+    ['consistent', 'unknown'].includes(after.diagnostics.verdict.consistency)
+  )
+    return judgement;
+  return { ...judgement, advice: 'The tuned filter is not consistent, though, so do not rely on its bands.' };
+}
+
+/** Preferential tuning gives up likelihood on purpose, so it is judged by its own cost. */
+function compareAims(before: LaterScore, after: LaterScore): TuningJudgement {
   if (after.hasBrokenDown && before.hasBrokenDown)
     return {
       ...judged('same', 'the filter breaks down, as it did before'),
