@@ -10,7 +10,10 @@ import { describeHardware, formatTable } from './report.ts';
 import { benchReview } from './review.ts';
 import { benchSensors } from './sensors.ts';
 import { benchTrend } from './trend.ts';
+import { benchIdentification } from './tuning/identification.ts';
+import { benchPreferential } from './tuning/preferential.ts';
 import { benchTuningSpeed } from './tuning/speed.ts';
+import { benchVariants } from './tuning/variants.ts';
 
 const BENCHMARKS: Record<string, () => Promise<BenchRow[]>> = {
   import: benchImport,
@@ -20,6 +23,11 @@ const BENCHMARKS: Record<string, () => Promise<BenchRow[]>> = {
   filters: async () => benchFilterSpeed(),
   'estimate-memory': benchEstimateMemory,
   tuning: benchTuningSpeed,
+  'tuning-accuracy': async () => [
+    ...(await benchPreferential()),
+    ...benchVariants(),
+    ...benchIdentification(),
+  ],
   lorenz: async () => benchLorenz(),
   'sensor-accuracy': async () => benchSensorAccuracy(),
   diagnosis: async () => [...benchRealLoops(), ...benchSimulatedLoops()],
