@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -8,5 +9,9 @@ export default defineConfig({
     hookTimeout: 120_000,
     // Workers that run from source strip types with WebAssembly, and V8 can crash while it frees that code.
     execArgv: ['--no-wasm-code-gc'],
+    // Every test starts workers, which would each strip and compile the source anew.
+    env: { NODE_COMPILE_CACHE: resolve('node_modules/.cache/node') },
+    // Node runs the source itself, since Vite's wrapping of imports slows hot loops. The Electron host needs its mock.
+    server: { deps: { external: [/\/(src-shared|bench|src-main(?!\/hosts\/electron))\//] } },
   },
 });
