@@ -100,6 +100,23 @@ describe('on a first-order plant', () => {
     expect(result.parameters[0].value).toBeLessThanOrEqual(given.a.max ?? 1);
   });
 
+  it('does not round a parameter past its bound', () => {
+    const { text } = fit(plant({ a: { value: 0.1, max: 2 / 3 } }), record, ['a']);
+    expect(modelFrom(text).parameters[0]).toBe(2 / 3);
+  });
+
+  it('finds a parameter with particles where there is no process noise', () => {
+    const decay = (a) =>
+      JSON.stringify({
+        ...JSON.parse(plant({ a }, 1e-4)),
+        states: { x: { next: 'a * x', initial: 10, variance: 0 } },
+        processNoise: [0],
+      });
+    const data = simulatedRecord(modelFrom(decay(0.9)), 40, 1);
+    const [{ value }] = fit(decay(0.8), data, ['a'], { smoother: 'particle' }).parameters;
+    expect(value).toBeCloseTo(0.9, 3);
+  });
+
   it('suggests the name of a mistyped parameter', () => {
     expect(() => fit(plant({}), record, ['ofset'])).toThrow(/Did you mean "offset"/);
   });

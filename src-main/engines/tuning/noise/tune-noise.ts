@@ -7,6 +7,7 @@ import { compileModel } from '../../models/compile-model.ts';
 import { readModel } from '../../models/file/read-model.ts';
 import { updateModelText } from '../../models/file/update-model-text.ts';
 import type { Model } from '../../models/model.ts';
+import { clamp } from '../../numerics/statistics.ts';
 import { countMeasurements } from '../check-records.ts';
 import { runEm, type EmOptions, type EmOutcome } from '../em/run-em.ts';
 import { passOverAll, type SmoothedRun } from '../em/smoothed-run.ts';
@@ -86,9 +87,11 @@ export function tuneNoise(job: TuningJob, request: RequestFor<'em'>): TuningResu
   const tuned = updateModelText(job.text, {
     processNoise: noiseOf(model.processNoise.covariance, unknowns.process.isFull),
     measurementNoise: noiseOf(model.measurementNoise.covariance, unknowns.measurement.isFull),
-    states: states.map(({ name }, i) => ({
+    states: spec.states.map(({ name, min, max }, i) => ({
       name,
-      initial: request.initialState ? rounded(model.initial[i], 8) : undefined,
+      initial: request.initialState
+        ? clamp(rounded(model.initial[i], 8), min ?? -Infinity, max ?? Infinity)
+        : undefined,
       variance: request.initialVariance
         ? rounded(model.initialCovariance[i * (states.length + 1)])
         : undefined,

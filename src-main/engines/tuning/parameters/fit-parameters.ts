@@ -6,6 +6,8 @@ import { compileModel } from '../../models/compile-model.ts';
 import { readModel } from '../../models/file/read-model.ts';
 import { updateModelText } from '../../models/file/update-model-text.ts';
 import type { DataRecord, Model } from '../../models/model.ts';
+import { cholesky } from '../../numerics/cholesky.ts';
+import { clamp } from '../../numerics/statistics.ts';
 import { countMeasurements } from '../check-records.ts';
 import { runEm, type EmPass } from '../em/run-em.ts';
 import { passOverAll } from '../em/smoothed-run.ts';
@@ -111,17 +113,21 @@ export function fitParameters(job: TuningJob, request: RequestFor<'fit'>): Tunin
       free.specs.map((_, k) => () => free.nudge(k)),
     );
   };
-  const finishes = !isSampled && request.iterations === undefined;
+  // Particle EM's answer stands, unless a state without process noise held it back.
+  const noise = model.processNoise.covariance.slice();
+  const isHeldBack = !cholesky(noise, model.states.length, noise);
+  const finishes = (!isSampled || isHeldBack) && request.iterations === undefined;
   const information = finishes
     ? finishByScoring(free, informationHere, likelihoodHere, curve)
     : informationHere();
 
   const after = likelihoodHere();
   const isImproved = after > before;
-  const parameters = free.specs.map(({ name, value }, k) => {
+  const parameters = free.specs.map(({ name, value, min, max }, k) => {
+    const fitted = clamp(rounded(free.values[k], 8), min ?? -Infinity, max ?? Infinity);
     const error = information.standardErrors[k];
     return isImproved
-      ? { name, value: rounded(free.values[k], 8), sd: error && rounded(error * free.scales[k], 3) }
+      ? { name, value: fitted, sd: error && rounded(error * free.scales[k], 3) }
       : { name, value, sd: null };
   });
   const text = isImproved
