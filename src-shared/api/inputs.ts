@@ -7,6 +7,7 @@ import { recordInputs } from './methods/records.ts';
 import { groupInputs } from './methods/groups.ts';
 import { watchingInputs } from './methods/watching.ts';
 import { estimatorInputs } from './methods/estimators.ts';
+import { reservoirInputs } from './methods/reservoir.ts';
 import { eventInputs } from './methods/events.ts';
 import { sensorInputs } from './methods/sensors.ts';
 import { tuningInputs } from './methods/tuning.ts';
@@ -23,6 +24,7 @@ export const inputs = {
   ...keepingInputs,
   ...sensorInputs,
   ...eventInputs,
+  ...reservoirInputs,
   ...estimatorInputs,
   ...tuningInputs,
 };

@@ -6,6 +6,7 @@ import type { RecordOutputs } from './methods/records.ts';
 import type { GroupOutputs } from './methods/groups.ts';
 import type { WatchingOutputs } from './methods/watching.ts';
 import type { EstimatorOutputs } from './methods/estimators.ts';
+import type { ReservoirOutputs } from './methods/reservoir.ts';
 import type { EventOutputs } from './methods/events.ts';
 import type { SensorOutputs } from './methods/sensors.ts';
 import type { TuningOutputs } from './methods/tuning.ts';
@@ -21,6 +22,7 @@ type Outputs = DataOutputs &
   KeepingOutputs &
   SensorOutputs &
   EventOutputs &
+  ReservoirOutputs &
   EstimatorOutputs &
   TuningOutputs;
 

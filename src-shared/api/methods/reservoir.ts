@@ -1,0 +1,72 @@
+import { z } from 'zod';
+import type { MatchResult } from '../../reservoir/match-result.ts';
+import { fileId, nothing, seed } from './fields.ts';
+
+const studyId = z.string().min(1);
+
+export const reservoirInputs = {
+  'studies.examples': nothing,
+  /** The study files in a folder that the user chose. */
+  'studies.inFolder': z.object({ folderId: fileId }),
+  /** Reads and checks a study, and runs nothing. A single file cannot refer to others; one in a chosen folder can. */
+  'studies.open': z.union([
+    z.object({ example: z.string() }),
+    z.object({ fileId }),
+    z.object({ folderId: fileId, name: z.string() }),
+  ]),
+  /** Carries on from its last update unless `afresh`. `allowed` is the `consent` that the user saw and agreed to. */
+  'studies.run': z.object({
+    studyId,
+    seed,
+    afresh: z.boolean().default(false),
+    allowed: z.string().optional(),
+  }),
+  /** One plane of the grid, after one update; update 0 is the prior. */
+  'studies.map': z.object({
+    studyId,
+    update: z.int().nonnegative(),
+    axis: z.enum(['i', 'j', 'k']),
+    index: z.int().positive(),
+  }),
+  'studies.export': z.object({
+    studyId,
+    fileId,
+    table: z.enum(['observations', 'predictions', 'forecast', 'members', 'permeability']),
+  }),
+};
+
+export interface OpenStudy {
+  studyId: string;
+  name: string;
+  text: string;
+  cells: [number, number, number];
+  members: number;
+  /** In words. */
+  simulator: string;
+  method: string;
+  /** For a study that runs a program or uses a cluster: what would run, and the key that allows exactly that. */
+  consent: { command: string[]; where: string; key: string } | null;
+  /** What an interrupted run had finished, in words. */
+  resumesFrom: string | null;
+  result: MatchResult | null;
+}
+
+/** Natural logarithms of md, row by row. A plane across i or j has the top layer first. */
+export interface PlaneMap {
+  columns: number;
+  rows: number;
+  mean: number[];
+  spread: number[];
+  truth: number[] | null;
+  /** Over all planes and updates, so that colours compare. */
+  scale: { low: number; high: number; largestSpread: number };
+}
+
+export interface ReservoirOutputs {
+  'studies.examples': { example: string; name: string; description: string }[];
+  'studies.inFolder': string[];
+  'studies.open': OpenStudy;
+  'studies.run': MatchResult;
+  'studies.map': PlaneMap;
+  'studies.export': null;
+}
