@@ -1,7 +1,7 @@
 import { createRandom } from '../../src-main/engines/numerics/random.ts';
 import { indexes } from '../../src-main/engines/numerics/sequences.ts';
 import { runSensor } from '../../src-main/engines/sensors/running/run-sensor.ts';
-import { scoreOf } from '../../src-main/engines/sensors/scores.ts';
+import { scoreOf } from '../../src-main/engines/numerics/scores.ts';
 import { trainSensor } from '../../src-main/engines/sensors/training/train-sensor.ts';
 import type { Sensor } from '../../src-shared/sensors/sensor-file.ts';
 import { recipe } from '../../src-shared/sensors/training.ts';

@@ -1,4 +1,4 @@
-import { scoreOf } from '../../../engines/sensors/scores.ts';
+import { scoreOf } from '../../../engines/numerics/scores.ts';
 
 /** Over the measurements that have a prediction. A score that cannot be had is null. */
 export function scoreWhereKnown(

@@ -32,49 +32,67 @@ function byColumn(rows: Float64Array[], solve: (column: Float64Array) => void): 
 
 const shifted = (values: Float64Array, by: number): Float64Array => values.map((value) => value + by);
 
-/** In units of the noise: the predictions' anomalies Y, Y Y' / (N - 1), and the function that scales other rows alike. */
-function whitened(
-  observations: Observation[],
-  noise: Float64Array,
-): { anomalies: Float64Array[]; spread: Float64Array; whiten(rows: Float64Array[]): Float64Array[] } {
-  const m = observations.length;
+/** Returns the function that puts rows in units of the noise, which is a covariance or just its diagonal. */
+function whitener(noise: Float64Array, m: number): (rows: Float64Array[]) => Float64Array[] {
+  if (noise.length === m)
+    return (rows) => rows.map((row, i) => row.map((value) => value / Math.sqrt(noise[i])));
   const factor = new Float64Array(m * m);
   cholesky(noise, m, factor);
-  const whiten = (rows: Float64Array[]): Float64Array[] =>
-    byColumn(rows, (column) => solveLower(factor, m, column));
-  const anomalies = whiten(observations.map(({ predictions }) => shifted(predictions, -mean(predictions))));
-  const spread = new Float64Array(m * m);
-  for (let i = 0; i < m; i++)
-    for (let k = 0; k <= i; k++)
-      spread[i * m + k] = spread[k * m + i] = dot(anomalies[i], anomalies[k]) / (anomalies[i].length - 1);
-  return { anomalies, spread, whiten };
+  return (rows) => byColumn(rows, (column) => solveLower(factor, m, column));
+}
+
+const anomaliesOf = (observations: Observation[]): Float64Array[] =>
+  observations.map(({ predictions }) => shifted(predictions, -mean(predictions)));
+
+/** The rows' products with each other, over `divisor`. */
+function gramOf(rows: Float64Array[], divisor: number): Float64Array {
+  const size = rows.length;
+  const gram = new Float64Array(size * size);
+  for (let i = 0; i < size; i++)
+    for (let k = 0; k <= i; k++) gram[i * size + k] = gram[k * size + i] = dot(rows[i], rows[k]) / divisor;
+  return gram;
 }
 
 const basisOf = (anomalies: Float64Array[]): Float64Array[] =>
   anomalies.map((row) => row.map((value) => value / (row.length - 1)));
 
-/** Equations 3.32 to 3.35 of the thesis. The perturbations are centred, so that they do not move the mean. */
+/** (I + Y Y' / (N - 1))^-1 Y, in place. With more observations than members it is solved among the members. */
+function solveSpread(anomalies: Float64Array[]): Float64Array[] {
+  const [m, count] = [anomalies.length, anomalies[0].length];
+  const size = Math.min(m, count);
+  const rows =
+    m <= count
+      ? anomalies
+      : Array.from({ length: count }, (_, j) => Float64Array.from(anomalies, (row) => row[j]));
+  const factor = gramOf(rows, count - 1);
+  for (let i = 0; i < size; i++) factor[i * size + i] += 1;
+  cholesky(factor, size, factor);
+  if (m <= count) return byColumn(anomalies, (column) => solveFactored(factor, size, column));
+  for (const row of anomalies) solveFactored(factor, size, row);
+  return anomalies;
+}
+
+/**
+ * Equations 3.32 to 3.35 of the thesis. A variable's product with the basis is its Kalman gain. The perturbations are
+ * centred, so that they do not move the mean.
+ */
 export function perturbedAnalysis(observations: Observation[], noise: Float64Array): Analysis {
-  const m = observations.length;
-  const { anomalies, spread, whiten } = whitened(observations, noise);
+  const whiten = whitener(noise, observations.length);
   const innovations = observations.map(
     ({ predictions, measured, perturbations = new Float64Array(predictions.length) }) => {
       const centre = mean(perturbations);
       return predictions.map((predicted, j) => measured + perturbations[j] - centre - predicted);
     },
   );
-  for (let i = 0; i < m; i++) spread[i * m + i] += 1;
-  cholesky(spread, m, spread);
-  return {
-    basis: basisOf(anomalies),
-    weights: byColumn(whiten(innovations), (column) => solveFactored(spread, m, column)),
-  };
+  return { basis: basisOf(solveSpread(whiten(anomaliesOf(observations)))), weights: whiten(innovations) };
 }
 
 /** The symmetric square-root filter (Hunt and others, 2007), which needs no draws, from the eigenvectors of Y Y'. */
 export function squareRootAnalysis(observations: Observation[], noise: Float64Array): Analysis {
   const m = observations.length;
-  const { anomalies, spread, whiten } = whitened(observations, noise);
+  const whiten = whitener(noise, m);
+  const anomalies = whiten(anomaliesOf(observations));
+  const spread = gramOf(anomalies, anomalies[0].length - 1);
   const innovation = whiten(
     observations.map(({ predictions, measured }) => Float64Array.of(measured - mean(predictions))),
   );
@@ -106,7 +124,9 @@ export function applyAnalysis(
   { basis, weights }: Analysis,
   taper?: (variable: number, observation: number) => number,
 ): void {
-  const size = members[0].length;
+  // The basis adds up to 0 but for rounding, which differences from one member keep from mattering.
+  const [first] = members;
+  const size = first.length;
   const gains = basis.map(() => new Float64Array(Math.min(size, BLOCK)));
   for (let start = 0; start < size; start += BLOCK) {
     const count = Math.min(BLOCK, size - start);
@@ -115,7 +135,7 @@ export function applyAnalysis(
       for (let j = 0; j < members.length; j++) {
         const member = members[j];
         const by = basis[observation][j];
-        for (let v = 0; v < count; v++) gain[v] += by * member[start + v];
+        for (let v = 0; v < count; v++) gain[v] += by * (member[start + v] - first[start + v]);
       }
       if (taper) for (let v = 0; v < count; v++) gain[v] *= taper(start + v, observation);
     });

@@ -1,7 +1,7 @@
 import type { Member } from '../../../../src-shared/sensors/sensor-file.ts';
 import { evenChoice, indexes } from '../../numerics/sequences.ts';
 import { mean } from '../../numerics/statistics.ts';
-import { meanSquaredError } from '../scores.ts';
+import { meanSquaredError } from '../../numerics/scores.ts';
 import { predictLabs, valuesOf, type TrainingSet } from './training-set.ts';
 
 const RACE_FOLDS = 4;

@@ -6,7 +6,7 @@ import {
 } from '../../../../src-shared/sensors/sensor-file.ts';
 import { METHOD_NAMES } from '../../../../src-shared/sensors/training.ts';
 import { leastBy } from '../../numerics/sequences.ts';
-import { meanSquaredError } from '../scores.ts';
+import { meanSquaredError } from '../../numerics/scores.ts';
 import { biasesOf, fitErrorModel } from './error-model.ts';
 import { scoredLabs, typicalError, type Fold } from './folds.ts';
 import { predictLabs, valuesOf, type TrainingSet } from './training-set.ts';

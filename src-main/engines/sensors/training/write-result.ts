@@ -12,7 +12,7 @@ import {
   type TrainingReport,
 } from '../../../../src-shared/sensors/training.ts';
 import { evenChoice, indexes } from '../../numerics/sequences.ts';
-import { scoreOf } from '../scores.ts';
+import { scoreOf } from '../../numerics/scores.ts';
 import { varianceByHorizon } from './error-model.ts';
 import { scoredLabs } from './folds.ts';
 import { influencesOf } from './influences.ts';
