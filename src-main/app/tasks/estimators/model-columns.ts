@@ -63,6 +63,8 @@ export class ModelColumns {
 
   offer(name: string): string {
     const names = this.#columns.flatMap((column) => (column.first ? column.name : []));
-    return names.length > 0 ? offerColumns(name, names) : 'It has no good values.';
+    if (names.length === 0) return 'It has no good values.';
+    const spare = names.filter((column) => !this.#spec.outputs.some((output) => output.name === column));
+    return spare.length > 0 ? offerColumns(name, spare) : 'Check its name.';
   }
 }

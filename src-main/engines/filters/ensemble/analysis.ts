@@ -115,8 +115,25 @@ function addScaled(to: Float64Array, from: Float64Array, scale: number): void {
   for (let k = 0; k < to.length; k++) to[k] += scale * from[k];
 }
 
-/** So many variables at a time keep their gains in the processor's cache. */
+/** So many variables at a time stay in the processor's cache. */
 const BLOCK = 256;
+
+/** Adds a weighted sum of rows to `total`, four rows to a pass. */
+function addRows(total: Float64Array, rows: Float64Array[], weights: Float64Array, count: number): void {
+  let j = 0;
+  for (; j + 4 <= rows.length; j += 4) {
+    const a = rows[j];
+    const b = rows[j + 1];
+    const c = rows[j + 2];
+    const d = rows[j + 3];
+    const byA = weights[j];
+    const byB = weights[j + 1];
+    const byC = weights[j + 2];
+    const byD = weights[j + 3];
+    for (let v = 0; v < count; v++) total[v] += byA * a[v] + byB * b[v] + (byC * c[v] + byD * d[v]);
+  }
+  for (; j < rows.length; j++) for (let v = 0; v < count; v++) total[v] += weights[j] * rows[j][v];
+}
 
 /** Updates the members in place. `taper` scales an observation's gain for a variable, which localises it. */
 export function applyAnalysis(
@@ -124,28 +141,27 @@ export function applyAnalysis(
   { basis, weights }: Analysis,
   taper?: (variable: number, observation: number) => number,
 ): void {
-  // The basis adds up to 0 but for rounding, which differences from one member keep from mattering.
   const [first] = members;
-  const size = first.length;
-  const gains = basis.map(() => new Float64Array(Math.min(size, BLOCK)));
-  for (let start = 0; start < size; start += BLOCK) {
-    const count = Math.min(BLOCK, size - start);
+  const blocksFor = (rows: unknown[]): Float64Array[] =>
+    rows.map(() => new Float64Array(Math.min(first.length, BLOCK)));
+  const [offsets, gains] = [blocksFor(members), blocksFor(basis)];
+  const own = new Float64Array(basis.length);
+  for (let start = 0; start < first.length; start += BLOCK) {
+    const count = Math.min(BLOCK, first.length - start);
+    // The basis adds up to 0 but for rounding, which offsets from one member keep from mattering.
+    members.forEach((member, j) => {
+      for (let v = 0; v < count; v++) offsets[j][v] = member[start + v] - first[start + v];
+    });
     gains.forEach((gain, observation) => {
-      gain.fill(0);
-      for (let j = 0; j < members.length; j++) {
-        const member = members[j];
-        const by = basis[observation][j];
-        for (let v = 0; v < count; v++) gain[v] += by * (member[start + v] - first[start + v]);
-      }
+      addRows(gain.fill(0), offsets, basis[observation], count);
       if (taper) for (let v = 0; v < count; v++) gain[v] *= taper(start + v, observation);
     });
-    for (let j = 0; j < members.length; j++) {
-      const member = members[j];
-      for (let observation = 0; observation < gains.length; observation++) {
-        const gain = gains[observation];
-        const by = weights[observation][j];
-        for (let v = 0; v < count; v++) member[start + v] += by * gain[v];
-      }
-    }
+    members.forEach((member, j) => {
+      for (let observation = 0; observation < own.length; observation++)
+        own[observation] = weights[observation][j];
+      const change = offsets[j].fill(0);
+      addRows(change, gains, own, count);
+      for (let v = 0; v < count; v++) member[start + v] += change[v];
+    });
   }
 }
