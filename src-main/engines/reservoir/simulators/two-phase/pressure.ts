@@ -1,0 +1,90 @@
+import type { TwoPhaseSpec } from '../../../../../src-shared/reservoir/study-file.ts';
+import { solverFor } from './linear-solvers.ts';
+import { type Mobility, mobilityAt } from './mobility.ts';
+import { type Network, PSI_PER_FOOT, type WellNode } from './network.ts';
+
+/** Updates the nodes' pressures, and returns the flow of both phases along each link, in ft3 a day. */
+export type PressureStep = (saturation: Float64Array, pressure: Float64Array) => Float64Array;
+
+export function pressureStep(
+  network: Network,
+  spec: TwoPhaseSpec,
+  mobility: Mobility,
+  pulse: () => void,
+): PressureStep {
+  const { cells, nodes, faces, from, to, transmissibility, drop, wells } = network;
+  const solve = solverFor(network, pulse);
+  const oilGradient = spec.oil.density * PSI_PER_FOOT;
+  const injectedGradient = spec.injected.density * PSI_PER_FOOT;
+  // A cell's total mobility, and the sum of each phase's mobility times its gradient.
+  const [total, weighed, diagonal, right] = [0, 1, 2, 3].map(() => new Float64Array(nodes));
+  const [conductance, head, coupling, flow] = [0, 1, 2, 3].map(() => new Float64Array(from.length));
+
+  /** A face takes the mean of its cells: unlike an upstream choice, that is smooth in the permeability. */
+  function weighFaces(saturation: Float64Array): void {
+    for (let cell = 0; cell < cells; cell++) {
+      const injected = mobilityAt(mobility.injected, saturation[cell]);
+      const oil = mobilityAt(mobility.oil, saturation[cell]);
+      total[cell] = injected + oil;
+      weighed[cell] = injected * injectedGradient + oil * oilGradient;
+    }
+    for (let link = 0; link < faces; link++) {
+      const sum = total[from[link]] + total[to[link]];
+      conductance[link] = (transmissibility[link] * sum) / 2;
+      head[link] = (drop[link] * (weighed[from[link]] + weighed[to[link]])) / sum;
+    }
+  }
+
+  /** Each stretch of a producer's bore holds the mixture that the layers below it would give at equal drawdown. */
+  function weighBore({ links, rate }: WellNode): void {
+    let [mixture, weight] = [0, 0];
+    for (const link of links.toReversed()) {
+      conductance[link] = transmissibility[link] * total[to[link]];
+      mixture += conductance[link];
+      weight += transmissibility[link] * weighed[to[link]];
+      head[link] = rate > 0 ? injectedGradient : weight / mixture;
+    }
+    let [depth, psi] = [0, 0];
+    for (const link of links) {
+      head[link] = psi += head[link] * (drop[link] - depth);
+      depth = drop[link];
+    }
+  }
+
+  function balance(open: WellNode[], pressure: Float64Array): void {
+    diagonal.fill(0);
+    right.fill(0);
+    coupling.set(conductance);
+    for (let link = 0; link < from.length; link++) {
+      diagonal[from[link]] += conductance[link];
+      diagonal[to[link]] += conductance[link];
+      right[from[link]] -= conductance[link] * head[link];
+      right[to[link]] += conductance[link] * head[link];
+    }
+    for (const { node, rate } of wells) right[node] += rate;
+    for (const { node, links, pressure: held } of open) {
+      right[node] = diagonal[node] * (held ?? 0);
+      for (const link of links) {
+        right[to[link]] += conductance[link] * (held ?? 0);
+        coupling[link] = 0;
+      }
+    }
+    solve(diagonal, coupling, right, pressure);
+    for (let link = 0; link < from.length; link++)
+      flow[link] = conductance[link] * (pressure[from[link]] - pressure[to[link]] + head[link]);
+  }
+
+  return (saturation, pressure) => {
+    weighFaces(saturation);
+    wells.forEach(weighBore);
+    // A producer that would take fluid from the surface is shut in for the step.
+    for (let open = wells.filter((well) => well.pressure !== null); ;) {
+      balance(open, pressure);
+      const flowing = open.filter(({ links }) => links.reduce((sum, link) => sum + flow[link], 0) < 0);
+      if (flowing.length === open.length) return flow;
+      if (flowing.length === 0)
+        throw new Error('The pressure equation has no solution. Narrow the range of permeability.');
+      open = flowing;
+    }
+  };
+}

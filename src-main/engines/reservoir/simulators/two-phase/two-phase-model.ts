@@ -1,0 +1,79 @@
+import type { ReservoirGrid, TwoPhaseSpec } from '../../../../../src-shared/reservoir/study-file.ts';
+import { FT3_PER_BARREL, type ReservoirModel, type SimulatedVariable } from '../model.ts';
+import { mobilityOf } from './mobility.ts';
+import { networkOf } from './network.ts';
+import { pressureStep } from './pressure.ts';
+import { Transport } from './transport.ts';
+
+/** In pore volumes injected. The opening step only finds the rates and pressures of day 0. */
+const OPENING_STEP = 1e-7;
+const EARLY_STEP = 0.004;
+/** Later steps are this share of the time gone by. */
+const GROWTH = 0.03;
+
+const INJECTED_UNIT = { gas: { unit: 'Mscf', ft3: 1000 }, water: { unit: 'stb', ft3: FT3_PER_BARREL } };
+
+/** The field's, then each well's. */
+export function twoPhaseVariables({ wells, injected: { phase } }: TwoPhaseSpec): SimulatedVariable[] {
+  const { unit } = INJECTED_UNIT[phase];
+  const production = (prefix: string, at: SimulatedVariable['at']): SimulatedVariable[] => [
+    { name: `${prefix}oilRate`, unit: 'stb/day', at },
+    { name: `${prefix}oilTotal`, unit: 'stb', at },
+    { name: `${prefix}${phase}Rate`, unit: `${unit}/day`, at },
+    { name: `${prefix}${phase}Total`, unit, at },
+  ];
+  return [
+    ...production('', null),
+    ...wells.flatMap(({ name, i, j, k, rate }) => {
+      const at = k === undefined ? { i, j } : { i, j, k };
+      return rate === undefined
+        ? production(`${name}.`, at)
+        : [{ name: `${name}.pressure`, unit: 'psia', at }];
+    }),
+  ];
+}
+
+/** The state holds each well's two totals, each node's pressure, and last each cell's saturation. */
+export function twoPhaseModel(
+  grid: ReservoirGrid,
+  spec: TwoPhaseSpec,
+  permeability: Float64Array,
+  pulse: () => void,
+): ReservoirModel {
+  const network = networkOf(grid, spec, permeability);
+  const { cells, nodes, wells } = network;
+  const mobility = mobilityOf(spec);
+  const solvePressure = pressureStep(network, spec, mobility, pulse);
+  const transport = new Transport(network, spec, mobility, pulse);
+  const daysToFill = (cells * network.poreVolume) / wells.reduce((sum, { rate }) => sum + rate, 0);
+  const pressureAt = 2 * wells.length;
+  const saturationAt = pressureAt + nodes;
+
+  return {
+    initialState: () => new Float64Array(saturationAt + cells).fill(mobility.initialSaturation, saturationAt),
+    dayAfter: (day) =>
+      day === 0 ? OPENING_STEP * daysToFill : day + Math.max(EARLY_STEP * daysToFill, GROWTH * day),
+    advance(state, days) {
+      const pressure = state.subarray(pressureAt, saturationAt);
+      const saturation = state.subarray(saturationAt);
+      const flow = solvePressure(saturation, pressure);
+      const taken = transport.advance(saturation, flow, days);
+      const field = [0, 0, 0, 0];
+      const byWell = wells.flatMap(({ node, links, rate }, well) => {
+        if (rate > 0) return [pressure[node]];
+        const both = -days * links.reduce((sum, link) => sum + flow[link], 0);
+        const oil = Math.max(0, both - taken[well]) / FT3_PER_BARREL;
+        const injected = Math.max(0, taken[well]) / INJECTED_UNIT[spec.injected.phase].ft3;
+        const production = [
+          oil / days,
+          (state[2 * well] += oil),
+          injected / days,
+          (state[2 * well + 1] += injected),
+        ];
+        production.forEach((value, at) => (field[at] += value));
+        return production;
+      });
+      return [...field, ...byWell];
+    },
+  };
+}
