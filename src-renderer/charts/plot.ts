@@ -8,9 +8,18 @@ export interface PlotLine extends LineStyle {
   width?: number;
 }
 
+/** A shaded range, behind the lines. */
+export interface PlotBand {
+  label: string;
+  x: number[];
+  lower: number[];
+  upper: number[];
+}
+
 export interface Plot {
   x: Axis;
   y: Axis;
   /** The first is drawn on top. */
   lines: PlotLine[];
+  band?: PlotBand;
 }

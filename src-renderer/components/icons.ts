@@ -5,6 +5,7 @@ export const ICONS = {
   wave: 'M2 12c3-11 7-11 10 0s7 11 10 0',
   cycles: 'M2 7c3-6 7-6 10 0s7 6 10 0M2 17c3-6 7-6 10 0s7 6 10 0',
   gauge: 'M5 19a9 9 0 1 1 14 0M12 14l4-5',
+  layers: 'M12 3 2 8l10 5 10-5zM2 12l10 5 10-5M2 16l10 5 10-5',
   pause: 'M9 6v12M15 6v12',
   database: 'M4 6c0-4 16-4 16 0s-16 4-16 0v12c0 4 16 4 16 0V6M4 12c0 4 16 4 16 0',
   upload: 'M12 15V4M7 9l5-5 5 5M4 16v4h16v-4',

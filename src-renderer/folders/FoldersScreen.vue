@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import { unwrap } from '../../src-shared/errors.ts';
 import type { FileRef } from '../../src-shared/imports.ts';
 import AppIcon from '../components/AppIcon.vue';
 import EmptyState from '../components/EmptyState.vue';
 import MessageBox from '../components/MessageBox.vue';
 import ScreenHeader from '../components/ScreenHeader.vue';
-import { bridge, call } from '../host/host.ts';
+import { chooseFolder } from '../host/choose-folder.ts';
+import { call } from '../host/host.ts';
 import DemoSwitch from './DemoSwitch.vue';
 import { useFolders } from './folder-list.ts';
 import FolderCard from './FolderCard.vue';
@@ -16,15 +16,15 @@ const folders = useFolders();
 const demo = computed(() => folders.all?.find(({ isDemo }) => isDemo));
 const chosen = shallowRef<FileRef | null>(null);
 
-async function chooseFolder(): Promise<void> {
-  chosen.value = unwrap(await bridge.chooseFolder());
+async function watchFolder(): Promise<void> {
+  chosen.value = await chooseFolder('exports');
 }
 </script>
 
 <template>
   <div class="screen">
     <ScreenHeader title="Watched folders" detail="New and growing exports are imported by themselves">
-      <button type="button" class="button primary" @click="chooseFolder">
+      <button type="button" class="button primary" @click="watchFolder">
         <AppIcon name="plus" />Watch a folder
       </button>
     </ScreenHeader>

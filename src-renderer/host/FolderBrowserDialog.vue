@@ -7,8 +7,19 @@ import AppIcon from '../components/AppIcon.vue';
 import IconButton from '../components/IconButton.vue';
 import MessageBox from '../components/MessageBox.vue';
 import ModalDialog from '../components/ModalDialog.vue';
-import type { FolderRequest } from './folder-request.ts';
+import { folderPurpose, type FolderRequest } from './folder-request.ts';
 import { useTask } from './use-task.ts';
+
+const WORDS = {
+  exports: {
+    title: 'Choose a folder to watch',
+    description: 'Open the folder that your historian writes its exports to.',
+  },
+  studies: {
+    title: 'Choose a folder of studies',
+    description: 'Open the folder that holds the study file and the files that it refers to.',
+  },
+};
 
 const { request } = defineProps<{ request: FolderRequest }>();
 const task = useTask();
@@ -27,12 +38,7 @@ void open(null);
 </script>
 
 <template>
-  <ModalDialog
-    title="Choose a folder to watch"
-    description="Open the folder that your historian writes its exports to."
-    :width="600"
-    @close="request.answer(null)"
-  >
+  <ModalDialog v-bind="WORDS[folderPurpose]" :width="600" @close="request.answer(null)">
     <div class="row">
       <IconButton
         icon="up"
@@ -53,7 +59,9 @@ void open(null);
     <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
     <div class="row">
       <p v-if="listing?.current" class="grow small muted">
-        {{ formatCount(listing.exportCount, 'export') }} here
+        <template v-if="folderPurpose === 'exports'"
+          >{{ formatCount(listing.exportCount, 'export') }} here</template
+        >
       </p>
       <p v-else class="grow small muted">
         To reach another, start with <code>serve --allow-folder DIR</code>.

@@ -8,6 +8,9 @@ export interface FolderRequest {
   answer(id: string | null): void;
 }
 
+/** What the folder is wanted for, which sets the dialog's words. */
+export const folderPurpose = shallowRef<'exports' | 'studies'>('exports');
+
 /** Set while the page shows its own folder dialog, since a browser has none that tells a folder's path. */
 export const folderRequest = shallowRef<FolderRequest | null>(null);
 

@@ -6,6 +6,7 @@ export const SECTIONS: { path: string; label: string; icon: IconName }[] = [
   { path: '/loops', label: 'Overview', icon: 'wave' },
   { path: '/cycles', label: 'Shared cycles', icon: 'cycles' },
   { path: '/monitor', label: 'Monitor', icon: 'gauge' },
+  { path: '/reservoir', label: 'Reservoir', icon: 'layers' },
   { path: '/data', label: 'Data', icon: 'database' },
   { path: '/folders', label: 'Folders', icon: 'folder' },
 ];
@@ -49,6 +50,7 @@ export const router = createRouter({
       props: ({ params }) => ({ id: Number(params.id) }),
     },
     { path: '/monitor/identify', component: () => import('../tuning/IdentifyScreen.vue') },
+    { path: '/reservoir', component: () => import('../reservoir/ReservoirScreen.vue') },
     { path: '/data', component: () => import('../data/DataScreen.vue') },
     { path: '/folders', component: () => import('../folders/FoldersScreen.vue') },
     { path: '/:unknown(.*)*', redirect: () => ({ path: '/loops' }) },

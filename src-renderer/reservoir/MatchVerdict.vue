@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import { formatCount } from '../../src-shared/format.ts';
+import type { MatchResult } from '../../src-shared/reservoir/match-result.ts';
+import MessageBox from '../components/MessageBox.vue';
+import FindingCard from '../diagnostics/FindingCard.vue';
+import { matchFigures, matchVerdict } from './match-verdict.ts';
+
+defineProps<{ result: MatchResult }>();
+</script>
+
+<template>
+  <FindingCard v-bind="matchVerdict(result)">
+    <dl>
+      <div v-for="{ name, text } in matchFigures(result)" :key="name">
+        <dt class="small muted">{{ name }}</dt>
+        <dd>{{ text }}</dd>
+      </div>
+    </dl>
+  </FindingCard>
+  <MessageBox v-if="result.dropped.length > 0" kind="warning">
+    {{ formatCount(result.dropped.length, 'member') }} of
+    {{ result.dropped.length + result.members.length }} failed and had to be dropped. The Members tab says
+    why.
+  </MessageBox>
+  <MessageBox v-for="warning in result.warnings" :key="warning" kind="warning">{{ warning }}</MessageBox>
+</template>
+
+<style scoped>
+dl {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 4px 40px;
+  margin-top: 4px;
+}
+dd {
+  font-weight: 550;
+}
+</style>
