@@ -14,9 +14,11 @@ const runsFromSource = import.meta.filename.endsWith('.ts');
 export const installation = {
   packageFile: join(root, 'package.json'),
   migrations: join(root, 'migrations'),
+  examples: join(root, 'examples'),
   models: join(root, 'examples', 'models'),
   renderer: join(root, 'out', 'renderer'),
   preload: join(root, 'out', 'preload', 'preload.cjs'),
+  cli: join(root, runsFromSource ? 'src-main/hosts/cli/main.ts' : 'out/main/cli.js'),
   worker: join(root, runsFromSource ? 'src-main/app/jobs/worker.ts' : 'out/main/worker.js'),
 };
 

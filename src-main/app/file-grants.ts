@@ -7,7 +7,8 @@ import type { FileRef } from '../../src-shared/imports.ts';
 import { DATABASE_ENDINGS } from '../historian/backup/copy-pages.ts';
 import type { SourceFile } from '../import/plant-export.ts';
 
-export type Access = 'read' | 'write';
+/** `follow`: to read the file and any that it names. Only the command line grants that. */
+export type Access = 'read' | 'write' | 'follow';
 
 /** Through any links. A file that does not exist yet has no other name. */
 const realPath = (path: string): string => {

@@ -4,6 +4,7 @@ import { Historian } from '../historian/historian.ts';
 import { FileGrants } from './file-grants.ts';
 import { Workers } from './jobs/workers.ts';
 import { LiveRunner } from './live/live-runner.ts';
+import { OpenStudies } from './studies/open-studies.ts';
 import { runEstimators } from './use-cases/run-estimators.ts';
 import { runSensors } from './use-cases/run-sensors.ts';
 import { RecentTrainings } from './use-cases/train-sensor.ts';
@@ -15,6 +16,7 @@ export class Services {
   readonly files: FileGrants;
   readonly live = new LiveRunner(this, [runSensors, runEstimators]);
   readonly trainings = new RecentTrainings();
+  readonly studies = new OpenStudies();
   readonly #listeners = new Set<(event: AppEvent) => void>();
   #reader: Promise<Historian> | undefined;
   /** The message for a database that is too corrupt to open. */

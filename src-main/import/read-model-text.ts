@@ -6,26 +6,30 @@ import { formatBytes } from './limits.ts';
 import type { SourceFile } from './plant-export.ts';
 
 const MOST_BYTES = 4 * 1024 ** 2;
-const REMEDY = 'Choose a model file, which is YAML.';
+
+export const readModelText = (file: SourceFile): string => readYamlText(file, 'model');
 
 /** In whatever encoding the user's editor saved it. */
-export function readModelText({ path, name }: SourceFile): string {
+export function readYamlText({ path, name }: SourceFile, kind: 'model' | 'study'): string {
+  const remedy = `Choose a ${kind} file, which is YAML.`;
   return namingFile(name, () => {
     const file = new InputFile(path);
     try {
       if (file.size > MOST_BYTES)
-        throw new FileProblem(`this is larger than ${formatBytes(MOST_BYTES)}, so it is no model. ${REMEDY}`);
-      return iconv.decode(file.read(0, file.size), textEncoding(file).name).replace(/\r\n?/g, '\n');
+        throw new FileProblem(
+          `this is larger than ${formatBytes(MOST_BYTES)}, so it is no ${kind}. ${remedy}`,
+        );
+      return iconv.decode(file.read(0, file.size), textEncoding(file, remedy).name).replace(/\r\n?/g, '\n');
     } finally {
       file.close();
     }
   });
 }
 
-function textEncoding(file: InputFile): Encoding {
+function textEncoding(file: InputFile, remedy: string): Encoding {
   try {
     return detectEncoding(file);
   } catch {
-    throw new FileProblem(`this is a binary file, not text. ${REMEDY}`);
+    throw new FileProblem(`this is a binary file, not text. ${remedy}`);
   }
 }

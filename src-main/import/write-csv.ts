@@ -115,7 +115,7 @@ export function writeTextFile(file: SourceFile, blocks: Iterable<string>): void 
 /** Writes beside the file and then renames, so a failure leaves an existing file as it was. */
 export function writingTextFile(
   { path, name }: SourceFile,
-  fill: (write: (block: string) => void) => void,
+  fill: (write: (block: string | Uint8Array) => void) => void,
 ): void {
   const partial = `${path}.${process.pid}.partial`;
   try {

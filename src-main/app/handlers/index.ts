@@ -10,6 +10,7 @@ import { keepingHandlers } from './keeping.ts';
 import { sensorHandlers } from './sensors.ts';
 import { estimatorHandlers } from './estimators.ts';
 import { tuningHandlers } from './tuning.ts';
+import { reservoirHandlers } from './reservoir.ts';
 import { eventHandlers } from './events.ts';
 
 /** Every capability of the product. All three hosts serve this table and nothing else. */
@@ -25,4 +26,5 @@ export const handlers: Handlers<Method> = {
   ...eventHandlers,
   ...estimatorHandlers,
   ...tuningHandlers,
+  ...reservoirHandlers,
 };

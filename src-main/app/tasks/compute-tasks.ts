@@ -24,3 +24,5 @@ export { judgeTuning } from './tuning/judge-tuning.ts';
 export { gatherScreenData } from './tuning/screen-data.ts';
 export { runTuner } from './tuning/run-tuner.ts';
 export { costPreferences } from './tuning/search-preferences.ts';
+export { exportStudyTable, listExampleStudies, openStudy } from './studies/study-tasks.ts';
+export { runBuiltInMember } from '../studies/members/built-in-member.ts';

@@ -8,6 +8,7 @@ import { addFit } from './commands/fit.ts';
 import { addIdentify } from './commands/identify.ts';
 import { addImport } from './commands/import.ts';
 import { addInspect } from './commands/inspect.ts';
+import { addMatch } from './commands/match.ts';
 import { addReport } from './commands/report.ts';
 import { addSensor } from './commands/sensor.ts';
 import { addServe } from './commands/serve.ts';
@@ -36,6 +37,7 @@ export function buildProgram(): Command {
     addTune,
     addFit,
     addIdentify,
+    addMatch,
     ...keepingCommands,
     ...watchingCommands,
     addServe,

@@ -26,7 +26,7 @@ export function connectPage(app: App, window: BrowserWindow): void {
   handle(CHANNELS.chooseFolder, () =>
     toOutcome(async () => {
       const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-        title: 'Choose a folder to watch',
+        title: 'Choose a folder',
         properties: ['openDirectory'],
       });
       return canceled ? null : app.files.grant('read', filePaths[0]);

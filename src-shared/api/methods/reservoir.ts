@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { MatchResult } from '../../reservoir/match-result.ts';
+import { STUDY_TABLES } from '../../reservoir/study-tables.ts';
 import { fileId, nothing, seed } from './fields.ts';
 
 const studyId = z.string().min(1);
@@ -14,6 +15,8 @@ export const reservoirInputs = {
     z.object({ fileId }),
     z.object({ folderId: fileId, name: z.string() }),
   ]),
+  /** For the command line: the study may name files anywhere, and its work is kept in the folder `outId`. */
+  'files.openStudy': z.object({ fileId, outId: fileId }),
   /** Carries on from its last update unless `afresh`. `allowed` is the `consent` that the user saw and agreed to. */
   'studies.run': z.object({
     studyId,
@@ -31,7 +34,7 @@ export const reservoirInputs = {
   'studies.export': z.object({
     studyId,
     fileId,
-    table: z.enum(['observations', 'predictions', 'forecast', 'members', 'permeability']),
+    table: z.enum(STUDY_TABLES),
   }),
 };
 
@@ -66,6 +69,7 @@ export interface ReservoirOutputs {
   'studies.examples': { example: string; name: string; description: string }[];
   'studies.inFolder': string[];
   'studies.open': OpenStudy;
+  'files.openStudy': OpenStudy;
   'studies.run': MatchResult;
   'studies.map': PlaneMap;
   'studies.export': null;

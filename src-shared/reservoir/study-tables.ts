@@ -1,0 +1,1 @@
+export const STUDY_TABLES = ['observations', 'predictions', 'forecast', 'members', 'permeability'] as const;
