@@ -11,7 +11,7 @@ export interface SimulatedVariable {
 /** A reservoir of one permeability field, which moves on a schedule of its own. */
 export interface ReservoirModel {
   initialState(): Float64Array;
-  /** Where the step from `day` ends. It never depends on the permeability, so that results are smooth in it. */
+  /** Where the step from `day` ends. It must not jump with the permeability, or results would. */
   dayAfter(day: number): number;
   /** Moves the state on in place, and returns every variable at the step's end. */
   advance(state: Float64Array, days: number): number[];

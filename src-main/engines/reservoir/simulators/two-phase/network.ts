@@ -3,7 +3,7 @@ import type { ReservoirGrid, TwoPhaseSpec } from '../../../../../src-shared/rese
 import { cellCount, endsOf } from '../../cells.ts';
 
 /** ft3 a day through 1 ft2 of 1 md at 1 cP and 1 psi/ft. */
-const DARCY = 0.00632829;
+export const DARCY = 0.00632829;
 /** Turns lb/ft3 into psi/ft. */
 export const PSI_PER_FOOT = 1 / 144;
 
@@ -38,6 +38,7 @@ export interface Network {
   wells: WellNode[];
   /** Of one cell, in ft3. */
   poreVolume: number;
+  layerHeight: number;
 }
 
 export function networkOf(grid: ReservoirGrid, spec: TwoPhaseSpec, permeability: Float64Array): Network {
@@ -96,6 +97,7 @@ export function networkOf(grid: ReservoirGrid, spec: TwoPhaseSpec, permeability:
     ...linksByNode(nodes, from, to),
     wells,
     poreVolume: dx * dy * dz * grid.porosity,
+    layerHeight: dz,
   };
 }
 

@@ -6,6 +6,17 @@ import { type Network, PSI_PER_FOOT, type WellNode } from './network.ts';
 /** Updates the nodes' pressures, and returns the flow of both phases along each link, in ft3 a day. */
 export type PressureStep = (saturation: Float64Array, pressure: Float64Array) => Float64Array;
 
+/** In psi, for phases of equal density. */
+const LEAST_BLEND = 0.01;
+/** The downstream cell keeps this share, so that no face closes. */
+const LEAST_SHARE = 1e-4;
+
+/** Within about `blend` psi of no flow the two cells mix, so that results do not jump with the permeability. */
+function upstream(first: number, second: number, fall: number, blend: number): number {
+  const lean = ((0.5 - LEAST_SHARE) * fall) / Math.sqrt(fall * fall + blend * blend);
+  return (0.5 + lean) * first + (0.5 - lean) * second;
+}
+
 export function pressureStep(
   network: Network,
   spec: TwoPhaseSpec,
@@ -16,22 +27,26 @@ export function pressureStep(
   const solve = solverFor(network, pulse);
   const oilGradient = spec.oil.density * PSI_PER_FOOT;
   const injectedGradient = spec.injected.density * PSI_PER_FOOT;
-  // A cell's total mobility, and the sum of each phase's mobility times its gradient.
-  const [total, weighed, diagonal, right] = [0, 1, 2, 3].map(() => new Float64Array(nodes));
+  // The buoyancy across one layer.
+  const blend = Math.max(LEAST_BLEND, Math.abs(oilGradient - injectedGradient) * network.layerHeight);
+  const [injected, oil, diagonal, right] = [0, 1, 2, 3].map(() => new Float64Array(nodes));
   const [conductance, head, coupling, flow] = [0, 1, 2, 3].map(() => new Float64Array(from.length));
 
-  /** A face takes the mean of its cells: unlike an upstream choice, that is smooth in the permeability. */
-  function weighFaces(saturation: Float64Array): void {
+  /** Each phase takes its mobility from the cell that was upstream in the step before. */
+  function weighFaces(saturation: Float64Array, pressure: Float64Array): void {
     for (let cell = 0; cell < cells; cell++) {
-      const injected = mobilityAt(mobility.injected, saturation[cell]);
-      const oil = mobilityAt(mobility.oil, saturation[cell]);
-      total[cell] = injected + oil;
-      weighed[cell] = injected * injectedGradient + oil * oilGradient;
+      injected[cell] = mobilityAt(mobility.injected, saturation[cell]);
+      oil[cell] = mobilityAt(mobility.oil, saturation[cell]);
     }
     for (let link = 0; link < faces; link++) {
-      const sum = total[from[link]] + total[to[link]];
-      conductance[link] = (transmissibility[link] * sum) / 2;
-      head[link] = (drop[link] * (weighed[from[link]] + weighed[to[link]])) / sum;
+      const a = from[link];
+      const b = to[link];
+      const fall = pressure[a] - pressure[b];
+      const ofInjected = upstream(injected[a], injected[b], fall + injectedGradient * drop[link], blend);
+      const ofOil = upstream(oil[a], oil[b], fall + oilGradient * drop[link], blend);
+      conductance[link] = transmissibility[link] * (ofInjected + ofOil);
+      head[link] =
+        (drop[link] * (ofInjected * injectedGradient + ofOil * oilGradient)) / (ofInjected + ofOil);
     }
   }
 
@@ -39,9 +54,10 @@ export function pressureStep(
   function weighBore({ links, rate }: WellNode): void {
     let [mixture, weight] = [0, 0];
     for (const link of links.toReversed()) {
-      conductance[link] = transmissibility[link] * total[to[link]];
+      const cell = to[link];
+      conductance[link] = transmissibility[link] * (injected[cell] + oil[cell]);
       mixture += conductance[link];
-      weight += transmissibility[link] * weighed[to[link]];
+      weight += transmissibility[link] * (injected[cell] * injectedGradient + oil[cell] * oilGradient);
       head[link] = rate > 0 ? injectedGradient : weight / mixture;
     }
     let [depth, psi] = [0, 0];
@@ -75,7 +91,7 @@ export function pressureStep(
   }
 
   return (saturation, pressure) => {
-    weighFaces(saturation);
+    weighFaces(saturation, pressure);
     wells.forEach(weighBore);
     // A producer that would take fluid from the surface is shut in for the step.
     for (let open = wells.filter((well) => well.pressure !== null); ;) {

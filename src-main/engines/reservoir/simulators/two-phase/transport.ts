@@ -89,7 +89,7 @@ export class Transport {
 
   private settle(saturation: Float64Array, order: Int32Array, storage: number): boolean {
     const { cells, nodes, wells } = this.network;
-    const { imbalance, guess } = this;
+    const { imbalance } = this;
     const allowed = TOLERANCE * storage;
     for (let cell = 0; cell < cells; cell++)
       this.setSaturation(cell, Math.min(1, Math.max(0, saturation[cell])));
@@ -103,7 +103,7 @@ export class Transport {
         const node = order[at];
         if (Math.abs(imbalance[node]) <= (node < cells ? allowed : 1e-6 * allowed)) continue;
         isSettled = false;
-        if (node < cells) this.balanceCell(node, saturation[node], storage, guess[node]);
+        if (node < cells) this.balanceCell(node, saturation[node], storage);
         else this.mixBore(wells[node - cells]);
       }
       if (isSettled) return true;
@@ -123,12 +123,12 @@ export class Transport {
   }
 
   /** Newton's method inside a bracket: the cell's imbalance rises with its saturation. */
-  private balanceCell(cell: number, before: number, storage: number, start: number): void {
+  private balanceCell(cell: number, before: number, storage: number): void {
     const { first, neighbour } = this.network;
     const { injected, oil, outflow, buoyancy, trial, mobility } = this;
     let low = 0;
     let high = 1;
-    for (let saturation = start; ;) {
+    for (let saturation = this.guess[cell]; ;) {
       const at = this.setSaturation(cell, saturation);
       const injectedSlope = INTERVALS * (mobility.injected[at + 1] - mobility.injected[at]);
       const oilSlope = INTERVALS * (mobility.oil[at + 1] - mobility.oil[at]);

@@ -3,13 +3,8 @@ import { FT3_PER_BARREL, type ReservoirModel, type SimulatedVariable } from '../
 import { mobilityOf } from './mobility.ts';
 import { networkOf } from './network.ts';
 import { pressureStep } from './pressure.ts';
+import { scheduleOf } from './schedule.ts';
 import { Transport } from './transport.ts';
-
-/** In pore volumes injected. The opening step only finds the rates and pressures of day 0. */
-const OPENING_STEP = 1e-7;
-const EARLY_STEP = 0.004;
-/** Later steps are this share of the time gone by. */
-const GROWTH = 0.03;
 
 const INJECTED_UNIT = { gas: { unit: 'Mscf', ft3: 1000 }, water: { unit: 'stb', ft3: FT3_PER_BARREL } };
 
@@ -33,7 +28,7 @@ export function twoPhaseVariables({ wells, injected: { phase } }: TwoPhaseSpec):
   ];
 }
 
-/** The state holds each well's two totals, each node's pressure, and last each cell's saturation. */
+/** The state holds each well's two totals, each node's pressure, each link's flow, and last each cell's saturation. */
 export function twoPhaseModel(
   grid: ReservoirGrid,
   spec: TwoPhaseSpec,
@@ -45,18 +40,22 @@ export function twoPhaseModel(
   const mobility = mobilityOf(spec);
   const solvePressure = pressureStep(network, spec, mobility, pulse);
   const transport = new Transport(network, spec, mobility, pulse);
-  const daysToFill = (cells * network.poreVolume) / wells.reduce((sum, { rate }) => sum + rate, 0);
+  const schedule = scheduleOf(grid, spec, mobility, permeability);
   const pressureAt = 2 * wells.length;
-  const saturationAt = pressureAt + nodes;
+  const flowAt = pressureAt + nodes;
+  const saturationAt = flowAt + network.from.length;
 
   return {
     initialState: () => new Float64Array(saturationAt + cells).fill(mobility.initialSaturation, saturationAt),
-    dayAfter: (day) =>
-      day === 0 ? OPENING_STEP * daysToFill : day + Math.max(EARLY_STEP * daysToFill, GROWTH * day),
+    dayAfter: schedule.dayAfter,
     advance(state, days) {
-      const pressure = state.subarray(pressureAt, saturationAt);
+      const pressure = state.subarray(pressureAt, flowAt);
       const saturation = state.subarray(saturationAt);
-      const flow = solvePressure(saturation, pressure);
+      const flow = state.subarray(flowAt, saturationAt);
+      const solved = solvePressure(saturation, pressure);
+      // Both flows balance in every cell, so any blend of them does. Day 0 has none to blend with.
+      const relaxation = flow.some(Boolean) ? schedule.relaxation(days) : 1;
+      for (let link = 0; link < flow.length; link++) flow[link] += relaxation * (solved[link] - flow[link]);
       const taken = transport.advance(saturation, flow, days);
       const field = [0, 0, 0, 0];
       const byWell = wells.flatMap(({ node, links, rate }, well) => {
