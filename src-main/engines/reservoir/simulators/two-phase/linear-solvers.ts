@@ -51,16 +51,31 @@ export function envelopeCholesky(network: Network): NetworkSolver {
     for (let i = 0; i < nodes; i++) {
       const row = origin[i];
       const left = leftmost[i];
-      let pivot = diagonal[i];
-      let forward = right[i];
       for (let j = left; j < i; j++) {
         const other = origin[j];
         let rest = factor[row + j];
-        for (let k = Math.max(left, leftmost[j]); k < j; k++) rest -= factor[row + k] * factor[other + k];
-        rest *= inverse[j];
-        factor[row + j] = rest;
-        pivot -= rest * rest;
-        forward -= rest * x[j];
+        if (j + 1 < i && leftmost[j] <= left && leftmost[j + 1] <= left) {
+          // Inside the band, two entries at once share the loads of this row.
+          const second = origin[j + 1];
+          let next = factor[row + j + 1];
+          for (let k = left; k < j; k++) {
+            const entry = factor[(row + k) | 0];
+            rest -= entry * factor[(other + k) | 0];
+            next -= entry * factor[(second + k) | 0];
+          }
+          factor[row + j] = rest *= inverse[j];
+          rest = next - rest * factor[second + j];
+          j++;
+        } else {
+          for (let k = Math.max(left, leftmost[j]); k < j; k++) rest -= factor[row + k] * factor[other + k];
+        }
+        factor[row + j] = rest * inverse[j];
+      }
+      let pivot = diagonal[i];
+      let forward = right[i];
+      for (let j = left; j < i; j++) {
+        pivot -= factor[row + j] * factor[row + j];
+        forward -= factor[row + j] * x[j];
       }
       inverse[i] = 1 / Math.sqrt(pivot);
       x[i] = forward * inverse[i];
