@@ -32,7 +32,7 @@ function leftmostOf({ nodes, first, neighbour }: Network): Int32Array {
 }
 
 /** Each row is kept from its first entry to the diagonal: a band for the cells, and a long row for each well. */
-export function envelopeCholesky(network: Network): NetworkSolver {
+function envelopeCholesky(network: Network): NetworkSolver {
   const { nodes, from, to } = network;
   const leftmost = leftmostOf(network);
   const origin = new Int32Array(nodes);
@@ -88,7 +88,7 @@ export function envelopeCholesky(network: Network): NetworkSolver {
 }
 
 /** Preconditioned by a relaxed, modified incomplete Cholesky factor that changes only the diagonal. */
-export function conjugateGradients(network: Network, pulse: () => void): NetworkSolver {
+function conjugateGradients(network: Network, pulse: () => void): NetworkSolver {
   const { nodes, from, to } = network;
   const order = from
     .map((_, link) => link)
