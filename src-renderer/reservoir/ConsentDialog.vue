@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { OpenStudy } from '../../src-shared/api/methods/reservoir.ts';
+import { capitalise } from '../../src-shared/display/text.ts';
 import MessageBox from '../components/MessageBox.vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import { showArgument } from './show-argument.ts';
@@ -11,7 +12,7 @@ const emit = defineEmits<{ allow: [key: string]; close: [] }>();
 <template>
   <ModalDialog
     title="Allow this study to run a program?"
-    description="It runs for every member, exactly as below. No shell reads it."
+    description="It runs for every member, with exactly these arguments."
     :width="640"
     @close="emit('close')"
   >
@@ -26,7 +27,7 @@ const emit = defineEmits<{ allow: [key: string]; close: [] }>();
         </tr>
         <tr>
           <th scope="row">Where</th>
-          <td>{{ showArgument(consent.where) }}</td>
+          <td>{{ capitalise(showArgument(consent.where)) }}</td>
         </tr>
       </tbody>
     </table>

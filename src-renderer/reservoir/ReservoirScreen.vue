@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
+import FormDialog from '../components/FormDialog.vue';
 import IconButton from '../components/IconButton.vue';
 import MessageBox from '../components/MessageBox.vue';
 import ScreenHeader from '../components/ScreenHeader.vue';
@@ -13,6 +14,7 @@ import StudySummary from './StudySummary.vue';
 const isBusy = computed(() => desk.matching.running || desk.opening.running);
 /** The run that waits for the user's consent. */
 const waiting = shallowRef<{ afresh: boolean } | null>(null);
+const isAskingAfresh = shallowRef(false);
 
 function start(afresh: boolean): void {
   if (desk.study?.consent) waiting.value = { afresh };
@@ -28,7 +30,11 @@ function allow(key: string): void {
 <template>
   <div class="screen">
     <div class="pinned stack">
-      <ScreenHeader v-if="desk.study" :title="desk.study.name" detail="History match">
+      <ScreenHeader
+        v-if="desk.study"
+        :title="desk.study.name"
+        :detail="`${desk.study.simulator} · ${desk.study.method}`"
+      >
         <template #before>
           <IconButton
             icon="left"
@@ -51,7 +57,7 @@ function allow(key: string): void {
           type="button"
           class="button"
           :disabled="isBusy"
-          @click="start(true)"
+          @click="isAskingAfresh = true"
         >
           Start afresh
         </button>
@@ -79,7 +85,7 @@ function allow(key: string): void {
     <StudyChoice v-if="!desk.study" />
     <template v-else>
       <MessageBox v-if="desk.study.resumesFrom && !isBusy" kind="info">
-        An earlier run stopped. It had finished: {{ desk.study.resumesFrom }}. Carry on from there, or start
+        An earlier run stopped part of the way ({{ desk.study.resumesFrom }}). Carry on from there, or start
         afresh.
       </MessageBox>
       <MatchView
@@ -90,6 +96,14 @@ function allow(key: string): void {
       />
       <StudySummary v-else :study="desk.study" />
     </template>
+    <FormDialog
+      v-if="isAskingAfresh"
+      title="Start this study afresh?"
+      description="What its last run found is discarded, and every member is simulated again."
+      action="Discard and run"
+      :submit="async () => start(true)"
+      @close="isAskingAfresh = false"
+    />
     <ConsentDialog
       v-if="waiting && desk.study?.consent"
       :consent="desk.study.consent"

@@ -54,7 +54,7 @@ const marks = computed(() => {
 }
 span {
   position: absolute;
-  top: 0;
+  top: 7px;
   left: 8px;
   padding: 0 3px;
   border-radius: 3px;
@@ -71,6 +71,6 @@ span {
 }
 .low span {
   top: auto;
-  bottom: 0;
+  bottom: 7px;
 }
 </style>

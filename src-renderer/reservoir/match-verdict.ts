@@ -5,13 +5,14 @@ import { formatR2 } from '../sensors/sensor-text.ts';
 
 const GOOD_R2 = 0.9;
 const PARTIAL_R2 = 0.5;
+const DRIFT = 'The permeability map moved further from the truth: many maps give the same production.';
 const REMEDY = 'Try more members, localisation or a wider prior, and check the errors of the observations.';
 
 type Scores = Pick<MatchResult, 'r2' | 'forecastError' | 'permeabilityError'>;
 
 function explained(r2: number): string {
   if (!(r2 >= 0.01)) return 'none';
-  return `${Math.floor(100 * r2)} %`;
+  return `${Math.min(99, Math.round(100 * r2))} %`;
 }
 
 function findingOf({ r2, forecastError }: Scores): Finding {
@@ -26,7 +27,9 @@ export function matchVerdict(scores: Scores): { finding: Finding; advice: string
   const finding = findingOf(scores);
   const { before, after } = scores.r2;
   const share = `A typical member explains ${explained(after)} of the variation in production, against ${explained(before)} before the match.`;
-  return { finding, advice: finding.isAbnormal ? `${share} ${REMEDY}` : share };
+  const { permeabilityError: error } = scores;
+  const drift = error && error.after > error.before ? [DRIFT] : [];
+  return { finding, advice: [share, ...drift, ...(finding.isAbnormal ? [REMEDY] : [])].join(' ') };
 }
 
 export function matchFigures({

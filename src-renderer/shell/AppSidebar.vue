@@ -7,6 +7,7 @@ import ProgressBar from '../components/ProgressBar.vue';
 import { connected, onHostEvent } from '../host/host.ts';
 import ImportButton from '../import/ImportButton.vue';
 import UnacknowledgedCount from '../monitor/UnacknowledgedCount.vue';
+import { desk } from '../reservoir/desk.ts';
 import DataAge from './DataAge.vue';
 import logo from './logo.svg';
 import { SECTIONS } from './router.ts';
@@ -40,6 +41,11 @@ watch(connected, () => (review.value = importing.value = null));
     </nav>
     <ProgressBar v-if="importing" :label="importing.message" :fraction="importing.fraction" />
     <ProgressBar v-if="review" label="Reviewing loops" :fraction="review.fraction" />
+    <ProgressBar
+      v-if="desk.matching.running && route.path !== '/reservoir'"
+      label="Matching a reservoir"
+      :fraction="desk.matching.progress?.fraction"
+    />
     <DataAge />
     <ImportButton />
     <select v-model="theme.choice" class="input" aria-label="Theme">

@@ -43,6 +43,17 @@ it.each([
   expect(finding.state).toBe(state);
 });
 
+it('says so when the map got worse, however good the match', () => {
+  const adviceAt = (after) =>
+    matchVerdict({
+      r2: { before: 0, after: 0.99 },
+      forecastError: null,
+      permeabilityError: { before: 1, after },
+    }).advice;
+  expect(adviceAt(1.5)).toContain('further from the truth');
+  expect(adviceAt(0.5)).not.toContain('further from the truth');
+});
+
 it('shows the characters that could hide part of a command', () => {
   expect(showArgument('--out=a b\n\u202eé')).toBe('--out=a b\\u{a}\\u{202e}é');
 });

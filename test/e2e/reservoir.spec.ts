@@ -1,0 +1,95 @@
+import { existsSync } from 'node:fs';
+import { readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { button, expectAccessible, goTo, verdict } from './actions.ts';
+import { expect, test } from './fixtures.ts';
+
+const study = (simulator) => `name: Small flood
+grid: { cells: [20, 1, 6], size: [40, 40, 10], porosity: 0.2 }
+truth: { median: 100, variance: 1, range: [10, 1, 2] }
+prior: { median: 100, variance: 1, range: [10, 1, 2] }
+simulator: ${JSON.stringify(simulator)}
+observations:
+  days: { to: 600, every: 50 }
+  variables: [{ name: P1.oilRate, sd: 0.2 }, { name: P2.oilRate, sd: 0.2 }]
+method: { type: es-mda, steps: 6, members: 30 }
+forecast: { to: 900, every: 100 }
+`;
+
+const FLOOD = {
+  type: 'two-phase',
+  oil: { viscosity: 4, density: 53 },
+  injected: { phase: 'water', viscosity: 1, density: 62.4 },
+  relativePermeability: { exponent: 2 },
+  wells: [
+    { name: 'Inj', i: 10, rate: 600 },
+    { name: 'P1', i: 1, pressure: 1000 },
+    { name: 'P2', i: 20, pressure: 1000 },
+  ],
+};
+
+test('a study is refused, another is stopped and carried on, and its result is read', async ({
+  page,
+  app,
+}) => {
+  const trace = join(app.folder, 'ran');
+  const command = [process.execPath, '-e', 'fs.writeFileSync(process.argv[1], "")', trace];
+  const files = {
+    'broken.yaml': study(FLOOD).replace('porosity: 0.2', 'porosity: 20'),
+    'external.yaml': study({ type: 'external', command, deck: 'CASE.DATA' }),
+    'CASE.DATA': 'PERMX\n<PERMEABILITY>\n/\n',
+    'flood.yaml': study(FLOOD),
+  };
+  for (const [name, text] of Object.entries(files)) await writeFile(join(app.folder, name), text);
+  await goTo(page, 'Reservoir');
+  await button(page, 'Choose a folder of studies').click();
+  await button(page, app.folder).click();
+  await button(page, 'Choose this folder').click();
+  await button(page, 'broken.yaml').click();
+  await expect(page.getByRole('alert')).toContainText(/broken\.yaml cannot be opened.*porosity/s);
+
+  await button(page, 'external.yaml').click();
+  await button(page, 'Run').click();
+  await expect(page.getByRole('dialog').getByRole('code')).toHaveText(command);
+  await expectAccessible(page);
+  await button(page, 'Do not run').click();
+  await expect(button(page, 'Run')).toBeEnabled();
+  await button(page, 'Back to the studies').click();
+
+  await button(page, 'flood.yaml').click();
+  await button(page, 'Run').click();
+  // Polled on every frame, so that the click comes after the first update and well before the last.
+  await page.waitForFunction(
+    () => Number(document.querySelector('main [role=progressbar]')?.ariaValueNow) > 30,
+  );
+  await button(page, 'Cancel').dispatchEvent('click');
+  await button(page, 'Carry on').click();
+  await goTo(page, 'Data');
+  await goTo(page, 'Reservoir');
+  await expect(verdict(page)).toContainText('The model matches the wells’ history.', { timeout: 30_000 });
+
+  const maps = page.getByRole('region', { name: 'Permeability maps' });
+  await expect(maps.getByRole('img')).toHaveCount(3);
+  await maps.getByRole('img', { name: 'Map: Mean' }).press('ArrowDown');
+  await page.keyboard.press('ArrowDown');
+  await expect(maps.getByRole('status')).toContainText(/Cell i 1, j 1, k 2: mean [\d.]+ md, truth/);
+  const matched = await maps.getByRole('status').innerText();
+  await maps.getByRole('slider', { name: 'Update' }).press('Home');
+  await expect(maps.getByText('Prior')).toBeVisible();
+  await expect(maps.getByRole('status')).not.toHaveText(matched);
+  await expectAccessible(page);
+
+  await page.getByRole('tab', { name: 'Production' }).click();
+  await expect(page.getByRole('img', { name: /^Plot: P[12]\.oilRate/ })).toHaveCount(4);
+  await page.getByRole('tab', { name: 'Members' }).click();
+  await expect(page.getByRole('row')).toHaveCount(31);
+  const best = await page.getByRole('rowheader').first().innerText();
+  await page.getByRole('tab', { name: 'Export' }).click();
+  const download = page.waitForEvent('download');
+  await button(page, 'Export members').click();
+  const [header, first] = (await readFile(await (await download).path(), 'utf8'))
+    .split('\n')
+    .map((line) => line.split(','));
+  expect(first[header.indexOf('member')]).toBe(best);
+  expect(existsSync(trace)).toBe(false);
+});
