@@ -49,7 +49,7 @@ export interface OpenStudy {
   method: string;
   /** For a study that runs a program or uses a cluster: what would run, and the key that allows exactly that. */
   consent: { command: string[]; where: string; key: string } | null;
-  /** What an interrupted run had finished, in words. */
+  /** Where an interrupted run would carry on, in words. */
   resumesFrom: string | null;
   result: MatchResult | null;
 }
