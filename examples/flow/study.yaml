@@ -9,11 +9,12 @@ simulator:
   command: [flow, <DECK>, --output-dir=<FOLDER>, --threads-per-process=1]
   deck: FLOOD.DATA
 observations:
-  days: { to: 300, every: 100 }
+  # Past the water's breakthrough, so that the rates have a history to match.
+  days: { to: 1000, every: 200 }
   variables:
     - { name: 'WOPR:WEST', unit: stb/d, sd: 1, at: { i: 1, j: 2 } }
     - { name: 'WOPR:EAST', unit: stb/d, sd: 1, at: { i: 9, j: 2 } }
     - { name: 'WBHP:INJ', unit: psia, sd: 10, at: { i: 5, j: 2 } }
 method: { type: es-mda, members: 12, steps: 3 }
-forecast: [450, 600]
+forecast: [1200, 1500]
 run: { timeoutSeconds: 120 }

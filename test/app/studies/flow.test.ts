@@ -15,7 +15,7 @@ it.skipIf(!isInstalled('flow'))('matches with OPM Flow, and reads the rates that
     studyFolder(example, { 'FLOOD.DATA': readFileSync('examples/flow/FLOOD.DATA') }),
   );
   const { variables, days, dropped } = await run();
-  expect({ days, dropped }).toEqual({ days: [100, 200, 300, 450, 600], dropped: [] });
+  expect({ days, dropped }).toEqual({ days: [200, 400, 600, 800, 1000, 1200, 1500], dropped: [] });
   const [west, east, pressure, injected, oil, held] = variables;
   days.forEach((_, n) => {
     expect(injected.truth[n]).toBeCloseTo(150, 2);
