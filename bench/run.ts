@@ -7,6 +7,9 @@ import { benchLorenz } from './filters/lorenz.ts';
 import { benchFilterSpeed } from './filters/speed.ts';
 import { benchImport } from './import.ts';
 import { describeHardware, formatTable } from './report.ts';
+import { benchSimulator } from './reservoir/simulator.ts';
+import { benchStudies } from './reservoir/studies.ts';
+import { benchUpdate } from './reservoir/update.ts';
 import { benchReview } from './review.ts';
 import { benchSensors } from './sensors.ts';
 import { benchTrend } from './trend.ts';
@@ -28,6 +31,8 @@ const BENCHMARKS: Record<string, () => Promise<BenchRow[]>> = {
     ...benchVariants(),
     ...benchIdentification(),
   ],
+  reservoir: async () => [...(await benchSimulator()), ...(await benchUpdate())],
+  studies: async () => benchStudies(),
   lorenz: async () => benchLorenz(),
   'sensor-accuracy': async () => benchSensorAccuracy(),
   diagnosis: async () => [...benchRealLoops(), ...benchSimulatedLoops()],

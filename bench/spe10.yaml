@@ -23,13 +23,15 @@ simulator:
 observations:
   days: [250, 400, 500, 1000, 1750, 2500, 3500, 4500]
   variables:
-    - { name: Pro1.gasRate, sd: 0.003 }
-    - { name: Pro2.gasRate, sd: 0.003 }
-    - { name: Pro1.oilRate, sd: 0.1, relative: 0.05 }
-    - { name: Pro2.oilRate, sd: 0.1, relative: 0.05 }
+    - { name: Pro1.gasRate, sd: 0.01 }
+    - { name: Pro2.gasRate, sd: 0.01 }
+    - { name: Pro1.oilRate, sd: 0.5 }
+    - { name: Pro2.oilRate, sd: 0.5 }
 method:
   type: enkf
   members: 30
+  # The thesis makes one pass, in which later updates spoil the fit to the early days.
+  passes: 2
   parameterNoise: 1.0e-4
   regions:
     - { i: [1, 25], variables: [Pro1.gasRate, Pro1.oilRate] }

@@ -28,7 +28,15 @@ const study: Study = {
   grid: { cells: [100, 100, Number(process.argv[2])], size: [1, 1, 1], porosity: 0.2 },
   prior: { median: 100, variance: 1, range: [20, 20, 2], angle: 0 },
   simulator: { type: 'external', command: [], deck: '', files: [] },
-  method: { type: 'enkf', members: 100, steps: 1, parameterNoise: 0, regions: [], distance: [60, 60, 60] },
+  method: {
+    type: 'enkf',
+    members: 100,
+    passes: 1,
+    steps: 1,
+    parameterNoise: 0,
+    regions: [],
+    distance: [60, 60, 60],
+  },
   run: { on: 'workers', retries: 0, timeoutSeconds: 1 },
 };
 const members = priorMembers(study, undefined, 1, () => undefined);

@@ -120,6 +120,8 @@ export const studyFile = z.strictObject({
     .strictObject({
       type: z.enum(['enkf', 'es-mda']).default('enkf'),
       members: z.int().min(3).max(10_000).default(30),
+      /** How often the EnKF goes through the history. */
+      passes: z.int().min(1).max(10).default(1),
       /** Of ES-MDA. */
       steps: z.int().min(1).max(50).default(4),
       /** The variance added to each log-permeability before each step. */

@@ -26,7 +26,7 @@ function studyWith(method, changes = {}) {
     prior: { median: 1, variance: 1, range: [1, 1, 1], angle: 0 },
     variables: [variable('left', 1), variable('right', 10)],
     ...{ matchDays: [1, 2, 3], reportDays: [1, 2, 3, 4], observed: Float64Array.of(2, -1, 1, NaN, 3, -2) },
-    method: { type: 'enkf', members: 40, steps: 4, parameterNoise: 0, regions: [], ...method },
+    method: { type: 'enkf', members: 40, passes: 1, steps: 4, parameterNoise: 0, regions: [], ...method },
     ...changes,
   };
 }
@@ -44,16 +44,20 @@ function run(study, simulate = linear, between = (state) => state) {
   return state;
 }
 
-describe.each(['enkf', 'es-mda'])('%s', (type) => {
+describe.each([
+  ['enkf', 1],
+  ['enkf', 2],
+  ['es-mda', 1],
+])('%s in %d passes', (type, passes) => {
   it("gives Bayes's posterior for a linear simulator", () => {
-    const { mean, spread } = run(studyWith({ type, members: 4000 })).maps.at(-1);
+    const { mean, spread } = run(studyWith({ type, passes, members: 4000 })).maps.at(-1);
     expect([mean[0], spread[0] ** 2, mean[9], spread[9] ** 2]).toEqual(
       [6 / 4, 1 / 4, -3 / 3, 1 / 3].map((value) => expect.closeTo(value, 1)),
     );
   });
 
   it('carries on from any stored state with the same result', () => {
-    const study = studyWith({ type, parameterNoise: 1e-4 });
+    const study = studyWith({ type, passes, parameterNoise: 1e-4 });
     expect(
       matchResult(
         study,

@@ -98,7 +98,7 @@ export function addParameterNoise(study: Study, { members, seed, maps, truth }: 
 
 /**
  * The next update. The EnKF takes one match day, of which `predictions` has each member's row. ES-MDA (Emerick and
- * Reynolds, 2013) takes them all each time, with the errors' variance multiplied by the number of times.
+ * Reynolds, 2013) takes them all. Data that is taken several times has its variance multiplied by that number.
  */
 export function assimilate(study: Study, state: MatchState, predictions: Float64Array[]): void {
   const { method, variables } = study;
@@ -106,9 +106,9 @@ export function assimilate(study: Study, state: MatchState, predictions: Float64
   const isSmoother = method.type === 'es-mda';
   const stream = streamFor(state.seed, 'perturbations', update);
   const observations = measurementsOf(study, state.observed)
-    .filter(({ day }) => isSmoother || day === update)
+    .filter(({ day }) => isSmoother || day === update % study.matchDays.length)
     .map(({ day, variable, value, sd }) => {
-      const variance = sd * sd * (isSmoother ? method.steps : 1);
+      const variance = sd * sd * (isSmoother ? method.steps : method.passes);
       return {
         ...{ variable, variance, measured: value },
         predictions: Float64Array.from(

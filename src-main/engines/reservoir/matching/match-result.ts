@@ -27,7 +27,9 @@ export function describeStudy({ simulator, method }: Study): { simulator: string
     .filter(Boolean)
     .join(' and ');
   const name =
-    method.type === 'es-mda' ? `ES-MDA in ${formatCount(method.steps, 'step')}` : 'Ensemble Kalman filter';
+    method.type === 'es-mda'
+      ? `ES-MDA in ${formatCount(method.steps, 'step')}`
+      : `Ensemble Kalman filter${method.passes > 1 ? ` in ${method.passes} passes` : ''}`;
   return { simulator: simulators[simulator.type], method: by ? `${name}, localised by ${by}` : name };
 }
 
@@ -90,6 +92,12 @@ function warningsOf({ maps }: MatchState, r2: Comparison): string[] {
   ].filter((warning) => warning !== false);
 }
 
+function updateName({ method, matchDays }: Study, update: number): string {
+  if (method.type === 'es-mda') return `Step ${update + 1}`;
+  const pass = method.passes > 1 ? `, pass ${Math.floor(update / matchDays.length) + 1}` : '';
+  return `Day ${matchDays[update % matchDays.length]}${pass}`;
+}
+
 /** For a match that is finished. */
 export function matchResult(study: Study, state: MatchState): MatchResult {
   const { members, truth } = state;
@@ -105,8 +113,6 @@ export function matchResult(study: Study, state: MatchState): MatchResult {
     before: median(ranked.map(({ before }) => before.r2)),
     after: median(ranked.map(({ after }) => after.r2)),
   };
-  const updateName = (update: number): string =>
-    study.method.type === 'es-mda' ? `Step ${update + 1}` : `Day ${study.matchDays[update]}`;
   return {
     name: study.name,
     ...describeStudy(study),
@@ -129,7 +135,7 @@ export function matchResult(study: Study, state: MatchState): MatchResult {
         ({ prior }) => forecastError(study, truth.values, prior),
         ({ posterior }) => forecastError(study, truth.values, posterior),
       ),
-    updates: ['Prior', ...indexes(0, state.maps.length - 1).map(updateName)],
+    updates: ['Prior', ...indexes(0, state.maps.length - 1).map((update) => updateName(study, update))],
     hasTruth: truth !== null,
     warnings: warningsOf(state, r2),
   };

@@ -9,7 +9,7 @@ export type { MatchState };
 const FEWEST_MEMBERS = 3;
 
 export const updateCount = ({ method, matchDays }: Study): number =>
-  method.type === 'es-mda' ? method.steps : matchDays.length;
+  method.type === 'es-mda' ? method.steps : method.passes * matchDays.length;
 
 export function startMatch(study: Study, seed: number, report: (fraction: number) => void): MatchState {
   const field = truthField(study);
@@ -35,7 +35,11 @@ export function pendingTasks(study: Study, { stage, members, maps, truth }: Matc
     return [{ member: 0, permeability: truth.field.map(Math.exp), start: null, days: reportDays }];
   const isWhole = stage === 'prior' || stage === 'posterior';
   const update = maps.length - (stage === 'confirm' ? 2 : 1);
-  const days = isWhole ? reportDays : method.type === 'es-mda' ? matchDays : [matchDays[update]];
+  const days = isWhole
+    ? reportDays
+    : method.type === 'es-mda'
+      ? matchDays
+      : [matchDays[update % matchDays.length]];
   return members.map(({ number, field, start }) => ({
     member: number,
     permeability: field.map(Math.exp),
@@ -127,19 +131,18 @@ export function advanceMatch(study: Study, state: MatchState, outcomes: MemberOu
         runs.map(({ values }) => values),
       );
       // A simulator that cannot restart runs from day 0 each time, which confirms every update at once.
-      const confirms =
-        !isSmoother && next.maps.length <= updateCount(study) && runs.every((run) => run.state);
-      return confirms ? { ...next, stage: 'confirm' } : goOn();
+      const endsPass = (next.maps.length - 1) % study.matchDays.length === 0;
+      if (!isSmoother && !endsPass && runs.every((run) => run.state)) return { ...next, stage: 'confirm' };
+      for (const member of next.members) member.start = null;
+      return goOn();
     }
     case 'confirm': {
-      const day = study.matchDays[next.maps.length - 2];
+      const day = study.matchDays[(next.maps.length - 2) % study.matchDays.length];
       runs.forEach((run, at) => (next.members[at].start = run.state && { day, state: run.state }));
       return goOn();
     }
     default:
-      next.members.forEach((member, at) =>
-        Object.assign(member, { posterior: runs[at].values, start: null }),
-      );
+      next.members.forEach((member, at) => (member.posterior = runs[at].values));
       return { ...next, stage: 'finished' };
   }
 }
