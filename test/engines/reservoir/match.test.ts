@@ -162,3 +162,10 @@ it('tells which observations carry information, and which repeat another', () =>
     0,
   ]);
 });
+
+it('warns that a history of one day has no R2', () => {
+  const warningsOf = (study) => matchResult(study, run(study)).warnings.join();
+  const oneDay = { matchDays: [1], observed: Float64Array.of(2, -1) };
+  expect(warningsOf(studyWith({}, oneDay))).toContain('R² is not defined');
+  expect(warningsOf(studyWith({}))).not.toContain('R² is not defined');
+});

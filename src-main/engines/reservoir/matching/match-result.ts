@@ -6,7 +6,7 @@ import type {
   Percentiles,
 } from '../../../../src-shared/reservoir/match-result.ts';
 import { indexes } from '../../numerics/sequences.ts';
-import { mean, median, quantiles } from '../../numerics/statistics.ts';
+import { isConstant, mean, median, quantiles } from '../../numerics/statistics.ts';
 import type { Study } from '../study.ts';
 import { fieldError } from './ensemble.ts';
 import { informationIn } from './information.ts';
@@ -83,9 +83,11 @@ export function rankedMembers(study: Study, { members, observed }: MatchState): 
     .sort((a, b) => a.after.wmse - b.after.wmse);
 }
 
-function warningsOf({ maps }: MatchState, r2: Comparison): string[] {
+function warningsOf({ maps }: MatchState, variables: MatchedVariable[], r2: Comparison): string[] {
   const [first, last] = [maps[0], maps[maps.length - 1]].map(({ spread }) => mean(Float64Array.from(spread)));
   return [
+    variables.every(({ observed }) => isConstant(Float64Array.from(observed, ({ value }) => value))) &&
+      'No observed variable changes from day to day, so R² is not defined and shows as 0. Judge by the WMSE, or match more days.',
     last < COLLAPSED * first &&
       'The members have become nearly alike, so the forecast bands are too narrow. Use more members, larger errors or localisation.',
     r2.after < r2.before && 'The match made the fit worse. Try larger errors, more members, or ES-MDA.',
@@ -113,13 +115,14 @@ export function matchResult(study: Study, state: MatchState): MatchResult {
     before: median(ranked.map(({ before }) => before.r2)),
     after: median(ranked.map(({ after }) => after.r2)),
   };
+  const variables = variablesOf(study, state);
   return {
     name: study.name,
     ...describeStudy(study),
     cells: study.grid.cells,
     wells: study.wells,
     days: study.reportDays,
-    variables: variablesOf(study, state),
+    variables,
     members: ranked,
     dropped: state.dropped,
     r2,
@@ -137,6 +140,6 @@ export function matchResult(study: Study, state: MatchState): MatchResult {
       ),
     updates: ['Prior', ...indexes(0, state.maps.length - 1).map((update) => updateName(study, update))],
     hasTruth: truth !== null,
-    warnings: warningsOf(state, r2),
+    warnings: warningsOf(state, variables, r2),
   };
 }
