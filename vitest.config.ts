@@ -11,7 +11,7 @@ export default defineConfig({
     execArgv: ['--no-wasm-code-gc'],
     // Every test starts workers, which would each strip and compile the source anew.
     env: { NODE_COMPILE_CACHE: resolve('node_modules/.cache/node') },
-    // Node runs the source itself, since Vite's wrapping of imports slows hot loops. The Electron host needs its mock.
-    server: { deps: { external: [/\/(src-shared|bench|src-main(?!\/hosts\/electron))\//] } },
+    // Node runs the engines itself, since Vite's wrapping of imports slows hot loops. Only what Vite runs can be mocked.
+    server: { deps: { external: [/\/(src-shared|src-main\/engines)\//] } },
   },
 });

@@ -31,7 +31,7 @@ method:
   type: enkf
   members: 30
   # The thesis makes one pass, in which later updates spoil the fit to the early days.
-  passes: 2
+  passes: 3
   parameterNoise: 1.0e-4
   regions:
     - { i: [1, 25], variables: [Pro1.gasRate, Pro1.oilRate] }

@@ -16,6 +16,7 @@ import { forecastError, scoreMember } from './member-scores.ts';
 
 /** An ensemble whose spread has fallen below this share of the prior's claims to know more than it can. */
 const COLLAPSED = 0.15;
+const POOR_FIT = 0.8;
 
 export function describeStudy({ simulator, method }: Study): { simulator: string; method: string } {
   const simulators = {
@@ -85,12 +86,17 @@ export function rankedMembers(study: Study, { members, observed }: MatchState): 
 
 function warningsOf({ maps }: MatchState, variables: MatchedVariable[], r2: Comparison): string[] {
   const [first, last] = [maps[0], maps[maps.length - 1]].map(({ spread }) => mean(Float64Array.from(spread)));
+  const isSteady = variables.every(({ observed }) =>
+    isConstant(Float64Array.from(observed, ({ value }) => value)),
+  );
   return [
-    variables.every(({ observed }) => isConstant(Float64Array.from(observed, ({ value }) => value))) &&
+    isSteady &&
       'No observed variable changes from day to day, so R² is not defined and shows as 0. Judge by the WMSE, or match more days.',
     last < COLLAPSED * first &&
       'The members have become nearly alike, so the forecast bands are too narrow. Use more members, larger errors or localisation.',
-    r2.after < r2.before && 'The match made the fit worse. Try larger errors, more members, or ES-MDA.',
+    !isSteady &&
+      r2.after < Math.max(r2.before, POOR_FIT) &&
+      `The match ${r2.after < r2.before ? 'made the fit worse' : 'fits poorly'}. Smaller steps often help: give the EnKF more passes, or ES-MDA more steps.`,
   ].filter((warning) => warning !== false);
 }
 

@@ -20,7 +20,9 @@ const MOST_COMPONENTS = 20;
 const MOST_DYNAMIC_INPUTS = 6;
 const SEARCH_ROWS = 500;
 const FORMULA_ROWS = 5000;
+/** More terms must cut an SVR's error by this factor. */
 const MORE_TERMS_HANDICAP = 1.2;
+/** A NARX model within this factor of the best one's error joins it. */
 const CLOSE = 2;
 const SLIGHT_PENALTY = 1e-8;
 
