@@ -2,10 +2,8 @@
 import EmptyState from '../components/EmptyState.vue';
 import TaskProgress from '../components/TaskProgress.vue';
 import { call } from '../host/host.ts';
-import { useTask } from '../host/use-task.ts';
+import { demoLoading as demo } from './demo-loading.ts';
 import ImportButton from './ImportButton.vue';
-
-const demo = useTask();
 </script>
 
 <template>
