@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 
@@ -21,6 +21,9 @@ export const installation = {
   cli: join(root, runsFromSource ? 'src-main/hosts/cli/main.ts' : 'out/main/cli.js'),
   worker: join(root, runsFromSource ? 'src-main/app/jobs/worker.ts' : 'out/main/worker.js'),
 };
+
+export const productVersion = (): string =>
+  (JSON.parse(readFileSync(installation.packageFile, 'utf8')) as { version: string }).version;
 
 function userDataFolder(): string {
   const { APPDATA, XDG_DATA_HOME } = process.env;

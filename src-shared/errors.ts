@@ -8,6 +8,8 @@ export interface Failure {
   kind: FailureKind;
   message: string;
   question?: Question;
+  /** Where a fault arose. It goes between threads and into the log, never to a page. */
+  stack?: string;
 }
 
 export type Outcome<T> = { ok: true; value: T } | { ok: false; failure: Failure };
@@ -23,6 +25,18 @@ export class CancelledError extends Error {
   }
 }
 
+/** A fault that arose in another thread or process. */
+export class RelayedFault extends Error {}
+
+/** The frames alone, followed by those of its cause. */
+export function stackOf(error: unknown): string {
+  if (!(error instanceof Error)) return '';
+  const lines = [error, error.cause].flatMap((each) =>
+    each instanceof Error ? (each.stack ?? '').split('\n') : [],
+  );
+  return lines.filter((line) => /^\s+at |@.*:\d+$/.test(line)).join('\n');
+}
+
 export function toFailure(error: unknown): Failure {
   const message = error instanceof Error ? error.message : String(error);
   if (error instanceof InputError)
@@ -30,18 +44,24 @@ export function toFailure(error: unknown): Failure {
   return { kind: error instanceof CancelledError ? 'cancelled' : 'internal', message };
 }
 
+/** For a result that goes to another thread. */
 export async function toOutcome<T>(work: () => T | Promise<T>): Promise<Outcome<T>> {
   try {
     return { ok: true, value: await work() };
   } catch (error) {
-    return { ok: false, failure: toFailure(error) };
+    const failure = toFailure(error);
+    return {
+      ok: false,
+      failure: failure.kind === 'internal' ? { ...failure, stack: stackOf(error) } : failure,
+    };
   }
 }
 
 /** The value, or the failure thrown again as the error that it was. */
 export function unwrap<T>(outcome: Outcome<T>): T {
   if (outcome.ok) return outcome.value;
-  const { kind, message, question } = outcome.failure;
+  const { kind, message, question, stack } = outcome.failure;
   if (kind === 'cancelled') throw new CancelledError();
-  throw kind === 'input' ? Object.assign(new InputError(message), { question }) : new Error(message);
+  if (kind === 'input') throw Object.assign(new InputError(message), { question });
+  throw Object.assign(new RelayedFault(message), stack && { stack: `Error: ${message}\n${stack}` });
 }

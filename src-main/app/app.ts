@@ -1,10 +1,11 @@
 import type { AppEvent } from '../../src-shared/api/bridge.ts';
 import { inputs, type CheckedInput, type Input, type Method } from '../../src-shared/api/inputs.ts';
 import type { Output } from '../../src-shared/api/outputs.ts';
-import { CancelledError, InputError, toOutcome, type Outcome } from '../../src-shared/errors.ts';
+import { CancelledError, InputError, type Outcome } from '../../src-shared/errors.ts';
 import type { FileGrants } from './file-grants.ts';
 import { handlers } from './handlers/index.ts';
 import type { Job } from './jobs/workers.ts';
+import type { Log } from './log/log.ts';
 import { Services } from './services.ts';
 import { keepNoticingStoppedData, noticeStoppedData } from './use-cases/notice-stopped-data.ts';
 import { reviewInBackground } from './use-cases/review-in-background.ts';
@@ -13,6 +14,7 @@ import { Watcher } from './watching/watcher.ts';
 /** The product without a host. */
 export class App {
   readonly files: FileGrants;
+  readonly log: Log;
   readonly #services: Services;
   readonly #watcher: Watcher;
   readonly #pageCalls = new Map<string, AbortController>();
@@ -22,11 +24,13 @@ export class App {
   constructor(database: string) {
     this.#services = new Services(database);
     this.files = this.#services.files;
+    this.log = this.#services.log;
     this.#watcher = new Watcher(this.#services);
   }
 
   /** For a host that stays up: opens the database, and keeps the data, verdicts and estimates current from now on. */
   async start(): Promise<void> {
+    this.log.noteStart();
     await this.#services.open();
     this.#stopReviewing = reviewInBackground(this.#services);
     void this.#services.live.catchUp();
@@ -58,7 +62,7 @@ export class App {
     const callId = String(id);
     const controller = new AbortController();
     this.#pageCalls.set(callId, controller);
-    const outcome = await toOutcome(() =>
+    const outcome = await this.log.outcome(String(method), () =>
       this.call(String(method) as Method, input as Input<Method>, {
         signal: controller.signal,
         onProgress: (progress) => this.#services.emit({ type: 'progress', callId, ...progress }),

@@ -4,6 +4,7 @@ import { Historian } from '../historian/historian.ts';
 import { FileGrants } from './file-grants.ts';
 import { Workers } from './jobs/workers.ts';
 import { LiveRunner } from './live/live-runner.ts';
+import { Log } from './log/log.ts';
 import { OpenStudies } from './studies/open-studies.ts';
 import { runEstimators } from './use-cases/run-estimators.ts';
 import { runSensors } from './use-cases/run-sensors.ts';
@@ -12,6 +13,7 @@ import { RecentTrainings } from './use-cases/train-sensor.ts';
 /** What the use cases share. The database is opened on first use, so work on a file alone never touches it. */
 export class Services {
   readonly database: string;
+  readonly log: Log;
   readonly workers: Workers;
   readonly files: FileGrants;
   readonly live = new LiveRunner(this, [runSensors, runEstimators]);
@@ -25,6 +27,7 @@ export class Services {
 
   constructor(database: string) {
     this.database = database;
+    this.log = new Log(database);
     this.files = new FileGrants(database);
     this.workers = new Workers(database);
   }

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { dataInputs } from './methods/data.ts';
 import type { readOptions } from './methods/fields.ts';
+import { helpInputs } from './methods/help.ts';
 import { loopInputs } from './methods/loops.ts';
 import { reportInputs } from './methods/reports.ts';
 import { recordInputs } from './methods/records.ts';
@@ -27,6 +28,7 @@ export const inputs = {
   ...reservoirInputs,
   ...estimatorInputs,
   ...tuningInputs,
+  ...helpInputs,
 };
 
 export type Method = keyof typeof inputs;

@@ -1,5 +1,6 @@
 import type { Method } from './inputs.ts';
 import type { DataOutputs } from './methods/data.ts';
+import type { HelpOutputs } from './methods/help.ts';
 import type { LoopOutputs } from './methods/loops.ts';
 import type { ReportOutputs } from './methods/reports.ts';
 import type { RecordOutputs } from './methods/records.ts';
@@ -20,6 +21,7 @@ type Outputs = DataOutputs &
   GroupOutputs &
   WatchingOutputs &
   KeepingOutputs &
+  HelpOutputs &
   SensorOutputs &
   EventOutputs &
   ReservoirOutputs &

@@ -118,7 +118,7 @@ it.skipIf(!canMount)('says that the disk is full, and loses nothing', () => {
   expectRefusal(onSmallDisk('restore', largeDb, '--db', join(disk, 'plant.db')), /disk .* is full/);
   expectRefusal(onSmallDisk('backup', '--out', join(disk, 'plant.db'), '--db', largeDb), /the disk is full/);
   expect(digestOf(db)).toBe(before);
-  expect(readdirSync(dirname(db))).toEqual(['plant.db']);
+  expect(readdirSync(dirname(db))).toEqual(['plant.db', 'plant.db.log']);
 });
 
 it.skipIf(process.platform === 'win32')(

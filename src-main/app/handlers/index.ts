@@ -1,6 +1,7 @@
 import type { Method } from '../../../src-shared/api/inputs.ts';
 import { dataHandlers } from './data.ts';
 import type { Handlers } from './handler.ts';
+import { helpHandlers } from './help.ts';
 import { loopHandlers } from './loops.ts';
 import { reportHandlers } from './reports.ts';
 import { recordHandlers } from './records.ts';
@@ -27,4 +28,5 @@ export const handlers: Handlers<Method> = {
   ...estimatorHandlers,
   ...tuningHandlers,
   ...reservoirHandlers,
+  ...helpHandlers,
 };

@@ -1,4 +1,4 @@
-import { CancelledError, toFailure } from '../../../src-shared/errors.ts';
+import { CancelledError } from '../../../src-shared/errors.ts';
 import type { Job } from '../jobs/workers.ts';
 import type { Services } from '../services.ts';
 
@@ -30,7 +30,7 @@ export class LiveRunner {
       for (const catchUp of this.#kinds) await catchUp(this.#services, job);
       this.#lastTold = '';
     } catch (error) {
-      const failure = toFailure(error);
+      const failure = this.#services.log.failure('live running', error);
       // A full disk fails every pass in the same way.
       if (error instanceof CancelledError || failure.message === this.#lastTold) return;
       this.#lastTold = failure.message;

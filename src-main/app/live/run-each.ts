@@ -1,5 +1,4 @@
 import type { Topic } from '../../../src-shared/api/bridge.ts';
-import { toFailure } from '../../../src-shared/errors.ts';
 import type { Services } from '../services.ts';
 
 interface Source {
@@ -30,7 +29,7 @@ export async function runEach(services: Services, sources: Source[], runner: Run
       try {
         await runner.run(id, changed);
       } catch (error) {
-        const { kind, message } = toFailure(error);
+        const { kind, message } = services.log.failure('live running', error);
         if (kind === 'cancelled') throw error;
         const problem = kind === 'input' ? message : `It failed, through no fault of yours: ${message}`;
         if (problem !== known) changed(await runner.saveProblem({ id, revision, problem }));

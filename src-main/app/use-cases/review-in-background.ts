@@ -1,5 +1,5 @@
 import type { Topic } from '../../../src-shared/api/bridge.ts';
-import { CancelledError, toFailure } from '../../../src-shared/errors.ts';
+import { CancelledError } from '../../../src-shared/errors.ts';
 import type { Services } from '../services.ts';
 import { reviewLoops } from './review-loops.ts';
 
@@ -57,7 +57,7 @@ export function reviewInBackground(services: Services): () => void {
       }
     } catch (error) {
       if (!isStopped && !(error instanceof CancelledError))
-        services.emit({ type: 'failed', failure: toFailure(error) });
+        services.emit({ type: 'failed', failure: services.log.failure('review', error) });
     } finally {
       isRunning = false;
       if (hasReviewed) services.emit({ type: 'reviewing', progress: null });

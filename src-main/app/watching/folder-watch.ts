@@ -124,8 +124,8 @@ export class FolderWatch {
       if (hasNewSamples) services.changed('watching', 'imports', 'tags', 'loops');
       else services.changed('watching');
     } catch (error) {
-      const { kind, message } = toFailure(error);
-      if (kind !== 'internal') throw error;
+      if (toFailure(error).kind !== 'internal') throw error;
+      const { message } = services.log.failure(`import of ${file.name}`, error);
       // A file that makes the importer crash must not do so again at every look.
       await this.#markFailed(file, `${file.name}: the import failed, through no fault of yours: ${message}`);
     } finally {

@@ -28,9 +28,10 @@ export class Watcher {
     let lastTold = '';
     const poll = (): void =>
       void this.check().catch((error: unknown) => {
-        const failure = toFailure(error);
+        if (this.#isStopped) return;
+        const failure = this.#services.log.failure('watching', error);
         // A full disk fails every look in the same way, until a batch gets through again.
-        if (this.#isStopped || failure.message === lastTold) return;
+        if (failure.message === lastTold) return;
         lastTold = failure.message;
         this.#services.emit({ type: 'failed', failure });
       });

@@ -3,7 +3,7 @@ import { rm } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import { ROUTES } from '../../../src-shared/api/routes.ts';
-import { toOutcome, type Outcome } from '../../../src-shared/errors.ts';
+import type { Outcome } from '../../../src-shared/errors.ts';
 import { MAX_FILE_BYTES } from '../../../src-shared/imports.ts';
 import type { App } from '../../app/app.ts';
 import { SECURITY_HEADERS } from '../renderer-files.ts';
@@ -68,14 +68,19 @@ export const routes: Record<string, ((exchange: Exchange) => Promise<void> | voi
     sendOutcome(response, { ok: true, value: null });
   },
 
-  [`POST ${ROUTES.listFolder}`]: async ({ folders, request, response }) => {
+  [`POST ${ROUTES.listFolder}`]: async ({ app, folders, request, response }) => {
     const { id } = await readJson(request);
-    sendOutcome(response, await toOutcome(() => folders.list(id)));
+    sendOutcome(response, await app.log.outcome('listing a folder', () => folders.list(id)));
   },
 
   [`POST ${ROUTES.chooseFolder}`]: async ({ app, folders, request, response }) => {
     const { id } = await readJson(request);
-    sendOutcome(response, await toOutcome(async () => app.files.grant('read', await folders.pathOf(id))));
+    sendOutcome(
+      response,
+      await app.log.outcome('choosing a folder', async () =>
+        app.files.grant('read', await folders.pathOf(id)),
+      ),
+    );
   },
 
   [`POST ${ROUTES.destination}`]: async ({ app, request, response }) => {

@@ -2,8 +2,9 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { ROUTES } from '../../../src-shared/api/routes.ts';
-import { InputError, toFailure } from '../../../src-shared/errors.ts';
+import { InputError, type Failure } from '../../../src-shared/errors.ts';
 import type { App } from '../../app/app.ts';
+import { keepOutOfLog } from '../../app/log/log-text.ts';
 import { rendererFile, SECURITY_HEADERS } from '../renderer-files.ts';
 import { Access, HttpError } from './access.ts';
 import { FolderBrowser } from './folder-browser.ts';
@@ -19,10 +20,11 @@ export interface BrowserHost {
 /** Serves the screens on loopback. Port 0 takes any free one. The page may choose folders under `roots`. */
 export async function startBrowserHost(app: App, port: number, roots: string[] = []): Promise<BrowserHost> {
   const access = new Access();
+  keepOutOfLog(access.token);
   const host = { app, uploads: new Uploads(), folders: new FolderBrowser(roots) };
   // No time limit on a request: a large upload is slow.
   const server = createServer({ requestTimeout: 0 }, (request, response) => {
-    answer(host, access, request, response).catch((error: unknown) => refuse(request, response, error));
+    answer(host, access, request, response).catch((error: unknown) => refuse(app, request, response, error));
   });
   await once(server.listen(port, '127.0.0.1'), 'listening').catch(({ code }: NodeJS.ErrnoException) => {
     throw new InputError(
@@ -54,9 +56,13 @@ async function answer(
   response.writeHead(200, { ...file.headers, 'Set-Cookie': access.cookieFor(request) }).end(file.body);
 }
 
-function refuse(request: IncomingMessage, response: ServerResponse, error: unknown): void {
+function refuse(app: App, request: IncomingMessage, response: ServerResponse, error: unknown): void {
   if (response.headersSent) return void response.destroy();
-  const failure = toFailure(error instanceof HttpError ? new InputError(error.message) : error);
+  // A stranger's request is not logged: any web page could fill the log with them.
+  const failure: Failure =
+    error instanceof HttpError
+      ? { kind: 'input', message: error.message }
+      : app.log.failure('request', error);
   const status = error instanceof HttpError ? error.status : failure.kind === 'input' ? 400 : 500;
   // The body of a refused request is not read, so the connection cannot be used again.
   response.setHeader('Connection', 'close');

@@ -1,9 +1,30 @@
+import { resolve } from 'node:path';
 import { CommanderError } from 'commander';
-import { toFailure } from '../../../src-shared/errors.ts';
+import { Log } from '../../app/log/log.ts';
+import { defaultDatabase } from '../../installation.ts';
+import { warnOfMissingDatabase } from './missing-database.ts';
+import type { CommonOptions } from './options.ts';
 import { buildProgram } from './program.ts';
 import { printable } from './terminal.ts';
 
 const EXIT_CODES = { input: 2, internal: 1, cancelled: 130 };
+
+let log = new Log(resolve(defaultDatabase()));
+let commandName = 'start';
+
+function fail(job: string, error: unknown): void {
+  const { kind, message } = log.failure(job, error);
+  console.error(
+    printable(kind === 'internal' ? `Sightglass failed, through no fault of yours: ${message}` : message),
+  );
+  process.exitCode = EXIT_CODES[kind];
+}
+
+// Node sends unhandled rejections here too.
+process.on('uncaughtException', (error, origin) => {
+  fail(`${commandName}, ${origin}`, error);
+  process.exit();
+});
 
 // `sightglass tags | head` closes the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -11,16 +32,17 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  await buildProgram().parseAsync();
+  const program = buildProgram();
+  warnOfMissingDatabase(program);
+  await program
+    .hook('preAction', (_, command) => {
+      const { db } = command.opts<CommonOptions>();
+      if (db) log = new Log(resolve(db));
+      commandName = command.name();
+    })
+    .parseAsync();
 } catch (error) {
-  if (error instanceof CommanderError) {
-    // Commander has printed its own message.
-    process.exitCode = error.exitCode === 0 ? 0 : EXIT_CODES.input;
-  } else {
-    const { kind, message } = toFailure(error);
-    console.error(
-      printable(kind === 'internal' ? `Sightglass failed, through no fault of yours: ${message}` : message),
-    );
-    process.exitCode = EXIT_CODES[kind];
-  }
+  // Commander has printed its own message.
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_CODES.input;
+  else fail(commandName, error);
 }

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { dialog, ipcMain, type BrowserWindow } from 'electron';
 import { CHANNELS } from '../../../src-shared/api/channels.ts';
-import { InputError, toOutcome } from '../../../src-shared/errors.ts';
+import { InputError } from '../../../src-shared/errors.ts';
 import type { App } from '../../app/app.ts';
 import { PAGE_URL } from './page-protocol.ts';
 
@@ -17,14 +17,14 @@ export function connectPage(app: App, window: BrowserWindow): void {
   handle(CHANNELS.call, (method, input, callId) => app.answerPage(method, input, callId));
   handle(CHANNELS.cancel, (callId) => app.cancelPageCall(callId));
   handle(CHANNELS.offerFile, (path) =>
-    toOutcome(() => {
+    app.log.outcome('adding a file', () => {
       if (typeof path !== 'string' || path === '')
         throw new InputError('Save the file to a folder first, then add it.');
       return app.files.grant('read', path);
     }),
   );
   handle(CHANNELS.chooseFolder, () =>
-    toOutcome(async () => {
+    app.log.outcome('choosing a folder', async () => {
       const { canceled, filePaths } = await dialog.showOpenDialog(window, {
         title: 'Choose a folder',
         properties: ['openDirectory'],
@@ -33,7 +33,7 @@ export function connectPage(app: App, window: BrowserWindow): void {
     }),
   );
   handle(CHANNELS.chooseDestination, (name) =>
-    toOutcome(async () => {
+    app.log.outcome('choosing a file', async () => {
       const { canceled, filePath } = await dialog.showSaveDialog(window, {
         defaultPath: basename(String(name)),
       });

@@ -1,13 +1,11 @@
 import { app as electron, dialog } from 'electron';
-import { toFailure } from '../../../src-shared/errors.ts';
 import { App } from '../../app/app.ts';
 import { defaultDatabase } from '../../installation.ts';
 import { connectPage } from './ipc.ts';
 import { registerPageScheme, servePage } from './page-protocol.ts';
 import { openWindow } from './window.ts';
 
-async function start(): Promise<void> {
-  const app = new App(defaultDatabase());
+async function start(app: App): Promise<void> {
   electron.once('will-quit', (event) => {
     event.preventDefault();
     void app.close().finally(() => electron.exit());
@@ -25,10 +23,11 @@ async function start(): Promise<void> {
 }
 
 if (electron.requestSingleInstanceLock()) {
+  const app = new App(defaultDatabase());
   registerPageScheme();
   // Not awaited: Electron becomes ready only after this module has finished loading.
-  start().catch((error: unknown) => {
-    dialog.showErrorBox('Sightglass cannot start', toFailure(error).message);
+  start(app).catch((error: unknown) => {
+    dialog.showErrorBox('Sightglass cannot start', app.log.failure('start', error).message);
     electron.quit();
   });
 } else {
