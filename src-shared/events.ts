@@ -1,6 +1,7 @@
-export type EventSource = 'sensor' | 'estimator';
+export const EVENT_SOURCES = ['loop', 'sensor', 'estimator'] as const;
+export type EventSource = (typeof EVENT_SOURCES)[number];
 export type EventKind =
-  'off-specification' | 'drift' | 'extrapolation' | 'stale' | 'inconsistent' | 'diverged';
+  'loop-fault' | 'off-specification' | 'drift' | 'extrapolation' | 'stale' | 'inconsistent' | 'diverged';
 
 /** Something that an operator should know of. It is raised once, lasts while its cause does, and is acknowledged. */
 export interface PlantEvent {
@@ -16,7 +17,7 @@ export interface PlantEvent {
   acknowledgedAt: number | null;
 }
 
-/** A thing that runs as data arrives: it writes tags and raises events. */
+/** A thing that follows the data as it arrives, and raises events. */
 export interface LiveSource {
   source: EventSource;
   id: number;

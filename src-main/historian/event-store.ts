@@ -1,4 +1,4 @@
-import type { EventKind, LiveSource, PlantEvent } from '../../src-shared/events.ts';
+import type { EventKind, EventSource, LiveSource, PlantEvent } from '../../src-shared/events.ts';
 import type { Connection } from './connection.ts';
 
 type SourceKey = Pick<LiveSource, 'source' | 'id'>;
@@ -26,6 +26,12 @@ export class EventStore {
     return this.#connection.all(`${EVENT} WHERE ${OF_SOURCE} AND ended_at IS NULL`, source, id);
   }
 
+  /** The newest event of each source of this kind. */
+  newest(source: EventSource): PlantEvent[] {
+    const ids = 'SELECT max(id) FROM events WHERE source = ? GROUP BY source_id';
+    return this.#connection.all(`${EVENT} WHERE id IN (${ids})`, source);
+  }
+
   unacknowledged({ source, id }: SourceKey): number {
     const sql = `SELECT count(*) AS count FROM events WHERE ${OF_SOURCE} AND acknowledged_at IS NULL`;
     return this.#connection.all<{ count: number }>(sql, source, id)[0].count;
@@ -41,6 +47,11 @@ export class EventStore {
   /** An undo can take the data's time back to before the event began. */
   end(id: number, time: number): void {
     this.#connection.run('UPDATE events SET ended_at = max(began_at, ?) WHERE id = ?', time, id);
+  }
+
+  /** The event goes on, or is taken up again, in these words. It stays acknowledged if it was. */
+  prolong(id: number, message: string): void {
+    this.#connection.run('UPDATE events SET message = ?, ended_at = NULL WHERE id = ?', message, id);
   }
 
   acknowledge(id: number, time: number): void {

@@ -2,6 +2,7 @@ const CIRCLE = 'M3 12a9 9 0 1 0 18 0a9 9 0 1 0-18 0';
 
 /** Stroked paths on a grid of 24. */
 export const ICONS = {
+  home: 'M3 11l9-8 9 8M5 10v10h5v-6h4v6h5V10',
   wave: 'M2 12c3-11 7-11 10 0s7 11 10 0',
   cycles: 'M2 7c3-6 7-6 10 0s7 6 10 0M2 17c3-6 7-6 10 0s7 6 10 0',
   gauge: 'M5 19a9 9 0 1 1 14 0M12 14l4-5',

@@ -8,7 +8,7 @@ import MessageBox from '../components/MessageBox.vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import { verdictFinding } from '../diagnostics/verdict-finding.ts';
 import { call, type CallOptions } from '../host/host.ts';
-import { screenOf } from '../monitor/event-text.ts';
+import { screenOf } from '../shell/screen-of.ts';
 import type { Run } from './builds.ts';
 
 const { run, report, estimator } = defineProps<{

@@ -11,7 +11,7 @@ import TaskProgress from '../components/TaskProgress.vue';
 import RunResult from '../estimator-report/RunResult.vue';
 import { useNumberTags } from '../host/use-number-tags.ts';
 import { useModelCheck } from '../model/use-model-check.ts';
-import { screenOf } from '../monitor/event-text.ts';
+import { screenOf } from '../shell/screen-of.ts';
 import DraftTuning from '../tuning/DraftTuning.vue';
 import { bindingRows } from './bindings.ts';
 import { isOutdated, openBuild, runFilters, type Build } from './builds.ts';

@@ -12,7 +12,7 @@ import DiagnosticsView from '../diagnostics/DiagnosticsView.vue';
 import { call } from '../host/host.ts';
 import { useQuery } from '../host/use-query.ts';
 import { saveModelFile } from '../model/model-files.ts';
-import EventList from '../monitor/EventList.vue';
+import EventList from '../events/EventList.vue';
 import EstimatorState from './EstimatorState.vue';
 import EstimatorTrend from './EstimatorTrend.vue';
 import VersionList from './VersionList.vue';

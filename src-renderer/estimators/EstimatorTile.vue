@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { withUnit } from '../../src-shared/display/text.ts';
 import type { EstimatorSummary } from '../../src-shared/estimators/estimation.ts';
-import { screenOf } from '../monitor/event-text.ts';
+import { screenOf } from '../shell/screen-of.ts';
 import MonitorTile from '../monitor/MonitorTile.vue';
 import { useClock } from '../shell/clock.ts';
 import { estimatorReading } from './estimator-reading.ts';
@@ -11,17 +11,11 @@ const MOST_OTHERS = 4;
 
 const { estimator } = defineProps<{ estimator: EstimatorSummary }>();
 const clock = useClock();
-const states = computed(() => estimatorReading(estimator, clock.now).states);
-// What no instrument shows is what the estimator is there for.
-const lead = computed(() =>
-  Math.max(
-    0,
-    estimator.states.findIndex(({ measuredBy }) => !measuredBy),
-  ),
-);
+const reading = computed(() => estimatorReading(estimator, clock.now));
 const others = computed(() => {
-  const texts = states.value.flatMap(({ label, figure, unit }, index) =>
-    figure && index !== lead.value
+  const { states, lead } = reading.value;
+  const texts = states.flatMap(({ label, figure, unit }, index) =>
+    figure && index !== lead
       ? [`${label} ${figure.isDoubtful ? '≈ ' : ''}${withUnit(figure.value, unit)}`]
       : [],
   );
@@ -34,7 +28,7 @@ const others = computed(() => {
   <MonitorTile
     :name="estimator.name"
     :to="screenOf('estimator', estimator.id)"
-    :reading="states[lead]"
+    :reading="reading.states[reading.lead]"
     :unacknowledged="estimator.unacknowledged"
   >
     <p class="others small muted">{{ others }}</p>

@@ -17,6 +17,8 @@ export interface EstimatorReading {
   age: string;
   /** One for each state. */
   states: Reading[];
+  /** The state to show first: what no instrument shows is what the estimator is there for. */
+  lead: number;
 }
 
 function whyNoValues(
@@ -50,5 +52,6 @@ export function estimatorReading(estimator: EstimatorSummary, now: number): Esti
         : null;
     return { ...finding, label: name, unit, age, figure };
   });
-  return { finding, advice: fault ? '' : verdict.advice, age, states };
+  const unmeasured = estimator.states.findIndex(({ measuredBy }) => !measuredBy);
+  return { finding, advice: fault ? '' : verdict.advice, age, states, lead: Math.max(0, unmeasured) };
 }

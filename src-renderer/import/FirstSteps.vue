@@ -10,8 +10,8 @@ import ImportButton from './ImportButton.vue';
   <EmptyState
     class="card"
     icon="upload"
-    title="Find the loops that oscillate, and why"
-    text="Drop CSV exports from your historian anywhere in this window. Each needs a time column and one column per tag, such as FIC101.PV, FIC101.SP and FIC101.OP."
+    title="Start with your plant’s data"
+    text="Drop CSV or Excel exports from your historian anywhere in this window. Sightglass finds the loops from tag names such as FIC101.PV and FIC101.OP, and tells you which oscillate and why."
   >
     <div class="row">
       <ImportButton class="primary" label="Choose files" />

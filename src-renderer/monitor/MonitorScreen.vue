@@ -8,7 +8,6 @@ import EstimatorTile from '../estimators/EstimatorTile.vue';
 import { useQuery } from '../host/use-query.ts';
 import SensorTile from '../sensors/SensorTile.vue';
 import BuildButtons from './BuildButtons.vue';
-import EventList from './EventList.vue';
 
 const { data: sensors, task } = useQuery('sensors.list', () => ({}), 'sensors', 'events');
 const { data: estimators, task: listing } = useQuery('estimators.list', () => ({}), 'estimators', 'events');
@@ -28,13 +27,10 @@ const counts = computed(() =>
       <BuildButtons v-if="counts" />
     </ScreenHeader>
     <MessageBox v-if="task.error || listing.error" kind="error">{{ task.error ?? listing.error }}</MessageBox>
-    <template v-if="counts">
-      <div class="tiles">
-        <SensorTile v-for="sensor in sensors" :key="sensor.id" :sensor="sensor" />
-        <EstimatorTile v-for="estimator in estimators" :key="estimator.id" :estimator="estimator" />
-      </div>
-      <EventList />
-    </template>
+    <div v-if="counts" class="tiles">
+      <SensorTile v-for="sensor in sensors" :key="sensor.id" :sensor="sensor" />
+      <EstimatorTile v-for="estimator in estimators" :key="estimator.id" :estimator="estimator" />
+    </div>
     <EmptyState
       v-else-if="sensors && estimators"
       icon="gauge"

@@ -18,7 +18,7 @@ const count = computed(() => loops.all?.length ?? 0);
 
 <template>
   <div class="screen fills">
-    <ScreenHeader title="Overview" :detail="count ? formatCount(count, 'loop') : ''">
+    <ScreenHeader title="Loops" :detail="count ? formatCount(count, 'loop') : ''">
       <ReportButtons v-if="count" />
       <NewLoopButton v-if="count" />
     </ScreenHeader>

@@ -10,7 +10,7 @@ import ScreenHeader from '../components/ScreenHeader.vue';
 import TaskProgress from '../components/TaskProgress.vue';
 import { useNumberTags } from '../host/use-number-tags.ts';
 import FirstSteps from '../import/FirstSteps.vue';
-import { screenOf } from '../monitor/event-text.ts';
+import { screenOf } from '../shell/screen-of.ts';
 import ReportView from '../sensor-report/ReportView.vue';
 import BuildSetUp from './BuildSetUp.vue';
 import { closeBuild, isOutdated, openBuild, train, type Build } from './builds.ts';

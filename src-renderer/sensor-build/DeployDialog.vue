@@ -6,7 +6,7 @@ import type { FittedMethod } from '../../src-shared/sensors/sensor-file.ts';
 import { METHOD_NAMES } from '../../src-shared/display/sensor-methods.ts';
 import FormDialog from '../components/FormDialog.vue';
 import { call, type CallOptions } from '../host/host.ts';
-import { screenOf } from '../monitor/event-text.ts';
+import { screenOf } from '../shell/screen-of.ts';
 import LimitFields from '../sensors/LimitFields.vue';
 import { limitsForm, readLimits } from '../sensors/settings-form.ts';
 import type { Training } from './builds.ts';

@@ -12,7 +12,7 @@ import ScreenHeader from '../components/ScreenHeader.vue';
 import { call } from '../host/host.ts';
 import { saveFile } from '../host/save-file.ts';
 import { useQuery } from '../host/use-query.ts';
-import EventList from '../monitor/EventList.vue';
+import EventList from '../events/EventList.vue';
 import LabForm from './LabForm.vue';
 import LabTable from './LabTable.vue';
 import SensorState from './SensorState.vue';

@@ -4,7 +4,7 @@ import { useRouter } from 'vue-router';
 import { unwrap } from '../../src-shared/errors.ts';
 import FormDialog from '../components/FormDialog.vue';
 import { bridge, call, type CallOptions } from '../host/host.ts';
-import { screenOf } from '../monitor/event-text.ts';
+import { screenOf } from '../shell/screen-of.ts';
 
 const { file } = defineProps<{ file: File }>();
 const router = useRouter();

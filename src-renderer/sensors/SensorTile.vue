@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { SensorSummary } from '../../src-shared/sensors/monitoring.ts';
-import { screenOf } from '../monitor/event-text.ts';
+import { screenOf } from '../shell/screen-of.ts';
 import MonitorTile from '../monitor/MonitorTile.vue';
 import { useClock } from '../shell/clock.ts';
 import { describeLastLab } from './sensor-text.ts';

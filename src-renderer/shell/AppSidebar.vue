@@ -5,11 +5,13 @@ import type { Progress } from '../../src-shared/api/bridge.ts';
 import AppIcon from '../components/AppIcon.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import { connected, onHostEvent } from '../host/host.ts';
+import { demoLoading } from '../import/demo-loading.ts';
 import ImportButton from '../import/ImportButton.vue';
-import UnacknowledgedCount from '../monitor/UnacknowledgedCount.vue';
+import UnacknowledgedCount from '../events/UnacknowledgedCount.vue';
 import { desk } from '../reservoir/desk.ts';
 import DataAge from './DataAge.vue';
 import logo from './logo.svg';
+import { useNotices } from './notices.ts';
 import { SECTIONS } from './router.ts';
 import { useTheme } from './theme.ts';
 
@@ -22,6 +24,10 @@ onHostEvent((event) => {
   if (event.type === 'reviewing') review.value = event.progress;
 });
 watch(connected, () => (review.value = importing.value = null));
+watch(
+  () => demoLoading.error,
+  (error) => error && useNotices().fail(error),
+);
 </script>
 
 <template>
@@ -36,7 +42,7 @@ watch(connected, () => (review.value = importing.value = null));
         :class="{ current: route.path.startsWith(path) }"
       >
         <AppIcon :name="icon" />{{ label }}
-        <UnacknowledgedCount v-if="path === '/monitor'" />
+        <UnacknowledgedCount v-if="path === '/home'" />
       </RouterLink>
     </nav>
     <ProgressBar v-if="importing" :label="importing.message" :fraction="importing.fraction" />
@@ -45,6 +51,11 @@ watch(connected, () => (review.value = importing.value = null));
       v-if="desk.matching.running && route.path !== '/reservoir'"
       label="Matching a reservoir"
       :fraction="desk.matching.progress?.fraction"
+    />
+    <ProgressBar
+      v-if="demoLoading.running"
+      label="Loading the demo plant"
+      :fraction="demoLoading.progress?.fraction"
     />
     <DataAge />
     <ImportButton />

@@ -3,17 +3,20 @@ import type { IconName } from '../components/icons.ts';
 
 /** The sidebar's entries. Every screen under an entry's path counts as part of it. */
 export const SECTIONS: { path: string; label: string; icon: IconName }[] = [
-  { path: '/loops', label: 'Overview', icon: 'wave' },
+  { path: '/home', label: 'Home', icon: 'home' },
+  { path: '/loops', label: 'Loops', icon: 'wave' },
   { path: '/cycles', label: 'Shared cycles', icon: 'cycles' },
   { path: '/monitor', label: 'Monitor', icon: 'gauge' },
   { path: '/reservoir', label: 'Reservoir', icon: 'layers' },
   { path: '/data', label: 'Data', icon: 'database' },
   { path: '/folders', label: 'Folders', icon: 'folder' },
+  { path: '/help', label: 'Help', icon: 'question' },
 ];
 
 export const router = createRouter({
   history: createWebHashHistory(),
   routes: [
+    { path: '/home', component: () => import('../home/HomeScreen.vue') },
     { path: '/loops', component: () => import('../overview/OverviewScreen.vue') },
     {
       path: '/loops/:id(\\d+)',
@@ -53,6 +56,7 @@ export const router = createRouter({
     { path: '/reservoir', component: () => import('../reservoir/ReservoirScreen.vue') },
     { path: '/data', component: () => import('../data/DataScreen.vue') },
     { path: '/folders', component: () => import('../folders/FoldersScreen.vue') },
-    { path: '/:unknown(.*)*', redirect: () => ({ path: '/loops' }) },
+    { path: '/help', component: () => import('../help/HelpScreen.vue') },
+    { path: '/:unknown(.*)*', redirect: () => ({ path: '/home' }) },
   ],
 });

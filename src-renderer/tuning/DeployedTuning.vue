@@ -9,7 +9,7 @@ import RangeChoice from '../estimator-build/RangeChoice.vue';
 import { call } from '../host/host.ts';
 import { useNumberTags } from '../host/use-number-tags.ts';
 import { useModelCheck } from '../model/use-model-check.ts';
-import { screenOf } from '../monitor/event-text.ts';
+import { screenOf } from '../shell/screen-of.ts';
 import TunePanel from './TunePanel.vue';
 import type { TuningInput } from './tuning-form.ts';
 import { openTuningRun } from './tuning-runs.ts';

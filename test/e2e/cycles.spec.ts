@@ -5,7 +5,7 @@ import { expect, test } from './fixtures.ts';
 test("the demo plant's shared cycle leads to its sticky valve", async ({ page }) => {
   await goTo(page, 'Shared cycles');
   await expect(page.getByText('No loops have been reviewed yet')).toBeVisible();
-  await goTo(page, 'Overview');
+  await goTo(page, 'Loops');
   await button(page, 'Load the demo plant').click();
   await expect(page.getByRole('table', { name: 'Loops' })).toBeVisible({ timeout: 90_000 });
   await goTo(page, 'Shared cycles');

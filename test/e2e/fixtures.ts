@@ -11,7 +11,7 @@ interface App {
   restart(): Promise<void>;
 }
 
-/** Each test begins on the first screen of its own app, with an empty database. A page error fails it. */
+/** Each test begins on the list of loops in its own app, with an empty database. A page error fails it. */
 export const test = base.extend<{ app: App }>({
   app: [
     async ({ page }, use) => {
@@ -25,7 +25,7 @@ export const test = base.extend<{ app: App }>({
       });
       let server = await startServer(database, '--allow-folder', folder);
       try {
-        await page.goto(server.address);
+        await page.goto(`${server.address}#/loops`);
         await use({
           folder,
           stop: () => server.stop(),
@@ -33,7 +33,7 @@ export const test = base.extend<{ app: App }>({
             await page.goto('about:blank');
             await server.stop();
             server = await startServer(database, '--allow-folder', folder);
-            await page.goto(server.address);
+            await page.goto(`${server.address}#/loops`);
           },
         });
       } finally {

@@ -58,7 +58,7 @@ test('a tag is renamed, and deleted with its loop', async ({ page }) => {
   await expect(page.locator('#planted')).toHaveCount(0);
   await button(page, 'Delete 1 tag').click();
   await expect(page.getByText('None ticked')).toBeVisible();
-  await goTo(page, 'Overview');
+  await goTo(page, 'Loops');
   await expect(loopLinks(page)).toHaveText([/PIC205/]);
 });
 
@@ -97,7 +97,7 @@ test('the screens come up on a corrupt database, and restore it', async ({ page 
     await pickBackup(page, backup);
     await button(page, 'Restore backup').click();
     await button(page, 'Done').click();
-    await goTo(page, 'Overview');
+    await goTo(page, 'Loops');
     await expect(loopLinks(page)).toHaveCount(2);
     await expect(page.getByText('is corrupt')).toBeHidden();
   } finally {

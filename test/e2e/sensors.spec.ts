@@ -132,12 +132,15 @@ test('a sensor is built, deployed, fed, corrected, retrained and moved', async (
     await goTo(page, 'Monitor');
     await expect(page.getByRole('article', { name: 'Top <b>' })).toContainText('Off specification');
     await expectAccessible(page);
+    await goTo(page, 'Home');
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('1 soft sensor needs you');
     await region('Events')
       .getByRole('row', { name: /Off specification.*Still on/ })
       .getByRole('button')
       .click();
     await expect(region('Events').getByRole('row', { name: /Still on Acknowledged/ })).toBeVisible();
 
+    await goTo(page, 'Monitor');
     const chooser = page.waitForEvent('filechooser');
     await button(page, 'Import a sensor file').click();
     await (await chooser).setFiles(file);

@@ -70,7 +70,7 @@ test("the demo plant runs live, and a loop's trend follows it", async ({ page })
   await expect(page.getByRole('article', { name: 'Fermenter' })).toContainText('95 % band', POLLED);
   await goTo(page, 'Folders');
   await expect(live).toBeChecked(POLLED);
-  await goTo(page, 'Overview');
+  await goTo(page, 'Loops');
   await waitForReview(page, 28);
   await loopLinks(page).first().click();
   await expect(viewEnd(page)).not.toHaveValue(await viewEnd(page).inputValue(), POLLED);

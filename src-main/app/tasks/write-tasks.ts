@@ -6,7 +6,7 @@ export { addNote, changeRecord, deleteNote } from './record-writes.ts';
 export { assignLoop, removeLoop, saveResults } from './small-writes.ts';
 export * from './watching/folder-writes.ts';
 export { importWatchedFile } from './watching/import-watched-file.ts';
-export { acknowledgeEvents } from './event-writes.ts';
+export { acknowledgeEvents, updateLoopEvents } from './event-writes.ts';
 export { addLabValue, removeLabValue } from './sensors/lab-writes.ts';
 export { saveSensorProblem, saveSensorRun } from './sensors/run-writes.ts';
 export { changeSensor, deploySensor, removeSensor } from './sensors/sensor-writes.ts';

@@ -2,6 +2,7 @@ import type { LoopType, NamedVerdict } from '../../../src-shared/loops.ts';
 import type { LoopResult } from '../../historian/loop-store.ts';
 import { mapInParallel } from '../jobs/map-in-parallel.ts';
 import type { Job } from '../jobs/workers.ts';
+import { loopEventChanges } from '../live/loop-events.ts';
 import type { Services } from '../services.ts';
 import { regroupLoops } from './regroup-loops.ts';
 
@@ -32,6 +33,10 @@ export async function reviewLoops(services: Services, job: Job): Promise<number>
     await save();
   }
   await regroupLoops(services, job);
+  if (await services.read((historian) => loopEventChanges(historian).length > 0)) {
+    await workers.write('updateLoopEvents', null);
+    services.changed('events');
+  }
   return due.length;
 }
 
@@ -50,10 +55,7 @@ export async function currentVerdicts(
       loop: name,
       file: null,
       warnings: [],
-      verdict:
-        verdict && !loopType
-          ? verdict
-          : (await workers.compute('diagnoseStoredLoop', { id, loopType })).verdict,
+      verdict: verdict && !loopType ? verdict : await workers.compute('judgeStoredLoop', { id, loopType }),
     }),
   );
 }

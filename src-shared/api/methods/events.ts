@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import type { PlantEvent } from '../../events.ts';
+import { EVENT_SOURCES, type PlantEvent } from '../../events.ts';
 import { id } from './fields.ts';
 
 export const eventInputs = {
   'events.list': z.object({
-    of: z.object({ source: z.enum(['sensor', 'estimator']), id }).optional(),
+    of: z.object({ source: z.enum(EVENT_SOURCES), id }).optional(),
     limit: z.int().min(1).max(1000).default(200),
   }),
   'events.acknowledge': z.object({ ids: z.array(id).min(1) }),

@@ -1,13 +1,23 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
 import { formatSpan, formatTime } from '../../src-shared/display/text.ts';
-import type { EventSource, PlantEvent } from '../../src-shared/events.ts';
+import type { EventKind, EventSource, PlantEvent } from '../../src-shared/events.ts';
 import AppIcon from '../components/AppIcon.vue';
 import MessageBox from '../components/MessageBox.vue';
 import { call } from '../host/host.ts';
 import { useQuery } from '../host/use-query.ts';
 import { useTask } from '../host/use-task.ts';
-import { EVENT_NAMES, screenOf } from './event-text.ts';
+import { screenOf } from '../shell/screen-of.ts';
+
+const EVENT_NAMES: Record<EventKind, string> = {
+  'loop-fault': 'Loop fault',
+  'off-specification': 'Off specification',
+  drift: 'Drift',
+  extrapolation: 'Extrapolation',
+  stale: 'Stale data',
+  inconsistent: 'Inconsistent',
+  diverged: 'Diverged',
+};
 
 /** Without `of`, the events of the whole plant. */
 const { of = undefined } = defineProps<{ of?: { source: EventSource; id: number } }>();
@@ -45,7 +55,7 @@ async function acknowledge(chosen: PlantEvent[]): Promise<void> {
             <th>Event</th>
             <th v-if="!of">Source</th>
             <th class="message">What happened</th>
-            <th>Began</th>
+            <th>Raised</th>
             <th>Lasted</th>
             <th><span class="visually-hidden">Acknowledgement</span></th>
           </tr>

@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import MessageBox from '../components/MessageBox.vue';
+import ScreenHeader from '../components/ScreenHeader.vue';
+import EventList from '../events/EventList.vue';
+import { useQuery } from '../host/use-query.ts';
+import FirstSteps from '../import/FirstSteps.vue';
+import { useLoopList } from '../loops/loop-list.ts';
+import { useClock } from '../shell/clock.ts';
+import { attentionSentence, liveEstimates } from './attention.ts';
+import LiveEstimates from './LiveEstimates.vue';
+import WorstLoops from './WorstLoops.vue';
+
+const loops = useLoopList();
+const clock = useClock();
+const sensors = useQuery('sensors.list', () => ({}), 'sensors');
+const estimators = useQuery('estimators.list', () => ({}), 'estimators');
+
+const estimates = computed(
+  () =>
+    sensors.data.value &&
+    estimators.data.value &&
+    liveEstimates(sensors.data.value, estimators.data.value, clock.now),
+);
+const runsNothing = computed(() => loops.all?.length === 0 && estimates.value?.length === 0);
+const { data: tags } = useQuery('tags.list', () => (runsNothing.value ? {} : null), 'tags');
+const error = computed(() => loops.error ?? sensors.task.error ?? estimators.task.error);
+const title = computed(() =>
+  loops.all && estimates.value && !runsNothing.value ? attentionSentence(loops.all, estimates.value) : 'Home',
+);
+</script>
+
+<template>
+  <div class="screen fills">
+    <ScreenHeader :title="title" />
+    <MessageBox v-if="error" kind="error">{{ error }}</MessageBox>
+    <FirstSteps v-if="runsNothing && tags?.length === 0" />
+    <template v-else-if="loops.all && estimates && (tags || !runsNothing)">
+      <div class="cards">
+        <WorstLoops :loops="loops.all" />
+        <LiveEstimates :estimates="estimates" />
+      </div>
+      <EventList class="events grow" />
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.cards {
+  display: grid;
+  grid-template-columns: 3fr 2fr;
+  gap: 14px;
+}
+.events {
+  min-height: 200px;
+}
+.events :deep(.scroller) {
+  max-height: none;
+}
+</style>
