@@ -2,12 +2,15 @@ import type { Verdict } from '../../src-shared/diagnosis.ts';
 import type { BandSpectrum, CycleGroup, SharedCycle, SpectralRow } from '../../src-shared/shared-cycles.ts';
 import type { Connection } from './connection.ts';
 
-export interface StoredSignature {
-  loopId: number;
-  basis: string;
+export interface Signed {
   spectrum: BandSpectrum;
   /** As JSON: only the engine knows its form. */
   signature: string;
+}
+
+export interface StoredSignature extends Signed {
+  loopId: number;
+  basis: string;
 }
 
 export interface StoredGrouping {

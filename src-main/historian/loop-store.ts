@@ -12,6 +12,7 @@ import {
 import { withSharedCycle, type SharedCycle } from '../../src-shared/shared-cycles.ts';
 import type { TimeRange } from '../../src-shared/tags.ts';
 import type { Connection } from './connection.ts';
+import type { Signed } from './cycle-store.ts';
 import type { DayChanges } from './day-store.ts';
 import { tagRangeSql } from './tag-store.ts';
 
@@ -22,6 +23,7 @@ export interface LoopResult {
   sparkline: (number | null)[];
   days: DayChanges;
   latestDay: LoopDay | null;
+  signed: Signed | null;
 }
 
 interface LoopRow extends LoopTags, TimeRange {

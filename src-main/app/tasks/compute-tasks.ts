@@ -1,4 +1,4 @@
-export { diagnoseStoredLoop, reviewLoop } from './diagnose.ts';
+export { diagnoseStoredLoop, judgeStoredLoop, reviewLoop } from './diagnose.ts';
 export { exportTags } from './export-tags.ts';
 export { inspectFile } from './inspect-file.ts';
 export { backUpDatabase, stageRestore } from './keeping/backups.ts';

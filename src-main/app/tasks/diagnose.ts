@@ -10,17 +10,17 @@ import { methodOf, type LoopResult } from '../../historian/loop-store.ts';
 import type { TaskContext } from '../jobs/protocol.ts';
 import { historianReader, judgedRange, loopSignals } from './loop-signals.ts';
 import { reviewDays } from './review-days.ts';
+import { signForStoring } from './shared-cycles.ts';
 
 interface StoredLoopQuery {
   id: number;
   range?: TimeRange;
-  loopType?: LoopType;
 }
 
 function readRecord(
   historian: Historian,
   loop: LoopSummary,
-  { range, loopType }: Omit<StoredLoopQuery, 'id'> = {},
+  { range, loopType }: { range?: TimeRange; loopType?: LoopType } = {},
 ): LoopRecord {
   return alignLoop(
     loopSignals(historianReader(historian, range ?? judgedRange(loop)), loopType ?? loop.type, loop.tags),
@@ -38,6 +38,9 @@ function sinceRepair(verdict: Verdict, { repairedAt }: LoopSummary, record: Loop
   };
 }
 
+const verdictOn = (loop: LoopSummary, record: LoopRecord): Verdict =>
+  sinceRepair(judgeLoop(record, { model: loop.model ?? undefined }), loop, record);
+
 export function diagnoseStoredLoop(query: StoredLoopQuery, context: TaskContext): Diagnosis {
   const { loop, record } = context.read((historian) => {
     const loop = historian.loops.get(query.id);
@@ -50,6 +53,17 @@ export function diagnoseStoredLoop(query: StoredLoopQuery, context: TaskContext)
   return { verdict: query.range ? verdict : sinceRepair(verdict, loop, record), evidence };
 }
 
+/** The verdict alone, without its plots. */
+export function judgeStoredLoop(
+  { id, loopType }: { id: number; loopType?: LoopType },
+  context: TaskContext,
+): Verdict {
+  return context.read((historian) => {
+    const loop = historian.loops.get(id);
+    return verdictOn(loop, readRecord(historian, loop, { loopType }));
+  });
+}
+
 /** `null` for a loop that was removed while it waited. */
 export function reviewLoop(
   { id, basis }: { id: number; basis: string },
@@ -59,13 +73,15 @@ export function reviewLoop(
     const loop = historian.loops.find(id);
     if (!loop) return null;
     const record = readRecord(historian, loop);
-    const verdict = sinceRepair(judgeLoop(record, { model: loop.model ?? undefined }), loop, record);
+    const verdict = verdictOn(loop, record);
     const { latest: latestDay, ...days } = reviewDays(historian, {
       loop,
       method: methodOf(basis),
       record,
       verdict,
     });
-    return { loopId: id, basis, verdict, days, latestDay, sparkline: sparklineOf(record, verdict) };
+    // A signature also takes the data from before a repair, which this record lacks.
+    const signed = loop.repairedAt === null ? signForStoring(record, verdict) : null;
+    return { loopId: id, basis, verdict, days, latestDay, signed, sparkline: sparklineOf(record, verdict) };
   });
 }

@@ -5,7 +5,7 @@ import type { LoopRecord } from '../../engines/loops/loop-record.ts';
 import { bandSpectrumOf } from '../../engines/plant/band-spectrum.ts';
 import { groupLoops } from '../../engines/plant/group-loops.ts';
 import { signatureOf, usableSignals, type Signature } from '../../engines/plant/signature.ts';
-import type { StoredGrouping, StoredSignature } from '../../historian/cycle-store.ts';
+import type { Signed, StoredGrouping, StoredSignature } from '../../historian/cycle-store.ts';
 import type { TaskContext } from '../jobs/protocol.ts';
 import { historianReader, loopSignals } from './loop-signals.ts';
 
@@ -16,7 +16,12 @@ export function diagnoseAndSign(record: LoopRecord): { verdict: Verdict; signatu
   return { verdict, signature: signatureOf(usableSignals(record), verdict) };
 }
 
-/** Leaves out the loops that were removed while they waited. */
+export function signForStoring(record: LoopRecord, verdict: Verdict): Signed {
+  const signals = usableSignals(record);
+  return { spectrum: bandSpectrumOf(signals.pv), signature: JSON.stringify(signatureOf(signals, verdict)) };
+}
+
+/** For loops that their review did not sign. Leaves out those that were removed while they waited. */
 export function signStoredLoops(ids: number[], context: TaskContext): StoredSignature[] {
   return context.read((historian) =>
     ids.flatMap((loopId) => {
@@ -24,11 +29,8 @@ export function signStoredLoops(ids: number[], context: TaskContext): StoredSign
       const result = historian.cycles.ownVerdict(loopId);
       if (!loop || !result) return [];
       const reader = historianReader(historian, loop.dataRange);
-      const signals = usableSignals(
-        alignLoop(loopSignals(reader, loop.type, { ...loop.tags, position: null })),
-      );
-      const signature = JSON.stringify(signatureOf(signals, result.verdict));
-      return [{ loopId, basis: result.basis, spectrum: bandSpectrumOf(signals.pv), signature }];
+      const record = alignLoop(loopSignals(reader, loop.type, { ...loop.tags, position: null }));
+      return [{ loopId, basis: result.basis, ...signForStoring(record, result.verdict) }];
     }),
   );
 }

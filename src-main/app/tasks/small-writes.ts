@@ -24,10 +24,12 @@ export function removeLoop(id: number, context: WriteContext): void {
 }
 
 export function saveResults(results: LoopResult[], context: WriteContext): void {
-  context.write(({ loops, days }) =>
+  context.write(({ loops, days, cycles }) =>
     results.forEach((result) => {
       loops.saveResult(result);
-      days.save(result.loopId, result.days);
+      const { loopId, basis, signed } = result;
+      days.save(loopId, result.days);
+      if (signed) cycles.saveSignature({ loopId, basis, ...signed });
     }),
   );
 }
