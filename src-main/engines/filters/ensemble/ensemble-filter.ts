@@ -5,7 +5,8 @@ import type { RandomStream } from '../../numerics/random-stream.ts';
 import { advanceCloud, Cloud, CloudForecast, initialCloud } from '../cloud.ts';
 import { emptyBelief, keepInBounds, type Belief, type Filter, type SmoothedPath } from '../filter.ts';
 import { RtsSmoother } from '../gaussian/rts-smoother.ts';
-import { applyAnalysis, perturbedAnalysis, squareRootAnalysis } from './analysis.ts';
+import { perturbedAnalysis, squareRootAnalysis } from './analysis.ts';
+import { applyAnalysis } from './apply-analysis.ts';
 import { ExactDraws } from './exact-draws.ts';
 
 export interface EnsembleOptions {

@@ -1,4 +1,5 @@
-import { applyAnalysis, perturbedAnalysis, type Observation } from '../../filters/ensemble/analysis.ts';
+import { perturbedAnalysis, type Observation } from '../../filters/ensemble/analysis.ts';
+import { applyAnalysis, type Taper } from '../../filters/ensemble/apply-analysis.ts';
 import { boxEnds, cellCount, cellsIn } from '../cells.ts';
 import type { Study } from '../study.ts';
 
@@ -28,9 +29,11 @@ function tapersOf({
         (_, index) => (Math.max(0, first - index, index - last) / distance[axis]) ** 2,
       ),
     );
-    return Float32Array.from(
-      ks.flatMap((k) => js.flatMap((j) => is.map((i) => gaspariCohn(Math.sqrt(i + j + k))))),
-    );
+    const shares = new Float32Array(cellCount(counts));
+    let cell = 0;
+    for (const k of ks)
+      for (const j of js) for (const i of is) shares[cell++] = gaspariCohn(Math.sqrt(i + j + k));
+    return shares;
   });
 }
 
@@ -62,8 +65,10 @@ export function updateFields(
     const parts = isWhole
       ? fields
       : fields.map((field) => new Float64Array(cells.length).map((_, at) => field[cells[at]]));
-    const taper = (at: number, observation: number): number =>
-      tapers[used[observation].variable]?.[cells[at]] ?? 1;
+    const taper: Taper = (gains, start, observation) => {
+      const shares = tapers[used[observation].variable];
+      if (shares) for (let at = 0; at < gains.length; at++) gains[at] *= shares[cells[start + at]];
+    };
     const analysis = perturbedAnalysis(
       used,
       Float64Array.from(used, ({ variance }) => variance),

@@ -1,5 +1,7 @@
 import { clamp } from '../../numerics/statistics.ts';
+import { paddedLength } from '../../simd/workspace.ts';
 import type { KernelCache } from './kernel-cache.ts';
+import type { PassArrays } from './pass-arrays.ts';
 
 /** Stands in for the curvature along a pair where the kernel gives none (Fan, Chen and Lin 2005). */
 const LEAST_CURVATURE = 1e-12;
@@ -30,28 +32,29 @@ export class ActiveSet {
   readonly riseShift: Float64Array;
   private readonly fallShift: Float64Array;
   readonly dual: Dual;
-  private readonly noRow: Float32Array;
-  private readonly shortlist: Int32Array;
+  private readonly arrays: PassArrays;
   private listed = 0;
   /** How far above the least loss the shortlist goes, as a share of the gap. */
   private reach = 0.5;
   private riser = 0;
 
-  constructor(dual: Dual, rows: Int32Array) {
-    const pack = (values: Float64Array): Float64Array => {
-      const packed = new Float64Array(rows.length);
+  constructor(dual: Dual, rows: Int32Array, arrays: PassArrays) {
+    const pack = (
+      values: Float64Array,
+      packed: Float64Array = new Float64Array(rows.length),
+    ): Float64Array => {
       for (let k = 0; k < rows.length; k++) packed[k] = values[rows[k]];
       return packed;
     };
     this.dual = dual;
     this.rows = rows;
-    this.noRow = new Float32Array(rows.length);
-    this.shortlist = new Int32Array(rows.length);
+    this.arrays = arrays;
     this.coefficients = pack(dual.coefficients);
-    this.residuals = pack(dual.residuals);
+    this.residuals = pack(dual.residuals, arrays.residuals.subarray(0, rows.length));
     this.diagonal = pack(dual.diagonal);
-    this.riseShift = new Float64Array(rows.length);
-    this.fallShift = new Float64Array(rows.length);
+    // The padding can neither rise nor fall.
+    this.riseShift = arrays.riseShift.fill(-Infinity);
+    this.fallShift = arrays.fallShift.fill(Infinity);
     for (let k = 0; k < rows.length; k++) this.place(k, this.coefficients[k]);
     this.survey();
   }
@@ -106,7 +109,7 @@ export class ActiveSet {
     positions.forEach((position, i) => {
       const row = cache.row(position);
       const change = values[i] - coefficients[position];
-      for (let k = 0, count = row.length | 0; k < count; k++) residuals[k] -= change * row[k];
+      for (let k = 0, count = residuals.length | 0; k < count; k++) residuals[k] -= change * row[k];
       this.place(position, values[i]);
     });
     this.survey();
@@ -114,7 +117,8 @@ export class ActiveSet {
 
   /** The row of the shortlist that lowers the objective most with the riser, to second order. */
   private partner(riserRow: Float32Array): number {
-    const { residuals, fallShift, diagonal, shortlist } = this;
+    const { residuals, fallShift, diagonal } = this;
+    const { shortlist } = this.arrays;
     const bestGain = +this.bestGain;
     const own = diagonal[this.riser];
     let best = 0;
@@ -131,26 +135,22 @@ export class ActiveSet {
     return partner;
   }
 
-  /**
-   * The one pass of a step: updates the residuals, finds the next riser and lists its likely partners. The `+` and
-   * `| 0` keep V8 from checking types inside the loop.
-   */
-  private shift(by: number, riserRow: Float32Array, fallerRow: Float32Array): void {
-    const { residuals, riseShift, fallShift, shortlist } = this;
-    const move = +by;
+  /** The one pass of a step: updates the residuals, finds the next riser and lists its likely partners. */
+  private shift(move: number, riserRow: Float32Array, fallerRow: Float32Array): void {
+    const { residuals, riseShift, fallShift } = this;
+    const { routines, shortlist } = this.arrays;
     const limit = this.gap > 0 ? this.leastLoss + this.reach * this.gap : Infinity;
-    let bestGain = -Infinity;
-    let riser = 0;
-    let listed = 0;
-    for (let k = 0, count = residuals.length | 0; k < count; k++) {
-      const residual = residuals[k] - move * (riserRow[k] - fallerRow[k]);
-      residuals[k] = residual;
-      if (residual + riseShift[k] > bestGain) {
-        bestGain = residual + riseShift[k];
-        riser = k;
-      }
-      if (residual + fallShift[k] < limit) shortlist[listed++] = k;
-    }
+    const [bestGain, riser, listed] = routines.smoPass(
+      residuals.byteOffset,
+      riseShift.byteOffset,
+      fallShift.byteOffset,
+      paddedLength(residuals.length),
+      move,
+      riserRow.byteOffset,
+      fallerRow.byteOffset,
+      limit,
+      shortlist.byteOffset,
+    );
     let leastLoss = Infinity;
     for (let i = 0; i < listed; i++)
       leastLoss = Math.min(leastLoss, residuals[shortlist[i]] + fallShift[shortlist[i]]);
@@ -165,7 +165,7 @@ export class ActiveSet {
   /** A pass that changes nothing, and lists every row that can fall. */
   private survey(): void {
     this.leastLoss = Infinity;
-    this.shift(0, this.noRow, this.noRow);
+    this.shift(0, this.arrays.noRow, this.arrays.noRow);
   }
 
   private place(k: number, coefficient: number): void {

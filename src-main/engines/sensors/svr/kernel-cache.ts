@@ -1,7 +1,11 @@
+import { paddedLength, type Workspace } from '../../simd/workspace.ts';
+import { KernelRows } from './kernel-rows.ts';
 import type { KernelPoints } from './kernel.ts';
 
 /** 256 MB of single-precision values. */
 const MOST_VALUES = 64e6;
+
+const matrixSize = ({ count }: KernelPoints): number => count * paddedLength(count);
 
 /** The kernel matrix among the active points. Rows are computed on demand, and the least recently used give way. */
 export class KernelCache {
@@ -10,19 +14,29 @@ export class KernelCache {
   /** Every row of a small problem, at full length, so that none is computed twice. */
   private readonly whole: KernelCache | undefined;
   private active: Int32Array;
-  private points: KernelPoints;
+  private readonly source: KernelRows;
+  private readonly passingRow: Float32Array;
   private rows: (Float32Array | undefined)[] = [];
   /** The point in each slot of the store, and when each point's row was last asked for. */
   private owners: number[] = [];
   private readonly lastUse: Float64Array;
   private uses = 0;
 
-  constructor(all: KernelPoints, mostValues = MOST_VALUES) {
-    const size = all.count * all.count;
-    this.all = this.points = all;
+  /** At most, with the second cache of a small problem. */
+  static bytesFor(all: KernelPoints): number {
+    const besideStore = KernelRows.bytesFor(all) + 4 * paddedLength(all.count);
+    return 4 * Math.min(2 * matrixSize(all), MOST_VALUES) + 2 * besideStore;
+  }
+
+  constructor(all: KernelPoints, workspace: Workspace, mostValues = MOST_VALUES) {
+    const size = matrixSize(all);
+    this.all = all;
     this.active = Int32Array.from({ length: all.count }, (_, i) => i);
-    this.store = new Float32Array(Math.min(size, mostValues));
-    this.whole = size > 0 && 2 * size <= mostValues ? new KernelCache(all, size) : undefined;
+    this.source = new KernelRows(all, workspace);
+    this.passingRow = workspace.singles(paddedLength(all.count));
+    this.store = workspace.singles(Math.min(size, mostValues));
+    this.whole = size > 0 && 2 * size <= mostValues ? new KernelCache(all, workspace, size) : undefined;
+    if (!this.whole) this.source.choose(this.active);
     this.lastUse = new Float64Array(all.count);
     this.rows = new Array(all.count).fill(undefined);
   }
@@ -30,7 +44,7 @@ export class KernelCache {
   /** Forgets the rows, and serves those among `active` from now on. */
   focus(active: Int32Array): void {
     this.active = active;
-    if (!this.whole) this.points = this.all.subset(active);
+    if (!this.whole) this.source.choose(active);
     this.rows = new Array(active.length).fill(undefined);
     this.owners = [];
   }
@@ -50,7 +64,7 @@ export class KernelCache {
     }
   }
 
-  /** The row of the active point at `position`. It stays valid through the next call. */
+  /** The row of the active point at `position`. It is padded, and stays valid through the next call. */
   row(position: number): Float32Array {
     this.lastUse[position] = ++this.uses;
     return this.rows[position] ?? this.compute(position);
@@ -58,37 +72,35 @@ export class KernelCache {
 
   /** Subtracts from the residuals of the rows `others` what the `changes` in all coefficients add to the fit. */
   subtract(changes: Float64Array, others: Int32Array, residuals: Float64Array, onWork: () => void): void {
-    const { all, whole } = this;
-    const points = all.subset(others);
+    const { whole, source, passingRow } = this;
+    if (!whole) source.choose(others);
     for (let i = 0; i < changes.length; i++) {
       const change = changes[i];
       if (change === 0) continue;
       if (!whole) {
-        const row = points.against(all.values, i * all.dimensions);
-        for (let k = 0; k < others.length; k++) residuals[others[k]] -= change * Math.fround(row[k]);
+        source.write(i, passingRow);
+        for (let k = 0; k < others.length; k++) residuals[others[k]] -= change * passingRow[k];
         if (i % 100 === 0) onWork();
       } else {
         const row = whole.row(i);
         for (let k = 0; k < others.length; k++) residuals[others[k]] -= change * row[others[k]];
       }
     }
+    if (!whole) source.choose(this.active);
   }
 
   private compute(position: number): Float32Array {
-    const { whole, points, active } = this;
+    const { whole, source, active } = this;
     if (whole && active.length === this.all.count) return (this.rows[position] = whole.row(position));
     const row = this.claim(position);
     if (whole) gather(whole.row(active[position]), active, row);
-    else {
-      const kernels = points.against(points.values, position * points.dimensions);
-      for (let k = 0, count = row.length | 0; k < count; k++) row[k] = kernels[k];
-    }
+    else source.write(active[position], row);
     return row;
   }
 
   private claim(position: number): Float32Array {
     const { owners, rows, lastUse } = this;
-    const length = this.active.length;
+    const length = paddedLength(this.active.length);
     let slot = owners.length;
     if ((slot + 1) * length > this.store.length) {
       slot = 0;

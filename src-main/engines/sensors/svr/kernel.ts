@@ -1,27 +1,15 @@
 import type { Kernel } from '../../../../src-shared/sensors/sensor-file.ts';
-
-const DECAY_STEPS = 64;
-const DECAY_RANGE = 40;
-const DECAYS = Float64Array.from({ length: DECAY_STEPS * DECAY_RANGE + 1 }, (_, k) =>
-  Math.exp(-k / DECAY_STEPS),
-);
-
-/** exp(-x) to 12 digits, from a table and a short series, which is quicker than Math.exp. */
-function decay(x: number): number {
-  if (!(x >= 0 && x < DECAY_RANGE)) return Math.exp(-x);
-  const k = (x * DECAY_STEPS + 0.5) | 0;
-  const rest = k / DECAY_STEPS - x;
-  return DECAYS[k] * (1 + rest + rest * rest * (1 / 2 + rest * (1 / 6 + rest * (1 / 24))));
-}
+import { decay } from './decay.ts';
 
 /** Points of one size, one after another, whose kernel with another point is wanted all at once. */
 export class KernelPoints {
   readonly count: number;
   readonly dimensions: number;
   readonly values: Float64Array;
-  private readonly kernel: Kernel;
+  readonly kernel: Kernel;
+  /** Each point's squared length. */
+  readonly squares: Float64Array;
   private readonly columns: Float64Array[];
-  private readonly squares: Float64Array;
   private readonly row: Float64Array;
 
   constructor(kernel: Kernel, values: Float64Array, count: number) {
@@ -51,36 +39,34 @@ export class KernelPoints {
   /** Each point's kernel with itself. */
   diagonal(): Float64Array {
     if (this.kernel.type === 'rbf') return new Float64Array(this.count).fill(1);
-    const diagonal = this.squares.slice();
-    this.bend(diagonal, 0);
-    return diagonal;
+    return bendProducts(this.kernel, this.squares.slice());
   }
 
   /** Each point's kernel with the one at `start` in `other`. The next call overwrites the result. */
   against(other: Float64Array, start: number): Float64Array {
-    dotProducts(this.columns, other, start, this.row);
-    this.bend(this.row, squaredLength(other, start, this.dimensions));
-    return this.row;
+    const { kernel, count, squares, row } = this;
+    dotProducts(this.columns, other, start, row);
+    if (kernel.type !== 'rbf') return bendProducts(kernel, row);
+    const { gamma } = kernel;
+    const square = squaredLength(other, start, this.dimensions);
+    for (let i = 0; i < count; i++) row[i] = decay(gamma * (squares[i] + square - 2 * row[i]));
+    return row;
   }
+}
 
-  /** Turns dot products into kernel values, by the thesis's table 2.1. */
-  private bend(products: Float64Array, otherSquare: number): void {
-    const { type, gamma, offset, degree } = this.kernel;
-    const { count, squares } = this;
-    if (type === 'rbf') {
-      for (let i = 0; i < count; i++)
-        products[i] = decay(gamma * (squares[i] + otherSquare - 2 * products[i]));
-    } else if (type === 'sigmoid') {
-      for (let i = 0; i < count; i++) products[i] = Math.tanh(gamma * products[i] + offset);
-    } else if (type === 'polynomial') {
-      for (let i = 0; i < count; i++) {
-        const base = gamma * products[i] + offset;
-        let power = base;
-        for (let times = 1; times < degree; times++) power *= base;
-        products[i] = power;
-      }
+/** Turns dot products into the values of any kernel but the RBF, in place, by the thesis's table 2.1. */
+export function bendProducts({ type, gamma, offset, degree }: Kernel, products: Float64Array): Float64Array {
+  if (type === 'sigmoid') {
+    for (let i = 0; i < products.length; i++) products[i] = Math.tanh(gamma * products[i] + offset);
+  } else if (type === 'polynomial') {
+    for (let i = 0; i < products.length; i++) {
+      const base = gamma * products[i] + offset;
+      let power = base;
+      for (let times = 1; times < degree; times++) power *= base;
+      products[i] = power;
     }
   }
+  return products;
 }
 
 function squaredLength(values: Float64Array, start: number, dimensions: number): number {

@@ -1,6 +1,6 @@
 import { clamp } from '../../numerics/statistics.ts';
 import type { ActiveSet } from './active-set.ts';
-import { removeRow, solveLower, solveUpper, type Triangle } from './cholesky-factor.ts';
+import { removeRow, solveLower, solveUpper, type Triangle } from './updatable-cholesky.ts';
 import type { KernelCache } from './kernel-cache.ts';
 
 /** Added to the diagonal, as a share of it, to outweigh the rounding of the cached kernel. */

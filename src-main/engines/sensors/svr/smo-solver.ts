@@ -1,7 +1,9 @@
+import type { Workspace } from '../../simd/workspace.ts';
 import { ActiveSet, type Dual } from './active-set.ts';
 import { KernelCache } from './kernel-cache.ts';
 import type { KernelPoints } from './kernel.ts';
 import { freePositions, newtonStep } from './newton-step.ts';
+import { PassArrays } from './pass-arrays.ts';
 
 export interface Stopping {
   tolerance: number;
@@ -27,6 +29,7 @@ const MOST_FREE = 1500;
 export class SmoSolver {
   private readonly dual: Dual;
   private readonly cache: KernelCache;
+  private readonly arrays: PassArrays;
   private readonly stopping: Stopping;
   private readonly everyRow: Int32Array;
   private readonly firstGap: number;
@@ -36,12 +39,17 @@ export class SmoSolver {
   private workSinceNewton = 0;
   private fraction = 0;
 
-  constructor(dual: Dual, points: KernelPoints, stopping: Stopping) {
+  static bytesFor(points: KernelPoints): number {
+    return KernelCache.bytesFor(points) + PassArrays.bytesFor(points.count);
+  }
+
+  constructor(dual: Dual, points: KernelPoints, stopping: Stopping, workspace: Workspace) {
     this.dual = dual;
-    this.cache = new KernelCache(points);
+    this.cache = new KernelCache(points, workspace);
+    this.arrays = new PassArrays(points.count, workspace);
     this.stopping = stopping;
     this.everyRow = Int32Array.from(dual.residuals.keys());
-    this.active = new ActiveSet(dual, this.everyRow);
+    this.active = new ActiveSet(dual, this.everyRow, this.arrays);
     this.firstGap = this.active.gap;
   }
 
@@ -87,7 +95,7 @@ export class SmoSolver {
     });
     this.cache.narrow(kept);
     const rows = kept.map((k) => active.rows[k]);
-    this.active = new ActiveSet(dual, rows);
+    this.active = new ActiveSet(dual, rows, this.arrays);
   }
 
   private unshrink(): void {
@@ -100,7 +108,7 @@ export class SmoSolver {
     }
     this.shelves = [];
     cache.focus(everyRow);
-    this.active = new ActiveSet(dual, everyRow);
+    this.active = new ActiveSet(dual, everyRow, this.arrays);
   }
 
   /** The gap closes by about the same factor in equal times. */

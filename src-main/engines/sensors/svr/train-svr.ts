@@ -1,5 +1,6 @@
 import { InputError } from '../../../../src-shared/errors.ts';
 import type { Kernel, SvrModel } from '../../../../src-shared/sensors/sensor-file.ts';
+import { Workspace } from '../../simd/workspace.ts';
 import { KernelPoints } from './kernel.ts';
 import { SmoSolver } from './smo-solver.ts';
 
@@ -30,7 +31,9 @@ export function trainSvr(
     // Rounded as the cache rounds, so that two equal rows have no curvature between them.
     diagonal: points.diagonal().map(Math.fround),
   };
-  const intercept = new SmoSolver(dual, points, { tolerance, mostIterations, onProgress }).solve();
+  const intercept = Workspace.use(SmoSolver.bytesFor(points), (workspace) =>
+    new SmoSolver(dual, points, { tolerance, mostIterations, onProgress }, workspace).solve(),
+  );
   if (!dual.residuals.every(Number.isFinite))
     throw new InputError('The kernel gives no finite value on these inputs. Lower its gamma or its degree.');
   onProgress?.(1);

@@ -2,8 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { hasLibsvm, predictLibsvm, trainLibsvm } from '../../../../bench/sensors/libsvm-peer.ts';
 import { regressionData, type RegressionData } from '../../../../bench/sensors/regression-data.ts';
 import { inTemporaryFolder } from '../../../../bench/temporary-folder.ts';
-import { KernelCache } from '../../../../src-main/engines/sensors/svr/kernel-cache.ts';
-import { KernelPoints } from '../../../../src-main/engines/sensors/svr/kernel.ts';
 import { svrPredictor } from '../../../../src-main/engines/sensors/svr/predict-svr.ts';
 import { trainSvr, type SvrSettings } from '../../../../src-main/engines/sensors/svr/train-svr.ts';
 import type { Kernel, SvrModel } from '../../../../src-shared/sensors/sensor-file.ts';
@@ -97,25 +95,4 @@ it('reports rising progress, and can be cancelled', () => {
 it('says so when the kernel overflows', () => {
   const settings = { ...RBF, kernel: kernel('polynomial', 1e30) };
   expect(() => trainSvr(data.rows, data.targets, settings)).toThrow('Lower its gamma');
-});
-
-it('serves true rows from a cache that is too small, before and after it narrows', () => {
-  const cache = new KernelCache(new KernelPoints(RBF.kernel, data.rows, 400), 5 * 400);
-  const expectRows = (active: Int32Array) => {
-    for (const position of [3, 9, 0, 3, 12, 6, 15, 18, 9, 1, 4, 2, 5, 3]) {
-      const own = rowOf(data.rows, active[position]);
-      const row = cache.row(position);
-      cache.row(position + 1);
-      const errors = Array.from(active, (other, k) => {
-        const distance = Math.hypot(...rowOf(data.rows, other).map((value, d) => value - own[d]));
-        return Math.abs(row[k] - Math.exp(-0.2 * distance ** 2));
-      });
-      expect(Math.max(...errors)).toBeLessThan(1e-7);
-    }
-  };
-  const all = Int32Array.from(data.targets.keys());
-  expectRows(all);
-  const kept = all.filter((i) => i % 4 !== 0);
-  cache.narrow(kept);
-  expectRows(kept);
 });

@@ -1,6 +1,6 @@
 /**
  * The lower triangle L of a matrix L L', from which a row and its column can be taken in square time.
- * The functions below share this form: row i of the triangle holds i + 1 values.
+ * Row i holds i + 1 values in an array of its own, where numerics/cholesky.ts has one square array of a fixed size.
  */
 export type Triangle = Float64Array[];
 
