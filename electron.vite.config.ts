@@ -9,6 +9,7 @@ export default defineConfig({
       rolldownOptions: {
         external: ['electron', 'better-sqlite3', 'piscina', /^node:/],
         input: {
+          entry: 'src-main/hosts/electron/entry.ts',
           electron: 'src-main/hosts/electron/main.ts',
           cli: 'src-main/hosts/cli/main.ts',
           worker: 'src-main/app/jobs/worker.ts',

@@ -35,6 +35,11 @@ if (Number.parseInt(process.versions.node) >= OLDEST_NODE) {
   const child = spawn(node, [fileURLToPath(cli), ...process.argv.slice(2)], {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
   });
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => child.kill(signal));
+  // Windows gives Ctrl-C to the child as well, and any signal sent there would end it with no tidying up.
+  for (const signal of ['SIGINT', 'SIGTERM'])
+    process.on(signal, () => process.platform === 'win32' || child.kill(signal));
+  child.on('error', ({ code }) =>
+    fail(`${node} cannot be started (${code}). Install Node.js ${OLDEST_NODE} or newer.`),
+  );
   child.on('exit', (code) => process.exit(code ?? 1));
 }

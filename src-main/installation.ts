@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 
 function packageRoot(folder: string): string {
   const isRoot = existsSync(join(folder, 'package.json')) || dirname(folder) === folder;
@@ -12,6 +12,8 @@ const runsFromSource = import.meta.filename.endsWith('.ts');
 
 /** Where the product's own files are, whether it runs from its build or, in tests, from its source. */
 export const installation = {
+  /** By a desktop installer, whose executable cannot be run as Node. */
+  isPackaged: basename(root) === 'app.asar.unpacked',
   packageFile: join(root, 'package.json'),
   migrations: join(root, 'migrations'),
   examples: join(root, 'examples'),

@@ -1,29 +1,57 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { fakeElectron } from '../support/fake-electron.ts';
 import { scratchFile, scratchFolder } from '../support/scratch.ts';
 
-async function launch(database = join(scratchFolder(), 'plant.db')) {
-  const { module, state } = fakeElectron();
+const MONITOR = { x: 0, y: 0, width: 1920, height: 1040 };
+const LEFT_MONITOR = { x: -2560, y: 0, width: 2560, height: 1400 };
+
+async function launch({
+  userData = scratchFolder(),
+  database = join(scratchFolder(), 'plant.db'),
+  monitors = [MONITOR],
+} = {}) {
+  const { module, state } = fakeElectron(userData, monitors);
+  // Kept off the real process, where they would hide this test's own faults.
+  const processListeners = {};
+  const listening = vi.spyOn(process, 'on').mockImplementation((event, listener) => {
+    processListeners[event] = listener;
+    return process;
+  });
   vi.resetModules();
   vi.doMock('electron', () => module);
   vi.stubEnv('SIGHTGLASS_DB', database);
   await import('../../src-main/hosts/electron/main.ts');
+  listening.mockRestore();
   await import('../../src-main/hosts/electron/preload/preload.ts');
   await vi.waitUntil(() => state.windows.length + module.dialog.showErrorBox.mock.calls.length, 20_000);
   onTestFinished(async () => {
     module.app.emit('will-quit', { preventDefault: () => undefined });
     await vi.waitUntil(() => module.app.exit.mock.calls.length, 20_000);
   });
-  return { electron: module, state, window: state.windows[0], bridge: state.exposed.sightglass };
+  return {
+    electron: module,
+    state,
+    window: state.windows[0],
+    bridge: state.exposed.sightglass,
+    log: `${database}.log`,
+    processListeners,
+  };
 }
 
 it('opens a locked-down window on the built page', async () => {
   const { state, window } = await launch();
   const { preload, ...preferences } = window.options.webPreferences;
-  expect(preferences).toEqual({ contextIsolation: true, sandbox: true, nodeIntegration: false });
+  expect(preferences).toEqual({
+    contextIsolation: true,
+    sandbox: true,
+    nodeIntegration: false,
+    spellcheck: false,
+  });
   expect(existsSync(preload)).toBe(true);
+  expect(window.show).toHaveBeenCalled();
+  expect(window.webContents.session.setPermissionCheckHandler.mock.calls[0][0]()).toBe(false);
   expect(window.webContents.setWindowOpenHandler.mock.calls[0][0]()).toEqual({ action: 'deny' });
   const navigation = { preventDefault: vi.fn() };
   window.webContents.emit('will-navigate', navigation);
@@ -76,7 +104,49 @@ it('answers no other page', async () => {
 });
 
 it('says why when the database cannot be opened', async () => {
-  const { electron } = await launch(scratchFile('not a database'.repeat(100)));
+  const { electron } = await launch({ database: scratchFile('not a database'.repeat(100)) });
   expect(electron.dialog.showErrorBox.mock.calls[0][1]).toMatch(/not a Sightglass database/);
   expect(electron.app.quit).toHaveBeenCalled();
+});
+
+it('leads from the menu to the log, and offers no developer tools once installed', async () => {
+  const { electron, state, log } = await launch();
+  const items = state.menu.flatMap(({ submenu }) => submenu ?? []);
+  items.find(({ label }) => label === 'Show log file').click();
+  expect(electron.shell.showItemInFolder).toHaveBeenCalledWith(log);
+  expect(existsSync(log)).toBe(true);
+  expect(items.map(({ role }) => role)).not.toContain('toggleDevTools');
+});
+
+it('shows a fault once and without its stack, which goes to the log', async () => {
+  const { electron, window, log, processListeners } = await launch();
+  const fault = new TypeError('x is undefined');
+  processListeners.uncaughtException(fault);
+  processListeners.unhandledRejection(fault);
+  window.webContents.emit('render-process-gone', {}, { reason: 'oom' });
+  expect(electron.dialog.showErrorBox.mock.calls.map(([, message]) => message)).toEqual([
+    `x is undefined. Details are in the log: ${log}`,
+    `The window stopped (oom). Choose View > Reload. Details are in the log: ${log}`,
+  ]);
+  expect(readFileSync(log, 'utf8')).toContain('electron-host.test.ts');
+});
+
+it('opens where it was left, or on the nearest monitor if that one has gone', async () => {
+  const [userData, monitors] = [scratchFolder(), [MONITOR, LEFT_MONITOR]];
+  const { window } = await launch({ userData, monitors });
+  expect(window).toMatchObject({ bounds: { x: 277, y: 136, width: 1366, height: 768 }, maximized: false });
+  const left = { bounds: { x: -2400, y: 100, width: 1500, height: 1200 }, maximized: true };
+  Object.assign(window, left).emit('close');
+
+  expect((await launch({ userData, monitors })).window).toMatchObject(left);
+  expect((await launch({ userData })).window.bounds).toEqual({ x: 0, y: 0, width: 1500, height: 1040 });
+});
+
+it('fits a small monitor, and shrugs off a state that cannot be read or saved', async () => {
+  const laptop = { x: 0, y: 24, width: 1280, height: 576 };
+  const userData = dirname(scratchFile('{"bounds": {"x": null}}', 'window.json'));
+  const { window } = await launch({ userData, monitors: [laptop] });
+  expect(window.options).toMatchObject({ ...laptop, minHeight: 576 });
+  rmSync(userData, { recursive: true });
+  expect(() => window.emit('close')).not.toThrow();
 });

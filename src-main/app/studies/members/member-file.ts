@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
+import { InputError } from '../../../../src-shared/errors.ts';
 import type { MemberRun } from '../../../engines/reservoir/study.ts';
 import { installation } from '../../../installation.ts';
 import { runBuiltInMember, type BuiltInModel } from './built-in-member.ts';
@@ -8,7 +9,13 @@ import type { MemberProgram } from './member-folder.ts';
 
 const [TASK_FILE, RUN_FILE] = ['member.task', 'member.run'];
 
-export const builtInCommand = (): string[] => [process.execPath, installation.cli, 'run-member'];
+export function builtInCommand(): string[] {
+  if (installation.isPackaged)
+    throw new InputError(
+      'The desktop app cannot send a built-in simulator to Slurm. Set run.on to workers, or run "sightglass match" on the cluster.',
+    );
+  return [process.execPath, installation.cli, 'run-member'];
+}
 
 /** A built-in simulator as a program, for a cluster whose nodes see this installation. */
 export function builtInProgram(model: BuiltInModel): MemberProgram {
