@@ -161,3 +161,11 @@ it('suggests an input with its delay, whatever one wrong lab value says', () => 
   });
   expect(scoreInput(target, signal('c', c)).strength).toBeLessThan(0.05);
 });
+
+it('suggests no delay that leaves out much of the target, however long the other tag runs', () => {
+  const target = signal('y', noise(6, 600, 0.98));
+  const delays = [7, 8, 9, 10, 11].map(
+    (seed) => scoreInput(target, signal('other', noise(seed, 40_000, 0.98))).delayMs,
+  );
+  expect(Math.max(...delays)).toBeLessThan((600 / 3) * MINUTE);
+});

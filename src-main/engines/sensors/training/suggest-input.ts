@@ -10,6 +10,7 @@ const MOST_LAB_VALUES = 500;
 const FEWEST_PAIRS = 6;
 /** Times 1/n, what the best of many lags explains of unrelated data. */
 const CHANCE = 4;
+const NO_SCORE = { strength: 0, delayMs: 0 };
 
 const changesOf = (values: Float64Array): Float64Array =>
   values.subarray(1).map((value, i) => value - values[i]);
@@ -26,7 +27,7 @@ function robustCorrelation(...signals: [Float64Array, Float64Array]): number {
 /** How well one tag follows the target at its best delay. Changes count as much as levels, since any two drifts correlate. */
 export function scoreInput(target: Samples, input: Samples): { strength: number; delayMs: number } {
   const { times } = input;
-  if (times.length < FEWEST_PAIRS) return { strength: 0, delayMs: 0 };
+  if (times.length < FEWEST_PAIRS) return NO_SCORE;
   const [measured, values] = [readingsOf(target.values, true), readingsOf(input.values, true)];
   const { step, longestUsual } = samplingOf(times);
   const end = times[times.length - 1] + longestUsual;
@@ -35,6 +36,8 @@ export function scoreInput(target: Samples, input: Samples): { strength: number;
     overlap.filter((lab) => !Number.isNaN(measured[lab])),
     MOST_LAB_VALUES,
   );
+
+  if (labs.length < FEWEST_PAIRS) return NO_SCORE;
 
   const strengthAt = (lag: number): number => {
     const pairs = labs.flatMap((lab) => {
@@ -47,10 +50,13 @@ export function scoreInput(target: Samples, input: Samples): { strength: number;
     if (pairs.length < FEWEST_PAIRS) return 0;
     const [x, y] = [0, 1].map((side) => Float64Array.from(pairs, (pair) => pair[side]));
     const explained = (robustCorrelation(x, y) ** 2 + robustCorrelation(changesOf(x), changesOf(y)) ** 2) / 2;
-    return Math.max(0, explained - (CHANCE / pairs.length) * (1 - explained));
+    // Among many delays, one that leaves few pairs would win by chance.
+    const share = pairs.length / labs.length;
+    return share * Math.max(0, explained - (CHANCE / pairs.length) * (1 - explained));
   };
 
-  const bins = lagBins(longestLagFor((end - times[0]) / step), 30);
+  const lastLab = target.times[labs[labs.length - 1]];
+  const bins = lagBins(longestLagFor((lastLab - times[0]) / step), 30);
   const { first } = leastBy(bins, (bin) => -strengthAt(bin.first));
   const near = evenChoice(indexes(Math.floor(0.75 * first), Math.ceil(1.3 * first)), 12);
   const lag = leastBy([first, ...near], (candidate) => -strengthAt(candidate));
