@@ -60,6 +60,8 @@ function close(): void {
   batch.clear();
   if (!imported) return;
   notices.tell(describeImports(imported));
+  // Who imports while building a sensor or an estimator wants to carry on there.
+  if (router.currentRoute.value.path.startsWith('/monitor')) return;
   void router.push(imported.some(({ inspection }) => inspection?.loops.length) ? '/loops' : '/data');
 }
 

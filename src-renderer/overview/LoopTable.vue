@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { formatDuration } from '../../src-shared/format.ts';
 import SparkLine from '../charts/SparkLine.vue';
 import type { Column } from '../components/table.ts';
@@ -9,8 +10,7 @@ import { useLoopList } from '../loops/loop-list.ts';
 import { standingOf } from '../loops/standing.ts';
 import VerdictBadge from '../loops/VerdictBadge.vue';
 
-const COLUMNS: Column[] = [
-  { key: 'name', label: 'Loop', width: 'minmax(84px, 1fr)', sorts: 'ascending' },
+const AFTER_NAME: Column[] = [
   { key: 'verdict', label: 'Verdict', width: 'minmax(240px, 4.6fr)', sorts: 'ascending' },
   { key: 'trend', label: 'PV trend', width: 'minmax(64px, 1fr)' },
   { key: 'period', label: 'Period', width: '54px', numeric: true, sorts: 'descending' },
@@ -23,13 +23,18 @@ const COLUMNS: Column[] = [
 ];
 
 const loops = useLoopList();
+const columns = computed((): Column[] => {
+  const longest = (loops.all ?? []).reduce((most, { name }) => Math.max(most, name.length), 0);
+  const width = `minmax(84px, ${Math.min(2.4, Math.max(1, longest / 9))}fr)`;
+  return [{ key: 'name', label: 'Loop', width, sorts: 'ascending' }, ...AFTER_NAME];
+});
 </script>
 
 <template>
   <VirtualTable
     :sort="loops.sort"
     label="Loops"
-    :columns="COLUMNS"
+    :columns="columns"
     :rows="loops.shown"
     :row-key="({ id }) => id"
     :row-height="50"

@@ -70,7 +70,7 @@ watch(
 <style scoped>
 .sidebar {
   flex: none;
-  width: 176px;
+  width: 188px;
   padding: 18px 12px 20px;
   border-right: 1px solid var(--border);
   background: var(--sidebar);
@@ -89,6 +89,7 @@ nav a {
   color: var(--text-muted);
   font-weight: 500;
   text-decoration: none;
+  white-space: nowrap;
 }
 nav a:hover {
   color: var(--text);
