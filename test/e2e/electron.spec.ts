@@ -1,8 +1,15 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { _electron, expect, test } from '@playwright/test';
-import { button, loopLinks, verdict, waitForReview } from './actions.ts';
+import { join, resolve } from 'node:path';
+import { createInterface } from 'node:readline';
+import { _electron, chromium, expect, test, type Page } from '@playwright/test';
+import { button, goTo, loopLinks, verdict, waitForReview } from './actions.ts';
 import { ROOT } from './server.ts';
+
+/** The executable that `npm run dist` made. Where it is named, nothing here may be skipped. */
+const { SIGHTGLASS_PACKED_APP: packedApp, DISPLAY, WAYLAND_DISPLAY } = process.env;
+const IS_LINUX = process.platform === 'linux';
 
 /** Read from the package's own note, since importing `electron` would start a download. */
 function findElectron() {
@@ -12,27 +19,64 @@ function findElectron() {
   return binary && existsSync(binary) ? binary : undefined;
 }
 
+/** Apart from any Sightglass that is running, and from its data. */
+function ownFolders() {
+  const folder = test.info().outputPath('données 1');
+  return {
+    flag: `--user-data-dir=${folder}`,
+    env: { ...process.env, SIGHTGLASS_DB: join(folder, 'plant.db') },
+  };
+}
+
+async function diagnoseDemoPlant(page: Page) {
+  await button(page, 'Load the demo plant').click();
+  await expect(page.getByRole('heading', { name: 'Worst loops' })).toBeVisible({ timeout: 90_000 });
+  await goTo(page, 'Loops');
+  await waitForReview(page, '\\d\\d');
+  await loopLinks(page).first().click();
+  await expect(verdict(page)).toContainText('Cycle');
+  await expect(page.getByRole('img', { name: 'Plot: Spectrum' })).toBeVisible();
+}
+
 const executablePath = findElectron();
-test.skip(!executablePath, 'The Electron binary is not installed.');
-test.skip(
-  process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY,
-  'There is no display for a window.',
-);
+test.skip(!packedApp && !executablePath, 'The Electron binary is not installed.');
+test.skip(!packedApp && IS_LINUX && !DISPLAY && !WAYLAND_DISPLAY, 'There is no display for a window.');
 
 test('the desktop window diagnoses the demo plant, with no Node in the page', async () => {
-  const env = { ...process.env, SIGHTGLASS_DB: test.info().outputPath('plant.db') };
-  const app = await _electron.launch({ executablePath, args: [ROOT], env });
+  expect(executablePath, 'The Electron binary is installed').toBeDefined();
+  const { flag, env } = ownFolders();
+  const app = await _electron.launch({ executablePath, args: [ROOT, flag], env });
   try {
     const page = await app.firstWindow();
-    await button(page, 'Load the demo plant').click();
+    await diagnoseDemoPlant(page);
     expect(
       await page.evaluate(() => ['sightglass', 'require', 'process'].filter((name) => name in window)),
     ).toEqual(['sightglass']);
-    await waitForReview(page, '\\d\\d');
-    await loopLinks(page).first().click();
-    await expect(verdict(page)).toContainText('Cycle');
-    await expect(page.getByRole('img', { name: 'Plot: Spectrum' })).toBeVisible();
   } finally {
     await app.close();
+  }
+});
+
+// Its fuses shut out the Node inspector that `_electron` needs, so only the page is driven.
+test('the packed app diagnoses the demo plant', async () => {
+  test.skip(!packedApp, 'SIGHTGLASS_PACKED_APP names no packed app.');
+  const { flag, env } = ownFolders();
+  // As Playwright does, since Ubuntu allows the sandbox only to installed programs.
+  const flags = [flag, '--remote-debugging-port=0', ...(IS_LINUX ? ['--no-sandbox'] : [])];
+  const app = spawn(resolve(packedApp), flags, { env, stdio: ['ignore', 'inherit', 'pipe'] });
+  await once(app, 'spawn');
+  try {
+    const address = await new Promise<string>((found, fail) => {
+      createInterface(app.stderr).on('line', (line) => {
+        const address = /ws:\/\/\S+/.exec(line)?.[0];
+        if (address) found(address);
+        else console.error(line);
+      });
+      app.on('exit', (code) => fail(new Error(`The app ended with code ${code}.`)));
+    });
+    const [context] = (await chromium.connectOverCDP(address)).contexts();
+    await diagnoseDemoPlant(context.pages()[0] ?? (await context.waitForEvent('page')));
+  } finally {
+    app.kill();
   }
 });

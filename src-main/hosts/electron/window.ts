@@ -24,7 +24,7 @@ export function openWindow(): BrowserWindow {
   webContents.on('will-navigate', (event) => event.preventDefault());
   webContents.session.setPermissionRequestHandler((_contents, _permission, decide) => decide(false));
   webContents.session.setPermissionCheckHandler(() => false);
-  // Not `ready-to-show`, which waits for a paint that a hidden window may never get.
+  // Not `ready-to-show`, which may never come on Wayland.
   webContents.once('did-finish-load', () => {
     if (isMaximized) window.maximize();
     window.show();
