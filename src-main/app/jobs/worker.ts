@@ -62,3 +62,6 @@ export function closeWriter(): void {
   writer?.close();
   writer = undefined;
 }
+
+/** Asking for it makes a pool start a thread. */
+export function wake(): void {}

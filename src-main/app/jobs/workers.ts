@@ -1,13 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { MessageChannel } from 'node:worker_threads';
-import { Piscina } from 'piscina';
 import type { Progress } from '../../../src-shared/api/bridge.ts';
 import { CancelledError, toOutcome, unwrap, type Outcome } from '../../../src-shared/errors.ts';
-import { installation } from '../../installation.ts';
 import type * as computeTasks from '../tasks/compute-tasks.ts';
 import type * as quickTasks from '../tasks/quick-tasks.ts';
 import type * as steeringTasks from '../tasks/steering-tasks.ts';
 import type * as writeTasks from '../tasks/write-tasks.ts';
+import { Pool } from './pool.ts';
 import type { JobMessage } from './protocol.ts';
 
 /** How a caller follows and stops its work. */
@@ -22,8 +21,6 @@ type SteeringTasks = typeof steeringTasks;
 type Ask<Task extends keyof SteeringTasks> = Parameters<SteeringTasks[Task]>[1]['ask'];
 type WriteTasks = typeof writeTasks;
 
-const IDLE_TIMEOUT_MS = 30_000;
-
 /**
  * The worker threads: one that writes to the database, one per core that computes, and one for short work that must
  * not queue behind those. Each starts on first use.
@@ -33,7 +30,7 @@ export class Workers {
   readonly #database: string;
   readonly #closing = new AbortController();
   readonly #running = new Set<Promise<unknown>>();
-  readonly #pools: Partial<Record<JobMessage['kind'], Piscina>> = {};
+  readonly #pools: Partial<Record<JobMessage['kind'], Pool>> = {};
 
   constructor(database: string) {
     this.#database = database;
@@ -81,7 +78,7 @@ export class Workers {
     await compute?.destroy();
     await quick?.destroy();
     await steer?.destroy();
-    await write?.run(null, { name: 'closeWriter' });
+    await write?.run('closeWriter');
     await write?.destroy();
   }
 
@@ -104,8 +101,8 @@ export class Workers {
     signal.addEventListener('abort', cancel);
     const message: JobMessage = { kind, task, input, database: this.#database, cancelled, port: port2 };
     const pool = (this.#pools[kind] ??=
-      kind === 'compute' || kind === 'steer' ? startPool(0, this.threads) : startPool(1, 1));
-    const running = pool.run(message, { name: 'run', transferList: [port2] });
+      kind === 'compute' || kind === 'steer' ? new Pool(0, this.threads) : new Pool(1, 1));
+    const running = pool.run('run', message);
     this.#running.add(running);
     try {
       return unwrap((await running) as Outcome<Result>);
@@ -115,18 +112,4 @@ export class Workers {
       port1.close();
     }
   }
-}
-
-function startPool(minThreads: number, maxThreads: number): Piscina {
-  const pool = new Piscina({
-    filename: installation.worker,
-    name: 'run',
-    minThreads,
-    maxThreads,
-    idleTimeout: IDLE_TIMEOUT_MS,
-    // Dead typed arrays are freed only by a collection, and a large nursery makes those rare.
-    resourceLimits: { maxYoungGenerationSizeMb: 8 },
-  });
-  // A worker that dies fails its own job through that job's promise; the pool replaces it.
-  return pool.on('error', () => undefined);
 }
