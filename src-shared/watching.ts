@@ -22,6 +22,8 @@ export interface WatchedFolder {
 export interface WatchedFolderSummary extends WatchedFolder {
   /** The live demo plant writes into it. */
   isDemo: boolean;
+  /** It came with a restore on screen, and is not read until it is added again. */
+  isOnHold: boolean;
   fileCount: number;
   failedCount: number;
   /** Some of the files that failed, and then the few newest of the rest. */

@@ -47,6 +47,10 @@ export class FileGrants {
     return join(this.#scratchFolder, randomUUID());
   }
 
+  allows(access: Access, id: string): boolean {
+    return this.#grants.get(id)?.access === access;
+  }
+
   resolve(access: Access, id: string): SourceFile {
     const grant = this.#grants.get(id);
     if (grant?.access !== access) throw new InputError('That file is no longer open. Choose it again.');

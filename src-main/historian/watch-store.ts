@@ -39,6 +39,12 @@ export interface DemoRun {
   origin: number;
 }
 
+/** Stored databases hold these words, so they must not change. */
+const ON_HOLD = 'A restored backup names this folder, which is not read until you add it again: ';
+
+/** Nobody has chosen it on this computer, so it is not read. */
+export const isOnHold = ({ problem }: WatchedFolder): boolean => problem?.startsWith(ON_HOLD) ?? false;
+
 const MOST_FAILED_LISTED = 50;
 const MOST_OTHERS_LISTED = 6;
 
@@ -80,7 +86,7 @@ export class WatchStore {
     return this.folders().find((folder) => folder.path === path);
   }
 
-  summaries(): Omit<WatchedFolderSummary, 'isDemo'>[] {
+  summaries(): Omit<WatchedFolderSummary, 'isDemo' | 'isOnHold'>[] {
     return this.folders().map((folder) => {
       const [counts] = this.#connection.all<{ fileCount: number; failedCount: number }>(
         'SELECT count(*) AS fileCount, count(problem) AS failedCount FROM watched_files WHERE folder_id = ?',
@@ -111,7 +117,21 @@ export class WatchStore {
     return this.folder(id);
   }
 
+  /** A folder that is on hold stays so. */
   setFolderProblem(id: number, problem: string | null): void {
+    const folder = this.findFolder(id);
+    if (folder && !isOnHold(folder)) this.#storeProblem(id, problem);
+  }
+
+  hold({ id, path }: WatchedFolder): void {
+    this.#storeProblem(id, ON_HOLD + path);
+  }
+
+  release(folder: WatchedFolder): void {
+    if (isOnHold(folder)) this.#storeProblem(folder.id, null);
+  }
+
+  #storeProblem(id: number, problem: string | null): void {
     this.#connection.run('UPDATE watched_folders SET problem = ? WHERE id = ?', problem, id);
   }
 

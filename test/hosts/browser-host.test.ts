@@ -1,9 +1,20 @@
-import { existsSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { request } from 'node:http';
-import { join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
+import Database from 'better-sqlite3';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { startBrowserHost } from '../../src-main/hosts/browser/server.ts';
 import { ABANDONED_AFTER_MS, Uploads } from '../../src-main/hosts/browser/uploads.ts';
+import { ROUTES } from '../../src-shared/api/routes.ts';
+import { MAX_FILE_BYTES } from '../../src-shared/imports.ts';
 import { openApp } from '../support/app.ts';
 import { scratchFile, scratchFolder } from '../support/scratch.ts';
 
@@ -52,10 +63,119 @@ it('refuses what does not come from its own page', async () => {
   expect(await statusOf('/api/call', { body: '{}', headers: { origin: 'http://example.invalid' } })).toBe(
     403,
   );
-  expect(await statusOf('/api/call', { body: '', headers: { 'content-length': 1e9 } })).toBe(413);
-  expect(await statusOf('/api/call', { body: 'not json' })).toBe(400);
-  for (const path of ['/../main/cli.js', '/..%2fmain/cli.js', '/..%5cmain%5ccli.js'])
-    expect(await statusOf(path)).toBe(404);
+});
+
+it('asks for the token, its own Host and its own Origin on every route', async () => {
+  const { port, send } = await startHost();
+  const strangers = [
+    [{ cookie: '' }, 401],
+    [{ cookie: `sightglass-${port}=${'x'.repeat(32)}` }, 401],
+    [{ host: `example.invalid:${port}` }, 403],
+    [{ host: '127.0.0.1' }, 403],
+    [{ origin: 'http://127.0.0.1' }, 403],
+    [{ origin: 'null' }, 403],
+  ];
+  for (const path of ['/index.html', ...Object.values(ROUTES)])
+    for (const body of [undefined, ''])
+      for (const [headers, status] of strangers)
+        expect({ path, ...(await send(path, { body, headers })) }).toMatchObject({ path, status });
+});
+
+it("serves nothing outside the renderer's files", async () => {
+  const { app, send } = await startHost();
+  expect((await send('/index.html')).status).toBe(200);
+  for (const path of [
+    '/../main/cli.js',
+    '/assets/../../main/cli.js',
+    '/%2e%2e/main/cli.js',
+    '/..%2fmain/cli.js',
+    '/..%5cmain%5ccli.js',
+    '/..\\main\\cli.js',
+    '/index.html%00.js',
+    encodeURI(scratchFile('', 'private.js')),
+  ])
+    expect({ path, ...(await send(path)) }).toMatchObject({ path, status: 404 });
+  expect(await send('//', { headers: { cookie: '' } })).toEqual({
+    status: 400,
+    text: 'That is not an address.',
+  });
+  expect(existsSync(app.log.path)).toBe(false);
+});
+
+it('refuses a request that is too large, of no stated length or not JSON, and serves the next', async () => {
+  const { send, call } = await startHost();
+  const statusOf = async (path, headers, body = '') => (await send(path, { body, headers })).status;
+  expect(await statusOf(ROUTES.call, { 'content-length': 8 * 1024 ** 2 + 1 })).toBe(413);
+  expect(await statusOf(ROUTES.upload, { 'content-length': MAX_FILE_BYTES + 1 })).toBe(413);
+  for (const path of [ROUTES.call, ROUTES.upload])
+    expect(await statusOf(path, { 'transfer-encoding': 'chunked' })).toBe(411);
+  expect(await statusOf(ROUTES.call, {}, 'not json')).toBe(400);
+  expect(await call('help.about', {})).toMatchObject({ ok: true });
+});
+
+it('takes the name of an upload, a download or a study as a name, and never as a path', async () => {
+  const { app, send, post, call } = await startHost();
+  const folder = scratchFolder();
+  const name = join(folder, 'written.yaml');
+  await post(`${ROUTES.upload}?name=${encodeURIComponent(name)}`, 'text');
+  const { id: fileId } = (await post(ROUTES.destination, JSON.stringify({ name }))).value;
+  for (const method of ['models.save', 'log.save'])
+    expect(await call(method, { fileId, text: 'text' })).toMatchObject({ ok: true });
+  expect(readdirSync(folder)).toEqual([]);
+
+  const own = scratchFile('name: Private', 'private.yaml');
+  for (const id of [own, app.files.grant('read', own).id])
+    expect((await send(`${ROUTES.download}?id=${encodeURIComponent(id)}`)).status).toBe(400);
+  const folderId = app.files.grant('read', folder).id;
+  for (const [method, input] of [
+    ['studies.open', { folderId, name: own }],
+    ['studies.open', { folderId, name: relative(folder, own) }],
+    ['studies.open', { example: own.replace('.yaml', '') }],
+    ['files.openStudy', { fileId: app.files.grant('read', own).id, outId: fileId }],
+  ])
+    expect(await call(method, input)).toMatchObject({
+      failure: { message: expect.stringMatching(/Choose/) },
+    });
+});
+
+/** A backup that watches `folders`, as the bytes that a page would upload. */
+async function backupWatching(folders, change = '') {
+  const { app, database, close } = openApp();
+  for (const folder of folders)
+    await app.call('folders.add', { folderId: app.files.grant('read', folder).id });
+  await close();
+  new Database(database).exec(change).close();
+  return readFileSync(database);
+}
+
+it('reads no folder that only an uploaded backup names, until the user adds it', async () => {
+  const [known, unknown] = ['Known', 'Unknown'].map((tag) => dirname(scratchFile(`time,${tag}\n0,1\n1,2\n`)));
+  const { app, post, call } = await startHost();
+  const add = (folder) => call('folders.add', { folderId: app.files.grant('read', folder).id });
+  const restore = async (bytes) =>
+    call('database.restore', { fileId: (await post(ROUTES.upload, bytes)).value.id });
+  const tagsAfterLook = async () => {
+    await app.checkFolders();
+    return (await app.call('tags.list', {})).map(({ name }) => name);
+  };
+  await add(known);
+  const backup = await backupWatching([unknown, known]);
+  // A folder on hold does not count as watched the second time.
+  for (const bytes of [backup, backup]) expect(await restore(bytes)).toMatchObject({ ok: true });
+  await call('folders.setOptions', { id: 1, options: { timezone: 'UTC' } });
+  expect(await tagsAfterLook()).toEqual(['Known']);
+  expect(await app.call('folders.list', {})).toMatchObject([
+    { isOnHold: true, problem: expect.stringContaining('add it again') },
+    { isOnHold: false, problem: null },
+  ]);
+
+  const trigger =
+    'CREATE TRIGGER lift AFTER INSERT ON notes BEGIN UPDATE watched_folders SET problem = NULL; END';
+  expect(await restore(await backupWatching([unknown], trigger))).toMatchObject({
+    failure: { kind: 'input', message: expect.stringContaining('Nothing was restored') },
+  });
+  await add(unknown);
+  expect(await tagsAfterLook()).toEqual(['Known', 'Unknown']);
 });
 
 it('lets a page name only the files that were granted, for what they were granted', async () => {

@@ -19,6 +19,13 @@ it('adds, checks, lists and removes a watched folder', () => {
   ]);
   expect(sightglassJson('watch', 'retry', join(folder, 'a.csv'), ...db)).toEqual({ file: 'a.csv' });
 
+  const [backup, moved] = ['backup.db', 'moved.db'].map((name) => join(scratchFolder(), name));
+  sightglassJson('backup', '--out', backup, ...db);
+  sightglassJson('restore', backup, '--db', moved);
+  expect(sightglassJson('watch', 'list', '--db', moved).folders).toMatchObject([
+    { path: folder, isOnHold: false },
+  ]);
+
   rmSync(folder, { recursive: true });
   sightglassJson('watch', 'remove', folder, ...db);
   expect(sightglassJson('watch', 'list', ...db)).toEqual({ folders: [] });

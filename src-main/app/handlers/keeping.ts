@@ -33,6 +33,5 @@ export const keepingHandlers: Handlers<keyof KeepingOutputs> = {
     return services.workers.compute('backUpDatabase', { database: services.database, backup }, job);
   },
   'database.inspectBackup': async ({ fileId }, { files }) => inspectBackup(files.resolve('read', fileId)),
-  'database.restore': ({ fileId }, services, job) =>
-    restoreDatabase(services, services.files.resolve('read', fileId), job),
+  'database.restore': ({ fileId }, services, job) => restoreDatabase(services, fileId, job),
 };

@@ -1,17 +1,37 @@
 import type { Output } from '../../../src-shared/api/outputs.ts';
-import type { NamedFile } from '../../historian/backup/back-up.ts';
 import { removeDatabase } from '../../historian/backup/copy-pages.ts';
+import { Historian } from '../../historian/historian.ts';
+import { isOnHold } from '../../historian/watch-store.ts';
 import type { Job } from '../jobs/workers.ts';
 import type { Services } from '../services.ts';
+import { demoFolder } from '../watching/live-demo.ts';
 
-/** Never opens the database first, since it may be the corrupt one that the user wants to be rid of. */
+/** A database that cannot be read vouches for no folder. */
+function watchedNow({ database }: Services): string[] {
+  try {
+    const folders = Historian.readOnce(database, ({ watches }) => watches.folders());
+    return folders.filter((folder) => !isOnHold(folder)).map(({ path }) => path);
+  } catch {
+    return [];
+  }
+}
+
+/** Does not need the database to open, since it may be the corrupt one that the user wants to be rid of. */
 export async function restoreDatabase(
   services: Services,
-  backup: NamedFile,
+  fileId: string,
   job: Job,
 ): Promise<Output<'database.restore'>> {
-  const { database, workers } = services;
-  const { staged, contents } = await workers.compute('stageRestore', { database, backup }, job);
+  const { database, files, workers } = services;
+  // A backup names folders to read, and a page could upload one that names any.
+  const mayFollow = files.allows('follow', fileId);
+  const backup = files.resolve(mayFollow ? 'follow' : 'read', fileId);
+  const allowedFolders = mayFollow ? 'any' : [demoFolder(services), ...watchedNow(services)];
+  const { staged, contents } = await workers.compute(
+    'stageRestore',
+    { database, backup, allowedFolders },
+    job,
+  );
   try {
     const safetyCopy = await services.whileClosed(() =>
       workers.write('replaceWithBackup', { database, staged }, job),

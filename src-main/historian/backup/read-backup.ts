@@ -11,6 +11,7 @@ import { checkedVersion, migrate, readMigrations } from '../migrations.ts';
 import { codeOf, explained, isDamage } from '../storage-errors.ts';
 import type { NamedFile } from './back-up.ts';
 import { copyToSingleFile, removeDatabase, type Report } from './copy-pages.ts';
+import { holdOtherFolders } from './hold-folders.ts';
 
 const refusal = (name: string, cause: string): InputError =>
   new InputError(`${name} ${cause}. Nothing was restored: choose another backup.`);
@@ -38,10 +39,14 @@ export function inspectBackup({ path, name }: NamedFile): DatabaseContents {
   }
 }
 
-/** Makes a copy beside the database, brings it up to this version and checks all of it. The caller removes it. */
+/**
+ * Makes a copy beside the database, brings it up to this version and checks all of it. The caller removes it.
+ * The watched folders that are not among `allowedFolders` are put on hold.
+ */
 export async function stageBackup(
   backup: NamedFile,
   database: string,
+  allowedFolders: string[] | 'any',
   report: Report,
 ): Promise<{ staged: string; contents: DatabaseContents }> {
   inspectBackup(backup);
@@ -49,7 +54,7 @@ export async function stageBackup(
   try {
     mkdirSync(dirname(database), { recursive: true });
     await copyToSingleFile(backup.path, staged, (fraction) => report(fraction / 2));
-    upgrade(staged);
+    upgrade(staged, allowedFolders);
     return Historian.readOnce(staged, (copy) => {
       copy.verify((fraction) => report(0.5 + fraction / 2));
       return { staged, contents: copy.contents() };
@@ -62,10 +67,12 @@ export async function stageBackup(
   }
 }
 
-function upgrade(file: string): void {
+function upgrade(file: string, allowedFolders: string[] | 'any'): void {
   const connection = new Connection(file, {});
   try {
-    migrate(connection, readMigrations(installation.migrations));
+    const migrations = readMigrations(installation.migrations);
+    migrate(connection, migrations);
+    if (allowedFolders !== 'any') holdOtherFolders(connection, migrations, allowedFolders);
   } finally {
     connection.sqlite.close();
   }

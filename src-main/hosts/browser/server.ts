@@ -47,7 +47,8 @@ async function answer(
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
-  const url = new URL(request.url ?? '/', 'http://127.0.0.1');
+  const url = URL.parse(request.url ?? '/', 'http://127.0.0.1');
+  if (!url) throw new HttpError(400, 'That is not an address.');
   access.check(request, url);
   const route = routes[`${request.method} ${url.pathname}`];
   if (route) return route({ ...host, url, request, response });

@@ -28,10 +28,12 @@ export function backUpDatabase({ database, backup }: Files, context: TaskContext
 
 /** The first half of a restore. */
 export function stageRestore(
-  { database, backup }: Files,
+  { database, backup, allowedFolders }: Files & { allowedFolders: string[] | 'any' },
   context: TaskContext,
 ): ReturnType<typeof stageBackup> {
-  return stageBackup(backup, database, (fraction) => context.report(fraction / 2, `Checking ${backup.name}`));
+  return stageBackup(backup, database, allowedFolders, (fraction) =>
+    context.report(fraction / 2, `Checking ${backup.name}`),
+  );
 }
 
 export function replaceWithBackup(

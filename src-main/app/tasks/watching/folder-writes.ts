@@ -9,6 +9,7 @@ export function addFolder(
 ): WatchedFolder {
   return context.write(({ watches }) => {
     const folder = watches.folderAt(path) ?? watches.addFolder(path);
+    watches.release(folder);
     return watches.setOptions(folder.id, { ...folder.options, ...options });
   });
 }

@@ -9,7 +9,7 @@ export function addRestore(program: Command): void {
     .argument('<file>', 'the backup')
     .action(async (file: string, options: CommonOptions) => {
       const restored = await withApp(options, (app, job) =>
-        app.call('database.restore', { fileId: app.files.grant('read', file, file).id }, job),
+        app.call('database.restore', { fileId: app.files.grant('follow', file, file).id }, job),
       );
       const { tags, samples, imports, safetyCopy } = restored;
       print(options, { file, tags, samples, imports, safetyCopy }, () => [

@@ -62,7 +62,7 @@ export function addWatch(program: Command): void {
 export async function watchFolder(app: App, path: string, options: ReadingOptions): Promise<WatchedFolder> {
   // A known folder is not touched, so that a share that hangs cannot keep `serve --watch` from starting.
   const known = (await app.call('folders.list', {})).find((folder) => folder.path === resolve(path));
-  if (known)
+  if (known && !known.isOnHold)
     return app.call('folders.setOptions', { id: known.id, options: { ...known.options, ...options } });
   return app.call('folders.add', { folderId: app.files.grant('read', path).id, options });
 }
