@@ -1,0 +1,73 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { copyFileSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { LAUNCHER, sightglassJson } from '../support/cli.ts';
+
+/** Objects whose keys are the user's own names. */
+const NAMED_BY_USER = ['tags', 'parameters'];
+
+function fieldsOf(value, path) {
+  if (value === null) return [];
+  if (Array.isArray(value))
+    return value.length ? value.flatMap((item) => fieldsOf(item, `${path}[]`)) : [`${path}[]`];
+  if (typeof value !== 'object') return [`${path} ${typeof value}`];
+  const isNamed = NAMED_BY_USER.some((key) => path.endsWith(`.${key}`));
+  return Object.entries(value).flatMap(([key, field]) => {
+    const inner = `${path}.${isNamed ? 'NAME' : key}`;
+    return field === null ? [inner] : fieldsOf(field, inner);
+  });
+}
+
+/** In the order in which they can run on one database. A word with a dot is a file. */
+const RUNS = {
+  inspect: 'loops.csv --samples',
+  import: 'loops.csv',
+  tags: '',
+  imports: '',
+  export: '--out export.csv',
+  diagnose: '',
+  report: '--out report.html',
+  'report (CSV)': '--out overview.csv',
+  backup: '--out backup.db',
+  rename: 'Spare Idle',
+  delete: 'Idle',
+  undo: '1',
+  restore: 'backup.db',
+  'watch add': 'watched.d --timezone UTC',
+  'watch check': '',
+  'watch list': '',
+  'watch retry': 'watched.d/later.csv',
+  'watch remove': 'watched.d',
+  'sensor train': 'history.csv --target Purity --inputs Flow,Heat --method ridge --out trained.json',
+  'sensor predict': 'sensor.json later.csv --out predicted.csv',
+  simulate: 'model.yaml later.csv --out simulated.csv',
+  estimate: 'model.yaml later.csv --out estimated.csv',
+  tune: 'model.yaml later.csv --method em --out tuned.yaml',
+  fit: 'model.yaml later.csv --parameters keep --out fitted.yaml',
+  identify: 'later.csv --inputs feed --outputs meter --states 1 --bases 0 --out identified.yaml',
+  match: 'study.yaml --out match.d',
+};
+
+async function serveJson(database) {
+  const server = spawn(process.execPath, [LAUNCHER, 'serve', '--json', '--db', database]);
+  const closed = once(server, 'close');
+  const { value } = await createInterface(server.stdout)[Symbol.asyncIterator]().next();
+  server.kill();
+  await closed;
+  return JSON.parse(value);
+}
+
+/** Runs every command in a copy of a release's folder, and gives a line for each field of its JSON, with its type. */
+export async function jsonLines(folder) {
+  const database = join(folder, 'new.db');
+  mkdirSync(join(folder, 'watched.d'));
+  copyFileSync(join(folder, 'later.csv'), join(folder, 'watched.d', 'later.csv'));
+  const lines = Object.entries(RUNS).flatMap(([name, rest]) => {
+    const words = `${name.replace(/ \(.*/, '')} ${rest}`.trim().split(' ');
+    const args = words.map((word) => (word.includes('.') ? join(folder, word) : word));
+    return fieldsOf(sightglassJson(...args, '--db', database), `${name} `);
+  });
+  return [...new Set([...lines, ...fieldsOf(await serveJson(database), 'serve ')])];
+}
