@@ -84,6 +84,18 @@ describe('preferential estimation', () => {
     ]);
   });
 
+  it('gives bands of the right size, which the cost cannot see', async () => {
+    const vague = lag({
+      states: { x: { next: '0.9 * x', initial: 0, variance: 1e4 } },
+      processNoise: [10],
+      measurementNoise: [1e4],
+    });
+    const { processNoise, measurementNoise } = await tune(jobOf(vague));
+    // The plant has 1 for each.
+    for (const [[variance]] of [processNoise, measurementNoise])
+      expect(Math.abs(Math.log(variance))).toBeLessThan(Math.log(1.5));
+  });
+
   it('gives the same result however a batch is split', async () => {
     const short = plantRun(30);
     const job = jobOf(poor, short);

@@ -16,6 +16,8 @@ const SETTINGS = filterSettings.parse({});
 export interface CalibrationErrors {
   cost: number;
   logLikelihood: number;
+  /** The normalised innovation squared, per measurement. */
+  meanNis: number;
   /** Of the true value less the estimate, for each quantity. NaN for one without calibration values. */
   errors: { bias: number; sd: number; meanSquare: number }[];
 }
@@ -40,10 +42,11 @@ export function calibrationErrors(problem: PreferentialProblem, point: number[])
   model.measurementNoise = noiseOf(noises.measurementNoise);
   const [values, counts, sums, squares] = [0, 0, 0, 0].map(() => new Float64Array(problem.quantities.length));
   const inputs = new Float64Array(model.spec.inputs.length);
-  let logLikelihood = 0;
+  let [logLikelihood, nis, measurements] = [0, 0, 0];
   for (const { record, truths } of problem.runs) {
     const estimation = new Estimation(model, SETTINGS);
     logLikelihood += runRecord(model, estimation, record, (row) => {
+      nis += estimation.innovation.nis || 0;
       copy(record.inputs, inputs, inputs.length, row * inputs.length);
       evaluate(estimation.mean, inputs, model.parameters, values);
       for (let k = 0; k < values.length; k++) {
@@ -55,6 +58,7 @@ export function calibrationErrors(problem: PreferentialProblem, point: number[])
       }
     });
     if (estimation.divergence) return estimation.divergence.message;
+    for (const value of record.measured) if (!Number.isNaN(value)) measurements++;
   }
   const errors = Array.from(counts, (count, k) => {
     const [bias, meanSquare] = [sums[k] / count, squares[k] / count];
@@ -64,7 +68,8 @@ export function calibrationErrors(problem: PreferentialProblem, point: number[])
   const lost = preferred.findIndex(({ meanSquare }) => !Number.isFinite(meanSquare));
   if (lost >= 0)
     return `${problem.quantities[lost]} is not a number at some estimate. Check it for a division by 0, or the root or logarithm of a negative number.`;
-  return { cost: preferred.reduce((total, { meanSquare }) => total + meanSquare, 0), logLikelihood, errors };
+  const cost = preferred.reduce((total, { meanSquare }) => total + meanSquare, 0);
+  return { cost, logLikelihood, meanNis: nis / measurements, errors };
 }
 
 /** Equation 11 at each point, and Infinity where the filter breaks down. */

@@ -11,6 +11,7 @@ import { noisesIn } from '../write-result.ts';
 import { calibrationErrors, type CalibrationErrors } from './calibration-errors.ts';
 import type { PreferentialProblem } from './problem.ts';
 import { noisesAt } from './scaled-noise.ts';
+import { sizeBands } from './size-bands.ts';
 
 export { preferentialCosts } from './calibration-errors.ts';
 export { preferentialProblem, type PreferentialProblem } from './problem.ts';
@@ -88,7 +89,7 @@ function errorTable(
   };
 }
 
-/** Bodizs, Srinivasan and Bonvin. `evaluate` is `preferentialCosts`, on any number of workers. Two passes of the filter run here. */
+/** Bodizs, Srinivasan and Bonvin. `evaluate` is `preferentialCosts`, on any number of workers. Three passes of the filter run here. */
 export async function tunePreferential(
   job: TuningJob,
   problem: PreferentialProblem,
@@ -102,11 +103,13 @@ export async function tunePreferential(
     givenCost: before?.cost ?? Infinity,
   });
   const tuned = point.length > 0 ? calibrationErrors(problem, point) : given;
-  const after = typeof tuned === 'string' ? null : tuned;
-  const isImproved = after !== null && point.length > 0;
-  const text = isImproved
-    ? updateModelText(problem.text, noisesAt(spec, problem.outputs, point))
-    : problem.text;
+  const isImproved = typeof tuned !== 'string' && point.length > 0;
+  const { text, errors: after } = isImproved
+    ? sizeBands(
+        { ...problem, text: updateModelText(problem.text, noisesAt(spec, problem.outputs, point)) },
+        tuned,
+      )
+    : { text: problem.text, errors: before };
 
   const warnings = [...problem.warnings];
   if (typeof given === 'string')
@@ -117,12 +120,13 @@ export async function tunePreferential(
     warnings.push(
       'The tuned noises serve the preferred estimates, and describe the measurements less well than before. Do not rely on the bands.',
     );
-  const names = problem.quantities.slice(0, problem.preferred).join(' plus that in ');
+  const names = new Intl.ListFormat('en-GB').format(problem.quantities.slice(0, problem.preferred));
+  const error = problem.preferred > 1 ? 'sum of the mean squared errors' : 'mean squared error';
   return {
     text,
     isImproved,
     summary: isImproved
-      ? `The mean squared error in ${names} ${before ? `fell from ${formatNumber(before.cost)} to` : 'is now'} ${formatNumber(after.cost)}.`
+      ? `The ${error} in ${names} ${before ? `fell from ${formatNumber(before.cost)} to` : 'is now'} ${formatNumber(after.cost)}.`
       : `The search found no noise that lowers the error in ${names}, so the model is unchanged.`,
     ...noisesIn(text),
     parameters: [],
