@@ -55,6 +55,14 @@ it('backfills, follows a watched folder, takes in typed results, and catches up 
   expect([all.length, all.slice(0, 600)]).toEqual([700, issued]);
 });
 
+it('backfills where all inputs have data, although one runs far longer', async () => {
+  const opened = openApp();
+  await opened.importText(plantCsv(600, 7000, { Flow: (row) => flow(row % 600) }));
+  const { app, sensor } = await openDeployed({}, opened);
+  expect((await sensor()).latest).toMatchObject({ state: 'stale', input: 'Heat' });
+  expect(Math.abs((await valuesOf(app, 'Top.EST'))[300] - purity(300))).toBeLessThan(0.3);
+});
+
 it('gives no number while an input lags, fills the gap when it arrives, and notices silence', async () => {
   const { app, importText, sensor, events } = await openDeployed();
   await importText(plantCsv(600, 640, { Flow: flow }));

@@ -59,7 +59,8 @@ export function planRun(
       ...sensor.inputs.map(({ name }) => tags.summary(inputTag(historian, name).name).from),
     );
     const span = Math.max(BACKFILL_STEPS * stepMs, BACKFILL_LAB_VALUES * labIntervalMs);
-    const from = stepsBack(Math.max(0, Math.min(span, to - firstData)));
+    // Counted back from the input that ends first, since nothing after it has an estimate.
+    const from = stepsBack(Math.max(0, to - Math.max(firstData, data.slowest - span)));
     return { from, to, issuedTo, labDelayMs: sensor.labDelayMs };
   }
   // An input that was behind has caught up, which may fill a gap in the estimates.
