@@ -4,7 +4,7 @@ import zoomPlugin from 'chartjs-plugin-zoom';
 import { computed, shallowRef, useTemplateRef } from 'vue';
 import type { TimeRange, Trend } from '../../src-shared/tags.ts';
 import { usePalette } from './palette.ts';
-import type { Pane } from './panes.ts';
+import { trendOf, type Pane } from './panes.ts';
 import { PANE_GAP, trendContent } from './trend-content.ts';
 import { useBrush } from './use-brush.ts';
 import { useChart, type ChartContent } from './use-chart.ts';
@@ -26,6 +26,11 @@ const emit = defineEmits<{ view: [TimeRange]; brush: [TimeRange]; cursor: [time:
 const palette = usePalette();
 const height = computed(() =>
   props.panes.reduce((sum, pane) => sum + pane.height + PANE_GAP, TIME_AXIS_HEIGHT),
+);
+const isEmpty = computed(() =>
+  props.panes.every(({ pens }) =>
+    pens.every((pen) => trendOf(pen, props.trends)?.values.every((value) => value === null)),
+  ),
 );
 const cursorStyle = shallowRef<Record<string, string> | null>(null);
 
@@ -99,6 +104,7 @@ function hideCursor(): void {
       @pointerleave="hideCursor"
       v-on="brushes ? brush.listeners : {}"
     />
+    <p v-if="isEmpty" class="empty muted">No values in this range</p>
     <div v-if="brush.style.value" class="brush" :style="brush.style.value" />
     <div v-if="cursorStyle" class="cursor" :style="cursorStyle" />
   </div>
@@ -112,6 +118,12 @@ function hideCursor(): void {
 canvas {
   position: absolute;
   cursor: crosshair;
+}
+.empty {
+  position: absolute;
+  inset: 30% 0 auto;
+  text-align: center;
+  pointer-events: none;
 }
 .brush {
   position: absolute;

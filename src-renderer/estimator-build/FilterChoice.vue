@@ -71,7 +71,7 @@ const tracked = computed({
 <style scoped>
 .columns {
   display: grid;
-  grid-template-columns: 2fr 3fr;
+  grid-template-columns: 1fr 1fr;
   gap: 14px;
 }
 h2 span {
@@ -80,11 +80,11 @@ h2 span {
 }
 .name {
   flex: none;
-  width: 170px;
+  width: 190px;
 }
 .numbers {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(150px, 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(190px, 1fr));
   gap: 10px;
 }
 .field[role] {

@@ -72,7 +72,7 @@ async function startOver(): Promise<void> {
             :label="`Back to ${estimator?.name ?? 'the monitor'}`"
           />
         </template>
-        <RouterLink v-if="!estimator" to="/monitor/identify" class="button"
+        <RouterLink v-if="!estimator && build.tab === 'model'" to="/monitor/identify" class="button"
           >No model? Make one from data</RouterLink
         >
         <button type="button" class="button" @click="dialog = 'clear'">Start over</button>

@@ -22,7 +22,7 @@ const age = computed(() => clock.dataAge && ageText(clock.dataAge, clock.now));
     class="note row small"
     :class="{ abnormal: age.isAbnormal }"
   >
-    <AppIcon :name="age.isAbnormal ? 'warning' : 'clock'" />
+    <AppIcon v-if="age.isAbnormal" name="warning" />
     <div class="grow">
       <strong>{{ age.headline }}</strong>
       <p class="detail muted">{{ age.detail }}</p>
@@ -33,7 +33,7 @@ const age = computed(() => clock.dataAge && ageText(clock.dataAge, clock.now));
 <style scoped>
 .note {
   gap: 6px;
-  padding: 6px;
+  padding: 6px 4px;
   border-radius: 6px;
   font-variant-numeric: tabular-nums;
 }

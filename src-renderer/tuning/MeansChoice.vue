@@ -26,7 +26,7 @@ const means = defineModel<Means>({ required: true });
 </script>
 
 <template>
-  <section class="card padded stack" role="radiogroup" aria-label="What do you have?">
+  <div class="card padded stack" role="radiogroup" aria-label="What do you have?">
     <h2>What do you have?</h2>
     <label v-for="{ value, label, detail } in CHOICES" :key="value" class="row">
       <input v-model="means" type="radio" name="means" :value="value" />
@@ -36,7 +36,7 @@ const means = defineModel<Means>({ required: true });
       <span v-if="value === suggestion.form.means" class="badge">Suggested</span>
     </label>
     <p class="small muted">Why: {{ suggestion.reason }}</p>
-  </section>
+  </div>
 </template>
 
 <style scoped>

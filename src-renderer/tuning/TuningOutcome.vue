@@ -66,6 +66,7 @@ watch(report, () => top.value?.scrollIntoView(), { flush: 'post' });
         <h2>{{ title }}</h2>
         <FindingCard
           class="verdict"
+          :aria-label="`${title}: verdict`"
           :finding="verdictFinding(diagnostics.verdict)"
           :advice="diagnostics.verdict.advice"
         />

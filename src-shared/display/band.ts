@@ -3,7 +3,9 @@ import { formatNumber } from '../format.ts';
 /** A value and its band, rounded at the second digit of the band's width. */
 export function formatWithBand(value: number, lower: number, upper: number): { value: string; band: string } {
   const width = upper - lower;
-  const decimals = 1 - Math.floor(Math.log10(width));
+  const forTwoDigits = (number: number): number => 1 - Math.floor(Math.log10(Math.abs(number)));
+  // A wide band must not round 7 up to 10.
+  const decimals = Math.max(forTwoDigits(width), Math.min(0, forTwoDigits(value)));
   function format(number: number): string {
     if (!(width > 0)) return formatNumber(number, 4);
     if (decimals > 8) return formatNumber(number, 3);

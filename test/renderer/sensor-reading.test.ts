@@ -40,6 +40,7 @@ it.each([
   [5.123, 4.5, 5.8, '5.1', '4.5 to 5.8'],
   [1234.5, 1111, 1388, '1230', '1110 to 1390'],
   [-0.00001, -0.02, 0.02, '0.000', '-0.020 to 0.020'],
+  [7.2, 0, 451, '7', '0 to 451'],
   [2, 2, 2, '2', '2 to 2'],
 ])('%s is rounded by its band', (estimate, lower, upper, value, band) => {
   expect(formatWithBand(estimate, lower, upper)).toEqual({ value, band });
