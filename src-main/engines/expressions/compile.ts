@@ -6,6 +6,8 @@ export type CompiledKernel = (...arrays: Float64Array[]) => void;
 
 /** V8 never optimises a function of over 60 kB of bytecode, and unoptimised arithmetic allocates. */
 const STEPS_PER_FUNCTION = 600;
+/** A kernel in one piece hands no values on, so its steps take half the bytecode. */
+const MOST_STEPS_UNCUT = 1200;
 
 /**
  * A function of `argumentCount` arrays and an output, which gets the value of each root in turn. Its code is made
@@ -36,6 +38,7 @@ export function compileJointKernel(
     ]);
 
   // A large kernel is cut into parts, which hand values on through the array `kept`.
+  const stepsPerPart = steps.length <= MOST_STEPS_UNCUT ? steps.length : STEPS_PER_FUNCTION;
   const parts: string[][] = [];
   const partOf = new Map<NodeId, number>();
   const slots = new Map<NodeId, number>();
@@ -45,7 +48,11 @@ export function compileJointKernel(
     if (node.operation === 'variable') {
       if (!(node.argument < argumentCount))
         throw new RangeError(`The kernel has no argument ${node.argument}.`);
-      return `a${Number(node.argument)}[${Number(node.index)}]`;
+      // V8 would load an array's entry again at each use.
+      if (partOf.get(id) !== parts.length - 1) {
+        parts[parts.length - 1].push(`const v${id} = a${Number(node.argument)}[${Number(node.index)}];`);
+        partOf.set(id, parts.length - 1);
+      }
     }
     const home = partOf.get(id) ?? 0;
     if (home === parts.length - 1) return `v${id}`;
@@ -57,7 +64,7 @@ export function compileJointKernel(
   };
 
   steps.forEach(({ id, place }, count) => {
-    if (count % STEPS_PER_FUNCTION === 0) parts.push([]);
+    if (count % stepsPerPart === 0) parts.push([]);
     const lines = parts[parts.length - 1];
     const { operation, operands } = graph.node(id);
     if (place !== undefined) lines.push(`${place} = ${read(id)};`);

@@ -3,7 +3,7 @@ import { timeText } from '../../../src-shared/display/moment.ts';
 import type { Belief } from './filter.ts';
 
 /** No plant has such a number, and its square is still far from overflowing. */
-const RUNAWAY = 1e30;
+export const RUNAWAY = 1e30;
 
 export function isSound({ mean, covariance }: Belief): boolean {
   const size = mean.length;

@@ -11,6 +11,8 @@ import { breakdownOf, isSound } from './breakdown.ts';
 import { createFilter, filterKindFor } from './create-filter.ts';
 import { copy, momentsSize, type Belief, type Filter, type SmoothedPath } from './filter.ts';
 import { Gate, type RowInnovation } from './gate.ts';
+import { GaussianFilter } from './gaussian/gaussian-filter.ts';
+import { PlainRow } from './gaussian/plain-row.ts';
 import { LookAhead } from './look-ahead.ts';
 
 export type { RowInnovation };
@@ -50,6 +52,7 @@ export class Estimation {
   readonly #parameterNoise: ParameterNoise | null;
   readonly #gate: Gate;
   readonly #lookAhead: LookAhead | null;
+  readonly #plainRow: PlainRow | null;
   readonly #heldInputs: Float64Array;
   readonly #nothing: Float64Array;
   /** When smoothing: the node of each row. A gap has nodes without rows. */
@@ -79,30 +82,20 @@ export class Estimation {
     this.predicted = this.#lookAhead ? this.#nothing.slice() : this.#filter.expected.mean;
     this.expected = this.#filter.expected;
     this.innovation = this.#gate.innovation;
+    const isPlain = ['kf', 'ekf'].includes(this.kind) && settings.gate === undefined && !this.#lookAhead;
+    this.#plainRow =
+      isPlain && this.#filter instanceof GaussianFilter && PlainRow.suits(model)
+        ? new PlainRow(model, this.#filter, this)
+        : null;
   }
 
   /** Takes the next row. NaN in `measured` means not measured. False once the filter has broken down. */
   step(time: number, inputs: Float64Array, measured: Float64Array): boolean {
-    const filter = this.#filter;
-    const { innovation, deviations } = this;
     if (this.divergence) return false;
-    // Key 0 drew the first members.
-    this.#stream?.startAt(2 * time + 1);
-    if (Number.isNaN(this.#firstTime)) this.#firstTime = time;
-    else if (!this.#moveTo(time)) return false;
-    filter.expect(inputs);
-    if (!this.#check(filter.expected, this.#model.spec.outputs, time)) return false;
-    filter.correct(this.#gate.admit(measured, filter.expected));
-    if (!this.#check(filter.posterior, this.#model.states, time)) return false;
-    if (!Number.isFinite(filter.score.logLikelihood)) return this.#lostTrack(time);
-
-    innovation.time = this.#lastTime = time;
-    innovation.nis = filter.score.nis;
-    innovation.logLikelihood = filter.score.logLikelihood;
-    innovation.effectiveSize = filter.score.effectiveSize;
-    const n = deviations.length;
-    for (let i = 0; i < n; i++)
-      deviations[i] = Math.sqrt(Math.max(0, filter.posterior.covariance[i * n + i]));
+    const steps = stepsBetween(this.#model, this.#firstTime, this.#lastTime, time);
+    if (steps === 1 && this.#plainRow?.take(this.#heldInputs, inputs, measured)) this.#node++;
+    else if (!this.#takeRow(time, steps, inputs, measured)) return false;
+    this.innovation.time = this.#lastTime = time;
     copy(inputs, this.#heldInputs, this.#heldInputs.length);
     this.#lookAhead?.predict(inputs, this.mean, this.predicted);
     this.#rowNodes?.push(this.#node);
@@ -159,10 +152,31 @@ export class Estimation {
     return { means, deviations };
   }
 
-  #moveTo(time: number): boolean {
+  #takeRow(time: number, steps: number, inputs: Float64Array, measured: Float64Array): boolean {
+    const filter = this.#filter;
+    const { innovation, deviations } = this;
+    // Key 0 drew the first members.
+    this.#stream?.startAt(2 * time + 1);
+    if (Number.isNaN(this.#firstTime)) this.#firstTime = time;
+    else if (!this.#moveTo(time, steps)) return false;
+    filter.expect(inputs);
+    if (!this.#check(filter.expected, this.#model.spec.outputs, time)) return false;
+    filter.correct(this.#gate.admit(measured, filter.expected));
+    if (!this.#check(filter.posterior, this.#model.states, time)) return false;
+    if (!Number.isFinite(filter.score.logLikelihood)) return this.#lostTrack(time);
+
+    innovation.nis = filter.score.nis;
+    innovation.logLikelihood = filter.score.logLikelihood;
+    innovation.effectiveSize = filter.score.effectiveSize;
+    const n = deviations.length;
+    for (let i = 0; i < n; i++)
+      deviations[i] = Math.sqrt(Math.max(0, filter.posterior.covariance[i * n + i]));
+    return true;
+  }
+
+  #moveTo(time: number, steps: number): boolean {
     const { stepMs, spec, states } = this.#model;
     const filter = this.#filter;
-    const steps = stepsBetween(this.#model, this.#firstTime, this.#lastTime, time);
     const moves = Math.max(1, spec.isContinuous ? Math.ceil(steps / LONGEST_CONTINUOUS_MOVE) : steps);
     if (moves > MOST_MOVES_PER_ROW) {
       throw new InputError(

@@ -2,6 +2,8 @@
 export interface Algebra<Matrix> {
   /** A row-major matrix in one of the program's arguments. */
   input(argument: number, rows: number, columns: number, at?: number): Matrix;
+  /** The same for a symmetric matrix, of which it is enough to read half. */
+  symmetric(argument: number, size: number, at?: number): Matrix;
   identity(size: number): Matrix;
   transposed(a: Matrix): Matrix;
   plus(a: Matrix, b: Matrix): Matrix;

@@ -4,7 +4,7 @@ import { looped } from './looped.ts';
 import { unrolled } from './unrolled.ts';
 
 /** Beyond this, straight-line code outgrows the processor's caches and the compiler's patience. */
-const LARGEST_UNROLLED = 8;
+export const LARGEST_UNROLLED = 8;
 
 /** `size` is the longest side of any of its matrices. */
 export function compileProgram(size: number, argumentCount: number, program: MatrixProgram): CompiledKernel {

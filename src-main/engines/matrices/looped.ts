@@ -49,11 +49,13 @@ function algebraOn(steps: Step[]): Algebra<Matrix> {
       for (let k = 0; k < out.length; k++) out[k] = a.values[k] + sign * b.values[k];
     });
   const times = (a: Matrix, b: Matrix): Matrix => result(a.rows, b.columns, (out) => multiply(a, b, out));
+  const input = (argument: number, rows: number, columns: number, at = 0): Matrix =>
+    result(rows, columns, (out, arrays) => {
+      for (let k = 0; k < out.length; k++) out[k] = arrays[argument][at + k];
+    });
   return {
-    input: (argument, rows, columns, at = 0) =>
-      result(rows, columns, (out, arrays) => {
-        for (let k = 0; k < out.length; k++) out[k] = arrays[argument][at + k];
-      }),
+    input,
+    symmetric: (argument, size, at) => input(argument, size, size, at),
     identity: (size) => ({
       rows: size,
       columns: size,

@@ -9,7 +9,7 @@ type Matrix = NodeId[][];
 const build = (rows: number, columns: number, entry: (i: number, j: number) => NodeId): Matrix =>
   indexes(0, rows).map((i) => indexes(0, columns).map((j) => entry(i, j)));
 
-function algebraOn(graph: ExpressionGraph): Algebra<Matrix> {
+export function algebraOn(graph: ExpressionGraph): Algebra<Matrix> {
   const { zero, one } = graph;
   const apply = graph.apply.bind(graph);
   const dot = (a: NodeId[], b: NodeId[]): NodeId =>
@@ -22,6 +22,8 @@ function algebraOn(graph: ExpressionGraph): Algebra<Matrix> {
   return {
     input: (argument, rows, columns, at = 0) =>
       build(rows, columns, (i, j) => graph.variable(argument, at + i * columns + j)),
+    symmetric: (argument, size, at = 0) =>
+      build(size, size, (i, j) => graph.variable(argument, at + Math.max(i, j) * size + Math.min(i, j))),
     identity: (size) => build(size, size, (i, j) => (i === j ? one : zero)),
     transposed,
     plus: (a, b) => a.map((row, i) => row.map((entry, j) => apply('+', entry, b[i][j]))),

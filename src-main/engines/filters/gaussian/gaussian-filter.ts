@@ -18,10 +18,10 @@ export class GaussianFilter implements Filter {
   readonly posterior: Belief;
   readonly expected: Belief;
   readonly score = { nis: NaN, logLikelihood: NaN, effectiveSize: NaN };
+  readonly smoother: RtsSmoother | null;
   readonly #model: Model;
   readonly #linearisation: Linearisation;
   readonly #kernels: KalmanKernels;
-  readonly #smoother: RtsSmoother | null;
   readonly #transition: Line;
   readonly #measurement: Line;
   readonly #innovation: Float64Array;
@@ -31,7 +31,7 @@ export class GaussianFilter implements Filter {
     this.#model = model;
     this.#linearisation = linearisation;
     this.#kernels = kalmanKernels(n, m);
-    this.#smoother = history > 0 ? new RtsSmoother(model, history) : null;
+    this.smoother = history > 0 ? new RtsSmoother(model, history) : null;
     this.prior = emptyBelief(n);
     // The correction writes its NIS and its factor behind the belief.
     this.posterior = emptyBelief(n, 1 + m * m);
@@ -67,7 +67,7 @@ export class GaussianFilter implements Filter {
     for (let i = 0; i < n; i++) prior.mean[i] += steps * drift[i];
     keepInBounds(this.#model, prior.mean);
     this.#kernels.propagate(posterior.values, line.slope, line.noise, prior.covariance);
-    this.#smoother?.add(posterior, line.slope, line.noise, prior);
+    this.smoother?.add(posterior, line.slope, line.noise, prior);
   }
 
   expect(inputs: Float64Array): void {
@@ -118,8 +118,8 @@ export class GaussianFilter implements Filter {
   }
 
   smooth(nodes: number, report: (fraction: number) => void): SmoothedPath {
-    if (!this.#smoother) throw new Error('This filter has kept no history.');
-    return this.#smoother.smooth(nodes, this, report);
+    if (!this.smoother) throw new Error('This filter has kept no history.');
+    return this.smoother.smooth(nodes, this, report);
   }
 
   /** Makes an output one that says nothing, so that one kernel serves every subset. */

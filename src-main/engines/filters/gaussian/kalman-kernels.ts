@@ -1,6 +1,7 @@
 import type { CompiledKernel } from '../../expressions/compile.ts';
 import type { MatrixProgram } from '../../matrices/algebra.ts';
 import { compileProgram } from '../../matrices/compile-program.ts';
+import { josephCorrection } from './joseph-correction.ts';
 
 /**
  * A belief is a mean and then a covariance, in one array. Each covariance is a sum of terms A P A', never a
@@ -29,41 +30,33 @@ function compileFor(n: number, m: number): KalmanKernels {
   const compile = (count: number, program: MatrixProgram): CompiledKernel =>
     compileProgram(Math.max(n, m), count, program);
   const spread = (size: number): CompiledKernel =>
-    compile(3, ({ input, plus, sandwich }) => [
-      plus(sandwich(input(1, size, n), input(0, n, n, n)), input(2, size, size)),
+    compile(3, ({ input, symmetric, plus, sandwich }) => [
+      plus(sandwich(input(1, size, n), symmetric(0, n, n)), symmetric(2, size)),
     ]);
   return {
     propagate: spread(n),
     project: spread(m),
-    // Joseph's form: equations 5 to 7 of Salau and others.
-    correct: compile(4, ({ input, identity, transposed, plus, minus, times, sandwich, factor, over }) => {
-      const [x, P, H, R, innovation] = [
-        input(0, n, 1),
-        input(0, n, n, n),
-        input(1, m, n),
-        input(2, m, m),
-        input(3, m, 1),
-      ];
+    correct: compile(4, (algebra) => {
+      const { input, symmetric, plus, times, sandwich, factor } = algebra;
+      const [x, P, H, R] = [input(0, n, 1), symmetric(0, n, n), input(1, m, n), symmetric(2, m)];
       const root = factor(plus(sandwich(H, P), R));
-      const K = over(transposed(times(H, P)), root);
-      const covariance = plus(sandwich(minus(identity(n), times(K, H)), P), sandwich(K, R));
-      return [
-        plus(x, times(K, innovation)),
-        covariance,
-        times(over(transposed(innovation), root), innovation),
-        root,
-      ];
+      const terms = { x, P, H, R, HP: times(H, P), root, innovation: input(3, m, 1) };
+      const { mean, covariance, nis } = josephCorrection(algebra, n, terms);
+      return [mean, covariance, nis, root];
     }),
     // Rauch, Tung and Striebel: equation 5 of Bavdekar and Patwardhan, split into a forward and a backward part.
-    link: compile(4, ({ input, identity, transposed, plus, minus, times, sandwich, factor, over }) => {
-      const [x, P, A, noise] = [input(0, n, 1), input(0, n, n, n), input(1, n, n), input(2, n, n)];
-      const J = over(transposed(times(A, P)), factor(input(3, n, n, n)));
-      const covariance = plus(sandwich(minus(identity(n), times(J, A)), P), sandwich(J, noise));
-      return [minus(x, times(J, input(3, n, 1))), covariance, J];
-    }),
-    gains: compile(3, ({ input, identity, transposed, plus, times, sandwich, factor, over }) => {
-      const [P, H] = [input(0, n, n, n), input(1, m, n)];
-      const root = factor(plus(sandwich(H, P), input(2, m, m)));
+    link: compile(
+      4,
+      ({ input, symmetric, identity, transposed, plus, minus, times, sandwich, factor, over }) => {
+        const [x, P, A, noise] = [input(0, n, 1), symmetric(0, n, n), input(1, n, n), symmetric(2, n)];
+        const J = over(transposed(times(A, P)), factor(symmetric(3, n, n)));
+        const covariance = plus(sandwich(minus(identity(n), times(J, A)), P), sandwich(J, noise));
+        return [minus(x, times(J, input(3, n, 1))), covariance, J];
+      },
+    ),
+    gains: compile(3, ({ input, symmetric, identity, transposed, plus, times, sandwich, factor, over }) => {
+      const [P, H] = [symmetric(0, n, n), input(1, m, n)];
+      const root = factor(plus(sandwich(H, P), symmetric(2, m)));
       return [over(transposed(times(H, P)), root), over(identity(m), root)];
     }),
     correctMean: compile(3, ({ input, plus, times, sandwich }) => [
@@ -76,11 +69,11 @@ function compileFor(n: number, m: number): KalmanKernels {
     smoothMean: compile(2, ({ input, plus, times }) => [
       plus(input(0, n, 1), times(input(0, n, n, n + n * n), input(1, n, 1))),
     ]),
-    smooth: compile(2, ({ input, plus, times, sandwich }) => {
-      const [J, next] = [input(0, n, n, n + n * n), input(1, n, n, n)];
+    smooth: compile(2, ({ input, symmetric, plus, times, sandwich }) => {
+      const [J, next] = [input(0, n, n, n + n * n), symmetric(1, n, n)];
       return [
         plus(input(0, n, 1), times(J, input(1, n, 1))),
-        plus(input(0, n, n, n), sandwich(J, next)),
+        plus(symmetric(0, n, n), sandwich(J, next)),
         times(J, next),
       ];
     }),

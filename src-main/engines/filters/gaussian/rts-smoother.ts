@@ -26,7 +26,7 @@ export class RtsSmoother {
   add(from: Belief, slope: Float64Array, noise: Float64Array, to: Belief): void {
     this.#kernels.link(from.values, slope, noise, to.values, this.#link);
     const at = this.#log.placeOf(this.#links++);
-    copy(this.#link, this.#log.values, this.#link.length, 0, at);
+    this.#log.values.set(this.#link, at);
   }
 
   /** Each link makes way for its node's moments. If the filter broke down at its last node, that one is left out. */
@@ -49,7 +49,7 @@ export class RtsSmoother {
       copy(moments, this.#link, size, node * size);
       this.#kernels.smooth(this.#link, next, current);
       keepInBounds(this.#model, current);
-      copy(current, moments, size, 0, node * size);
+      moments.set(current, node * size);
       const done = current;
       current = next;
       next = done;

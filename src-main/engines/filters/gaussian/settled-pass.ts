@@ -4,6 +4,7 @@ import { copy, emptyBelief, momentsSize } from '../filter.ts';
 import { GaussianFilter } from './gaussian-filter.ts';
 import { kalmanKernels } from './kalman-kernels.ts';
 import { tangent } from './linearisation.ts';
+import { hasBounds, hasPlainNoise } from './plain-row.ts';
 
 /** A covariance that moves by less than this share in a step has settled. */
 const SETTLED = 1e-13;
@@ -20,17 +21,7 @@ function hasSettled(a: Float64Array, b: Float64Array, n: number): boolean {
 
 /** A time-invariant linear model without bounds, and a full row at every step. */
 export function canSettle(model: Model, { times, measured }: DataRecord): boolean {
-  const hasPlainNoise = [model.processNoise, model.measurementNoise].every(({ mean }) =>
-    mean.every((value) => value === 0),
-  );
-  if (
-    !model.isTimeInvariant ||
-    model.spec.parameterNoise ||
-    !hasPlainNoise ||
-    times.length === 0 ||
-    [...model.lower, ...model.upper].some(Number.isFinite)
-  )
-    return false;
+  if (!model.isTimeInvariant || !hasPlainNoise(model) || hasBounds(model) || times.length === 0) return false;
   for (let row = 1; row < times.length; row++) if (times[row] - times[row - 1] !== model.stepMs) return false;
   for (let at = 0; at < measured.length; at++) if (Number.isNaN(measured[at])) return false;
   return true;

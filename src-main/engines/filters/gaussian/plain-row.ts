@@ -1,0 +1,95 @@
+import type { CompiledKernel } from '../../expressions/compile.ts';
+import { LARGEST_UNROLLED } from '../../matrices/compile-program.ts';
+import type { Model } from '../../models/model.ts';
+import { RUNAWAY } from '../breakdown.ts';
+import { copy, keepInBounds } from '../filter.ts';
+import type { RowInnovation } from '../gate.ts';
+import type { GaussianFilter } from './gaussian-filter.ts';
+import { rowKernel, TOTALS } from './row-kernel.ts';
+
+/** Where a row's results go, besides the filter's beliefs. */
+interface RowResults {
+  innovation: RowInnovation;
+  deviations: Float64Array;
+}
+
+/** Its noises are the same at every step, and have no mean. */
+export function hasPlainNoise({ spec, processNoise, measurementNoise }: Model): boolean {
+  return (
+    !spec.parameterNoise && [...processNoise.mean, ...measurementNoise.mean].every((value) => value === 0)
+  );
+}
+
+export const hasBounds = ({ lower, upper }: Model): boolean => [...lower, ...upper].some(Number.isFinite);
+
+/**
+ * Takes a Kalman or extended filter through a row that comes one step after the last, with one kernel. The numbers are
+ * those of `predict`, `expect` and `correct`, whose short loops cost a small model as much as its arithmetic.
+ */
+export class PlainRow {
+  readonly #model: Model;
+  readonly #filter: GaussianFilter;
+  readonly #results: RowResults;
+  readonly #kernel: CompiledKernel;
+  readonly #isBounded: boolean;
+  readonly #transitionSlope: Float64Array;
+  readonly #measurementSlope: Float64Array;
+  readonly #corrected: Float64Array;
+  readonly #totals = new Float64Array(Object.keys(TOTALS).length);
+
+  static suits(model: Model): boolean {
+    return (
+      hasPlainNoise(model) && Math.max(model.states.length, model.spec.outputs.length) <= LARGEST_UNROLLED
+    );
+  }
+
+  constructor(model: Model, filter: GaussianFilter, results: RowResults) {
+    const [n, m] = [model.states.length, model.spec.outputs.length];
+    this.#model = model;
+    this.#filter = filter;
+    this.#results = results;
+    this.#kernel = rowKernel(n, m);
+    this.#isBounded = hasBounds(model);
+    this.#transitionSlope = new Float64Array(n * n);
+    this.#measurementSlope = new Float64Array(m * n);
+    this.#corrected = new Float64Array(n + n * n);
+  }
+
+  /** False near a breakdown. The posterior is then as it was, so that the row can be taken the long way. */
+  take(heldInputs: Float64Array, inputs: Float64Array, measured: Float64Array): boolean {
+    const model = this.#model;
+    const { prior, posterior, expected, smoother } = this.#filter;
+    const { innovation, deviations } = this.#results;
+    const totals = this.#totals;
+    const processNoise = model.processNoise.covariance;
+    model.advanceWithJacobian(posterior.mean, heldInputs, 1, prior.mean, this.#transitionSlope);
+    if (this.#isBounded) keepInBounds(model, prior.mean);
+    model.measureWithJacobian(prior.mean, inputs, expected.mean, this.#measurementSlope);
+    this.#kernel(
+      posterior.values,
+      this.#transitionSlope,
+      processNoise,
+      prior.mean,
+      this.#measurementSlope,
+      model.measurementNoise.covariance,
+      expected.mean,
+      measured,
+      prior.covariance,
+      expected.covariance,
+      this.#corrected,
+      deviations,
+      innovation.standardised,
+      totals,
+    );
+    if (!(totals[TOTALS.size] < RUNAWAY * RUNAWAY && Number.isFinite(totals[TOTALS.logLikelihood])))
+      return false;
+
+    smoother?.add(posterior, this.#transitionSlope, processNoise, prior);
+    posterior.values.set(this.#corrected);
+    if (this.#isBounded) keepInBounds(model, posterior.mean);
+    innovation.nis = totals[TOTALS.nis];
+    innovation.count = totals[TOTALS.count];
+    innovation.logLikelihood = totals[TOTALS.logLikelihood];
+    return true;
+  }
+}
