@@ -102,6 +102,7 @@ const WRITE_CAUSES: Record<string, string> = {
   ENOTDIR: 'its folder does not exist',
   ENOSPC: 'the disk is full',
   EACCES: 'you have no permission to write there',
+  EBUSY: 'it is open in another program',
   EPERM: 'it is open in another program, or you have no permission to write there',
   EROFS: 'the disk is read-only',
 };

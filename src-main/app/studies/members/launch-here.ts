@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync } from 'node:fs';
 import { join } from 'node:path';
@@ -30,19 +30,30 @@ export function cannotStart(program: string, error: unknown): InputError {
   );
 }
 
-/** With no shell, and in a process group of its own, so that whatever it starts can be ended with it. */
-export function launchHere(timeoutSeconds: number, signal: AbortSignal): Launch {
-  return async ([program, ...args], cwd, env) => {
-    if (signal.aborted) throw new CancelledError();
-    const log = openSync(join(cwd, LOG_FILE), 'w');
-    const child = spawn(program, args, {
+function start(program: string, args: string[], cwd: string, env: NodeJS.ProcessEnv): ChildProcess {
+  const log = openSync(join(cwd, LOG_FILE), 'w');
+  try {
+    return spawn(program, args, {
       cwd,
       env,
       stdio: ['ignore', log, log],
       detached: !IS_WINDOWS,
       windowsHide: true,
     });
+  } catch (error) {
+    // Node throws some refusals at once, such as that of a batch file on Windows.
+    if (!IS_WINDOWS || !/\.(bat|cmd)$/i.test(program)) throw cannotStart(program, error);
+    throw new InputError(`${quoted(program)} is a batch file. Put "cmd" and "/c" before it in the command.`);
+  } finally {
     closeSync(log);
+  }
+}
+
+/** With no shell, and in a process group of its own, so that whatever it starts can be ended with it. */
+export function launchHere(timeoutSeconds: number, signal: AbortSignal): Launch {
+  return async ([program, ...args], cwd, env) => {
+    if (signal.aborted) throw new CancelledError();
+    const child = start(program, args, cwd, env);
     const kill = (): void => killTree(child.pid);
     let isLate = false;
     const timer = setTimeout(
