@@ -35,7 +35,6 @@ export interface Routines {
 
 interface Memory {
   buffer: ArrayBuffer;
-  grow(pages: number): void;
 }
 
 /** TypeScript declares this only together with the DOM. */
@@ -57,26 +56,34 @@ export const paddedLength = (length: number): number => length + (length % 2);
 /** Arrays that the routines can reach. They start with whatever an earlier use left there. */
 export class Workspace {
   readonly routines: Routines;
-  readonly #memory = new WebAssembly.Memory({ initial: 0 });
+  readonly #buffer: ArrayBuffer;
   #used = 0;
 
-  private constructor() {
+  /** The memory never grows. That would detach its buffer, after which V8 checks every typed array in the thread. */
+  private constructor(bytes: number) {
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
     const module = new WebAssembly.Module(ROUTINES_BINARY);
-    this.routines = new WebAssembly.Instance(module, { workspace: { memory: this.#memory } }).exports;
+    this.routines = new WebAssembly.Instance(module, { workspace: { memory } }).exports;
+    this.#buffer = memory.buffer;
   }
 
   /**
-   * Each WebAssembly memory reserves gigabytes of addresses, so a thread uses one again and again. It cannot shrink,
-   * so it is held weakly, and is collected once the thread's task has ended.
+   * Each WebAssembly memory reserves gigabytes of addresses, so a thread uses one for as long as it is large enough.
+   * It is held weakly, and can be collected once the thread's task has ended.
    */
   static #spare: WeakRef<Workspace> | undefined;
 
   /** Lends room for arrays of `bytes` in all. None of them may outlive `work`. */
   static use<Result>(bytes: number, work: (workspace: Workspace) => Result): Result {
-    const workspace = Workspace.#spare?.deref() ?? new Workspace();
+    if (bytes > MOST_BYTES)
+      throw new InputError('This calculation needs more than 4 GB at once. Make it smaller.');
+    // The extra page is for the arrays' alignment.
+    const needed = bytes + PAGE_BYTES;
+    const spare = Workspace.#spare?.deref();
+    const workspace = spare && spare.#buffer.byteLength >= needed ? spare : new Workspace(needed);
     Workspace.#spare = undefined;
+    workspace.#used = 0;
     try {
-      workspace.#clear(bytes);
       return work(workspace);
     } finally {
       Workspace.#spare = new WeakRef(workspace);
@@ -84,24 +91,15 @@ export class Workspace {
   }
 
   doubles(length: number): Float64Array {
-    return new Float64Array(this.#memory.buffer, this.#take(8 * length), length);
+    return new Float64Array(this.#buffer, this.#take(8 * length), length);
   }
 
   singles(length: number): Float32Array {
-    return new Float32Array(this.#memory.buffer, this.#take(4 * length), length);
+    return new Float32Array(this.#buffer, this.#take(4 * length), length);
   }
 
   integers(length: number): Int32Array {
-    return new Int32Array(this.#memory.buffer, this.#take(4 * length), length);
-  }
-
-  /** Growing would detach the arrays, so it is done before there are any. The extra page is for their alignment. */
-  #clear(bytes: number): void {
-    if (bytes > MOST_BYTES)
-      throw new InputError('This calculation needs more than 4 GB at once. Make it smaller.');
-    const missing = bytes + PAGE_BYTES - this.#memory.buffer.byteLength;
-    if (missing > 0) this.#memory.grow(Math.ceil(missing / PAGE_BYTES));
-    this.#used = 0;
+    return new Int32Array(this.#buffer, this.#take(4 * length), length);
   }
 
   #take(bytes: number): number {

@@ -18,12 +18,18 @@ it('uses one memory again and again, even after a failure', () => {
   expect(bufferOf(1000)).toBe(first);
 });
 
-it('keeps the arrays of an outer use while an inner one grows', () => {
+it('keeps the arrays of an outer use during an inner one', () => {
   Workspace.use(16, (outer) => {
     const kept = outer.doubles(2).fill(7);
     Workspace.use(8e6, (inner) => inner.doubles(1e6).fill(1));
     expect([...kept]).toEqual([7, 7]);
   });
+});
+
+it('detaches no buffer to make room', () => {
+  const small = bufferOf(8);
+  expect(bufferOf(small.byteLength).byteLength).toBeGreaterThan(small.byteLength);
+  expect(small.detached).toBe(false);
 });
 
 it('lets its memory go once the task has ended', async () => {
