@@ -12,6 +12,7 @@ import { benchStudies } from './reservoir/studies.ts';
 import { benchUpdate } from './reservoir/update.ts';
 import { benchReview } from './review.ts';
 import { benchSensors } from './sensors.ts';
+import { benchSoak } from './soak/soak.ts';
 import { benchTrend } from './trend.ts';
 import { benchIdentification } from './tuning/identification.ts';
 import { benchPreferential } from './tuning/preferential.ts';
@@ -36,6 +37,7 @@ const BENCHMARKS: Record<string, () => Promise<BenchRow[]>> = {
   lorenz: async () => benchLorenz(),
   'sensor-accuracy': async () => benchSensorAccuracy(),
   diagnosis: async () => [...benchRealLoops(), ...benchSimulatedLoops()],
+  soak: benchSoak,
 };
 
 const known = Object.keys(BENCHMARKS);
