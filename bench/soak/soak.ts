@@ -11,7 +11,7 @@ import { runPlant } from './run-plant.ts';
  */
 const WEEK: SoakPlan = { loops: 500, sensors: 10, estimators: 2, days: 7, reviewedDays: [3, 4, 7] };
 
-/** What counts as no growth. A cost in step with the history would more than double between the days compared. */
+/** What counts as no growth. The history is at least 1.75 times as long on the later days. */
 const FLAT_MEMORY = 1.15;
 const FLAT_COST = 1.25;
 
@@ -30,13 +30,15 @@ const most = (field: keyof BatchCost) => (batches: BatchCost[]) =>
 
 /** The first day warms the compiler up, which would flatter the last. */
 const DAY_AGAINST_DAY = { early: [2, 2], late: [7, 7] } satisfies Partial<Comparison>;
+/** The first review starts the other threads that compute, which is a step in memory whatever the history. */
+const SINCE_FIRST_REVIEW = { early: [4, 4], late: [7, 7] } satisfies Partial<Comparison>;
 const REVIEW_AGAINST_REVIEW = { early: [1, 3], late: [5, 7] } satisfies Partial<Comparison>;
 const MEMORY = { unit: 'MB', target: FLAT_MEMORY };
 const COST = { unit: 'CPU s', target: FLAT_COST };
 
 const COMPARISONS: Comparison[] = [
   { name: 'peak memory', of: most('peakMegabytes'), ...MEMORY, ...REVIEW_AGAINST_REVIEW },
-  { name: 'memory during a batch', of: typical('peakMegabytes'), ...MEMORY, ...DAY_AGAINST_DAY },
+  { name: 'memory during a batch', of: typical('peakMegabytes'), ...MEMORY, ...SINCE_FIRST_REVIEW },
   {
     name: `import of ${BATCH_HOURS} h at ${DEMO_STEP_SECONDS} s`,
     of: typical('importSeconds'),
