@@ -6,7 +6,7 @@ import type { CommonOptions } from './options.ts';
 import { clearProgress, showProgress } from './terminal.ts';
 
 /** `disconnect`: the launcher that started this process is gone. */
-const STOP_EVENTS = ['SIGINT', 'SIGTERM', 'disconnect'];
+const STOP_EVENTS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'disconnect'];
 
 /** Runs one command's work. Ctrl-C cancels it cleanly. */
 export async function withApp<T>(

@@ -145,7 +145,7 @@ export function verdictOf(findings: Findings, divergence: Divergence | null): Fi
   const [lagging, chasing] = [1, -1].map((side) => outputs.find((output) => memoryOf(output) === side));
   if (small ?? chasing) {
     const reason = small
-      ? `its errors in ${small.name} are ${Math.round(100 * Math.sqrt(meanSquare(small)))} % of what it expects`
+      ? `its errors in ${small.name} are ${Math.round(100 * Math.sqrt(meanSquare(small))) || 'under 1'} % of what it expects`
       : `it chases the noise in ${chasing?.name}`;
     const noise =
       small && memoryOf(small) > 0 && !chasing

@@ -125,9 +125,10 @@ export async function tunePreferential(
   return {
     text,
     isImproved,
-    summary: isImproved
-      ? `The ${error} in ${names} ${before ? `fell from ${formatNumber(before.cost)} to` : 'is now'} ${formatNumber(after.cost)}.`
-      : `The search found no noise that lowers the error in ${names}, so the model is unchanged.`,
+    summary:
+      isImproved && after
+        ? `The ${error} in ${names} ${before ? `fell from ${formatNumber(before.cost)} to` : 'is now'} ${formatNumber(after.cost)}.`
+        : `The search found no noise that lowers the error in ${names}, so the model is unchanged.`,
     ...noisesIn(text),
     parameters: [],
     logLikelihood: after?.logLikelihood ?? null,
