@@ -1,6 +1,6 @@
 import { formatWithBand } from '../../src-shared/display/band.ts';
 import type { EstimatorSummary } from '../../src-shared/estimators/estimation.ts';
-import { verdictFinding } from '../diagnostics/verdict-finding.ts';
+import { verdictFinding } from './diagnostics/verdict-finding.ts';
 import {
   abnormal,
   ageOf,

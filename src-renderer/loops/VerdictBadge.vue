@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import type { Verdict } from '../../src-shared/diagnosis.ts';
 import AppIcon from '../components/AppIcon.vue';
-import { STANDING_ICONS, standingOf, verdictLabel } from './standing.ts';
+import { standingOf, verdictLabel } from '../../src-shared/display/standing.ts';
+import { STANDING_ICONS } from './standing-icons.ts';
 
 defineProps<{ verdict: Verdict | null }>();
 </script>

@@ -2,7 +2,7 @@ import type { LoopSummary, LoopType } from '../../src-shared/loops.ts';
 import { IMPORTANCE_WEIGHTS, STATUSES, type Importance, type Status } from '../../src-shared/records.ts';
 import { searchFor } from '../components/search.ts';
 import type { Sort } from '../components/table.ts';
-import { standingOf, verdictLabel, type Standing } from './standing.ts';
+import { standingOf, verdictLabel, type Standing } from '../../src-shared/display/standing.ts';
 
 /** An empty string or `null` lets every loop through. */
 export interface LoopFilter {

@@ -2,7 +2,7 @@
 import { formatCount } from '../../src-shared/format.ts';
 import type { MatchResult } from '../../src-shared/reservoir/match-result.ts';
 import MessageBox from '../components/MessageBox.vue';
-import FindingCard from '../diagnostics/FindingCard.vue';
+import FindingCard from '../estimators/diagnostics/FindingCard.vue';
 import { matchFigures, matchVerdict } from './match-verdict.ts';
 
 defineProps<{ result: MatchResult }>();

@@ -15,7 +15,7 @@ defineProps<{ study: OpenStudy; result: MatchResult }>();
 
 <template>
   <MatchVerdict :result="result" />
-  <TabsRoot default-value="maps" class="stack">
+  <TabsRoot activation-mode="manual" default-value="maps" class="stack">
     <TabsList class="tabs" aria-label="Evidence">
       <TabsTrigger value="maps">Maps</TabsTrigger>
       <TabsTrigger value="production">Production</TabsTrigger>

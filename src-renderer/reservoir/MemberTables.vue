@@ -2,7 +2,7 @@
 import { formatNumber } from '../../src-shared/format.ts';
 import type { MatchResult } from '../../src-shared/reservoir/match-result.ts';
 import { formatR2 } from '../sensors/sensor-text.ts';
-import FindingTableCard from '../tuning/FindingTableCard.vue';
+import FindingTableCard from '../estimators/tuning/FindingTableCard.vue';
 
 const COLUMNS = ['Rank', 'Member', 'WMSE before', 'WMSE after', 'R² before', 'R² after'];
 

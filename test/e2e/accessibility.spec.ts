@@ -1,18 +1,10 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import { button, csvFile, goTo, loopLinks, pickFiles, waitForReview } from './actions.ts';
+import { button, csvFile, expectAccessible, goTo, loopLinks, pickFiles, waitForReview } from './actions.ts';
 import { expect, test } from './fixtures.ts';
 import { plantFile } from './plant-file.ts';
 
 for (const theme of ['light', 'dark']) {
   test(`axe finds no serious violation in the ${theme} theme`, async ({ page }) => {
-    async function check(screen) {
-      // Legacy mode saves opening a second page for each check; it only leaves out frames, and there are none.
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-      const serious = violations
-        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-        .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-      expect.soft(serious, screen).toEqual([]);
-    }
+    const check = (screen) => test.step(screen, () => expectAccessible(page));
 
     await page.getByLabel('Theme').selectOption(theme);
     await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
@@ -39,5 +31,20 @@ for (const theme of ['light', 'dark']) {
     await check('tags');
     await page.getByRole('tab', { name: 'Imports' }).click();
     await check('imports');
+
+    for (const [screen, text] of [
+      ['Home', 'Worst loops'],
+      ['Monitor', 'Know the lab’s answer'],
+      ['Reservoir', 'Or try an example'],
+      ['Folders', 'Keep the data current'],
+      ['Help', 'START Sightglass'],
+    ]) {
+      await goTo(page, screen);
+      await expect(page.getByText(text)).toBeVisible();
+      await check(screen);
+    }
+    await page.evaluate(() => (location.hash = '/monitor/identify'));
+    await expect(button(page, 'Identify')).toBeVisible();
+    await check('identify');
   });
 }

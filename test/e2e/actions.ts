@@ -2,7 +2,11 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 
 export const button = (page: Page, name) => page.getByRole('button', { name, exact: true });
-export const verdict = (page: Page) => page.getByRole('region', { name: 'Verdict' });
+export const link = (page: Page, name) => page.getByRole('link', { name, exact: true });
+export const region = (page: Page, name) => page.getByRole('region', { name, exact: true });
+export const verdict = (page: Page) => region(page, 'Verdict');
+export const confirm = (page: Page, name) =>
+  page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
 export const loopLinks = (page: Page) => page.getByRole('table', { name: 'Loops' }).getByRole('link');
 export const goTo = (page: Page, name) => page.getByRole('navigation').getByRole('link', { name }).click();
 
@@ -26,6 +30,8 @@ export async function waitForReview(page: Page, loops: number | string) {
 }
 
 export async function expectAccessible(page: Page) {
+  // Legacy mode saves opening a second page for each check; it only leaves out frames, and there are none.
   const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
 }

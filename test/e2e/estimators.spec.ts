@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
-import { createRandom } from '../../src-main/engines/numerics/random.ts';
-import { button, csvFile, expectAccessible, goTo, importFiles, verdict } from './actions.ts';
+import { button, confirm, csvFile, expectAccessible, goTo, importFiles, region, verdict } from './actions.ts';
 import { expect, test } from './fixtures.ts';
+import { tankFile } from './tank.ts';
 
 const TANK = `name: Tank
 timeUnit: min
@@ -16,23 +16,8 @@ processNoise: [0.04]
 measurementNoise: [0.25]
 `;
 
-/** The tank under a feed of 2, with the noise that its model says. It ends now, or it would be stale. */
-function tankFile() {
-  const random = createRandom(1);
-  const now = 1000 * Math.floor(Date.now() / 1000);
-  let level = 20;
-  const rows = Array.from({ length: 400 }, (_, row) => {
-    level = 0.9 * level + 2 + 0.2 * random.normal();
-    return [new Date(now - 60_000 * (399 - row)).toISOString(), level + 0.5 * random.normal()];
-  });
-  return csvFile('tank.csv', ['time,LI1 [m]', ...rows].join('\n'));
-}
-
 const editor = (page: Page) => page.getByRole('textbox', { name: 'Model text' });
 const mistakes = (page: Page) => page.getByRole('status', { name: 'Mistakes' });
-const region = (page: Page, name) => page.getByRole('region', { name, exact: true });
-const confirm = (page: Page, name) =>
-  page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
 
 async function openModelScreen(page: Page) {
   await goTo(page, 'Monitor');
@@ -75,7 +60,7 @@ test('a template is broken, mended and run', async ({ page }) => {
 });
 
 test('a model file is bound to tags, deployed, edited and rolled back', async ({ page }) => {
-  await importFiles(page, [tankFile()]);
+  await importFiles(page, [tankFile(400)]);
   await openModelScreen(page);
   const chooser = page.waitForEvent('filechooser');
   await button(page, 'Open a file').click();

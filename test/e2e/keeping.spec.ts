@@ -9,7 +9,7 @@ import { startServer } from './server.ts';
 const tag = (page, name) => page.getByRole('checkbox', { name, exact: true });
 const dialog = (page) => page.getByRole('dialog');
 
-async function expectAccessible(page) {
+async function expectAccessibleDialog(page) {
   expect((await new AxeBuilder({ page }).include('[role=dialog]').analyze()).violations).toEqual([]);
 }
 
@@ -34,7 +34,7 @@ test('an undo says what goes, and waits for a yes', async ({ page }) => {
   await button(page, 'Cancel').click();
   await button(page, 'Undo plant.csv').click();
   await expect(dialog(page)).toContainText('2 loops, with their verdicts: FIC101, PIC205');
-  await expectAccessible(page);
+  await expectAccessibleDialog(page);
   await button(page, 'Undo import').click();
   await expect(page.getByRole('table', { name: 'Imports' }).locator('tbody tr')).toHaveText([/unnamed\.csv/]);
 });
@@ -48,7 +48,7 @@ test('a tag is renamed, and deleted with its loop', async ({ page }) => {
   await page.getByLabel('New name').fill('FIC101.OP');
   await page.keyboard.press('Enter');
   await expect(dialog(page).getByRole('alert')).toContainText('already a tag');
-  await expectAccessible(page);
+  await expectAccessibleDialog(page);
   await page.getByLabel('New name').fill(name);
   await page.keyboard.press('Enter');
   await expect(tag(page, name)).toBeChecked();
@@ -74,7 +74,7 @@ test('a restore refuses a wrong file, and updates the open screen', async ({ pag
   await button(page, 'Cancel').click();
   await pickBackup(page, backup);
   await expect(dialog(page)).toContainText(/What goes\s*9 tags.*backup holds\s*7 tags/);
-  await expectAccessible(page);
+  await expectAccessibleDialog(page);
   await button(page, 'Restore backup').click();
   await expect(dialog(page)).toContainText('before-restore');
   await button(page, 'Done').click();

@@ -1,13 +1,6 @@
-import { AxeBuilder } from '@axe-core/playwright';
-import { button, importFiles, loopLinks, verdict, waitForReview } from './actions.ts';
+import { button, expectAccessible, importFiles, loopLinks, verdict, waitForReview } from './actions.ts';
 import { expect, test } from './fixtures.ts';
 import { plantFile, repairedFile } from './plant-file.ts';
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-}
 
 test("an engineer's overrule, model, importance and note outlive a restart", async ({ page, app }) => {
   await importFiles(page, plantFile);

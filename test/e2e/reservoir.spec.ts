@@ -3,30 +3,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { button, expectAccessible, goTo, verdict } from './actions.ts';
 import { expect, test } from './fixtures.ts';
-
-const study = (simulator) => `name: Small flood
-grid: { cells: [20, 1, 6], size: [40, 40, 10], porosity: 0.2 }
-truth: { median: 100, variance: 1, range: [10, 1, 2] }
-prior: { median: 100, variance: 1, range: [10, 1, 2] }
-simulator: ${JSON.stringify(simulator)}
-observations:
-  days: { to: 600, every: 50 }
-  variables: [{ name: P1.oilRate, sd: 0.2 }, { name: P2.oilRate, sd: 0.2 }]
-method: { type: es-mda, steps: 6, members: 30 }
-forecast: { to: 900, every: 100 }
-`;
-
-const FLOOD = {
-  type: 'two-phase',
-  oil: { viscosity: 4, density: 53 },
-  injected: { phase: 'water', viscosity: 1, density: 62.4 },
-  relativePermeability: { exponent: 2 },
-  wells: [
-    { name: 'Inj', i: 10, rate: 600 },
-    { name: 'P1', i: 1, pressure: 1000 },
-    { name: 'P2', i: 20, pressure: 1000 },
-  ],
-};
+import { FLOOD, study } from './small-study.ts';
 
 test('a study is refused, another is stopped and carried on, and its result is read', async ({
   page,

@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createRandom } from '../../src-main/engines/numerics/random.ts';
-import { button, expectAccessible, goTo } from './actions.ts';
+import { button, confirm, expectAccessible, goTo, region } from './actions.ts';
 import { expect, test } from './fixtures.ts';
 
 const STEP = 600_000;
@@ -21,10 +21,8 @@ function history(end) {
 }
 
 test('a sensor is built, deployed, fed, corrected, retrained and moved', async ({ page, app }) => {
-  const region = (name) => page.getByRole('region', { name, exact: true });
   const dialog = page.getByRole('dialog');
-  const confirm = (name) => dialog.getByRole('button', { name, exact: true }).click();
-  const numberAfter = async (pattern) => Number(pattern.exec(await region('State').innerText())?.[1]);
+  const numberAfter = async (pattern) => Number(pattern.exec(await region(page, 'State').innerText())?.[1]);
   const estimate = () => numberAfter(/^([\d.]+) %/);
   const bias = () => numberAfter(/Bias (\S+)/);
   // A sensor goes stale by the clock, so its data must end about now.
@@ -76,21 +74,21 @@ test('a sensor is built, deployed, fed, corrected, retrained and moved', async (
     await button(page, 'Train').click();
     await goTo(page, 'Monitor');
     await page.getByRole('link', { name: 'Build a sensor' }).click();
-    await expect(region('Verdict')).toContainText('beats holding the last lab value.');
-    await expect(region('Influence').getByRole('row', { name: /Temp/ })).toContainText('falls');
+    await expect(region(page, 'Verdict')).toContainText('beats holding the last lab value.');
+    await expect(region(page, 'Influence').getByRole('row', { name: /Temp/ })).toContainText('falls');
     await expectAccessible(page);
     await button(page, /^Deploy /).click();
     await dialog.getByLabel('Name').fill('Top <b>');
     await dialog.getByLabel('Upper limit').fill('59,5');
-    await confirm('Deploy');
-    await expect(region('State')).toContainText('95 % band');
+    await confirm(page, 'Deploy');
+    await expect(region(page, 'State')).toContainText('95 % band');
   });
 
   await test.step('a new file moves the estimate, and a lab value the bias', async () => {
     expect(Math.abs((await estimate()) - purity(24, 72))).toBeGreaterThan(2);
     await writeFile(join(folder, 'new.csv'), `${HEADER}\n${new Date(now).toISOString()},24,72,0,\n`);
     await expect.poll(async () => Math.abs((await estimate()) - purity(24, 72))).toBeLessThan(1);
-    await expect(region('State')).toContainText('above the upper limit of 59.5 %');
+    await expect(region(page, 'State')).toContainText('above the upper limit of 59.5 %');
 
     const before = await bias();
     await page.getByLabel('Lab result (%)').fill(((await estimate()) + 0.5).toFixed(2).replace('.', ','));
@@ -114,13 +112,13 @@ test('a sensor is built, deployed, fed, corrected, retrained and moved', async (
     await page.getByLabel('Name for Feed').fill('F');
     await button(page, 'Train').click();
     await button(page, 'Deploy Your formula').click();
-    await confirm('Deploy');
-    await expect(region('Versions').getByRole('row', { name: /In use/ })).toContainText('Your formula');
+    await confirm(page, 'Deploy');
+    await expect(region(page, 'Versions').getByRole('row', { name: /In use/ })).toContainText('Your formula');
     await button(page, 'Compare').click();
     await expect(dialog.getByRole('row', { name: /Version 1/ })).toBeVisible();
-    await confirm('Close');
+    await confirm(page, 'Close');
     await button(page, 'Roll back').click();
-    await confirm('Roll back');
+    await confirm(page, 'Roll back');
     await expect(page.getByRole('rowheader', { name: '1 In use' })).toBeVisible();
   });
 
@@ -134,24 +132,24 @@ test('a sensor is built, deployed, fed, corrected, retrained and moved', async (
     await expectAccessible(page);
     await goTo(page, 'Home');
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('1 soft sensor needs you');
-    await region('Events')
+    await region(page, 'Events')
       .getByRole('row', { name: /Off specification.*Still on/ })
       .getByRole('button')
       .click();
-    await expect(region('Events').getByRole('row', { name: /Still on Acknowledged/ })).toBeVisible();
+    await expect(region(page, 'Events').getByRole('row', { name: /Still on Acknowledged/ })).toBeVisible();
 
     await goTo(page, 'Monitor');
     const chooser = page.waitForEvent('filechooser');
     await button(page, 'Import a sensor file').click();
     await (await chooser).setFiles(file);
     await dialog.getByLabel('Name').fill('Copy');
-    await confirm('Import sensor');
+    await confirm(page, 'Import sensor');
     await expect.poll(async () => Math.abs((await estimate()) - purity(24, 72))).toBeLessThan(1);
     await button(page, 'Acknowledge all').click();
-    await expect(region('Events')).toContainText('Acknowledged');
-    await expect(region('Events').getByRole('button')).toHaveCount(0);
+    await expect(region(page, 'Events')).toContainText('Acknowledged');
+    await expect(region(page, 'Events').getByRole('button')).toHaveCount(0);
     await button(page, 'Remove').click();
-    await confirm('Remove sensor');
+    await confirm(page, 'Remove sensor');
     await expect(page.getByRole('article')).toHaveCount(1);
   });
 

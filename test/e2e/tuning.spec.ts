@@ -1,41 +1,12 @@
-import type { Page } from '@playwright/test';
-import { createRandom } from '../../src-main/engines/numerics/random.ts';
-import { button, csvFile, expectAccessible, goTo, importFiles, verdict } from './actions.ts';
+import { button, expectAccessible, goTo, importFiles, region, verdict } from './actions.ts';
 import { expect, test } from './fixtures.ts';
-
-/** Its meter is ten times as noisy as it says. */
-const TANK = `name: Tank
-timeUnit: min
-step: 1
-states:
-  level: { next: 0.9 * level + 2, initial: 20, variance: 1, unit: m }
-outputs:
-  LI1: { value: level }
-processNoise: [0.04]
-measurementNoise: [0.0025]
-`;
-const ROWS = 6000;
-
-/** It ends now, or it would be stale. */
-function tankFile() {
-  const random = createRandom(1);
-  const now = 1000 * Math.floor(Date.now() / 1000);
-  let level = 20;
-  const rows = Array.from({ length: ROWS }, (_, row) => {
-    level = 0.9 * level + 2 + 0.2 * random.normal();
-    const time = new Date(now - 60_000 * (ROWS - 1 - row)).toISOString();
-    return [time, level + 0.5 * random.normal(), row % 50 === 0 ? level : ''];
-  });
-  return csvFile('tank.csv', ['time,LI1 [m],level.LAB [m]', ...rows].join('\n'));
-}
-
-const region = (page: Page, name) => page.getByRole('region', { name, exact: true });
+import { OVERCONFIDENT_TANK, tankFile } from './tank.ts';
 
 test('a badly tuned estimator is tuned, and the new version undone', async ({ page }) => {
-  await importFiles(page, [tankFile()]);
+  await importFiles(page, [tankFile(6000, { sampled: true })]);
   await goTo(page, 'Monitor');
   await page.getByRole('link', { name: 'Build an estimator' }).click();
-  await page.getByRole('textbox', { name: 'Model text' }).fill(TANK);
+  await page.getByRole('textbox', { name: 'Model text' }).fill(OVERCONFIDENT_TANK);
   await button(page, 'Run').click();
   await button(page, 'Deploy Kalman').click();
   await button(page, 'Deploy').click();

@@ -1,11 +1,11 @@
 import { Text } from '@codemirror/state';
 import { describe, expect, it } from 'vitest';
 import { roundTicks } from '../../src-renderer/charts/round-ticks.ts';
-import { histogramPlot } from '../../src-renderer/diagnostics/diagnostic-plots.ts';
-import { emptyDraft, freshText, isEdited, versionDraft } from '../../src-renderer/estimator-build/draft.ts';
-import { readRequest } from '../../src-renderer/estimator-build/run-request.ts';
+import { histogramPlot } from '../../src-renderer/estimators/diagnostics/diagnostic-plots.ts';
+import { emptyDraft, freshText, isEdited, versionDraft } from '../../src-renderer/estimators/build/draft.ts';
+import { readRequest } from '../../src-renderer/estimators/build/run-request.ts';
 import { estimatorReading } from '../../src-renderer/estimators/estimator-reading.ts';
-import { rangeOf } from '../../src-renderer/model/problem-range.ts';
+import { rangeOf } from '../../src-renderer/estimators/editor/problem-range.ts';
 
 const model = {
   isLinear: true,

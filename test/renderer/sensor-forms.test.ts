@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { readNumber } from '../../src-renderer/components/read-number.ts';
-import { draftOf, readDraft, withNewerData, withPeriod } from '../../src-renderer/sensor-build/draft.ts';
+import { draftOf, readDraft, withNewerData, withPeriod } from '../../src-renderer/sensors/build/draft.ts';
 import { recipe } from '../../src-shared/sensors/training.ts';
 
 it.each([

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { readModel } from '../../src-main/engines/models/file/read-model.ts';
-import { suggestTuning } from '../../src-renderer/tuning/suggest-tuning.ts';
-import { readTuningRequest } from '../../src-renderer/tuning/tuning-form.ts';
+import { suggestTuning } from '../../src-renderer/estimators/tuning/suggest-tuning.ts';
+import { readTuningRequest } from '../../src-renderer/estimators/tuning/tuning-form.ts';
 import { BINDINGS, TANK } from '../support/estimators.ts';
 
 function suggested(consistency, tags: string[] = [], text = TANK) {

@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import { formatTime } from '../../../src-shared/display/text.ts';
+import type { EstimatorSummary, EstimatorVersion } from '../../../src-shared/estimators/estimation.ts';
+import UseVersionButton from '../../monitor/UseVersionButton.vue';
+import { describeFilter } from './describe-filter.ts';
+
+defineProps<{ estimator: EstimatorSummary; versions: EstimatorVersion[] }>();
+</script>
+
+<template>
+  <section class="card padded stack" aria-label="Versions">
+    <h2>Versions</h2>
+    <table>
+      <thead>
+        <tr>
+          <th>Version</th>
+          <th>Made</th>
+          <th>Note</th>
+          <th>Filter</th>
+          <th>Use</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="{ version, createdAt, note, settings } in versions" :key="version">
+          <th scope="row">{{ version }}</th>
+          <td>{{ formatTime(createdAt).slice(0, -3) }}</td>
+          <td class="note">{{ note }}</td>
+          <td>{{ describeFilter(settings) }}</td>
+          <td>
+            <span v-if="version === estimator.version" class="badge">In use</span>
+            <UseVersionButton
+              v-else
+              :id="estimator.id"
+              method="estimators.useVersion"
+              :version="version"
+              :in-use="estimator.version"
+            />
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </section>
+</template>
+
+<style scoped>
+tr > * {
+  vertical-align: middle;
+}
+.note {
+  overflow-wrap: anywhere;
+}
+</style>

@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { describeGroup, type CycleGroup } from '../../../src-shared/shared-cycles.ts';
+
+const FIRST_SHOWN = 6;
+
+const { group, number } = defineProps<{ group: CycleGroup; number: number }>();
+const words = computed(() => describeGroup(group));
+const showsAll = ref(false);
+const shown = computed(() => (showsAll.value ? group.members : group.members.slice(0, FIRST_SHOWN)));
+</script>
+
+<template>
+  <section class="group card padded stack" :aria-label="`Group ${number}`">
+    <div>
+      <p class="muted small">Group {{ number }}</p>
+      <h2>{{ words.headline }}</h2>
+    </div>
+    <p>{{ words.advice }}</p>
+    <ol aria-label="Loops, the likely source first">
+      <li v-for="({ id, name, reasons }, rank) in shown" :key="name">
+        <RouterLink :to="`/loops/${id}`">{{ name }}</RouterLink>
+        <span v-if="rank === 0" class="source small">Look here first</span>
+        <p class="muted small">{{ reasons.join(' ') }}</p>
+      </li>
+    </ol>
+    <button
+      v-if="group.members.length > FIRST_SHOWN"
+      type="button"
+      class="button"
+      @click="showsAll = !showsAll"
+    >
+      {{ showsAll ? 'Show fewer' : `Show all ${group.members.length} loops` }}
+    </button>
+  </section>
+</template>
+
+<style scoped>
+.group {
+  overflow-wrap: anywhere;
+}
+h2 {
+  font-size: 16px;
+}
+ol {
+  margin: 0;
+  padding-left: 24px;
+}
+li + li {
+  margin-top: 8px;
+}
+a {
+  font-weight: 600;
+}
+.source {
+  margin-left: 8px;
+  padding: 2px 8px;
+  border-radius: 5px;
+  background: var(--abnormal-fill);
+  color: var(--abnormal-text);
+  font-weight: 600;
+}
+</style>

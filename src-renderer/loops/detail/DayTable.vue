@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import type { LoopSummary } from '../../../src-shared/loops.ts';
+import type { LoopDay } from '../../../src-shared/performance.ts';
+import { formatTravel } from '../../../src-shared/display/figures.ts';
+import { verdictLabel } from '../../../src-shared/display/standing.ts';
+import { DAY_COLUMNS } from './day-figures.ts';
+
+defineProps<{ label: string; heading: string; rows: { name: string; day: LoopDay }[]; loop: LoopSummary }>();
+</script>
+
+<template>
+  <table :aria-label="label">
+    <thead>
+      <tr>
+        <th>{{ heading }}</th>
+        <th>Verdict</th>
+        <th v-for="column in DAY_COLUMNS" :key="column.label" class="numeric">{{ column.label }}</th>
+      </tr>
+    </thead>
+    <tbody>
+      <tr v-for="{ name, day } in rows" :key="day.from">
+        <th scope="row">{{ name }}</th>
+        <td>{{ verdictLabel(day) }} {{ formatTravel(day.stictionPercent) }}</td>
+        <td v-for="column in DAY_COLUMNS" :key="column.label" class="numeric">
+          {{ column.text(day, loop) }}
+        </td>
+      </tr>
+    </tbody>
+  </table>
+</template>
+
+<style scoped>
+table {
+  table-layout: fixed;
+}
+th,
+td {
+  padding-inline: 4px;
+}
+thead th:nth-child(-n + 2) {
+  width: 155px;
+}
+tbody th {
+  font-weight: 400;
+}
+</style>

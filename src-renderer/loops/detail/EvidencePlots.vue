@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Diagnosis } from '../../../src-shared/diagnosis.ts';
+import { formatNumber } from '../../../src-shared/format.ts';
+import type { LoopSummary } from '../../../src-shared/loops.ts';
+import PlotCard from '../../charts/PlotCard.vue';
+import {
+  autocorrelationPlot,
+  describeModel,
+  loggedValvePlot,
+  pvAgainstOpPlot,
+  spectrumPlot,
+  valvePlot,
+} from './evidence-plots.ts';
+
+const TOO_LITTLE = 'This stretch holds too little moving data for the plot. Try a longer range.';
+
+const props = defineProps<{ diagnosis: Diagnosis; loop: LoopSummary }>();
+const valve = computed(() => props.diagnosis.evidence.valve);
+const misfits = computed(() =>
+  valve.value?.fits.map(({ shape, rmse }) => `${shape} ${formatNumber(rmse, 2)}`).join(', '),
+);
+</script>
+
+<template>
+  <div class="plots">
+    <PlotCard
+      v-if="diagnosis.evidence.loggedValve"
+      class="wide"
+      title="Logged valve against OP"
+      guide="The valve's own feedback. Flat runs are where OP moved and the valve did not."
+      :plot="loggedValvePlot(diagnosis, loop)"
+      :missing="TOO_LITTLE"
+    />
+    <PlotCard
+      title="PV against OP"
+      guide="Sharp corners hint at a valve that sticks. Lag alone draws a smooth ellipse."
+      :plot="pvAgainstOpPlot(diagnosis, loop)"
+      :missing="TOO_LITTLE"
+    />
+    <PlotCard
+      title="Estimated valve against OP"
+      guide="A free valve follows OP along a line. A sticky one traces a trapezoid."
+      :plot="valvePlot(diagnosis, loop)"
+      :missing="
+        diagnosis.verdict.oscillating
+          ? 'The valve’s position could not be estimated from this stretch.'
+          : 'The valve’s position is estimated only where the loop cycles.'
+      "
+    >
+      <div v-if="valve" class="small muted">
+        <p>
+          <strong>{{ loop.model ? 'Given process model' : 'Process model' }}:</strong>
+          {{ describeModel(valve.model, loop) }}.
+        </p>
+        <p v-if="misfits"><strong>Misfit of each shape:</strong> {{ misfits }}.</p>
+      </div>
+    </PlotCard>
+    <PlotCard
+      title="Spectrum"
+      guide="A tall, narrow peak is a regular cycle."
+      :plot="spectrumPlot(diagnosis)"
+      :missing="TOO_LITTLE"
+    />
+    <PlotCard
+      title="Autocorrelation"
+      guide="A cycle keeps swinging; noise dies away at once."
+      :plot="autocorrelationPlot(diagnosis)"
+      :missing="TOO_LITTLE"
+    />
+  </div>
+</template>
+
+<style scoped>
+.plots {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 14px;
+}
+.wide {
+  grid-column: 1 / -1;
+}
+strong {
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,135 @@
+<script setup lang="ts">
+import { computed, shallowRef, watch } from 'vue';
+import type { Diagnosis } from '../../../src-shared/diagnosis.ts';
+import type { LoopSummary } from '../../../src-shared/loops.ts';
+import type { TimeRange } from '../../../src-shared/tags.ts';
+import TrendPanel from '../../charts/TrendPanel.vue';
+import TaskProgress from '../../components/TaskProgress.vue';
+import { formatRange } from '../../../src-shared/display/text.ts';
+import { call } from '../../host/host.ts';
+import { useTask } from '../../host/use-task.ts';
+import ClassicalTests from './ClassicalTests.vue';
+import EvidencePlots from './EvidencePlots.vue';
+import { loopPanes, openingView } from './loop-trend.ts';
+import RecordBar from './RecordBar.vue';
+import VerdictCard from './VerdictCard.vue';
+import VerdictContext from './VerdictContext.vue';
+
+const props = defineProps<{ loop: LoopSummary }>();
+
+const task = useTask();
+/** The range is kept with its answer, so that a verdict is never shown under another range's name. */
+const shown = shallowRef<{ diagnosis: Diagnosis; range: TimeRange | undefined }>();
+/** Only the stored verdict knows of shared cycles and overrules. */
+const verdict = computed(() => {
+  const fresh = shown.value?.diagnosis.verdict ?? null;
+  return shown.value?.range ? fresh : (props.loop.verdict ?? fresh);
+});
+const panes = computed(() => loopPanes(props.loop.tags));
+
+const openedAt = props.loop.dataRange.to;
+const chosenView = shallowRef<TimeRange>();
+const view = computed({
+  get: () => chosenView.value ?? openingView(props.loop, openedAt),
+  set: (range) => (chosenView.value = range),
+});
+
+const isLive = computed(() => props.loop.dataRange.to > openedAt);
+
+const shaded = computed(() => {
+  const range = verdict.value?.range;
+  if (!range) return null;
+  const margin = 0.01 * (view.value.to - view.value.from);
+  const coversView = range.from <= view.value.from + margin && range.to >= view.value.to - margin;
+  return coversView ? null : { ranges: [range], label: 'Stretch judged' };
+});
+
+let askedRange: TimeRange | undefined;
+/** Evidence that is only being brought up to date needs no progress bar over the trend. */
+const isRefreshing = shallowRef(false);
+async function diagnose(range: TimeRange | undefined, byItself = false): Promise<void> {
+  isRefreshing.value = byItself && shown.value !== undefined && (!task.running || isRefreshing.value);
+  askedRange = range;
+  const diagnosis = await task.run((options) =>
+    call('loops.diagnose', { id: props.loop.id, range }, options),
+  );
+  if (diagnosis) shown.value = { diagnosis, range };
+}
+
+// The summary is loaded again with every batch; only a new review of this loop is worth a diagnosis.
+watch(
+  () => JSON.stringify(props.loop.verdict),
+  () => diagnose(task.running ? askedRange : shown.value?.range, true),
+  { immediate: true },
+);
+</script>
+
+<template>
+  <VerdictCard :verdict="verdict" :pv-unit="loop.pvUnit">
+    <div v-if="shown?.range" class="range row">
+      <p class="grow">
+        <strong>For the selected range only:</strong> {{ formatRange(shown.range) }}. The overview keeps the
+        loop's stored verdict.
+      </p>
+      <button type="button" class="button" @click="diagnose(undefined)">Back to the stored verdict</button>
+    </div>
+    <template #after>
+      <VerdictContext v-if="!shown?.range" :loop="loop" />
+      <RecordBar :loop="loop" :identified="shown?.diagnosis.evidence.valve?.model ?? null" />
+    </template>
+  </VerdictCard>
+  <TrendPanel
+    v-model:view="view"
+    class="trend card padded"
+    :panes="panes"
+    :extent="loop.dataRange"
+    :shaded="shaded"
+  >
+    <template #actions>
+      <TaskProgress
+        v-if="task.running && !isRefreshing"
+        class="working card padded"
+        :task="task"
+        label="Diagnosing"
+      />
+      <button
+        v-if="isLive"
+        type="button"
+        class="button"
+        :disabled="!chosenView"
+        @click="chosenView = undefined"
+      >
+        Latest
+      </button>
+      <button type="button" class="button primary" @click="diagnose(view)">Diagnose this range</button>
+    </template>
+  </TrendPanel>
+  <TaskProgress v-if="task.error" :task="task" label="Diagnosing" />
+  <template v-if="shown">
+    <ClassicalTests :tests="shown.diagnosis.evidence.classicalTests" />
+    <EvidencePlots :diagnosis="shown.diagnosis" :loop="loop" />
+  </template>
+  <div v-else-if="!task.running">
+    <button type="button" class="button" @click="diagnose(undefined)">Work out the evidence</button>
+  </div>
+</template>
+
+<style scoped>
+.range {
+  padding: 6px 6px 6px 12px;
+  border-radius: 6px;
+  background: var(--selected);
+  font-size: 13px;
+}
+.trend {
+  position: relative;
+}
+.working {
+  position: absolute;
+  z-index: 1;
+  top: 56px;
+  right: 16px;
+  width: 300px;
+  padding: 8px 12px;
+}
+</style>

@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import type { LoopSummary } from '../../../src-shared/loops.ts';
+import XyChart from '../../charts/XyChart.vue';
+import MessageBox from '../../components/MessageBox.vue';
+import { formatTime } from '../../../src-shared/display/text.ts';
+import { useQuery } from '../../host/use-query.ts';
+import { describeOnset, REPAIR_OUTCOMES, scorePlot } from './day-figures.ts';
+import DayTable from './DayTable.vue';
+
+const FIRST_DAYS = 7;
+const MORE_DAYS = 30;
+
+const props = defineProps<{ loop: LoopSummary }>();
+const { data: history, task } = useQuery('loops.history', () => ({ id: props.loop.id }), 'loops');
+const days = computed(() => history.value?.days ?? []);
+const listed = ref(FIRST_DAYS);
+
+const dayRows = computed(() =>
+  days.value
+    .slice(-listed.value)
+    .map((day) => ({ name: formatTime(day.from), day }))
+    .reverse(),
+);
+const repairRows = computed(() => {
+  const { before, after } = history.value?.repair ?? {};
+  return [before && { name: 'Before', day: before }, after && { name: 'After', day: after }].filter(
+    (row) => !!row,
+  );
+});
+</script>
+
+<template>
+  <section class="card padded stack" aria-label="History">
+    <div>
+      <h2>History</h2>
+      <p class="small muted">
+        Day by day, before any overrule or weight. Days change at midnight UTC, and at a repair.
+      </p>
+    </div>
+    <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
+    <template v-if="history && days.length">
+      <p v-if="history.onset">{{ describeOnset(history.onset) }}</p>
+      <template v-if="history.repair">
+        <h3>{{ REPAIR_OUTCOMES[history.repair.outcome] }}</h3>
+        <DayTable label="Before and after the repair" heading="Repair" :rows="repairRows" :loop="loop" />
+      </template>
+      <XyChart v-if="days.length > 2" label="Plot: score by day" v-bind="scorePlot(days, loop.repairedAt)" />
+      <DayTable label="Days" heading="From" :rows="dayRows" :loop="loop" />
+      <div v-if="days.length > listed">
+        <button type="button" class="button" @click="listed += MORE_DAYS">Show earlier days</button>
+      </div>
+    </template>
+    <p v-else-if="history" class="muted">The days appear once the loop has been reviewed.</p>
+  </section>
+</template>

@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import BackLink from '../../components/BackLink.vue';
+import EmptyState from '../../components/EmptyState.vue';
+import MessageBox from '../../components/MessageBox.vue';
+import ScreenHeader from '../../components/ScreenHeader.vue';
+import { capitalise, formatRange } from '../../../src-shared/display/text.ts';
+import { useQuery } from '../../host/use-query.ts';
+import LoopDialog from '../LoopDialog.vue';
+import ReportButtons from '../report/ReportButtons.vue';
+import LoopDiagnosis from './LoopDiagnosis.vue';
+import LoopHistory from './LoopHistory.vue';
+import LoopNotes from './LoopNotes.vue';
+import LoopStepper from './LoopStepper.vue';
+import RemoveLoopDialog from './RemoveLoopDialog.vue';
+
+const props = defineProps<{ id: number }>();
+const { data: loop, task } = useQuery('loops.get', () => ({ id: props.id }), 'loops');
+const dialog = ref<'edit' | 'remove' | null>(null);
+
+const detail = computed(() => {
+  if (!loop.value) return '';
+  const { type, dataRange, assigned } = loop.value;
+  const parts = [
+    type !== 'unknown' && `${capitalise(type)} loop`,
+    formatRange(dataRange),
+    assigned && 'assigned by hand',
+  ];
+  return parts.filter(Boolean).join(' · ');
+});
+</script>
+
+<template>
+  <div class="screen">
+    <template v-if="loop">
+      <ScreenHeader :title="loop.name" :detail="detail">
+        <template #before>
+          <BackLink to="/loops" label="Back to all loops" />
+        </template>
+        <LoopStepper :id="id" />
+        <ReportButtons :loop-id="id" />
+        <button type="button" class="button" @click="dialog = 'edit'">Edit</button>
+        <button type="button" class="button" @click="dialog = 'remove'">Remove</button>
+      </ScreenHeader>
+      <MessageBox v-if="task.error && !dialog" kind="error">{{ task.error }}</MessageBox>
+      <!-- With other tags, another model or a repair, the diagnosis starts again from its own stretch of data. -->
+      <LoopDiagnosis
+        :key="JSON.stringify([loop.tags, loop.type, loop.model, loop.repairedAt])"
+        :loop="loop"
+      />
+      <LoopHistory :loop="loop" />
+      <LoopNotes :id="id" />
+      <LoopDialog v-if="dialog === 'edit'" :loop="loop" @close="dialog = null" />
+      <RemoveLoopDialog v-if="dialog === 'remove'" :loop="loop" @close="dialog = null" />
+    </template>
+    <EmptyState v-else-if="task.error" icon="question" title="This loop cannot be shown" :text="task.error">
+      <RouterLink to="/loops" class="button">Back to all loops</RouterLink>
+    </EmptyState>
+  </div>
+</template>

@@ -1,0 +1,53 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import type { ProcessModel } from '../../../src-shared/diagnosis.ts';
+import type { LoopSummary } from '../../../src-shared/loops.ts';
+import { IMPORTANCES } from '../../../src-shared/records.ts';
+import MessageBox from '../../components/MessageBox.vue';
+import { capitalise } from '../../../src-shared/display/text.ts';
+import { call } from '../../host/host.ts';
+import { useTask } from '../../host/use-task.ts';
+import ModelDialog from './ModelDialog.vue';
+import OverruleDialog from './OverruleDialog.vue';
+import StatusDialog from './StatusDialog.vue';
+
+const props = defineProps<{ loop: LoopSummary; identified: ProcessModel | null }>();
+const dialog = ref<'status' | 'overrule' | 'model' | null>(null);
+const saving = useTask();
+
+const importance = computed({
+  get: () => props.loop.importance,
+  set: (importance) => void saving.run(() => call('loops.record', { id: props.loop.id, importance })),
+});
+</script>
+
+<template>
+  <div class="bar row">
+    <label class="row">
+      Importance
+      <select v-model="importance" class="input">
+        <option v-for="level in IMPORTANCES" :key="level" :value="level">{{ capitalise(level) }}</option>
+      </select>
+    </label>
+    <span class="grow muted">{{ loop.score === null ? '' : `Score ${Math.round(loop.score)}` }}</span>
+    <button type="button" class="button" @click="dialog = 'status'">Status: {{ loop.status }}</button>
+    <button type="button" class="button" @click="dialog = 'overrule'">
+      {{ loop.overrule ? 'Change overrule' : 'Overrule' }}
+    </button>
+    <button type="button" class="button" @click="dialog = 'model'">
+      {{ loop.model ? 'Change process model' : 'Give process model' }}
+    </button>
+  </div>
+  <MessageBox v-if="saving.error" kind="error">{{ saving.error }}</MessageBox>
+  <StatusDialog v-if="dialog === 'status'" :loop="loop" @close="dialog = null" />
+  <OverruleDialog v-if="dialog === 'overrule'" :loop="loop" @close="dialog = null" />
+  <ModelDialog v-if="dialog === 'model'" :loop="loop" :identified="identified" @close="dialog = null" />
+</template>
+
+<style scoped>
+.bar {
+  padding-top: 10px;
+  border-top: 1px solid var(--border);
+  font-size: 13px;
+}
+</style>

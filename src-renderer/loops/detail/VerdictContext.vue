@@ -1,0 +1,36 @@
+<script setup lang="ts">
+import { formatCount, formatDuration } from '../../../src-shared/format.ts';
+import type { LoopSummary } from '../../../src-shared/loops.ts';
+import { formatTime } from '../../../src-shared/display/text.ts';
+import { verdictLabel } from '../../../src-shared/display/standing.ts';
+
+defineProps<{ loop: LoopSummary }>();
+</script>
+
+<template>
+  <p v-if="loop.engineVerdict">
+    <strong>Overruled.</strong> Sightglass's own verdict is “{{ verdictLabel(loop.engineVerdict) }}”:
+    {{ loop.engineVerdict.headline }}
+  </p>
+  <p v-if="loop.sharedCycle">
+    <strong>Shared cycle.</strong> {{ formatCount(loop.sharedCycle.size, 'loop') }} cycle together every
+    {{ formatDuration(loop.sharedCycle.periodSeconds) }}. The likely source is
+    <template v-if="loop.sharedCycle.isSource">this loop</template>
+    <template v-else-if="loop.sharedCycle.source.id === null">{{ loop.sharedCycle.source.name }}</template>
+    <RouterLink v-else :to="`/loops/${loop.sharedCycle.source.id}`">{{
+      loop.sharedCycle.source.name
+    }}</RouterLink>.
+  </p>
+  <p v-if="loop.repairedAt !== null">
+    <strong>Repaired at {{ formatTime(loop.repairedAt) }}.</strong> The verdict is about the data since.
+  </p>
+</template>
+
+<style scoped>
+p {
+  font-size: 13px;
+}
+strong {
+  font-weight: 600;
+}
+</style>

@@ -1,0 +1,66 @@
+import type { Cause } from '../../../src-shared/diagnosis.ts';
+import { timeAxis } from '../../../src-shared/display/time-axis.ts';
+import { formatDuration, formatNumber } from '../../../src-shared/format.ts';
+import type { LoopSummary } from '../../../src-shared/loops.ts';
+import type { LoopDay, LoopHistory, RepairComparison } from '../../../src-shared/performance.ts';
+import type { Plot, PlotLine } from '../../charts/plot.ts';
+import { formatTime, withUnit } from '../../../src-shared/display/text.ts';
+import { verdictLabel } from '../../../src-shared/display/standing.ts';
+
+export const causeLabel = (cause: Cause): string => verdictLabel({ cause, oscillating: false });
+
+export const REPAIR_OUTCOMES: Record<RepairComparison['outcome'], string> = {
+  worked: 'The repair worked: the fault is gone.',
+  'fault-remains': 'The repair did not work: the fault is still there.',
+  'other-fault': 'Since the repair, the loop shows a fault that it did not show before.',
+  'no-fault-before': 'The loop is healthy, but the data show no fault before the repair either.',
+  'too-early': 'There are too few data since the repair to say whether it worked.',
+};
+
+export function describeOnset({ cause, from, seenStarting }: NonNullable<LoopHistory['onset']>): string {
+  return seenStarting
+    ? `${causeLabel(cause)}: first seen in the day that starts at ${formatTime(from)}.`
+    : `${causeLabel(cause)}: there since the first day that could be judged, ${formatTime(from)}.`;
+}
+
+function formatShare(share: number | null): string {
+  if (share === null) return '–';
+  return share > 0 && share < 0.005 ? '<1 %' : `${Math.round(100 * share)} %`;
+}
+
+const formatAmount = (value: number | null, unit: string | null): string =>
+  value === null ? '–' : withUnit(formatNumber(value, 2), unit);
+
+export const DAY_COLUMNS: { label: string; text: (day: LoopDay, loop: LoopSummary) => string }[] = [
+  { label: 'Data', text: ({ seconds }) => formatDuration(seconds) },
+  { label: 'Variability', text: ({ variability }, { pvUnit }) => formatAmount(variability, pvUnit) },
+  { label: 'Harris index', text: ({ harrisIndex }) => harrisIndex?.toFixed(2) ?? '–' },
+  { label: 'Manual', text: ({ manualShare }) => formatShare(manualShare) },
+  { label: 'At a limit', text: ({ limitShare }) => formatShare(limitShare) },
+  { label: 'Bad values', text: ({ badShare }) => formatShare(badShare) },
+  { label: 'Travel/h', text: ({ travelPerHour }, { opUnit }) => formatAmount(travelPerHour, opUnit) },
+  { label: 'Reversals/h', text: ({ reversalsPerHour }) => formatAmount(reversalsPerHour, null) },
+  { label: 'Score', text: ({ score }) => score.toFixed(0) },
+];
+
+/** Each day is a level step over the time of its data. `days` must not be empty. */
+export function scorePlot(days: LoopDay[], repairedAt: number | null): Plot {
+  const curve = {
+    x: days.flatMap(({ from, to }) => [from, to]),
+    y: days.flatMap(({ score }) => [score, score]),
+  };
+  const lines: PlotLine[] = [{ label: 'Score', curve, colour: 'main' }];
+  if (repairedAt !== null) {
+    lines.push({
+      label: 'Repair',
+      curve: { x: [repairedAt, repairedAt], y: [0, 100] },
+      colour: 'soft',
+      dashed: true,
+    });
+  }
+  return {
+    x: timeAxis({ from: days[0].from, to: days[days.length - 1].to }),
+    y: { title: 'Score (0 to 100, worst)', min: 0, max: 100 },
+    lines,
+  };
+}

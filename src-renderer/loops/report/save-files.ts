@@ -1,0 +1,24 @@
+import type { Output } from '../../../src-shared/api/outputs.ts';
+import { unwrap } from '../../../src-shared/errors.ts';
+import { bridge, call, type CallOptions } from '../../host/host.ts';
+
+/** `null` if the user backs out. */
+async function saveAs<T>(suggestedName: string, write: (fileId: string) => Promise<T>): Promise<T | null> {
+  const file = unwrap(await bridge.chooseDestination(suggestedName));
+  if (!file) return null;
+  const written = await write(file.id);
+  bridge.deliver(file);
+  return written;
+}
+
+export function saveReport(
+  loopId: number | undefined,
+  options: CallOptions,
+): Promise<Output<'reports.write'> | null> {
+  const loops = loopId === undefined ? [] : [loopId];
+  return saveAs('sightglass-report.html', (fileId) => call('reports.write', { fileId, loops }, options));
+}
+
+export function saveOverview(options: CallOptions): Promise<Output<'reports.exportOverview'> | null> {
+  return saveAs('sightglass-loops.csv', (fileId) => call('reports.exportOverview', { fileId }, options));
+}

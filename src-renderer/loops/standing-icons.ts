@@ -1,0 +1,9 @@
+import type { Standing } from '../../src-shared/display/standing.ts';
+import type { IconName } from '../components/icons.ts';
+
+export const STANDING_ICONS: Record<Standing, IconName> = {
+  attention: 'warning',
+  undecided: 'question',
+  healthy: 'check',
+  waiting: 'clock',
+};

@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import FormDialog from '../components/FormDialog.vue';
+import { call, type CallOptions } from '../host/host.ts';
+
+const { method, id, version, inUse } = defineProps<{
+  method: 'sensors.useVersion' | 'estimators.useVersion';
+  id: number;
+  version: number;
+  inUse: number;
+}>();
+const isAsking = ref(false);
+const action = computed(() => (version < inUse ? 'Roll back' : 'Switch'));
+
+async function use(options: CallOptions): Promise<void> {
+  await call(method, { id, version }, options);
+}
+</script>
+
+<template>
+  <button type="button" class="button slim" @click="isAsking = true">{{ action }}</button>
+  <FormDialog
+    v-if="isAsking"
+    :title="`${action} to version ${version}?`"
+    :description="`It takes over the estimates. Version ${inUse} is kept, and you can return to it.`"
+    :action="action"
+    :submit="use"
+    @close="isAsking = false"
+  />
+</template>

@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { METHOD_NAMES } from '../../../src-shared/display/sensor-methods.ts';
+import NumberField from '../../components/NumberField.vue';
+import BiasFields from '../BiasFields.vue';
+import { isDynamic, usesFormula, usesSvr, type Draft } from './draft.ts';
+import FormulaFields from './FormulaFields.vue';
+import SvrFields from './SvrFields.vue';
+
+const METHODS: Draft['method'][] = ['auto', 'ridge', 'pls', 'arx', 'svr', 'narx', 'formula'];
+
+const draft = defineModel<Draft>({ required: true });
+const opensWithSvr = Object.values(draft.value.svr).some(Boolean);
+const opensWithFormula = draft.value.formula.text !== '';
+</script>
+
+<template>
+  <section class="card padded stack" aria-label="Options">
+    <div class="fields">
+      <label class="field">
+        Method
+        <select v-model="draft.method" class="input">
+          <option v-for="method in METHODS" :key="method" :value="method">
+            {{ method === 'auto' ? 'Automatic' : METHOD_NAMES[method] }}
+          </option>
+        </select>
+      </label>
+      <NumberField
+        v-model="draft.labDelayMinutes"
+        label="Lab delay (min)"
+        title="From taking a sample to having its result"
+      />
+      <BiasFields v-model="draft.bias" />
+    </div>
+    <div class="ticks row">
+      <label class="row">
+        <input
+          type="checkbox"
+          :checked="isDynamic(draft)"
+          :disabled="draft.method !== 'auto'"
+          @change="draft.dynamic = !draft.dynamic"
+        />
+        Use the target’s own past
+      </label>
+      <label class="row"><input v-model="draft.log" type="checkbox" />Model the target’s logarithm</label>
+    </div>
+    <details v-if="usesSvr(draft)" :open="draft.method !== 'auto' || opensWithSvr">
+      <summary>SVR settings <span class="muted">What you leave empty is searched for</span></summary>
+      <SvrFields v-model="draft.svr" class="fields" />
+    </details>
+    <details v-if="usesFormula(draft)" :open="draft.method !== 'auto' || opensWithFormula">
+      <summary>
+        Your formula
+        <span v-if="draft.method === 'auto'" class="muted">If you give one, it joins the race</span>
+      </summary>
+      <FormulaFields v-model="draft.formula" :inputs="draft.inputs" />
+    </details>
+  </section>
+</template>
+
+<style scoped>
+section {
+  font-size: 13px;
+}
+.fields {
+  display: grid;
+  grid-template-columns: repeat(4, minmax(0, 1fr));
+  gap: 10px 14px;
+}
+.ticks {
+  gap: 24px;
+}
+summary {
+  font-weight: 600;
+  cursor: pointer;
+}
+summary span {
+  margin-left: 8px;
+  font-weight: 400;
+}
+[open] summary {
+  margin-bottom: 8px;
+}
+</style>

@@ -1,0 +1,82 @@
+import { reactive, shallowReactive } from 'vue';
+import type { FittedMethod } from '../../../src-shared/sensors/sensor-file.ts';
+import type { InputSuggestion, Recipe, TrainingReport } from '../../../src-shared/sensors/training.ts';
+import { call } from '../../host/host.ts';
+import { lastingTask, type Task } from '../../host/use-task.ts';
+import { bestFew, draftOf, readDraft, type Draft } from './draft.ts';
+
+export interface Training {
+  trainingId: string;
+  report: TrainingReport;
+  target: string;
+  /** The recipe as JSON, to tell whether the form has changed since. */
+  recipe: string;
+}
+
+/** A sensor in the making. It outlives its screen, so that a training goes on while the user looks elsewhere. */
+export interface Build {
+  draft: Draft;
+  tab: 'set-up' | 'result';
+  suggested: { target: string; list: InputSuggestion[] } | null;
+  suggesting: Task;
+  training: Task;
+  result: Training | null;
+  /** The candidate that is shown, and would be deployed. */
+  method: FittedMethod;
+}
+
+const builds = new Map<string, Build>();
+
+/** The build under this key, started from the recipe if there is none yet. */
+export function openBuild(key: string, recipe?: Recipe): Build {
+  const open = builds.get(key);
+  if (open) return open;
+  const build = shallowReactive<Build>({
+    draft: reactive(draftOf(recipe)),
+    tab: 'set-up',
+    suggested: null,
+    suggesting: lastingTask(),
+    training: lastingTask(),
+    result: null,
+    method: 'ridge',
+  });
+  builds.set(key, build);
+  return build;
+}
+
+export function closeBuild(key: string): void {
+  builds.get(key)?.suggesting.cancel();
+  builds.get(key)?.training.cancel();
+  builds.delete(key);
+}
+
+/** Ticks the best few, unless the user has ticked some. */
+export async function suggestInputs(build: Build): Promise<void> {
+  const { draft } = build;
+  const { target } = draft;
+  if (build.suggested?.target === target) return build.suggesting.cancel();
+  const wereSuggested = build.suggested && String(bestFew(build.suggested.list)) === String(draft.inputs);
+  draft.inputs = wereSuggested ? [] : draft.inputs.filter((input) => input !== target);
+  build.suggested = null;
+  const list = await build.suggesting.run((options) => call('sensors.suggest', { target }, options));
+  if (!list || draft.target !== target) return;
+  build.suggested = { target, list };
+  if (draft.inputs.length === 0) draft.inputs = bestFew(list);
+}
+
+export async function train(build: Build): Promise<void> {
+  const result = await build.training.run(async (options) => {
+    const recipe = readDraft(build.draft);
+    const asked = { target: recipe.target, recipe: JSON.stringify(recipe) };
+    return { ...asked, ...(await call('sensors.train', { recipe }, options)) };
+  });
+  if (result) Object.assign(build, { result, method: result.report.chosen, tab: 'result' });
+}
+
+export function isOutdated({ draft, result }: Build): boolean {
+  try {
+    return JSON.stringify(readDraft(draft)) !== result?.recipe;
+  } catch {
+    return true;
+  }
+}

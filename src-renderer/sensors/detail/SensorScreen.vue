@@ -1,0 +1,98 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { useRouter } from 'vue-router';
+import { formatCount } from '../../../src-shared/format.ts';
+import { METHOD_NAMES } from '../../../src-shared/display/sensor-methods.ts';
+import AppIcon from '../../components/AppIcon.vue';
+import BackLink from '../../components/BackLink.vue';
+import FormDialog from '../../components/FormDialog.vue';
+import MessageBox from '../../components/MessageBox.vue';
+import ScreenHeader from '../../components/ScreenHeader.vue';
+import { call } from '../../host/host.ts';
+import { saveFile } from '../../host/save-file.ts';
+import { useQuery } from '../../host/use-query.ts';
+import NotAvailable from '../../monitor/NotAvailable.vue';
+import EventList from '../../events/EventList.vue';
+import LabForm from './LabForm.vue';
+import LabTable from './LabTable.vue';
+import SensorState from './SensorState.vue';
+import SensorTrend from './SensorTrend.vue';
+import SettingsDialog from './SettingsDialog.vue';
+import VersionList from './VersionList.vue';
+
+const { id } = defineProps<{ id: number }>();
+const router = useRouter();
+const { data: sensor, task } = useQuery('sensors.get', () => ({ id }), 'sensors');
+const { data: tags } = useQuery('tags.list', () => ({}), 'tags', 'sensors');
+const estimateTag = computed(() => tags.value?.find(({ name }) => name === sensor.value?.tags.value));
+const dialog = ref<'settings' | 'remove' | null>(null);
+
+const detail = computed(() => {
+  if (!sensor.value) return '';
+  const { target, inputs, method, version } = sensor.value;
+  return `${target} from ${formatCount(inputs.length, 'input')} · ${METHOD_NAMES[method]} · version ${version}`;
+});
+
+const exportSensor = (name: string): Promise<boolean> =>
+  saveFile(name, '.sensor.json', (fileId) => call('sensors.export', { id, fileId }));
+
+async function remove(): Promise<void> {
+  await call('sensors.remove', { id });
+  await router.replace('/monitor');
+}
+</script>
+
+<template>
+  <div class="screen">
+    <template v-if="sensor">
+      <ScreenHeader :title="sensor.name" :detail="detail">
+        <template #before><BackLink to="/monitor" label="Back to the monitor" /></template>
+        <button
+          type="button"
+          class="button"
+          @click="call('sensors.change', { id, isRunning: !sensor.isRunning })"
+        >
+          {{ sensor.isRunning ? 'Pause' : 'Resume' }}
+        </button>
+        <button type="button" class="button" @click="dialog = 'settings'">Settings</button>
+        <button type="button" class="button" @click="exportSensor(sensor.name)">
+          <AppIcon name="download" />Export
+        </button>
+        <button type="button" class="button" @click="dialog = 'remove'">Remove</button>
+      </ScreenHeader>
+      <MessageBox v-if="task.error && !dialog" kind="error">{{ task.error }}</MessageBox>
+      <div class="top">
+        <SensorState :sensor="sensor" />
+        <LabForm :sensor="sensor" />
+      </div>
+      <SensorTrend v-if="estimateTag" :sensor="sensor" :extent="estimateTag" />
+      <p v-else-if="tags" class="card padded muted">The trend appears with the first estimate.</p>
+      <EventList :of="{ source: 'sensor', id }" />
+      <VersionList :sensor="sensor" :versions="sensor.versions" />
+      <LabTable :sensor="sensor" />
+      <SettingsDialog
+        v-if="dialog === 'settings'"
+        :sensor="sensor"
+        :bias="sensor.bias"
+        @close="dialog = null"
+      />
+      <FormDialog
+        v-if="dialog === 'remove'"
+        :title="`Remove ${sensor.name}?`"
+        description="All its versions and events go. Its tags and the typed lab values stay. Export it first to keep the model."
+        action="Remove sensor"
+        :submit="remove"
+        @close="dialog = null"
+      />
+    </template>
+    <NotAvailable v-else-if="task.error" title="This sensor cannot be shown" :reason="task.error" />
+  </div>
+</template>
+
+<style scoped>
+.top {
+  display: grid;
+  grid-template-columns: 1fr 370px;
+  gap: 14px;
+}
+</style>

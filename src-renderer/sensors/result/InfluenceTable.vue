@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { formatDuration } from '../../../src-shared/format.ts';
+import type { InputInfluence } from '../../../src-shared/sensors/training.ts';
+import ShareBar from '../../components/ShareBar.vue';
+
+const { influences } = defineProps<{ influences: InputInfluence[] }>();
+const sorted = computed(() => influences.toSorted((a, b) => b.share - a.share));
+const duration = (milliseconds: number): string =>
+  milliseconds > 0 ? formatDuration(milliseconds / 1000) : 'none';
+</script>
+
+<template>
+  <section class="card padded stack" aria-label="Influence">
+    <div>
+      <h2>Influence of each input</h2>
+      <p class="small muted">The model sees an input after its delay, and over its window.</p>
+    </div>
+    <div class="scroller" tabindex="0" role="group" aria-label="Inputs">
+      <table>
+        <thead>
+          <tr>
+            <th>Input</th>
+            <th>Share</th>
+            <th>As it rises</th>
+            <th class="numeric">Delay</th>
+            <th class="numeric">Window</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="{ input, share, direction, delayMs, windowMs } in sorted" :key="input">
+            <th scope="row">{{ input }}</th>
+            <template v-if="share > 0">
+              <td><ShareBar :share="share" /></td>
+              <td>Estimate {{ direction }}</td>
+              <td class="numeric">{{ duration(delayMs) }}</td>
+              <td class="numeric">{{ duration(windowMs) }}</td>
+            </template>
+            <td v-else colspan="4" class="muted">Left out</td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+tbody th {
+  font-weight: 400;
+  overflow-wrap: anywhere;
+}
+td {
+  white-space: nowrap;
+}
+</style>

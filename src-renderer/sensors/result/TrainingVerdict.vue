@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { withUnit } from '../../../src-shared/display/text.ts';
+import { formatNumber } from '../../../src-shared/format.ts';
+import { METHOD_NAMES } from '../../../src-shared/display/sensor-methods.ts';
+import type { TrainingReport } from '../../../src-shared/sensors/training.ts';
+import AppIcon from '../../components/AppIcon.vue';
+import { formatR2 } from '../sensor-text.ts';
+
+const { report } = defineProps<{ report: TrainingReport; unit: string | null }>();
+const chosen = computed(
+  () => report.candidates.find(({ method }) => method === report.chosen) ?? report.candidates[0],
+);
+const beatsHolding = computed(() => chosen.value.r2WithLab > report.holdR2);
+// On a target that is noise, any constant beats holding.
+const isUseful = computed(() => beatsHolding.value && chosen.value.r2WithLab > 0.1);
+const headline = computed(() => {
+  const name = METHOD_NAMES[report.chosen];
+  if (!beatsHolding.value) return `${name} does not beat holding the last lab value.`;
+  return `${name} beats holding the last lab value${isUseful.value ? '' : ', but explains almost nothing'}.`;
+});
+</script>
+
+<template>
+  <section class="verdict card padded stack" :class="{ weak: !isUseful }" aria-label="Verdict">
+    <h2 class="row"><AppIcon :name="isUseful ? 'check' : 'warning'" :size="20" />{{ headline }}</h2>
+    <p>
+      {{ report.reason }}
+      <strong v-if="!isUseful">Try other inputs, or leave out bad periods, before you deploy it.</strong>
+    </p>
+    <p class="small muted">
+      With lab values arriving its R² is {{ formatR2(chosen.r2WithLab) }}, against
+      {{ formatR2(report.holdR2) }} for holding. From the inputs alone it misses by about
+      {{ withUnit(formatNumber(chosen.rmse, 2), unit) }}. A lab value moves the bias by
+      {{ Math.round(100 * report.biasGain) }} % of its error.
+    </p>
+  </section>
+</template>
+
+<style scoped>
+.verdict {
+  gap: 4px;
+  border-left: 4px solid var(--border-strong);
+}
+.weak {
+  border-left-color: var(--abnormal);
+}
+h2 {
+  font-size: 18px;
+}
+</style>
