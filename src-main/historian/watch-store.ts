@@ -124,7 +124,7 @@ export class WatchStore {
   }
 
   hold({ id, path }: WatchedFolder): void {
-    this.#storeProblem(id, ON_HOLD + path);
+    this.#storeProblem(id, `${ON_HOLD}${path}.`);
   }
 
   release(folder: WatchedFolder): void {

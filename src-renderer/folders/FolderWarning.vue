@@ -11,6 +11,6 @@ const away = computed(() => folders.all?.filter(({ problem }) => problem !== nul
   <MessageBox v-if="away.length > 0" kind="warning" role="alert">
     <strong>New data is not arriving.</strong> {{ away[0].problem }}
     <template v-if="away.length > 1">Nor can {{ away.length - 1 }} more.</template>
-    It is caught up when it returns.
+    <template v-if="!away[0].isOnHold"> It is caught up when it returns.</template>
   </MessageBox>
 </template>
