@@ -68,8 +68,8 @@ watch(
   <VerdictCard :verdict="verdict" :pv-unit="loop.pvUnit">
     <div v-if="shown?.range" class="range row">
       <p class="grow">
-        <strong>For the selected range only:</strong> {{ formatRange(shown.range) }}. The overview keeps the
-        loop's stored verdict.
+        <strong>For the selected range only:</strong> {{ formatRange(shown.range) }}. The list of loops keeps
+        the loop's stored verdict.
       </p>
       <button type="button" class="button" @click="diagnose(undefined)">Back to the stored verdict</button>
     </div>

@@ -15,7 +15,7 @@ const reason = ref(loop.overrule?.reason ?? '');
 <template>
   <RecordDialog
     title="Overrule the verdict"
-    description="Yours is used in the overview and in reports, until you withdraw it or mark the loop as repaired."
+    description="Yours is used in the list of loops and in reports, until you withdraw it or mark the loop as repaired."
     :change="() => ({ id: loop.id, overrule: { cause, reason } })"
     :withdrawal="loop.overrule ? { label: 'Withdraw', change: { id: loop.id, overrule: null } } : undefined"
   >
