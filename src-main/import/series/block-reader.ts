@@ -7,6 +7,7 @@ import type { Rows } from '../table/table.ts';
 import { LocalClock, type AutumnEvidence, type ClockState } from '../time/local-clock.ts';
 import { CellReader } from './cell-reader.ts';
 import type { Doubts } from './findings.ts';
+import type { HeldRows } from './held-rows.ts';
 import type { TagBuffer } from './tag-buffer.ts';
 import type { TagBuffers } from './tag-buffers.ts';
 import { TimeReader } from './time-reader.ts';
@@ -39,6 +40,7 @@ export interface RowProblem {
 interface Destination {
   clock: LocalClock;
   buffers: TagBuffer[];
+  held: HeldRows | undefined;
   /** The first that a long table's column of units gave. */
   unit: string;
 }
@@ -112,7 +114,7 @@ export class BlockReader {
         : { cause: 'the time cannot be read', example: quoted(text) };
     }
     const destination = this.#destinations.get(name) ?? this.#addDestination(name, rows);
-    const { clock, buffers } = destination;
+    const { clock, buffers, held } = destination;
     const time = this.#times.isLocal ? clock.toUtc(written) : written;
     if (Number.isNaN(time)) {
       const cause = `clocks in ${this.#plan.zone.name} skip that time, so check the time zone`;
@@ -120,7 +122,8 @@ export class BlockReader {
     }
     if (names && names.unit !== null) this.#checkUnit(rows.text(names.unit), destination, rows.line);
     this.#onRow?.(time);
-    this.#readCells(rows, time, buffers);
+    if (held) held.add(time, rows, this.#plainColumns, (i) => this.#cells[i].read(rows, time, buffers[i]));
+    else this.#readCells(rows, time, buffers);
     return null;
   }
 
@@ -149,15 +152,18 @@ export class BlockReader {
   }
 
   #addDestination(name: string, rows: Rows): Destination {
-    const { values } = this.#block;
+    const { values, names } = this.#block;
     const tag = parseTagName(name, rows.line);
+    const buffers = values.map((value) => this.#buffers.get(tag.name + value.name, tag.unit ?? value.unit));
+    const isWide = !names && this.#plan.layout.blocks.length === 1;
     const destination = {
       clock: new LocalClock(
         this.#plan.zone,
         this.#plan.newestFirst,
         this.#earlierClocks.get(name) ?? this.#beforeFirstRow,
       ),
-      buffers: values.map((value) => this.#buffers.get(tag.name + value.name, tag.unit ?? value.unit)),
+      buffers,
+      held: isWide ? this.#buffers.holdRowsFor(buffers) : undefined,
       unit: '',
     };
     this.#destinations.set(name, destination);

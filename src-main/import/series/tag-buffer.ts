@@ -1,5 +1,5 @@
 import { formatCount } from '../../../src-shared/format.ts';
-import { countBefore, inTimeOrder } from '../../../src-shared/samples.ts';
+import { countBefore, inTimeOrder, sliceSamples } from '../../../src-shared/samples.ts';
 import type { NamedSeries, Samples, TagKind } from '../../../src-shared/tags.ts';
 import { FileProblem, quoted } from '../file-problem.ts';
 import { LIMITS } from '../limits.ts';
@@ -9,11 +9,17 @@ import { Findings } from './findings.ts';
 /** Some of one tag's samples. The arrays are valid only during the call that receives them. */
 export type Batch = NamedSeries;
 
-const BATCH_SAMPLES = 8192;
+export const BATCH_SAMPLES = 8192;
 const GROWTH = 4;
 
 /** A column with more text than this per number is text; in any other, text stands for a bad value. */
 const TEXTS_PER_NUMBER = 4;
+
+function countNumbers(values: Float64Array): number {
+  let count = 0;
+  for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) count++;
+  return count;
+}
 
 /** Collects one tag's samples, and passes them on in batches. */
 export class TagBuffer {
@@ -59,6 +65,20 @@ export class TagBuffer {
     this.#values[this.#length++] = value;
   }
 
+  /** A whole batch goes straight on if no samples wait ahead of it. The values may be overwritten. */
+  addMany(samples: Samples): void {
+    const { length } = samples.times;
+    if (this.#length === 0 && length === BATCH_SAMPLES) return this.#pass(samples);
+    for (let done = 0; done < length;) {
+      if (this.#length === this.#times.length) this.#makeRoom();
+      const { times, values } = sliceSamples(samples, done, done + this.#times.length - this.#length);
+      this.#times.set(times, this.#length);
+      this.#values.set(values, this.#length);
+      this.#length += times.length;
+      done += times.length;
+    }
+  }
+
   addText(time: number, text: string, line: number): void {
     if (text.length > LIMITS.textLength) {
       throw new FileProblem(
@@ -74,23 +94,7 @@ export class TagBuffer {
 
   flush(): void {
     if (this.#length === 0) return;
-    const values = this.#values.subarray(0, this.#length);
-    let numbers = 0;
-    for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) numbers++;
-    this.#numberCount += numbers;
-    this.#textCount += this.#texts.size;
-    this.kind ??= this.evidentKind;
-    const isText = this.kind === 'text';
-    if (isText) this.#encodeTexts(values);
-    const samples = inTimeOrder({ times: this.#times.subarray(0, this.#length), values });
-    if (samples.times.length < this.#length) this.#countConflicts(samples);
-    this.isEmpty = false;
-    this.#emit({
-      name: this.name,
-      unit: this.unit ?? this.unitInCells ?? null,
-      labels: isText ? this.#labels : null,
-      ...samples,
-    });
+    this.#pass(sliceSamples({ times: this.#times, values: this.#values }, 0, this.#length));
     this.#length = 0;
     this.#texts.clear();
   }
@@ -116,10 +120,27 @@ export class TagBuffer {
     ];
   }
 
-  #countConflicts(kept: Samples): void {
-    for (let i = 0; i < this.#length; i++) {
-      if (!Object.is(this.#values[i], kept.values[countBefore(kept.times, this.#times[i])]))
-        this.#conflicts++;
+  #pass(given: Samples): void {
+    const { times, values } = given;
+    this.#numberCount += countNumbers(values);
+    this.#textCount += this.#texts.size;
+    this.kind ??= this.evidentKind;
+    const isText = this.kind === 'text';
+    if (isText) this.#encodeTexts(values);
+    const samples = inTimeOrder(given);
+    if (samples.times.length < times.length) this.#countConflicts(given, samples);
+    this.isEmpty = false;
+    this.#emit({
+      name: this.name,
+      unit: this.unit ?? this.unitInCells ?? null,
+      labels: isText ? this.#labels : null,
+      ...samples,
+    });
+  }
+
+  #countConflicts({ times, values }: Samples, kept: Samples): void {
+    for (let i = 0; i < times.length; i++) {
+      if (!Object.is(values[i], kept.values[countBefore(kept.times, times[i])])) this.#conflicts++;
     }
   }
 

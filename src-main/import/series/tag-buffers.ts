@@ -1,6 +1,7 @@
 import type { TagKind } from '../../../src-shared/tags.ts';
 import { FileProblem } from '../file-problem.ts';
 import { LIMITS } from '../limits.ts';
+import { HeldRows } from './held-rows.ts';
 import { TagBuffer, type Batch } from './tag-buffer.ts';
 
 /** Over all tags: 64 MB of times and values. */
@@ -11,6 +12,7 @@ export class TagBuffers {
   readonly #buffers = new Map<string, TagBuffer>();
   readonly #knownKinds: Map<string, TagKind>;
   readonly #emit: (batch: Batch) => void;
+  #held: HeldRows | undefined;
 
   constructor(knownKinds: Map<string, TagKind>, emit: (batch: Batch) => void) {
     this.#knownKinds = knownKinds;
@@ -31,6 +33,12 @@ export class TagBuffers {
     return buffer;
   }
 
+  /** For the one block of a wide table. Nothing if two of its columns go to one tag, since their order then counts. */
+  holdRowsFor(buffers: TagBuffer[]): HeldRows | undefined {
+    if (new Set(buffers).size === buffers.length) this.#held = new HeldRows(buffers);
+    return this.#held;
+  }
+
   keepWithinBudget(): void {
     let capacity = 0;
     for (const buffer of this.#buffers.values()) capacity += buffer.capacity;
@@ -38,10 +46,12 @@ export class TagBuffers {
   }
 
   flush(): void {
+    this.#held?.passOn();
     for (const buffer of this.#buffers.values()) buffer.flush();
   }
 
   finish(): TagBuffer[] {
+    this.#held?.passOn();
     const buffers = [...this.#buffers.values()];
     for (const buffer of buffers) buffer.release();
     return buffers;

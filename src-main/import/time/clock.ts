@@ -21,6 +21,8 @@ const ZONE_ABBREVIATIONS = new Map(
 
 const CLOCK =
   /^(\d{1,2})(?:[:.h]?(\d\d)(?:[:.]?(\d\d)(?:([.,:])(\d+))?)?)?\s*(?:([ap])\.?\s?m\b\.?)?\s*(.*)$/i;
+/** What most files write, which is read without the general pattern's many parts. */
+const PLAIN_CLOCK = /^(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\dZ?$/;
 const OFFSET = /^(?:utc|gmt)?\s*([-+\u2212])(\d{1,2})(?::?(\d\d))?(?:\s*\[.+\]|\s*\(.+\)|\s+[a-z]+)?$/i;
 
 /** Chinese, Japanese and Korean put the half of the day ahead of the clock. */
@@ -44,8 +46,14 @@ export function parseOffset(text: string): number | null | undefined {
   return (match[1] === '+' ? 1 : -1) * (Number(match[2]) * HOUR + Number(match[3] ?? 0) * MINUTE);
 }
 
+const twoDigits = (text: string, at: number): number => 10 * Number(text[at]) + Number(text[at + 1]);
+
 /** `8:00`, `08:00:00.250`, `080000`, `8.00.00`, `1:05 PM`, each with or without a zone. */
 export function parseClock(text: string): Clock | null {
+  if (PLAIN_CLOCK.test(text)) {
+    const time = twoDigits(text, 0) * HOUR + twoDigits(text, 3) * MINUTE + twoDigits(text, 6) * SECOND;
+    return { time, offset: text.endsWith('Z') ? 0 : null };
+  }
   const leading = LEADING_HALF.exec(text);
   const match = CLOCK.exec(leading ? text.slice(leading[0].length) : text);
   if (!match) return null;
