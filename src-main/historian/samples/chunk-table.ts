@@ -27,6 +27,7 @@ export interface SourcedSamples extends Samples {
   sources: Uint32Array;
 }
 
+/** Queries give the tag as `+?`. With a bare parameter, SQLite plans them afresh at every call. */
 const CHUNK = `SELECT tag_id AS tagId, from_time AS "from", to_time AS "to", count, min, max, data_id AS dataId
   FROM chunks`;
 
@@ -41,15 +42,15 @@ export class ChunkTable {
   /** The chunks in the range, in order, from the last one that starts at or before it. */
   covering(tagId: number, { from, to }: TimeRange): Chunk[] {
     return this.#connection.all<Chunk>(
-      `${CHUNK} WHERE tag_id = @tagId AND from_time <= @to AND from_time >=
-         coalesce((SELECT max(from_time) FROM chunks WHERE tag_id = @tagId AND from_time <= @from), @from)
+      `${CHUNK} WHERE tag_id = +@tagId AND from_time <= @to AND from_time >=
+         coalesce((SELECT max(from_time) FROM chunks WHERE tag_id = +@tagId AND from_time <= @from), @from)
        ORDER BY from_time`,
       { tagId, from, to },
     );
   }
 
   firstAfter(tagId: number, time: number): Chunk | undefined {
-    const sql = `${CHUNK} WHERE tag_id = ? AND from_time > ? ORDER BY from_time LIMIT 1`;
+    const sql = `${CHUNK} WHERE tag_id = +? AND from_time > ? ORDER BY from_time LIMIT 1`;
     return this.#connection.get<Chunk>(sql, tagId, time);
   }
 
@@ -61,18 +62,18 @@ export class ChunkTable {
   }
 
   lastBefore(tagId: number, time: number): Chunk | undefined {
-    const sql = `${CHUNK} WHERE tag_id = ? AND from_time < ? ORDER BY from_time DESC LIMIT 1`;
+    const sql = `${CHUNK} WHERE tag_id = +? AND from_time < ? ORDER BY from_time DESC LIMIT 1`;
     return this.#connection.get<Chunk>(sql, tagId, time);
   }
 
   firstGood(tagId: number): Chunk | undefined {
-    const sql = `${CHUNK} WHERE tag_id = ? AND min IS NOT NULL ORDER BY from_time LIMIT 1`;
+    const sql = `${CHUNK} WHERE tag_id = +? AND min IS NOT NULL ORDER BY from_time LIMIT 1`;
     return this.#connection.get<Chunk>(sql, tagId);
   }
 
   /** The last two that start by `time` and have a good value, since the later one's may all lie after it. */
   lastGood(tagId: number, time: number): Chunk[] {
-    const sql = `${CHUNK} WHERE tag_id = ? AND from_time <= ? AND min IS NOT NULL ORDER BY from_time DESC LIMIT 2`;
+    const sql = `${CHUNK} WHERE tag_id = +? AND from_time <= ? AND min IS NOT NULL ORDER BY from_time DESC LIMIT 2`;
     return this.#connection.all<Chunk>(sql, tagId, time);
   }
 
