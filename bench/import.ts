@@ -13,7 +13,7 @@ const TAGS = 150;
 const DAY_ROWS = 86_400;
 const ROUNDS = 5;
 
-const TIMES_PANDAS = 1.5;
+const TIMES_PANDAS = 1;
 const MAX_MEGABYTES = 400;
 const MEMORY_NOISE = 1.1;
 const ABOUT_LINEAR = 1.2;

@@ -5,6 +5,8 @@ const HEADER = ['Benchmark', 'Ours', 'Peer', 'Against', 'Ratio', 'Target', 'Resu
 
 const isMet = ({ ours, peer, target }: BenchRow): boolean => ours <= target * peer;
 
+const formatRatio = (ratio: number): string => ratio.toFixed(ratio < 0.1 ? 3 : 2);
+
 export function formatTable(rows: BenchRow[]): string {
   const lines = [HEADER, ...rows.map(cellsOf)];
   const widths = HEADER.map((_, column) => Math.max(...lines.map((cells) => cells[column].length)));
@@ -30,8 +32,8 @@ function cellsOf(row: BenchRow): string[] {
     amount(row.ours),
     amount(row.peer),
     row.peerName,
-    row.peer > 0 ? (row.ours / row.peer).toFixed(2) : '-',
-    `<= ${row.target}`,
+    row.peer > 0 ? formatRatio(row.ours / row.peer) : '-',
+    `<= ${Number(row.target.toPrecision(3))}`,
     isMet(row) ? 'met' : 'missed',
   ];
 }

@@ -52,13 +52,16 @@ if (unknown !== undefined) {
 process.on('SIGINT', () => process.exit(130));
 
 const rows: BenchRow[] = [];
+const failures: string[] = [];
 for (const name of names) {
   console.error(`Measuring ${name}...`);
   try {
     rows.push(...(await BENCHMARKS[name]()));
   } catch (error) {
-    console.error(`${name} could not be measured: ${error instanceof Error ? error.message : error}`);
+    failures.push(`${name} could not be measured: ${error instanceof Error ? error.message : error}`);
     process.exitCode = 1;
   }
 }
 if (rows.length > 0) console.log(`\n${formatTable(rows)}\n\n${describeHardware()}`);
+// Beside the table, so that it is not taken for complete.
+for (const failure of failures) console.error(failure);

@@ -44,7 +44,7 @@ export function benchSensors(): Promise<BenchRow[]> {
         peer: median(rounds.map(({ peer }) => peer)),
         unit: 's',
         peerName: 'LIBSVM svm-train, whole process',
-        target: 1,
+        target: 0.5,
       },
       {
         name: 'Train that SVR, highest peak memory',

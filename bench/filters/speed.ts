@@ -18,7 +18,10 @@ export function bestSeconds(rounds: number, work: () => void): number {
   return best;
 }
 
-/** Each side gives its best round. Both stop updating covariances once they settle, unless values are missing. */
+/**
+ * Each side gives its best round. Both stop updating covariances once they settle, unless values are missing. Ours
+ * then goes through `Estimation.step` row by row, as `estimate` and a deployed estimator do.
+ */
 export function benchFilterSpeed(): BenchRow[] {
   const python = needPythonWith('statsmodels');
   const model = modelOf(FOUR_STATES);
@@ -39,7 +42,7 @@ export function benchFilterSpeed(): BenchRow[] {
         peer: (1e6 * (smooth ? peer.smoothSeconds : peer.filterSeconds)) / ROWS,
         unit: 'µs',
         peerName: `statsmodels ${python.version}`,
-        target: 0.1,
+        target: 1 / 15,
       };
     });
   });
