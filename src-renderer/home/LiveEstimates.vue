@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { withUnit } from '../../src-shared/display/text.ts';
+import StoppedDemoNote from '../folders/StoppedDemoNote.vue';
 import type { Reading } from '../monitor/reading.ts';
 import StateBadge from '../monitor/StateBadge.vue';
 import { screenOf } from '../shell/screen-of.ts';
@@ -36,5 +37,6 @@ function valueText({ figure, label, unit }: Reading): string {
       None yet. <RouterLink to="/monitor/build">Build a sensor</RouterLink> to predict a lab value, or
       <RouterLink to="/monitor/model">an estimator</RouterLink> from your mass balances.
     </p>
+    <StoppedDemoNote v-if="estimates.length" />
   </HomeCard>
 </template>

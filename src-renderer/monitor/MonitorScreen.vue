@@ -5,6 +5,7 @@ import EmptyState from '../components/EmptyState.vue';
 import MessageBox from '../components/MessageBox.vue';
 import ScreenHeader from '../components/ScreenHeader.vue';
 import EstimatorTile from '../estimators/EstimatorTile.vue';
+import StoppedDemoNote from '../folders/StoppedDemoNote.vue';
 import { useQuery } from '../host/use-query.ts';
 import SensorTile from '../sensors/SensorTile.vue';
 import BuildButtons from './BuildButtons.vue';
@@ -27,6 +28,7 @@ const counts = computed(() =>
       <BuildButtons v-if="counts" />
     </ScreenHeader>
     <MessageBox v-if="task.error || listing.error" kind="error">{{ task.error ?? listing.error }}</MessageBox>
+    <StoppedDemoNote v-if="counts" />
     <div v-if="counts" class="tiles">
       <SensorTile v-for="sensor in sensors" :key="sensor.id" :sensor="sensor" />
       <EstimatorTile v-for="estimator in estimators" :key="estimator.id" :estimator="estimator" />

@@ -32,6 +32,10 @@ test('the demo plant loads whole, though its first screen goes away meanwhile', 
   await goTo(page, 'Monitor');
   await expect(page.getByRole('article', { name: 'Melt index' })).toBeVisible();
   await expect(page.getByRole('article', { name: 'Fermenter' })).toBeVisible();
+  await button(page, 'Run it live').click();
+  await expect(button(page, 'Run it live')).toBeHidden();
+  await goTo(page, 'Folders');
+  await expect(page.getByRole('switch')).toBeChecked();
 });
 
 test('the page says so when the host has gone', async ({ page, app }) => {

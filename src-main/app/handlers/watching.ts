@@ -20,13 +20,11 @@ async function announcing<T>(services: Services, write: Promise<T>): Promise<T> 
 export const watchingHandlers: Handlers<keyof WatchingOutputs> = {
   'folders.list': (_, services) =>
     services.read(({ watches }) =>
-      watches
-        .summaries()
-        .map((folder) => ({
-          ...folder,
-          isDemo: folder.path === demoFolder(services),
-          isOnHold: isOnHold(folder),
-        })),
+      watches.summaries().map((folder) => ({
+        ...folder,
+        isDemo: folder.path === demoFolder(services),
+        isOnHold: isOnHold(folder),
+      })),
     ),
   'folders.add': async ({ folderId, options }, services) => {
     const { path } = services.files.resolve('read', folderId);
@@ -60,5 +58,6 @@ export const watchingHandlers: Handlers<keyof WatchingOutputs> = {
     if (folder) await announcing(services, services.workers.write('removeFolder', folder.id));
     return null;
   },
+  'demo.isLoaded': async (_, services) => (await services.read(loadedDemo)) !== undefined,
   'data.age': (_, services) => services.read(({ watches }) => watches.dataAge()),
 };

@@ -14,6 +14,7 @@ export const watchingInputs = {
   /** Loads the demo plant first, with this seed, if it is not there. */
   'demo.start': z.object({ seed }),
   'demo.stop': nothing,
+  'demo.isLoaded': nothing,
   'data.age': nothing,
 };
 
@@ -25,5 +26,6 @@ export interface WatchingOutputs {
   'folders.remove': null;
   'demo.start': null;
   'demo.stop': null;
+  'demo.isLoaded': boolean;
   'data.age': DataAge;
 }
