@@ -1,10 +1,15 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { outlineOf } from '../../src-main/historian/samples/outline.ts';
 import { packValues, unpackValues } from '../../src-main/historian/samples/packing.ts';
+
+const pack = (values) => packValues(values, outlineOf({ times: values, values }));
 
 it('gives back every value exactly', () => {
   const edges = fc.constantFrom(
     NaN,
+    Infinity,
+    -Infinity,
     -0,
     0,
     65_534,
@@ -24,7 +29,7 @@ it('gives back every value exactly', () => {
   );
   fc.assert(
     fc.property(fc.oneof(...lists), (values) => {
-      expect([...unpackValues(packValues(Float64Array.from(values)))]).toEqual(values);
+      expect([...unpackValues(pack(Float64Array.from(values)))]).toEqual(values);
     }),
     { seed: 1, numRuns: 5000 },
   );
@@ -32,5 +37,5 @@ it('gives back every value exactly', () => {
 
 it('stores a measurement with three decimals in two bytes a sample', () => {
   const values = Float64Array.from({ length: 1000 }, (_, i) => Number((450 + 20 * Math.sin(i)).toFixed(3)));
-  expect(packValues(values)).toHaveLength(2008);
+  expect(pack(values)).toHaveLength(2008);
 });

@@ -1,6 +1,7 @@
 import { crc32 } from 'node:zlib';
 import type { Samples, TimeRange } from '../../../src-shared/tags.ts';
 import { storageError } from '../storage-errors.ts';
+import { outlineOf } from './outline.ts';
 import { packValues, unpackValues } from './packing.ts';
 
 // Blobs are little-endian, as every platform that Electron runs on is.
@@ -33,9 +34,9 @@ export interface SampleBlobs {
 const checksumOf = (times: Uint8Array | null, vals: Uint8Array): number =>
   crc32(vals, times ? crc32(times) : 0);
 
-export function encodeSamples(samples: Samples): SampleBlobs {
+export function encodeSamples(samples: Samples, outline = outlineOf(samples)): SampleBlobs {
   const times = encodeTimes(samples.times);
-  const vals = packValues(samples.values);
+  const vals = packValues(samples.values, outline);
   return { times, vals, checksum: checksumOf(times, vals) };
 }
 

@@ -107,11 +107,16 @@ export class ChunkTable {
   insert(tagId: number, samples: SourcedSamples): void {
     for (let start = 0; start < samples.times.length; start += CHUNK_CAPACITY) {
       const { times, values, sources } = sliceSourced(samples, start, start + CHUNK_CAPACITY);
-      const { segments, min, max } = outlineOf({ times, values });
+      const outline = outlineOf({ times, values });
+      const { segments, min, max } = outline;
       const dataId = this.#connection.insert(
         `INSERT INTO chunk_data (outline, sources, checksum, times, vals)
          VALUES (@outline, @sources, @checksum, @times, @vals)`,
-        { outline: toBlob(segments), sources: encodeSources(sources), ...encodeSamples({ times, values }) },
+        {
+          outline: toBlob(segments),
+          sources: encodeSources(sources),
+          ...encodeSamples({ times, values }, outline),
+        },
       );
       this.#connection.run(
         'INSERT INTO chunks (tag_id, from_time, to_time, count, min, max, data_id) VALUES (?, ?, ?, ?, ?, ?, ?)',

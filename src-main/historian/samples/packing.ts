@@ -10,25 +10,26 @@ const LARGEST = 2 ** 30 - 1;
 /** Cut to either width, this is that width's highest code, which stands for a bad value. */
 const BAD = -1;
 
-let wholes = new Int32Array(0);
+/** Room for either width. */
+let scratch = new ArrayBuffer(0);
 
-/** Fills `wholes` and returns their range, or `null` if some value has more decimals or is too large. */
-function toWholes(values: Float64Array, scale: number): { least: number; greatest: number } | null {
-  const result = wholes;
-  let least = LARGEST;
-  let greatest = -LARGEST;
+const nearestWhole = (value: number, scale: number): number => Math.floor(value * scale + 0.5);
+
+/** False if some value has more decimals than the scale takes away. */
+function fillCodes(
+  codes: Uint16Array | Uint32Array,
+  values: Float64Array,
+  scale: number,
+  least: number,
+): boolean {
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
-    const whole = Math.floor(value * scale + 0.5) | 0;
-    if (whole / scale !== value || (whole === 0 && 1 / value < 0)) {
-      if (!Number.isNaN(value)) return null;
-      continue;
-    }
-    result[i] = whole;
-    if (whole < least) least = whole;
-    if (whole > greatest) greatest = whole;
+    const whole = nearestWhole(value, scale);
+    if (whole / scale === value && (value !== 0 || 1 / value > 0)) codes[i] = whole - least;
+    else if (Number.isNaN(value)) codes[i] = BAD;
+    else return false;
   }
-  return least < -LARGEST || greatest > LARGEST ? null : { least, greatest };
+  return true;
 }
 
 function withHeader(count: number, width: number, decimals: number, least: number): Buffer<ArrayBuffer> {
@@ -38,17 +39,16 @@ function withHeader(count: number, width: number, decimals: number, least: numbe
   return blob;
 }
 
-export function packValues(values: Float64Array): Buffer {
-  if (wholes.length < values.length) wholes = new Int32Array(values.length);
+/** `min` and `max` are those of the good values, and infinite if there is none. */
+export function packValues(values: Float64Array, { min, max }: { min: number; max: number }): Buffer {
+  if (scratch.byteLength < 4 * values.length) scratch = new ArrayBuffer(4 * values.length);
   for (const [decimals, scale] of SCALES.entries()) {
-    const range = toWholes(values, scale);
-    if (!range) continue;
-    const { least, greatest } = range;
-    const Codes = greatest - least < 0xffff ? Uint16Array : Uint32Array;
-    const blob = withHeader(values.length, Codes.BYTES_PER_ELEMENT, decimals, least);
-    const codes = new Codes(blob.buffer, HEADER_BYTES);
-    const source = wholes;
-    for (let i = 0; i < codes.length; i++) codes[i] = Number.isNaN(values[i]) ? BAD : source[i] - least;
+    const [least, greatest] = min <= max ? [nearestWhole(min, scale), nearestWhole(max, scale)] : [0, 0];
+    if (least < -LARGEST || greatest > LARGEST) break;
+    const codes = new (greatest - least < 0xffff ? Uint16Array : Uint32Array)(scratch, 0, values.length);
+    if (!fillCodes(codes, values, scale, least)) continue;
+    const blob = withHeader(values.length, codes.BYTES_PER_ELEMENT, decimals, least);
+    blob.set(new Uint8Array(scratch, 0, codes.byteLength), HEADER_BYTES);
     return blob;
   }
   const blob = withHeader(values.length, 8, 0, 0);
