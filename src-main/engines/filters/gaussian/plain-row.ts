@@ -2,7 +2,7 @@ import type { CompiledKernel } from '../../expressions/compile.ts';
 import { LARGEST_UNROLLED } from '../../matrices/compile-program.ts';
 import type { Model } from '../../models/model.ts';
 import { RUNAWAY } from '../breakdown.ts';
-import { copy, keepInBounds } from '../filter.ts';
+import { keepInBounds } from '../filter.ts';
 import type { RowInnovation } from '../gate.ts';
 import type { GaussianFilter } from './gaussian-filter.ts';
 import { rowKernel, TOTALS } from './row-kernel.ts';
