@@ -7,8 +7,6 @@ import { formulaProblem, type Samples } from './formula-problem.ts';
 import { formulaGraph, formulaNames, type Formula, type FormulaGraph } from './read-formula.ts';
 import { searchSamples, searchStarts } from './starting-points.ts';
 
-export { formulaInputs } from './formula-inputs.ts';
-
 export interface FormulaOptions {
   /** The targets are logarithms, and the formula's logarithm is fitted to them. */
   log: boolean;

@@ -3,7 +3,7 @@ import type { Recipe } from '../../../../src-shared/sensors/training.ts';
 import type { Grid } from '../../alignment/resample.ts';
 import { samplingOf } from '../../alignment/sampling.ts';
 import { correlation, extent, isConstant, mean, standardDeviation } from '../../numerics/statistics.ts';
-import { formulaInputs } from '../formula/fit-formula.ts';
+import { formulaInputs } from '../formula/formula-inputs.ts';
 import { HeldInput, INPUT_GOOD } from '../held-input.ts';
 import type { Signal } from '../sensor-data.ts';
 import { scoreInput } from './suggest-input.ts';

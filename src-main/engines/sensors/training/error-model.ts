@@ -6,8 +6,7 @@ import { MemberRun } from '../member-run.ts';
 import { BiasFilter } from '../running/bias-filter.ts';
 import { LONGEST_FED_HORIZON } from '../running/fed-run.ts';
 import type { Fold } from './folds.ts';
-import { labIntervalOf } from './prepare-set.ts';
-import { hasPast, pastOf, type TrainingSet } from './training-set.ts';
+import { hasPast, labIntervalOf, pastOf, type TrainingSet } from './training-set.ts';
 
 /** The fit also takes every 4th, 16th and 64th lab value, since a sensor may get fewer in service than in training. */
 const STRIDES = [1, 4, 16, 64];

@@ -6,7 +6,7 @@ import { timeText } from '../../../../src-shared/display/moment.ts';
 import { LARGEST_READING, readingsOf } from '../../alignment/readings.ts';
 import type { Grid } from '../../alignment/resample.ts';
 import { samplingOf } from '../../alignment/sampling.ts';
-import { extent, isConstant, mean, quantiles } from '../../numerics/statistics.ts';
+import { extent, isConstant, mean } from '../../numerics/statistics.ts';
 import { clockOf, stepAt, stepsUpTo } from '../clock.ts';
 import { INPUT_GOOD } from '../held-input.ts';
 import type { SensorData, Signal } from '../sensor-data.ts';
@@ -123,12 +123,4 @@ export function describeTarget(
   if (isConstant(values)) throw new InputError(`"${name}" never changes, so there is nothing to predict.`);
   const [low, high] = extent(values);
   return { name, unit, log, mean: mean(values), low, high };
-}
-
-/** In steps. */
-export function labIntervalOf({ steps }: TrainingSet): number {
-  return quantiles(
-    steps.slice(1).map((step, i) => step - steps[i]),
-    [0.5],
-  )[0];
 }

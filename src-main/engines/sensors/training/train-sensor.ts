@@ -10,7 +10,11 @@ import {
 import type { Random } from '../../numerics/random.ts';
 import { evenChoice, indexes } from '../../numerics/sequences.ts';
 import type { SensorData } from '../sensor-data.ts';
-import { CONTENDERS, type Start } from './contenders.ts';
+import type { Contender, Start } from './contenders/contender.ts';
+import { arxContender, narxContender } from './contenders/dynamic.ts';
+import { formulaContender } from './contenders/formula.ts';
+import { plsContender, ridgeContender } from './contenders/linear.ts';
+import { svrContender } from './contenders/svr.ts';
 import { HIGHEST_ORDER } from './find-orders.ts';
 import { forwardFolds } from './folds.ts';
 import { findLags, lagRoom } from './linear/find-lags.ts';
@@ -20,7 +24,16 @@ import { hasPast, type TrainingSet } from './training-set.ts';
 import { writeResult } from './write-result.ts';
 import { findWrongLabs } from './wrong-labs.ts';
 
-type Method = keyof typeof CONTENDERS;
+type Method = Exclude<FittedMethod, 'blend'>;
+
+const CONTENDERS: Record<Method, (start: Start) => Contender> = {
+  formula: formulaContender,
+  ridge: ridgeContender,
+  pls: plsContender,
+  arx: arxContender,
+  svr: svrContender,
+  narx: narxContender,
+};
 
 const MOST_RACED = 50_000;
 const FEWEST_DYNAMIC_ROWS = 50;

@@ -1,5 +1,6 @@
 import type { Member, Sensor, SensorInput, Term } from '../../../../src-shared/sensors/sensor-file.ts';
 import type { Grid } from '../../alignment/resample.ts';
+import { median } from '../../numerics/statistics.ts';
 import type { HeldInput } from '../held-input.ts';
 import { MemberRun } from '../member-run.ts';
 import { readTerms } from '../regressor.ts';
@@ -77,4 +78,9 @@ export function windowsOf(terms: Term[]): Term[] {
       last: Math.max(...own.map(({ last }) => last)),
     }))
     .sort((a, b) => a.input - b.input);
+}
+
+/** In steps. */
+export function labIntervalOf({ steps }: TrainingSet): number {
+  return median(steps.slice(1).map((step, i) => step - steps[i]));
 }

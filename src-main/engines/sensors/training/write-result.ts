@@ -16,9 +16,8 @@ import { scoreOf } from '../../numerics/scores.ts';
 import { varianceByHorizon } from './error-model.ts';
 import { scoredLabs } from './folds.ts';
 import { influencesOf } from './influences.ts';
-import { labIntervalOf } from './prepare-set.ts';
 import { heldValues, type Course, type Entry } from './race.ts';
-import { valuesOf, windowsOf } from './training-set.ts';
+import { labIntervalOf, valuesOf, windowsOf } from './training-set.ts';
 
 const MOST_PLOTTED = 2000;
 

@@ -1,6 +1,7 @@
 import type { Recipe } from '../../../../../src-shared/sensors/training.ts';
 import { patternSearch } from '../../../numerics/pattern-search.ts';
-import { indexes, leastBy } from '../../../numerics/sequences.ts';
+import { leastBy } from '../../../numerics/sequences.ts';
+import { clamp } from '../../../numerics/statistics.ts';
 import { foldError, type Fold } from '../folds.ts';
 import type { Design, Structure, TrainingSet } from '../training-set.ts';
 import { fitSvr, scaleForSvr, type SvrTuning } from './svr-fit.ts';
@@ -77,9 +78,7 @@ function search(
       tried.set(key, errorOf(tuningAt(point)) * tuningAt(point).cost ** COST_HANDICAP);
     return tried.get(key) ?? Infinity;
   };
-  const origin = indexes(0, free.length).map((i) =>
-    Math.min(free[i].high, Math.max(free[i].low, Math.log10(start[free[i].name]))),
-  );
+  const origin = free.map(({ name, low, high }) => clamp(Math.log10(start[name]), low, high));
   const precise = PRECISE_STARTS.map((values) =>
     free.map(({ name }, i) =>
       Math.max(free[i].low, Math.log10(values[name] * (name === 'gamma' ? start.gamma : 1))),

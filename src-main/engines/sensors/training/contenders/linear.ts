@@ -1,0 +1,25 @@
+import { formatCount, formatNumber } from '../../../../../src-shared/format.ts';
+import { evenChoice, indexes, leastBy } from '../../../numerics/sequences.ts';
+import { linearFit, LinearFolds, ridgeFit } from '../linear/linear-fit.ts';
+import { pls } from '../linear/solvers.ts';
+import { SEARCH_ROWS, type Contender, type Start } from './contender.ts';
+
+const MOST_COMPONENTS = 20;
+
+export function ridgeContender({ set, lags: { terms, penalty } }: Start): Contender {
+  return {
+    description: `${formatCount(terms.length, 'term')}, penalty ${formatNumber(penalty, 2)}`,
+    fits: [ridgeFit(set, { terms, penalty })],
+  };
+}
+
+export function plsContender({ set, labs, lags: { terms } }: Start): Contender {
+  const structure = { terms, order: 0 };
+  const folds = new LinearFolds(set, structure, evenChoice(labs, 10 * SEARCH_ROWS));
+  const counts = indexes(1, Math.min(terms.length, MOST_COMPONENTS) + 1);
+  const components = leastBy(counts, (count) => folds.error(indexes(0, terms.length), pls(count)));
+  return {
+    description: formatCount(components, 'component'),
+    fits: [linearFit(set, 'pls', structure, pls(components))],
+  };
+}
