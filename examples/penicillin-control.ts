@@ -8,11 +8,9 @@ import type { DataRecord } from '../src-main/engines/models/model.ts';
 import { RandomStream } from '../src-main/engines/numerics/random-stream.ts';
 import { indexes } from '../src-main/engines/numerics/sequences.ts';
 import { clamp, mean } from '../src-main/engines/numerics/statistics.ts';
-import {
-  preferentialCosts,
-  preferentialProblem,
-  tunePreferential,
-} from '../src-main/engines/tuning/preferential/tune-preferential.ts';
+import { preferentialCosts } from '../src-main/engines/tuning/preferential/calibration-errors.ts';
+import { preferentialProblem } from '../src-main/engines/tuning/preferential/problem.ts';
+import { tunePreferential } from '../src-main/engines/tuning/preferential/tune-preferential.ts';
 import { filterSettings } from '../src-shared/estimators/settings.ts';
 
 const fileText = (name: string): string => readFileSync(new URL(name, import.meta.url), 'utf8');

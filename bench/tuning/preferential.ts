@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import { compileModel } from '../../src-main/engines/models/compile-model.ts';
 import { readModel } from '../../src-main/engines/models/file/read-model.ts';
 import { indexes } from '../../src-main/engines/numerics/sequences.ts';
+import { preferentialCosts } from '../../src-main/engines/tuning/preferential/calibration-errors.ts';
 import {
-  preferentialCosts,
   preferentialProblem,
-  tunePreferential,
   type PreferentialProblem,
-} from '../../src-main/engines/tuning/preferential/tune-preferential.ts';
+} from '../../src-main/engines/tuning/preferential/problem.ts';
+import { tunePreferential } from '../../src-main/engines/tuning/preferential/tune-preferential.ts';
 import type { BenchRow } from '../bench-row.ts';
 import { casePath, caseRecord } from '../cases.ts';
 import { hasRealData } from '../real-data.ts';

@@ -4,8 +4,6 @@ import { biasRule, KERNELS, type FittedMethod } from './sensor-file.ts';
 
 export const SENSOR_METHODS = ['auto', 'ridge', 'pls', 'arx', 'svr', 'narx', 'formula'] as const;
 
-export { METHOD_NAMES } from '../display/sensor-methods.ts';
-
 /** All that a user can choose about a training. */
 export const recipe = z.object({
   target: tagName,

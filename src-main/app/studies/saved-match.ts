@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { InputError } from '../../../src-shared/errors.ts';
-import type { MatchState } from '../../engines/reservoir/matching/match.ts';
+import type { MatchState } from '../../engines/reservoir/matching/match-state.ts';
 import type { Study } from '../../engines/reservoir/study.ts';
 import { writingTextFile } from '../../import/write-csv.ts';
 import { installation } from '../../installation.ts';

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { CheckedInput } from '../../../src-shared/api/inputs.ts';
 import type { Output } from '../../../src-shared/api/outputs.ts';
+import { METHOD_NAMES } from '../../../src-shared/display/sensor-methods.ts';
 import { InputError } from '../../../src-shared/errors.ts';
 import type { Sensor } from '../../../src-shared/sensors/sensor-file.ts';
-import { METHOD_NAMES, type Recipe, type TrainingReport } from '../../../src-shared/sensors/training.ts';
+import type { Recipe, TrainingReport } from '../../../src-shared/sensors/training.ts';
 import type { Job } from '../jobs/workers.ts';
 import type { Services } from '../services.ts';
 import { changingSensors } from './run-sensors.ts';

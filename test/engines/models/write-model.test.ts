@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { readModel } from '../../../src-main/engines/models/file/read-model.ts';
-import { updateModelText, writeModel } from '../../../src-main/engines/models/file/write-model.ts';
+import { updateModelText } from '../../../src-main/engines/models/file/update-model-text.ts';
+import { writeModel } from '../../../src-main/engines/models/file/write-model.ts';
 import { MODEL_TEMPLATES } from '../../../src-main/engines/models/templates.ts';
 import { exampleText } from './small-models.ts';
 

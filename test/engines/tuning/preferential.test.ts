@@ -5,11 +5,9 @@ import { simulate } from '../../../src-main/engines/models/simulate.ts';
 import { geneticSearch } from '../../../src-main/engines/numerics/genetic-search.ts';
 import { patternSearch } from '../../../src-main/engines/numerics/pattern-search.ts';
 import { searchInBatches } from '../../../src-main/engines/numerics/search-in-batches.ts';
-import {
-  preferentialCosts,
-  preferentialProblem,
-  tunePreferential,
-} from '../../../src-main/engines/tuning/preferential/tune-preferential.ts';
+import { preferentialCosts } from '../../../src-main/engines/tuning/preferential/calibration-errors.ts';
+import { preferentialProblem } from '../../../src-main/engines/tuning/preferential/problem.ts';
+import { tunePreferential } from '../../../src-main/engines/tuning/preferential/tune-preferential.ts';
 import { hasRealData } from '../../support/real-data.ts';
 import { estimate, modelFrom, rmsDifference } from '../filters/support.ts';
 

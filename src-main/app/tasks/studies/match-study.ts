@@ -1,12 +1,12 @@
 import { InputError } from '../../../../src-shared/errors.ts';
 import type { MatchResult } from '../../../../src-shared/reservoir/match-result.ts';
 import { matchResult } from '../../../engines/reservoir/matching/match-result.ts';
+import type { MatchState } from '../../../engines/reservoir/matching/match-state.ts';
 import {
   advanceMatch,
   pendingTasks,
   stageOf,
   startMatch,
-  type MatchState,
 } from '../../../engines/reservoir/matching/match.ts';
 import { consentFor } from '../../studies/consent.ts';
 import { memberRunner, type MatchContext } from '../../studies/members/member-runner.ts';

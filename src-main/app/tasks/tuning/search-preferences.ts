@@ -1,12 +1,12 @@
 import type { RequestFor } from '../../../../src-shared/estimators/tuning-request.ts';
 import type { TuningResult } from '../../../../src-shared/estimators/tuning.ts';
 import { readModel } from '../../../engines/models/file/read-model.ts';
+import { preferentialCosts } from '../../../engines/tuning/preferential/calibration-errors.ts';
 import {
-  preferentialCosts,
   preferentialProblem,
-  tunePreferential,
   type PreferentialProblem,
-} from '../../../engines/tuning/preferential/tune-preferential.ts';
+} from '../../../engines/tuning/preferential/problem.ts';
+import { tunePreferential } from '../../../engines/tuning/preferential/tune-preferential.ts';
 import type { SteeringContext, TaskContext } from '../../jobs/protocol.ts';
 import type { Tuning } from './tuning-data.ts';
 

@@ -2,8 +2,6 @@ import type { ModelSpec } from '../../../../src-shared/estimators/model.ts';
 import { noiseForm, parameterNoiseForm } from './noise-form.ts';
 import { yamlText } from './yaml-text.ts';
 
-export { updateModelText, type ModelChanges } from './update-model-text.ts';
-
 /** A file that reads back to the same spec. */
 export function writeModel(spec: ModelSpec): string {
   const dynamics = spec.isContinuous ? 'rate' : 'next';

@@ -4,8 +4,6 @@ import { addParameterNoise, assimilate, mapOf, priorMembers, streamFor, truthFie
 import type { MatchState } from './match-state.ts';
 import { errorOf, onMatchDays } from './measurements.ts';
 
-export type { MatchState };
-
 const FEWEST_MEMBERS = 3;
 
 export const updateCount = ({ method, matchDays }: Study): number =>

@@ -3,7 +3,7 @@ import type { Regressor } from '../../../../src-shared/sensors/sensor-file.ts';
 import { compileKernel } from '../../expressions/compile.ts';
 import { levenbergMarquardt } from '../../numerics/levenberg-marquardt.ts';
 import type { Random } from '../../numerics/random.ts';
-import { formulaProblem, type Samples } from './formula-problem.ts';
+import { formulaProblem, type FormulaRows } from './formula-problem.ts';
 import { formulaGraph, formulaNames, type Formula, type FormulaGraph } from './read-formula.ts';
 import { searchSamples, searchStarts } from './starting-points.ts';
 
@@ -72,12 +72,12 @@ const completed = (values: (number | undefined)[]): Float64Array =>
 /** Products and exponentials are far easier to fit in logarithms, so the search is made there too where it can be. */
 function promisingStarts(
   graph: FormulaGraph,
-  samples: Samples,
+  samples: FormulaRows,
   guesses: (number | undefined)[],
   log: boolean,
   random: Random,
 ): Float64Array[] {
-  const search = (chosen: Samples, inLogarithms: boolean): Float64Array[] => {
+  const search = (chosen: FormulaRows, inLogarithms: boolean): Float64Array[] => {
     if (chosen.rows.length < Math.max(guesses.length, 1)) return [];
     const few = searchSamples(chosen);
     return searchStarts(formulaProblem(graph, inLogarithms)(few), few, guesses, random);

@@ -4,7 +4,7 @@ import type { ExpressionGraph, NodeId } from '../../expressions/graph.ts';
 import type { LeastSquaresProblem } from '../../numerics/levenberg-marquardt.ts';
 import type { FormulaGraph } from './read-formula.ts';
 
-export interface Samples {
+export interface FormulaRows {
   rows: Float64Array[];
   targets: Float64Array;
 }
@@ -13,7 +13,7 @@ export interface Samples {
 export function formulaProblem(
   formula: FormulaGraph,
   log: boolean,
-): (samples: Samples) => LeastSquaresProblem {
+): (samples: FormulaRows) => LeastSquaresProblem {
   const { graph, parameters } = formula;
   const value = log ? logarithmOf(graph, formula.value) : formula.value;
   const gradient = jacobian(graph, [value], parameters);

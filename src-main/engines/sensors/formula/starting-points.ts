@@ -4,7 +4,7 @@ import {
   type LeastSquaresProblem,
 } from '../../numerics/levenberg-marquardt.ts';
 import type { Random } from '../../numerics/random.ts';
-import type { Samples } from './formula-problem.ts';
+import type { FormulaRows } from './formula-problem.ts';
 
 const SEARCH_ROWS = 100;
 const DRAWS = 600;
@@ -16,7 +16,7 @@ const ROUNDS = [
 ];
 
 /** Rows spread through the samples, and each variable's extremes, which is where a formula stops being finite. */
-export function searchSamples({ rows, targets }: Samples): Samples {
+export function searchSamples({ rows, targets }: FormulaRows): FormulaRows {
   const count = Math.min(SEARCH_ROWS, rows.length);
   const chosen = new Set(Array.from({ length: count }, (_, i) => Math.floor((i * rows.length) / count)));
   for (let column = 0; column < rows[0].length; column++)
@@ -30,7 +30,7 @@ export function searchSamples({ rows, targets }: Samples): Samples {
 /** The best few results of short fits from many random starts. Half of the starts keep the guesses. */
 export function searchStarts(
   problem: LeastSquaresProblem,
-  { rows, targets }: Samples,
+  { rows, targets }: FormulaRows,
   guesses: (number | undefined)[],
   random: Random,
 ): Float64Array[] {

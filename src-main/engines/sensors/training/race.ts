@@ -1,10 +1,10 @@
+import { METHOD_NAMES } from '../../../../src-shared/display/sensor-methods.ts';
 import {
   FITTED_METHODS,
   type ErrorModel,
   type FittedMethod,
   type Member,
 } from '../../../../src-shared/sensors/sensor-file.ts';
-import { METHOD_NAMES } from '../../../../src-shared/sensors/training.ts';
 import { leastBy } from '../../numerics/sequences.ts';
 import { meanSquaredError } from '../../numerics/scores.ts';
 import { biasesOf, fitErrorModel } from './error-model.ts';

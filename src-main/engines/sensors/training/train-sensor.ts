@@ -1,12 +1,8 @@
+import { METHOD_NAMES } from '../../../../src-shared/display/sensor-methods.ts';
 import { InputError } from '../../../../src-shared/errors.ts';
 import { formatCount } from '../../../../src-shared/format.ts';
 import type { FittedMethod, Sensor } from '../../../../src-shared/sensors/sensor-file.ts';
-import {
-  METHOD_NAMES,
-  type LabValue,
-  type Recipe,
-  type TrainingReport,
-} from '../../../../src-shared/sensors/training.ts';
+import type { LabValue, Recipe, TrainingReport } from '../../../../src-shared/sensors/training.ts';
 import type { Random } from '../../numerics/random.ts';
 import { evenChoice, indexes } from '../../numerics/sequences.ts';
 import type { SensorData } from '../sensor-data.ts';

@@ -1,3 +1,4 @@
+import { METHOD_NAMES } from '../../../../src-shared/display/sensor-methods.ts';
 import { formatNumber } from '../../../../src-shared/format.ts';
 import {
   SENSOR_FORMAT,
@@ -5,12 +6,7 @@ import {
   type Member,
   type Sensor,
 } from '../../../../src-shared/sensors/sensor-file.ts';
-import {
-  METHOD_NAMES,
-  type Candidate,
-  type Recipe,
-  type TrainingReport,
-} from '../../../../src-shared/sensors/training.ts';
+import type { Candidate, Recipe, TrainingReport } from '../../../../src-shared/sensors/training.ts';
 import { evenChoice, indexes } from '../../numerics/sequences.ts';
 import { scoreOf } from '../../numerics/scores.ts';
 import { varianceByHorizon } from './error-model.ts';

@@ -13,9 +13,6 @@ import type { PreferentialProblem } from './problem.ts';
 import { noisesAt } from './scaled-noise.ts';
 import { sizeBands } from './size-bands.ts';
 
-export { preferentialCosts } from './calibration-errors.ts';
-export { preferentialProblem, type PreferentialProblem } from './problem.ts';
-
 /** The powers of ten by which a variance may change. */
 const [LOW, HIGH] = [-8, 6];
 /** The search is sized by rows to filter, and not by the clock, so that a seed always gives the same result. */
