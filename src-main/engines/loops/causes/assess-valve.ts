@@ -31,6 +31,42 @@ function chanceFromSignals({ features }: ValveEvidence): number {
   );
 }
 
+function assessLoggedValve(
+  logged: LoggedValve,
+  stretch: Stretch,
+  evidence: ValveEvidence,
+  model: ProcessModel | undefined,
+): ValveFinding {
+  const { condition, band, slipJump } = logged;
+  if (condition === 'free') return { evidence, logged, probability: 1 - SUREST, fault: null };
+  const { valve: observation } = gatherSizeEvidence(stretch, evidence, model);
+  const fault = { jumps: condition === 'sticky', band, slipJump, observation };
+  return { evidence, logged, probability: SUREST, fault };
+}
+
+function assessFromSignals(
+  stretch: Stretch,
+  evidence: ValveEvidence,
+  model: ProcessModel | undefined,
+): ValveFinding {
+  const chance = clamp(chanceFromSignals(evidence), 1 - SUREST, SUREST);
+  if (chance <= 0.5) return { evidence, logged: null, probability: chance, fault: null };
+
+  const { firstEstimate, features, valve: observation } = gatherSizeEvidence(stretch, evidence, model);
+  // The fits err low, so the learned correction may raise their estimate, but not lower it.
+  const [low, best, high] = estimate(LEARNED.band, features);
+  const band = [low, Math.max(0, best), Math.max(0, high)].map(
+    (logRatio) => firstEstimate * Math.exp(logRatio),
+  ) as Size;
+  const probability = Math.max(1 - SUREST, afterDoubts(chance, stretch, evidence, band[1]));
+  if (probability <= 0.5) return { evidence, logged: null, probability, fault: null };
+
+  const jumps = evaluate(LEARNED.backlash, features) < 0;
+  const jumpShares = estimate(LEARNED.slipJump, features).map((share) => (jumps ? clamp(share, 0.05, 1) : 0));
+  const slipJump = jumpShares.map((share, i) => share * (i === 2 ? band[2] : band[1])) as Size;
+  return { evidence, logged: null, probability, fault: { jumps, band, slipJump, observation } };
+}
+
 /** Whether the valve is at fault, and by how much. A logged position overrules what PV suggests. */
 export function assessValve(
   stretch: Stretch,
@@ -38,30 +74,7 @@ export function assessValve(
   model: ProcessModel | undefined,
 ): ValveFinding {
   const logged = measureLoggedValve(stretch);
-  const faulty = logged ? Number(logged.condition !== 'free') : chanceFromSignals(evidence);
-  const probability = clamp(faulty, 1 - SUREST, SUREST);
-  if (faulty <= 0.5) return { evidence, logged, probability, fault: null };
-
-  const { firstEstimate, features, valve: observation } = gatherSizeEvidence(stretch, evidence, model);
-  const jumps = logged ? logged.condition === 'sticky' : evaluate(LEARNED.backlash, features) < 0;
-  // The fits err low, so the learned correction may raise their estimate, but not lower it.
-  const [low, best, high] = estimate(LEARNED.band, features);
-  const band =
-    logged?.band ??
-    ([low, Math.max(0, best), Math.max(0, high)].map(
-      (logRatio) => firstEstimate * Math.exp(logRatio),
-    ) as Size);
-  const doubted = logged
-    ? probability
-    : Math.max(1 - SUREST, afterDoubts(probability, stretch, evidence, band[1]));
-  if (doubted <= 0.5) return { evidence, logged, probability: doubted, fault: null };
-  const jumpShares = estimate(LEARNED.slipJump, features).map((share) => (jumps ? clamp(share, 0.05, 1) : 0));
-  const slipJump =
-    logged?.slipJump ?? (jumpShares.map((share, i) => share * (i === 2 ? band[2] : band[1])) as Size);
-  return {
-    evidence,
-    logged,
-    probability: doubted,
-    fault: { jumps, band, slipJump, observation },
-  };
+  return logged
+    ? assessLoggedValve(logged, stretch, evidence, model)
+    : assessFromSignals(stretch, evidence, model);
 }

@@ -35,6 +35,7 @@ export function settingFeatures(
   const period = periodSeconds / stepSeconds;
   const sizeOf = (values: Float64Array): number => standardDeviation(removeDrift(values, 2 * period));
   const moving = sp && !isConstant(sp) ? sp : null;
+  const setPointShare = moving ? Math.min(1, sizeOf(moving) / sizeOf(pv) || 0) : 0;
   const cycle = cycles.regular.find(
     (regular) => Math.abs(Math.log(regular.periodSeconds / periodSeconds)) < 0.4,
   );
@@ -42,12 +43,11 @@ export function settingFeatures(
     isRegular: cycle ? 1 : 0,
     regularity: Math.log(1 + Math.min(20, cycle?.regularity ?? 0)),
     powerShare: cycle?.powerShare ?? 0,
-    setPointShare: moving ? Math.min(1, sizeOf(moving) / sizeOf(pv) || 0) : 0,
+    setPointShare,
     errorShare: moving ? Math.min(1, sizeOf(subtract(moving, pv)) / sizeOf(pv) || 0) : 1,
     // A free valve sits still between an operator's steps, much as a stuck one would.
     setPointJumpiness: moving
-      ? Math.min(1, sizeOf(moving) / sizeOf(pv) || 0) *
-        Math.log(clamp(kurtosis(subtract(moving.subarray(1), moving)) / 10, 1, 100))
+      ? setPointShare * Math.log(clamp(kurtosis(subtract(moving.subarray(1), moving)) / 10, 1, 100))
       : 0,
     resolution: Math.log(clamp(period, 6, 40)),
     cyclesSeen: Math.log(clamp(pv.length / period, 2, 20)),

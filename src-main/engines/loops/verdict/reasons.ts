@@ -1,19 +1,21 @@
 import type { Oscillation } from '../../../../src-shared/diagnosis.ts';
+import { withUnit } from '../../../../src-shared/display/text.ts';
 import { formatCount, formatDuration, formatNumber } from '../../../../src-shared/format.ts';
 import type { ValveFinding } from '../causes/assess-valve.ts';
 import type { Finding } from '../causes/find-cause.ts';
 import type { SignalFault } from '../signal-faults/signal-faults.ts';
 
 const percent = (share: number): string => `${formatNumber(100 * share, 2)} %`;
-const withUnit = (value: number, unit: string | null): string =>
-  `${formatNumber(value, 2)}${unit ? ` ${unit}` : ''}`;
+const amount = (value: number, unit: string | null): string => withUnit(formatNumber(value, 2), unit);
+export const roughFactor = (factor: number): string =>
+  factor > 10 ? 'over 10' : `about ${formatNumber(factor, 2)}`;
 
 /** The sentences whose condition holds. */
 const those = (...entries: [holds: boolean, sentence: string][]): string[] =>
   entries.filter(([holds]) => holds).map(([, sentence]) => sentence);
 
 function describeCycle(cycle: Oscillation, index: number, unit: string | null): string {
-  const size = `±${withUnit(cycle.amplitude, unit)}`;
+  const size = `±${amount(cycle.amplitude, unit)}`;
   const period = formatDuration(cycle.periodSeconds);
   if (index > 0) return `There is another cycle of ${period}, ${size}.`;
   const pace = cycle.regularity > 1 ? `every ${period}` : `unevenly, roughly every ${period}`;
@@ -27,11 +29,11 @@ function describeSignalFault(fault: SignalFault, unit: string | null): string {
     case 'spiking-sensor':
       return `${percent(fault.share)} of the samples leap far from their neighbours, faster than a process can.`;
     case 'seized-valve':
-      return `OP asks for a move of ${withUnit(fault.demand, '%')}, and the logged position does not follow.`;
+      return `OP asks for a move of ${amount(fault.demand, '%')}, and the logged position does not follow.`;
     case 'saturation':
       return `OP rests at its ${fault.limit} limit for ${percent(fault.share)} of the time.`;
     case 'quantisation':
-      return `PV moves only in steps of ${withUnit(fault.step, unit)}, and the control error spans just a few of them.`;
+      return `PV moves only in steps of ${amount(fault.step, unit)}, and the control error spans just a few of them.`;
   }
 }
 
@@ -77,7 +79,7 @@ function describeValve(valve: ValveFinding, swings: boolean): string[] {
 
 function describeFeedback({ kind, feedback }: Finding): string[] {
   const amplification = feedback?.amplification ?? 1;
-  const size = amplification > 10 ? 'over 10' : `about ${formatNumber(amplification, 2)}`;
+  const size = roughFactor(amplification);
   const isFed = amplification > 1.3;
   return those(
     [

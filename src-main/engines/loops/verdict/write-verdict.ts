@@ -5,7 +5,7 @@ import type { Finding } from '../causes/find-cause.ts';
 import type { LoopRecord } from '../loop-record.ts';
 import type { Stretch } from '../preparation/usable-stretch.ts';
 import { valveGainRatio } from '../valve/valve-curve.ts';
-import { describeEvidence } from './reasons.ts';
+import { describeEvidence, roughFactor } from './reasons.ts';
 import { severityOf } from './severity.ts';
 import { WORDING } from './wording.ts';
 
@@ -23,7 +23,7 @@ function describeCoverage(record: LoopRecord, { pv, bridged }: Stretch): string[
 
 function describeCurve(ratio: number | null): string[] {
   if (ratio === null) return [];
-  const size = ratio > 10 ? 'over 10' : `about ${formatNumber(ratio, 2)}`;
+  const size = roughFactor(ratio);
   return [
     `The valve's curve is not linear: it is ${size} times as steep at one end of its working range. No one tuning suits both ends.`,
   ];

@@ -16,7 +16,6 @@ export interface Scenario {
   stiction: Stiction | null;
   /** Of the cycle that was put in, or else the loop's own. */
   period: number;
-  hasMovingSetPoint: boolean;
 }
 
 /** Bounds on the closed loop's peak amplification. Textbooks call up to 1.6 well tuned. */
@@ -92,5 +91,5 @@ export function drawScenario(cause: TrueCause, seed: number, isMended = false): 
     : null;
   if (stiction && !isMended) setup.valve = drawValve(stiction, op, draw);
   setup.load = combine(...loads);
-  return { plant, setup, stiction, period, hasMovingSetPoint: setup.setPointChange !== undefined };
+  return { plant, setup, stiction, period };
 }
