@@ -65,6 +65,15 @@ export interface Verdict {
   range: TimeRange | null;
 }
 
+/** For a verdict that does not weigh the valve, or that withdraws what was found of it. */
+export const NO_STICTION_FIGURES = {
+  probability: null,
+  stictionPercent: null,
+  slipJumpPercent: null,
+  stictionInterval: null,
+  slipJumpInterval: null,
+} satisfies Partial<Verdict>;
+
 export interface Curve {
   x: number[];
   y: number[];

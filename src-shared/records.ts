@@ -1,4 +1,4 @@
-import type { Cause, ProcessModel, Verdict } from './diagnosis.ts';
+import { NO_STICTION_FIGURES, type Cause, type ProcessModel, type Verdict } from './diagnosis.ts';
 
 export const IMPORTANCES = ['low', 'normal', 'high', 'critical'] as const;
 export type Importance = (typeof IMPORTANCES)[number];
@@ -58,11 +58,7 @@ export function withOverrule(verdict: Verdict, overrule: Overrule | null): Verdi
     ...verdict,
     cause,
     stiction: cause === 'stiction' ? 'yes' : 'no',
-    probability: null,
-    stictionPercent: null,
-    slipJumpPercent: null,
-    stictionInterval: null,
-    slipJumpInterval: null,
+    ...NO_STICTION_FIGURES,
     headline: `An engineer found that ${finding}.`,
     advice,
     reasons,

@@ -1,4 +1,4 @@
-import type { Cause, Verdict } from './diagnosis.ts';
+import { NO_STICTION_FIGURES, type Cause, type Verdict } from './diagnosis.ts';
 import { formatCount, formatDuration } from './format.ts';
 
 /** The faults with which a loop can make a cycle by itself, in words that follow the loop's name. */
@@ -68,46 +68,45 @@ const CONVINCING_SIZE = 3;
 
 const isValveFault = (cause: Cause): boolean => cause === 'stiction' || cause === 'deadband';
 
-/** The verdict on a loop in the light of the loops around it. */
-export function withSharedCycle(verdict: Verdict, shared: SharedCycle | null): Verdict {
-  if (!shared) return verdict;
+function withReason(verdict: Verdict, { size, periodSeconds }: SharedCycle, text: string): Verdict {
+  const inStep = `It swings in step with ${formatCount(size - 1, 'other loop')}, every ${formatDuration(periodSeconds)}.`;
+  return { ...verdict, reasons: [...verdict.reasons, `${inStep} ${text}`] };
+}
+
+function asSource(verdict: Verdict, shared: SharedCycle): Verdict {
+  if (!OWN_FAULTS[verdict.cause])
+    return withReason(
+      verdict,
+      shared,
+      'It seems the nearest to the source, which may be equipment with no loop here.',
+    );
+  const victims = shared.size - 1;
+  const added = SEVERITY_PER_VICTIM * Math.min(victims, MOST_VICTIMS_COUNTED);
+  return {
+    ...withReason(verdict, shared, 'It is the likely source.'),
+    headline: `${verdict.headline} It upsets ${formatCount(victims, 'other loop')}.`,
+    severity: verdict.severity + added * (1 - verdict.severity),
+  };
+}
+
+function asFollower(verdict: Verdict, shared: SharedCycle): Verdict {
   const { source, size, periodSeconds } = shared;
-  const period = formatDuration(periodSeconds);
-  const others = formatCount(size - 1, 'other loop');
   const fault = OWN_FAULTS[source.cause];
-  const explained = (text: string): Verdict => ({
-    ...verdict,
-    reasons: [...verdict.reasons, `It swings in step with ${others}, every ${period}. ${text}`],
-  });
-
-  if (shared.isSource) {
-    if (!OWN_FAULTS[verdict.cause])
-      return explained('It seems the nearest to the source, which may be equipment with no loop here.');
-    const added = SEVERITY_PER_VICTIM * Math.min(size - 1, MOST_VICTIMS_COUNTED);
-    return {
-      ...explained('It is the likely source.'),
-      headline: `${verdict.headline} It upsets ${others}.`,
-      severity: verdict.severity + added * (1 - verdict.severity),
-    };
-  }
-
-  const noted = explained(
+  const noted = withReason(
+    verdict,
+    shared,
     fault
       ? `The likely source is ${source.name}, which ${fault}.`
       : `${source.name} seems the nearest to the source.`,
   );
   if (verdict.periodSeconds === null || !isSamePeriod(verdict.periodSeconds, periodSeconds)) return noted;
-  const victimHeadline = `Suffers from a cycle that likely comes from ${source.name}. Cycle: ${period}.`;
+  const victimHeadline = `Suffers from a cycle that likely comes from ${source.name}. Cycle: ${formatDuration(periodSeconds)}.`;
   if (size >= CONVINCING_SIZE && isValveFault(verdict.cause) && isValveFault(source.cause)) {
     return {
       ...noted,
       cause: 'disturbance',
       stiction: 'unknown',
-      probability: null,
-      stictionPercent: null,
-      slipJumpPercent: null,
-      stictionInterval: null,
-      slipJumpInterval: null,
+      ...NO_STICTION_FIGURES,
       headline: victimHeadline,
       advice: `Mend ${source.name} first. Its wave can make a good valve look faulty, so check this one only if the cycle remains.`,
       severity: Math.min(verdict.severity, VICTIM_SEVERITY),
@@ -136,6 +135,12 @@ export function withSharedCycle(verdict: Verdict, shared: SharedCycle | null): V
     advice: `Leave this loop as it is, and look at ${source.name} first.`,
     severity: Math.min(verdict.severity, VICTIM_SEVERITY),
   };
+}
+
+/** The verdict on a loop in the light of the loops around it. */
+export function withSharedCycle(verdict: Verdict, shared: SharedCycle | null): Verdict {
+  if (!shared) return verdict;
+  return shared.isSource ? asSource(verdict, shared) : asFollower(verdict, shared);
 }
 
 /** A group in a plant's words. */

@@ -1,6 +1,6 @@
 import type { ClassicalTest } from '../../src-shared/diagnosis.ts';
 import { standingOf, verdictLabel } from '../../src-shared/display/standing.ts';
-import { capitalise, formatRange, formatTime } from '../../src-shared/display/text.ts';
+import { capitalise, formatMinute, formatRange, formatTime } from '../../src-shared/display/text.ts';
 import type { LoopSummary } from '../../src-shared/loops.ts';
 import type { Note } from '../../src-shared/records.ts';
 import { figureList } from './figure-list.ts';
@@ -50,7 +50,7 @@ function noteList(notes: Note[]): Markup | null {
   if (notes.length === 0) return null;
   const items = notes.map(
     ({ writtenAt, text }) =>
-      markup`<li class="note"><span class="muted">${formatTime(writtenAt).slice(0, -3)}</span>  ${text}</li>`,
+      markup`<li class="note"><span class="muted">${formatMinute(writtenAt)}</span>  ${text}</li>`,
   );
   return markup`<h3>Engineer's notes</h3><ul>${items}</ul>`;
 }

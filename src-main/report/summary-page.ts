@@ -1,5 +1,5 @@
 import { standingOf, verdictLabel, type Standing } from '../../src-shared/display/standing.ts';
-import { capitalise, formatTime } from '../../src-shared/display/text.ts';
+import { capitalise, formatMinute } from '../../src-shared/display/text.ts';
 import { formatCount } from '../../src-shared/format.ts';
 import { describeGroup, type CycleGroup } from '../../src-shared/shared-cycles.ts';
 import { needsAttention } from './choose-loops.ts';
@@ -74,7 +74,7 @@ export function summaryPage(report: Report): Markup {
     <p class="about small muted">Worst first. The verdicts come from logged data, so confirm a valve fault with a
     step test in manual before taking the valve out.</p>`;
   return markup`<section class="sheet summary">
-    <header><h1>Control loop report</h1><p class="muted">Sightglass, ${formatTime(writtenAt).slice(0, -3)}</p></header>
+    <header><h1>Control loop report</h1><p class="muted">Sightglass, ${formatMinute(writtenAt)}</p></header>
     <p class="lead">${lead(report)}</p>${tally(report)}${pages.length > 0 && workList}
     ${groups.length > 0 && markup`<h2>Shared cycles</h2><ul>${groups.map(groupItem)}</ul>`}</section>`;
 }

@@ -16,6 +16,9 @@ export function formatTime(time: number): string {
   return `${day} ${pad(date.getHours())}:${pad(date.getMinutes())}:${pad(date.getSeconds())}`;
 }
 
+/** The same without its seconds. */
+export const formatMinute = (time: number): string => formatTime(time).slice(0, -3);
+
 /** The inverse of `formatTime`; the seconds may be left out. NaN if the text is no such time. */
 export function parseTime(text: string, elapsed: boolean): number {
   if (elapsed) {
@@ -33,7 +36,7 @@ export const formatSpan = ({ from, to }: TimeRange): string => formatDuration((t
 
 export function formatRange({ from, to }: TimeRange): string {
   if (isElapsed(from)) return `${formatTime(from)} to ${formatTime(to)} elapsed`;
-  const [start, end] = [from, to].map((time) => formatTime(time).slice(0, -3));
+  const [start, end] = [from, to].map(formatMinute);
   return `${start} to ${start.slice(0, 10) === end.slice(0, 10) ? end.slice(11) : end}`;
 }
 

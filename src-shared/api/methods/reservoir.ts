@@ -49,7 +49,7 @@ export interface OpenStudy {
   method: string;
   /** For a study that runs a program or uses a cluster: what would run, and the key that allows exactly that. */
   consent: { command: string[]; where: string; key: string } | null;
-  /** Where an interrupted run would carry on, in words. */
+  /** The stage at which an interrupted run would carry on, and its seed: "Update 2 of 3, with seed 1". */
   resumesFrom: string | null;
   result: MatchResult | null;
 }

@@ -1,4 +1,4 @@
-import type { Verdict } from '../../../../src-shared/diagnosis.ts';
+import { NO_STICTION_FIGURES, type Verdict } from '../../../../src-shared/diagnosis.ts';
 import { formatCount } from '../../../../src-shared/format.ts';
 import { isConstant } from '../../numerics/statistics.ts';
 import type { LoopRecord } from '../loop-record.ts';
@@ -13,11 +13,7 @@ function unknown(headline: string, reason: string, advice: string): Verdict {
     periodSeconds: null,
     cause: 'unknown',
     stiction: 'unknown',
-    probability: null,
-    stictionPercent: null,
-    slipJumpPercent: null,
-    stictionInterval: null,
-    slipJumpInterval: null,
+    ...NO_STICTION_FIGURES,
     valveGainRatio: null,
     headline,
     advice,
