@@ -1,13 +1,6 @@
 import { wander } from '../loops/simulation/signals.ts';
 import { createRandom, type Random } from '../numerics/random.ts';
-import {
-  DEMO_END_SECONDS,
-  takeReported,
-  type DemoRows,
-  type DemoUnit,
-  type LabSample,
-  type UnitRun,
-} from './demo-unit.ts';
+import { DEMO_END_SECONDS, runInSteps, type DemoUnit, type UnitRun } from './demo-unit.ts';
 
 const [MINUTE, HOUR, DAY] = [60, 3600, 86_400];
 const STEP_SECONDS = 30;
@@ -69,23 +62,19 @@ export function startExtruder(seed: number): UnitRun {
   // A stream of its own, which leaves the loops' samples as they are.
   const random = createRandom(~seed);
   const process = startProcess(random.fork());
-  const inLab: LabSample[] = [];
-  let [seconds, sampleAt] = [EXTRUDER_START_SECONDS, EXTRUDER_START_SECONDS + HOUR];
+  let sampleAt = EXTRUDER_START_SECONDS + HOUR;
   const rounded = (value: number): number => Math.round(100 * value) / 100;
-  return (untilSeconds) => {
-    const plant: DemoRows = { seconds: [], rows: [] };
-    for (; seconds <= untilSeconds; seconds += STEP_SECONDS) {
-      const { readings, melt } = process(seconds - EXTRUDER_START_SECONDS);
-      plant.seconds.push(seconds);
-      plant.rows.push(readings.map((value, i) => rounded(value + EXTRUDER_TAGS[i].noise * random.normal())));
-      if (seconds < sampleAt) continue;
+  return runInSteps(EXTRUDER_START_SECONDS, STEP_SECONDS, (seconds, inLab) => {
+    const { readings, melt } = process(seconds - EXTRUDER_START_SECONDS);
+    const row = readings.map((value, i) => rounded(value + EXTRUDER_TAGS[i].noise * random.normal()));
+    if (seconds >= sampleAt) {
       const error = random.uniform() < WRONG_LAB_CHANCE ? 0.5 : LAB_NOISE * random.normal();
       const reportedAt = seconds + (30 + 20 * random.uniform()) * MINUTE;
       inLab.push({ takenAt: seconds, reportedAt, value: rounded(melt * (1 + error)) });
       sampleAt = seconds + (1 + 1.5 * random.uniform()) * HOUR;
     }
-    return { plant, lab: takeReported(inLab, untilSeconds) };
-  };
+    return row;
+  });
 }
 
 export const EXTRUDER: DemoUnit = {

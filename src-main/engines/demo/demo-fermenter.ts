@@ -1,12 +1,5 @@
 import { createRandom } from '../numerics/random.ts';
-import {
-  DEMO_END_SECONDS,
-  takeReported,
-  type DemoRows,
-  type DemoUnit,
-  type LabSample,
-  type UnitRun,
-} from './demo-unit.ts';
+import { DEMO_END_SECONDS, runInSteps, type DemoUnit, type UnitRun } from './demo-unit.ts';
 
 const [MINUTE, HOUR] = [60, 3600];
 const STEP_SECONDS = 18;
@@ -44,31 +37,26 @@ function startFermenter(seed: number): UnitRun {
   const { step, processNoise, measurementNoise } = FERMENTER_TRUTH;
   const noisy = (value: number, variance: number): number => value + Math.sqrt(variance) * random.normal();
   const read = (value: number, variance: number): number => Math.round(1000 * noisy(value, variance)) / 1000;
-  const inLab: LabSample[] = [];
   let state = [7.5306, 2.5723, 26.6109];
   let [dilution, feed] = [0.165, 18];
-  let [seconds, sampleAt, changeAt] = [START_SECONDS, START_SECONDS, START_SECONDS + HOUR];
-  return (untilSeconds) => {
-    const plant: DemoRows = { seconds: [], rows: [] };
-    for (; seconds <= untilSeconds; seconds += STEP_SECONDS) {
-      if (seconds >= changeAt) {
-        if (random.uniform() < 0.5) dilution = dilution === 0.165 ? 0.135 : 0.165;
-        else feed = feed === 18 ? 22 : 18;
-        changeAt += (1 + 2 * random.uniform()) * HOUR;
-      }
-      plant.seconds.push(seconds);
-      plant.rows.push([dilution, feed, read(state[2], measurementNoise[1])]);
-      if (seconds >= sampleAt) {
-        const reportedAt = seconds + (15 + 10 * random.uniform()) * MINUTE;
-        inLab.push({ takenAt: seconds, reportedAt, value: read(state[1], measurementNoise[0]) });
-        sampleAt = seconds + (45 + 30 * random.uniform()) * MINUTE;
-      }
-      // Euler's method does, since the step is a hundredth of the fastest time constant.
-      const rates = ratesOf(state, dilution, feed);
-      state = state.map((value, i) => Math.max(0, noisy(value + step * rates[i], processNoise[i])));
+  let [sampleAt, changeAt] = [START_SECONDS, START_SECONDS + HOUR];
+  return runInSteps(START_SECONDS, STEP_SECONDS, (seconds, inLab) => {
+    if (seconds >= changeAt) {
+      if (random.uniform() < 0.5) dilution = dilution === 0.165 ? 0.135 : 0.165;
+      else feed = feed === 18 ? 22 : 18;
+      changeAt += (1 + 2 * random.uniform()) * HOUR;
     }
-    return { plant, lab: takeReported(inLab, untilSeconds) };
-  };
+    const row = [dilution, feed, read(state[2], measurementNoise[1])];
+    if (seconds >= sampleAt) {
+      const reportedAt = seconds + (15 + 10 * random.uniform()) * MINUTE;
+      inLab.push({ takenAt: seconds, reportedAt, value: read(state[1], measurementNoise[0]) });
+      sampleAt = seconds + (45 + 30 * random.uniform()) * MINUTE;
+    }
+    // Euler's method does, since the step is a hundredth of the fastest time constant.
+    const rates = ratesOf(state, dilution, feed);
+    state = state.map((value, i) => Math.max(0, noisy(value + step * rates[i], processNoise[i])));
+    return row;
+  });
 }
 
 export const FERMENTER: DemoUnit = {

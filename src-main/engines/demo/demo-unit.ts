@@ -28,7 +28,25 @@ export interface LabSample {
 }
 
 /** Takes the samples whose results are out. Each is stamped with the time at which it was taken. */
-export function takeReported(inLab: LabSample[], untilSeconds: number): DemoRows {
+function takeReported(inLab: LabSample[], untilSeconds: number): DemoRows {
   const reported = inLab.splice(0, inLab.findLastIndex(({ reportedAt }) => reportedAt <= untilSeconds) + 1);
   return { seconds: reported.map(({ takenAt }) => takenAt), rows: reported.map(({ value }) => [value]) };
+}
+
+/** Runs a unit a step at a time. `step` gives the row that is logged then, and may send a sample to the lab. */
+export function runInSteps(
+  startSeconds: number,
+  stepSeconds: number,
+  step: (seconds: number, inLab: LabSample[]) => number[],
+): UnitRun {
+  const inLab: LabSample[] = [];
+  let seconds = startSeconds;
+  return (untilSeconds) => {
+    const plant: DemoRows = { seconds: [], rows: [] };
+    for (; seconds <= untilSeconds; seconds += stepSeconds) {
+      plant.seconds.push(seconds);
+      plant.rows.push(step(seconds, inLab));
+    }
+    return { plant, lab: takeReported(inLab, untilSeconds) };
+  };
 }
