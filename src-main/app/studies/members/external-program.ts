@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
 import type { ExternalSpec } from '../../../../src-shared/reservoir/study-file.ts';
 import { roundDay } from '../../../engines/reservoir/file/study-parts.ts';
-import { suggestion } from '../../../engines/reservoir/file/study-source.ts';
+import { suggestion } from '../../../engines/yaml/wording.ts';
 import { quoted } from '../../../import/file-problem.ts';
 import type { SourceFile } from '../../../import/plant-export.ts';
 import { readDaySeries, type DaySeries } from '../../../import/reservoir/day-series.ts';

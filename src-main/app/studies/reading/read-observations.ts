@@ -1,7 +1,8 @@
 import type { StudyFile } from '../../../../src-shared/reservoir/study-file.ts';
 import { listDays, MOST_DAYS, risingDays, roundDay } from '../../../engines/reservoir/file/study-parts.ts';
-import { suggestion, type StudySource } from '../../../engines/reservoir/file/study-source.ts';
+import type { StudySource } from '../../../engines/reservoir/file/study-source.ts';
 import type { Study } from '../../../engines/reservoir/study.ts';
+import { suggestion } from '../../../engines/yaml/wording.ts';
 import { quoted } from '../../../import/file-problem.ts';
 import { readDaySeries } from '../../../import/reservoir/day-series.ts';
 import type { FindFile } from './study-files.ts';

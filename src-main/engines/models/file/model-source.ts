@@ -1,6 +1,8 @@
 import { isMap, isScalar, isSeq, type ParsedNode } from 'yaml';
 import type { ModelProblem } from '../../../../src-shared/estimators/model.ts';
 import { nearestName } from '../../expressions/nearest-name.ts';
+import { NUMBER } from '../../yaml/parse-yaml.ts';
+import { lineAndColumn, quoted } from '../../yaml/wording.ts';
 
 /** A key with its value, or an item of a list. Mistakes in a value that is absent are shown at the key. */
 export interface Entry {
@@ -12,9 +14,6 @@ export interface Entry {
 export type Fields = Map<string, Entry>;
 
 const MOST_PROBLEMS = 50;
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-
-export const quoted = (text: string): string => `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;
 
 /** Reads plain values from a model's YAML, and collects the mistakes. A value that is wrong or absent is undefined. */
 export class ModelSource {
@@ -33,10 +32,12 @@ export class ModelSource {
 
   reportAt(offset: number, length: number, message: string): undefined {
     if (this.isFull) return;
-    const lines = this.text.slice(0, offset).split('\n');
     const [underlined] = this.text.slice(offset, offset + length).split(/\r?\n/, 1);
-    const column = lines[lines.length - 1].length + 1;
-    this.problems.push({ line: lines.length, column, length: Math.max(underlined.length, 1), message });
+    this.problems.push({
+      ...lineAndColumn(this.text, offset),
+      length: Math.max(underlined.length, 1),
+      message,
+    });
   }
 
   reportKey({ key: { range } }: Entry, message: string): undefined {

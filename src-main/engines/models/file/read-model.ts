@@ -6,8 +6,8 @@ import {
   type ModelSpec,
   type TimeUnit,
 } from '../../../../src-shared/estimators/model.ts';
+import { parseYaml } from '../../yaml/parse-yaml.ts';
 import { isBlank, ModelSource, type Entry, type Fields } from './model-source.ts';
-import { parseYaml } from './parse-yaml.ts';
 import { readNoise } from './read-noise.ts';
 import { readParameterNoise } from './read-parameter-noise.ts';
 import { dynamicsOf, readLabel, readOutput, readParameter, readState } from './read-variables.ts';
@@ -45,7 +45,7 @@ export function readModel(text: string, fileName = 'The model'): ModelSpec {
 }
 
 function readSource(source: ModelSource): ModelSpec | undefined {
-  const { root, mistake } = parseYaml(source.text);
+  const { root, mistake } = parseYaml(source.text, 'model');
   if (mistake) return source.reportAt(mistake.offset, mistake.length, mistake.message);
   if (!isMap(root))
     return source.reportAt(

@@ -1,6 +1,7 @@
 import type { ParameterNoiseSpec } from '../../../../src-shared/estimators/model.ts';
 import { nearestName } from '../../expressions/nearest-name.ts';
-import { quoted, type Entry, type ModelSource } from './model-source.ts';
+import { quoted } from '../../yaml/wording.ts';
+import type { Entry, ModelSource } from './model-source.ts';
 import { readCovariance, sized } from './read-noise.ts';
 
 export const MOST_UNCERTAIN_PARAMETERS = 50;

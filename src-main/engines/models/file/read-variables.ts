@@ -1,6 +1,7 @@
 import { isMap } from 'yaml';
 import type { OutputSpec, ParameterSpec, StateSpec } from '../../../../src-shared/estimators/model.ts';
-import { isBlank, quoted, type Entry, type Fields, type ModelSource } from './model-source.ts';
+import { quoted } from '../../yaml/wording.ts';
+import { isBlank, type Entry, type Fields, type ModelSource } from './model-source.ts';
 import type { Scope } from './scope.ts';
 
 const LONGEST_COLUMN_NAME = 200;

@@ -4,8 +4,9 @@ import { unknownName } from '../../expressions/mistakes.ts';
 import { parseExpression } from '../../expressions/parse.ts';
 import { namesIn, type Name } from '../../expressions/syntax.ts';
 import { isName } from '../../expressions/tokenize.ts';
+import { quoted } from '../../yaml/wording.ts';
 import { inputSymbol } from '../input-symbol.ts';
-import { quoted, type Entry, type ModelSource } from './model-source.ts';
+import type { Entry, ModelSource } from './model-source.ts';
 
 type Role = 'a parameter' | 'an input' | 'a state' | 'a let';
 

@@ -1,9 +1,9 @@
 import { isMap, isScalar, isSeq, type ParsedNode } from 'yaml';
 import { InputError } from '../../../../src-shared/errors.ts';
 import type { NoiseSpec, ParameterNoiseSpec } from '../../../../src-shared/estimators/model.ts';
+import { parseYaml } from '../../yaml/parse-yaml.ts';
 import { notAParameter } from '../tracking.ts';
 import { noiseForm, parameterNoiseForm } from './noise-form.ts';
-import { parseYaml } from './parse-yaml.ts';
 import { readModel } from './read-model.ts';
 import { yamlText } from './yaml-text.ts';
 
@@ -32,7 +32,7 @@ interface Place {
 export function updateModelText(original: string, changes: ModelChanges): string {
   const spec = readModel(original);
   let text = original.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
-  const root = parseYaml(text).root as ParsedNode;
+  const root = parseYaml(text, 'model').root as ParsedNode;
   const edits: Edit[] = [];
   for (const { name, value, sd } of changes.parameters ?? []) {
     if (!spec.parameters.some((known) => known.name === name)) throw notAParameter(spec, name);

@@ -1,7 +1,7 @@
 import type { Box, StudyFile } from '../../../../src-shared/reservoir/study-file.ts';
-import { quoted } from '../../models/file/model-source.ts';
+import { quoted, suggestion } from '../../yaml/wording.ts';
 import { boxEnds, cellCount } from '../cells.ts';
-import { suggestion, type Path, type StudySource } from './study-source.ts';
+import type { Path, StudySource } from './study-source.ts';
 
 const MOST_CELLS = 2_000_000;
 const MOST_VARIABLES = 1000;

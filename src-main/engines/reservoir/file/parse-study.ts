@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { InputError } from '../../../../src-shared/errors.ts';
 import { STUDY_VERSION, studyFile, type StudyFile } from '../../../../src-shared/reservoir/study-file.ts';
-import { quoted } from '../../models/file/model-source.ts';
-import { suggestion, type Path, type StudySource } from './study-source.ts';
+import { quoted, suggestion } from '../../yaml/wording.ts';
+import type { Path, StudySource } from './study-source.ts';
 
 type Issue = z.core.$ZodIssue;
 type Schema = z.core.JSONSchema.JSONSchema;

@@ -1,8 +1,8 @@
 import type { StudyFile, TwoPhaseSpec } from '../../../../src-shared/reservoir/study-file.ts';
-import { quoted } from '../../models/file/model-source.ts';
+import { quoted, suggestion } from '../../yaml/wording.ts';
 import { variablesOf } from '../simulators/built-in.ts';
 import type { Study } from '../study.ts';
-import { suggestion, type Path, type StudySource } from './study-source.ts';
+import type { Path, StudySource } from './study-source.ts';
 
 export const MOST_DAYS = 10_000;
 

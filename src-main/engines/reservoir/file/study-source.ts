@@ -1,22 +1,12 @@
 import { isMap, isScalar, isSeq, type ParsedNode } from 'yaml';
 import { InputError } from '../../../../src-shared/errors.ts';
-import { nearestName } from '../../expressions/nearest-name.ts';
-import { quoted } from '../../models/file/model-source.ts';
-import { parseYaml } from '../../models/file/parse-yaml.ts';
+import { NUMBER, parseYaml } from '../../yaml/parse-yaml.ts';
+import { lineAndColumn, quoted } from '../../yaml/wording.ts';
 
 /** The keys and list positions that lead to a value. */
 export type Path = readonly PropertyKey[];
 
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-const MOST_LISTED = 20;
-
 const nameOf = (key: ParsedNode | null): string => (isScalar(key) ? String(key.value ?? '') : '');
-
-export function suggestion(name: string, known: string[]): string {
-  const nearest = nearestName(name, known);
-  if (nearest) return `Did you mean ${quoted(nearest)}?`;
-  return `Choose from ${known.slice(0, MOST_LISTED).join(', ')}${known.length > MOST_LISTED ? ' and others' : ''}.`;
-}
 
 /** A study's YAML as plain values, which can say where each of them stands. */
 export class StudySource {
@@ -26,13 +16,9 @@ export class StudySource {
   readonly #root: ParsedNode | null;
 
   constructor(text: string, name: string) {
-    const { root, mistake } = parseYaml(text);
+    const { root, mistake } = parseYaml(text, 'study');
     [this.#text, this.#name, this.#root] = [text, name, root];
-    if (mistake) {
-      // The parser words its advice for model files.
-      const message = mistake.message.replace(', or name it under "let"', '').replaceAll('model', 'study');
-      throw this.#errorAt(mistake.offset, message);
-    }
+    if (mistake) throw this.#errorAt(mistake.offset, mistake.message);
     this.value = this.#plain(root);
   }
 
@@ -53,9 +39,8 @@ export class StudySource {
   }
 
   #errorAt(offset: number, message: string): InputError {
-    const lines = this.#text.slice(0, offset).split('\n');
-    const column = lines[lines.length - 1].length + 1;
-    return new InputError(`${this.#name}, line ${lines.length}, column ${column}: ${message}`);
+    const { line, column } = lineAndColumn(this.#text, offset);
+    return new InputError(`${this.#name}, line ${line}, column ${column}: ${message}`);
   }
 
   #plain(node: ParsedNode | null): unknown {

@@ -4,8 +4,19 @@ import { explainYaml, type YamlMistake } from './explain-yaml.ts';
 const LONGEST_FILE = 1_000_000;
 const DEEPEST_NESTING = 20;
 
+const ALIAS_REMEDIES = {
+  model: 'Write the value out, or name it under "let".',
+  study: 'Write the value out.',
+};
+
+/** The scalars that count as numbers. */
+export const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
 /** Every scalar stays text, so that names such as `null` and `1e3` mean themselves. */
-export function parseYaml(text: string): { root: ParsedNode | null; mistake?: YamlMistake } {
+export function parseYaml(
+  text: string,
+  kind: 'model' | 'study',
+): { root: ParsedNode | null; mistake?: YamlMistake } {
   const refuse = (offset: number, message: string, length = 1): ReturnType<typeof parseYaml> => ({
     root: null,
     mistake: { offset, length, message },
@@ -13,7 +24,7 @@ export function parseYaml(text: string): { root: ParsedNode | null; mistake?: Ya
   if (text.length > LONGEST_FILE)
     return refuse(
       0,
-      'This has over a million characters, which is too long for a model. Check that it is the model file.',
+      `This has over a million characters, which is too long for a ${kind}. Check that it is the ${kind} file.`,
     );
 
   // The composer recurses, so the depth is checked before it starts.
@@ -33,13 +44,13 @@ export function parseYaml(text: string): { root: ParsedNode | null; mistake?: Ya
 
   const mistake = explainYaml(document, text);
   if (mistake) return { root: null, mistake };
-  if (second) return refuse(second.range[0], 'A second document starts here. Keep one model in a file.', 3);
+  if (second) return refuse(second.range[0], `A second document starts here. Keep one ${kind} in a file.`, 3);
   let aliasAt: number | undefined;
   visit(document, { Alias: (_, { range }) => void (aliasAt ??= range?.[0]) });
   if (aliasAt !== undefined)
     return refuse(
       aliasAt,
-      'A leading * makes a YAML alias, which a model cannot have. Write the value out, or name it under "let".',
+      `A leading * makes a YAML alias, which a ${kind} cannot have. ${ALIAS_REMEDIES[kind]}`,
     );
   return { root: document.contents };
 }
