@@ -1,14 +1,14 @@
 import { InputError } from '../../../src-shared/errors.ts';
-import { filterSettings } from '../../../src-shared/estimators/settings.ts';
 import type { RequestFor } from '../../../src-shared/estimators/tuning-request.ts';
 import type { FindingTable, TuningResult } from '../../../src-shared/estimators/tuning.ts';
 import { formatCount } from '../../../src-shared/format.ts';
 import { compileModel } from '../models/compile-model.ts';
 import { readModel } from '../models/file/read-model.ts';
 import { indexes } from '../numerics/sequences.ts';
+import { DEFAULT_FILTER } from '../tuning/default-filter.ts';
 import { passOverAll } from '../tuning/em/smoothed-run.ts';
+import { noisesIn, rounded } from '../tuning/file-values.ts';
 import type { TuningJob } from '../tuning/tuning-job.ts';
-import { noisesIn, rounded } from '../tuning/write-result.ts';
 import { trainingData, type TrainingData } from './data/training-data.ts';
 import { HORIZONS } from './forecast-score.ts';
 import { ModelSearch, type Candidate, type SearchPlan, type Trial } from './model-search.ts';
@@ -93,7 +93,7 @@ export function identifyModel(job: Omit<TuningJob, 'text'>, request: RequestFor<
   const text = modelFile(best.box, data);
   const { logLikelihood, divergence } = passOverAll(
     compileModel(readModel(text)),
-    filterSettings.parse({}),
+    DEFAULT_FILTER,
     job.records,
     false,
   );

@@ -1,6 +1,8 @@
 import { InputError } from '../../../src-shared/errors.ts';
+import type { FilterSettings } from '../../../src-shared/estimators/settings.ts';
 import { formatCount } from '../../../src-shared/format.ts';
 import type { DataRecord, Model } from '../models/model.ts';
+import { passOverAll } from './em/smoothed-run.ts';
 
 const FEWEST_MEASUREMENTS = 10;
 const MEASUREMENTS_PER_UNKNOWN = 3;
@@ -22,5 +24,14 @@ export function countMeasurements(
     total === 0
       ? `No output is ever measured, so there is nothing to tune on. The data needs values of ${outputs.map(({ name }) => name).join(' or ')}.`
       : `The data has only ${formatCount(total, 'measurement')}, and tuning needs at least ${needed}. Give it more rows.`,
+  );
+}
+
+/** The log-likelihood of the model as given, which a tuner needs a whole pass of to start from. */
+export function startingLikelihood(model: Model, settings: FilterSettings, records: DataRecord[]): number {
+  const { logLikelihood, divergence } = passOverAll(model, settings, records, false);
+  if (!divergence) return logLikelihood;
+  throw new InputError(
+    `${divergence.message} Tuning needs a model that gets through the data: give the states bounds, or a better first guess.`,
   );
 }

@@ -1,4 +1,4 @@
-import { filterSettings } from '../../../../src-shared/estimators/settings.ts';
+import { DEFAULT_FILTER } from '../../tuning/default-filter.ts';
 import { runEm, type EmPass } from '../../tuning/em/run-em.ts';
 import { passOverAll } from '../../tuning/em/smoothed-run.ts';
 import { asRecord, type Stretch } from '../data/even-rows.ts';
@@ -9,10 +9,10 @@ const MOST_PASSES = 30;
 
 /** EM for a model with no basis functions, for which the Kalman smoother is exact. */
 export function fitLinear(start: BlackBox, stretches: Stretch[], onPass: () => void): BlackBox {
-  const [settings, records] = [filterSettings.parse({}), stretches.map(asRecord)];
+  const records = stretches.map(asRecord);
   const pass: EmPass = (point) => {
     const box = unpack(point, start);
-    const { logLikelihood, runs, divergence } = passOverAll(asModel(box), settings, records, true);
+    const { logLikelihood, runs, divergence } = passOverAll(asModel(box), DEFAULT_FILTER, records, true);
     if (divergence) return null;
     const step = new WeightStep(box);
     runs.forEach(({ path }, s) => step.addMoments(stretches[s], path.moments));

@@ -2,7 +2,7 @@ import { SECONDS_PER_UNIT, type ModelSpec, type TimeUnit } from '../../../../src
 import { writeModel } from '../../models/file/write-model.ts';
 import { inputSymbol } from '../../models/input-symbol.ts';
 import { indexes } from '../../numerics/sequences.ts';
-import { plainNoise, rounded, rowsOf } from '../../tuning/write-result.ts';
+import { plainNoise, rounded, rowsOf } from '../../tuning/file-values.ts';
 import type { Column, TrainingData } from '../data/training-data.ts';
 import { INITIAL_VARIANCE, type BlackBox } from './black-box.ts';
 import { basisCount, featureCount, type Network } from './network.ts';

@@ -45,12 +45,12 @@ export class ExpectedNoise {
   /** Per step. */
   process(runs: SmoothedRun[]): Float64Array {
     const model = this.#model;
+    if (model.isTimeInvariant && !model.spec.isContinuous) return this.#processWithOneSlope(runs);
     const [n, p] = [model.states.length, model.spec.inputs.length];
     const size = momentsSize(n);
     const [pair, inputs, next] = [new Float64Array(2 * size), new Float64Array(p), new Float64Array(n)];
     const [slope, square, total] = [0, 1, 2].map(() => new Float64Array(n * n));
     const mean = pair.subarray(0, n);
-    if (model.isTimeInvariant && !model.spec.isContinuous) return this.#processWithOneSlope(runs);
     let moves = 0;
     for (const run of runs) {
       forEachMove(model, run, (node, row, steps) => {

@@ -14,6 +14,25 @@ const isDiagonal = (matrix: Float64Array): boolean =>
 const isPlain = ({ components, mean }: Noise): boolean =>
   components.length === 1 && mean.every((value) => value === 0);
 
+function checkTunable({ states, spec, processNoise, measurementNoise }: Model, fixed: string[]): void {
+  const names = [...states, ...spec.outputs].map(({ name }) => name);
+  const name = fixed.find((held) => !names.includes(held));
+  if (name !== undefined) {
+    const nearest = nearestName(name, names);
+    throw new InputError(
+      `The model has no state or output "${name}" to hold fixed.${nearest ? ` Did you mean "${nearest}"?` : ''}`,
+    );
+  }
+  if (![processNoise, measurementNoise].every(isPlain))
+    throw new InputError(
+      'EM tunes Gaussian noise, and this model has a mixture. Give it a plain covariance to start from.',
+    );
+  if (spec.parameterNoise)
+    throw new InputError(
+      'EM tunes a constant process noise, and this model\'s varies with its parameters. Remove "parameterNoise" from the model first.',
+    );
+}
+
 /** What noise EM tunes, as one point: Q, R, the initial state and, if asked, its variances. */
 export class NoiseUnknowns {
   readonly process: FreeBlock;
@@ -25,22 +44,8 @@ export class NoiseUnknowns {
 
   /** `counts` says how often each output was measured. */
   constructor(model: Model, request: RequestFor<'em'>, counts: number[]) {
+    checkTunable(model, request.fixed);
     const { states, spec, processNoise, measurementNoise, initialCovariance } = model;
-    const names = [...states, ...spec.outputs].map(({ name }) => name);
-    for (const name of request.fixed.filter((fixed) => !names.includes(fixed))) {
-      const nearest = nearestName(name, names);
-      throw new InputError(
-        `The model has no state or output "${name}" to hold fixed.${nearest ? ` Did you mean "${nearest}"?` : ''}`,
-      );
-    }
-    if (![processNoise, measurementNoise].every(isPlain))
-      throw new InputError(
-        'EM tunes Gaussian noise, and this model has a mixture. Give it a plain covariance to start from.',
-      );
-    if (spec.parameterNoise)
-      throw new InputError(
-        'EM tunes a constant process noise, and this model\'s varies with its parameters. Remove "parameterNoise" from the model first.',
-      );
     const blockOf = (
       { covariance }: Noise,
       entries: { name: string }[],

@@ -1,5 +1,4 @@
 import { InputError } from '../../../../src-shared/errors.ts';
-import { filterSettings } from '../../../../src-shared/estimators/settings.ts';
 import type { RequestFor } from '../../../../src-shared/estimators/tuning-request.ts';
 import type { TuningResult } from '../../../../src-shared/estimators/tuning.ts';
 import { formatNumber } from '../../../../src-shared/format.ts';
@@ -8,25 +7,18 @@ import { readModel } from '../../models/file/read-model.ts';
 import { updateModelText } from '../../models/file/update-model-text.ts';
 import type { Model } from '../../models/model.ts';
 import { clamp } from '../../numerics/statistics.ts';
-import { countMeasurements } from '../check-records.ts';
+import { startingLikelihood, countMeasurements } from '../check-records.ts';
+import { DEFAULT_FILTER } from '../default-filter.ts';
+import { emProgress, endingWarnings } from '../em/em-messages.ts';
 import { runEm, type EmOptions, type EmOutcome } from '../em/run-em.ts';
 import { passOverAll, type SmoothedRun } from '../em/smoothed-run.ts';
+import { noisesIn, plainNoise, rounded, rowsOf } from '../file-values.ts';
 import type { TuningJob } from '../tuning-job.ts';
-import {
-  checkedStart,
-  creeping,
-  endingWarnings,
-  noisesIn,
-  plainNoise,
-  rounded,
-  rowsOf,
-} from '../write-result.ts';
 import { ExpectedNoise } from './expected-noise.ts';
 import { noiseErrors } from './noise-errors.ts';
 import { NoiseUnknowns } from './noise-unknowns.ts';
 
 const USUAL_PASSES = 300;
-const SETTINGS = filterSettings.parse({});
 
 /** Leaves the model at the best point. `mode` is plain only to measure what acceleration gains. */
 export function maximiseNoiseLikelihood(
@@ -45,7 +37,7 @@ export function maximiseNoiseLikelihood(
   const outcome = runEm(
     (point) => {
       unknowns.apply(point);
-      const { logLikelihood, runs, divergence } = passOverAll(model, SETTINGS, records, true, spent);
+      const { logLikelihood, runs, divergence } = passOverAll(model, DEFAULT_FILTER, records, true, spent);
       if (divergence) return null;
       spent = runs;
       const measurement = expected.measurement(runs, unknowns.measurement.isFull);
@@ -58,7 +50,7 @@ export function maximiseNoiseLikelihood(
       start,
       mode,
       mostPasses,
-      onPass: (curve) => report(creeping(curve.length), `EM pass ${curve.length}`, curve),
+      onPass: (curve) => report(emProgress(curve.length), `EM pass ${curve.length}`, curve),
     },
   );
   unknowns.apply(outcome.point);
@@ -75,7 +67,7 @@ export function tuneNoise(job: TuningJob, request: RequestFor<'em'>): TuningResu
     request,
     countMeasurements(model, records, states.length + spec.outputs.length),
   );
-  const before = checkedStart(model, SETTINGS, records);
+  const before = startingLikelihood(model, DEFAULT_FILTER, records);
   const outcome = maximiseNoiseLikelihood(model, unknowns, job, {
     mode: 'accelerated',
     mostPasses: request.iterations ?? USUAL_PASSES,
@@ -97,10 +89,10 @@ export function tuneNoise(job: TuningJob, request: RequestFor<'em'>): TuningResu
         : undefined,
     })),
   });
-  const after = passOverAll(compileModel(readModel(tuned)), SETTINGS, records, false).logLikelihood;
+  const after = passOverAll(compileModel(readModel(tuned)), DEFAULT_FILTER, records, false).logLikelihood;
   const isImproved = after > before;
   const text = isImproved ? tuned : job.text;
-  const errors = noiseErrors(model, unknowns, { ...job, settings: SETTINGS, curve: outcome.curve });
+  const errors = noiseErrors(model, unknowns, { ...job, settings: DEFAULT_FILTER, curve: outcome.curve });
   return {
     text,
     isImproved,

@@ -3,7 +3,7 @@ import { runRecord } from '../../filters/run-record.ts';
 import type { DataRecord, Model } from '../../models/model.ts';
 import { parameterNoiseOf } from '../../models/parameter-noise.ts';
 import { simulate } from '../../models/simulate.ts';
-import { SETTINGS } from './prediction-errors.ts';
+import { DEFAULT_FILTER } from '../default-filter.ts';
 
 /** Equation 16 for each state: the mean square of the filtered state less the simulated one, with the filter's own variance. */
 export function stateErrors(model: Model, records: DataRecord[]): number[] {
@@ -12,7 +12,7 @@ export function stateErrors(model: Model, records: DataRecord[]): number[] {
   let rows = 0;
   for (const record of records) {
     const { states, problem } = simulate(model, record, { noise: false, seed: 0 });
-    const estimation = new Estimation(model, SETTINGS);
+    const estimation = new Estimation(model, DEFAULT_FILTER);
     runRecord(model, estimation, record, (row) => {
       rows++;
       for (let i = 0; i < n; i++)
@@ -30,7 +30,7 @@ export function meanProcessNoise(model: Model, records: DataRecord[]): Float64Ar
   let moves = 0;
   for (const record of records) {
     const { times, inputs } = record;
-    const [estimation, noise] = [new Estimation(model, SETTINGS), parameterNoiseOf(model)];
+    const [estimation, noise] = [new Estimation(model, DEFAULT_FILTER), parameterNoiseOf(model)];
     runRecord(model, estimation, record, (row) => {
       const steps = row + 1 < times.length ? stepsBetween(model, times[0], times[row], times[row + 1]) : 0;
       if (!noise || steps === 0) return;

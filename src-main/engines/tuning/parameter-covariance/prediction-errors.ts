@@ -1,12 +1,9 @@
-import { filterSettings } from '../../../../src-shared/estimators/settings.ts';
 import { Estimation } from '../../filters/estimation.ts';
 import { runRecord } from '../../filters/run-record.ts';
 import type { DataRecord, Model } from '../../models/model.ts';
 import { cholesky, solveLower } from '../../numerics/cholesky.ts';
+import { DEFAULT_FILTER } from '../default-filter.ts';
 import type { FreeParameters } from '../parameters/free-parameters.ts';
-
-/** The filter that runs the tuned file when no other is asked for. */
-export const SETTINGS = filterSettings.parse({});
 
 /**
  * The measurements less the filter's predictions, at the model's present parameters. They are whitened by the
@@ -68,7 +65,7 @@ export class PredictionErrors {
     const m = this.#model.spec.outputs.length;
     this.#onPass();
     return this.#records.every((record) => {
-      const estimation = new Estimation(this.#model, SETTINGS);
+      const estimation = new Estimation(this.#model, DEFAULT_FILTER);
       runRecord(this.#model, estimation, record, (row) =>
         onRow(estimation, record.measured.subarray(row * m, row * m + m)),
       );

@@ -10,13 +10,13 @@ import { updateModelText } from '../../models/file/update-model-text.ts';
 import type { Model } from '../../models/model.ts';
 import { trackedStates } from '../../models/tracking.ts';
 import { clamp } from '../../numerics/statistics.ts';
-import { countMeasurements } from '../check-records.ts';
+import { startingLikelihood, countMeasurements } from '../check-records.ts';
+import { DEFAULT_FILTER } from '../default-filter.ts';
 import { passOverAll } from '../em/smoothed-run.ts';
+import { noisesIn, rounded, rowsOf } from '../file-values.ts';
 import type { TuningJob } from '../tuning-job.ts';
-import { checkedStart, noisesIn, rounded, rowsOf } from '../write-result.ts';
 import { meanProcessNoise } from './along-the-run.ts';
 import { heldWarnings, parameterTable, variantTable, type ParameterFinding } from './findings.ts';
-import { SETTINGS } from './prediction-errors.ts';
 import { runRounds, type Round } from './run-rounds.ts';
 import type { UncertainParameter } from './select-parameters.ts';
 import { variantNoise } from './variant-noise.ts';
@@ -53,7 +53,7 @@ export function tuneParameterCovariance(
   const model = compileModel(readModel(job.text));
   const uncertain = uncertainParameters(model.spec, parameters);
   const counts = countMeasurements(model, records, uncertain.length);
-  const before = checkedStart(model, SETTINGS, records);
+  const before = startingLikelihood(model, DEFAULT_FILTER, records);
   const { best, curve, warnings: endings } = runRounds(job, model, { variant, uncertain, before });
   const warnings = [
     ...model.spec.outputs
@@ -98,7 +98,7 @@ export function tuneParameterCovariance(
     parameterNoise: noise.parameterNoise,
   });
   const tuned = compileModel(readModel(text));
-  const after = passOverAll(tuned, SETTINGS, records, false).logLikelihood;
+  const after = passOverAll(tuned, DEFAULT_FILTER, records, false).logLikelihood;
   warnings.push(...heldWarnings(findings, selection));
   if (!(after > before)) return { ...unchanged, tables: [variants] };
   return {

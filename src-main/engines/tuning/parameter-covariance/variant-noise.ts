@@ -4,9 +4,9 @@ import type { DataRecord, Model } from '../../models/model.ts';
 import { noiseOf } from '../../models/noise.ts';
 import { leastBy } from '../../numerics/sequences.ts';
 import { clamp } from '../../numerics/statistics.ts';
+import { DEFAULT_FILTER } from '../default-filter.ts';
 import { passOverAll } from '../em/smoothed-run.ts';
-import { rounded } from '../write-result.ts';
-import { SETTINGS } from './prediction-errors.ts';
+import { rounded } from '../file-values.ts';
 import type { UncertainParameter } from './select-parameters.ts';
 
 export type Variant = (typeof VARIANTS)[number];
@@ -77,7 +77,7 @@ export function variantNoise(
   const parameterNoise = parameterNoiseFor(variant, uncertainty, rows);
   const score = (): number => {
     onPass();
-    return passOverAll(model, SETTINGS, records, false).logLikelihood;
+    return passOverAll(model, DEFAULT_FILTER, records, false).logLikelihood;
   };
   const candidates = CONSTANT_SHARES.map((share) => {
     const processNoise = model.spec.processNoise.map((component) => ({

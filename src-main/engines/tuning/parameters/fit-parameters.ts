@@ -8,19 +8,20 @@ import { updateModelText } from '../../models/file/update-model-text.ts';
 import type { DataRecord, Model } from '../../models/model.ts';
 import { cholesky } from '../../numerics/cholesky.ts';
 import { clamp } from '../../numerics/statistics.ts';
-import { countMeasurements } from '../check-records.ts';
-import { runEm, type EmPass } from '../em/run-em.ts';
+import { startingLikelihood, countMeasurements } from '../check-records.ts';
+import { emProgress, endingWarnings } from '../em/em-messages.ts';
+import { runEm, type EmOutcome, type EmPass } from '../em/run-em.ts';
 import { passOverAll } from '../em/smoothed-run.ts';
+import { noisesIn, rounded } from '../file-values.ts';
 import { informationOf, type Information } from '../information.ts';
 import type { TuningJob } from '../tuning-job.ts';
-import { checkedStart, creeping, endingWarnings, noisesIn, rounded } from '../write-result.ts';
+import { finishByScoring, MOST_SCORING_STEPS } from './finish-by-scoring.ts';
 import { FreeParameters } from './free-parameters.ts';
 import { parameterDoubts } from './parameter-doubts.ts';
 import { ParameterStep } from './parameter-step.ts';
 
 const FILTERS = { eks: 'ekf', uks: 'ukf', particle: 'pf' } as const;
 const USUAL_PASSES = 100;
-const [MOST_SCORING_STEPS, WORTHWHILE_GAIN] = [100, 0.01];
 
 /** One pass of the thesis's section 5.2.1. The M step is one of Gauss and Newton, which is exact for a parameter that enters linearly. */
 export function parameterPass(
@@ -44,46 +45,21 @@ export function parameterPass(
   };
 }
 
-/**
- * EM crawls where a state has little process noise, and stands still where it has none, since the smoothed states
- * then obey the old parameters. Steps on the likelihood itself finish the work. Returns the information at the end.
- */
-function finishByScoring(
-  free: FreeParameters,
-  informationHere: () => Information,
-  likelihoodHere: () => number,
-  curve: number[],
-): Information {
-  let best = likelihoodHere();
-  for (let steps = 0; ; steps++) {
-    const information = informationHere();
-    const [from, before] = [free.point, best];
-    const direction = free
-      .stepped(information.curvature, information.gradient)
-      .map((value, k) => value - from[k]);
-    let reached = from;
-    const improvesAt = (share: number): boolean => {
-      free.apply(from.map((value, k) => value + share * direction[k]));
-      const trial = likelihoodHere();
-      if (!(trial > best + WORTHWHILE_GAIN)) return false;
-      [best, reached] = [trial, free.point];
-      return true;
-    };
-    // A step that pays is doubled for as long as that pays, and one that does not is cut.
-    let share = 1;
-    if (steps < MOST_SCORING_STEPS) while (improvesAt(share)) share *= 2;
-    if (steps < MOST_SCORING_STEPS && share === 1) [1 / 4, 1 / 16, 1 / 64].some(improvesAt);
-    free.apply(reached);
-    if (best === before) return information;
-    curve.push(best);
-  }
+interface ParameterSearch {
+  /** The log-likelihoods of the model as given, and as fitted. */
+  before: number;
+  after: number;
+  outcome: EmOutcome;
+  information: Information;
 }
 
-export function fitParameters(job: TuningJob, request: RequestFor<'fit'>): TuningResult {
-  const { records, report, seed } = job;
-  const model = compileModel(readModel(job.text));
-  const free = new FreeParameters(model, request.parameters);
-  const counts = countMeasurements(model, records, free.count);
+/** Leaves the model at the best parameters. */
+function searchParameters(
+  { records, report, seed }: TuningJob,
+  request: RequestFor<'fit'>,
+  model: Model,
+  free: FreeParameters,
+): ParameterSearch {
   const isSampled = request.smoother === 'particle';
   const settings = filterSettings.parse({
     filter: FILTERS[request.smoother],
@@ -92,14 +68,14 @@ export function fitParameters(job: TuningJob, request: RequestFor<'fit'>): Tunin
   });
   // A particle filter's likelihood is too noisy to judge by.
   const judge = isSampled ? { ...settings, filter: FILTERS.uks } : settings;
-  const before = checkedStart(model, judge, records);
+  const before = startingLikelihood(model, judge, records);
 
   const outcome = runEm(parameterPass(model, free, settings, records), {
     start: free.point,
     mode: isSampled ? 'sampled' : 'accelerated',
     mostPasses: request.iterations ?? USUAL_PASSES,
     confine: (point) => free.confine(point),
-    onPass: (curve) => report(creeping(curve.length), `EM pass ${curve.length}`, curve),
+    onPass: (curve) => report(emProgress(curve.length), `EM pass ${curve.length}`, curve),
   });
   free.apply(outcome.point);
   const curve = [...outcome.curve];
@@ -121,7 +97,19 @@ export function fitParameters(job: TuningJob, request: RequestFor<'fit'>): Tunin
     ? finishByScoring(free, informationHere, likelihoodHere, curve)
     : informationHere();
 
-  const after = likelihoodHere();
+  const scoringEnded =
+    curve.length - outcome.curve.length < MOST_SCORING_STEPS ? 'converged' : 'out-of-passes';
+  const ending = finishes ? scoringEnded : outcome.ending;
+  return { before, after: likelihoodHere(), outcome: { ...outcome, curve, ending }, information };
+}
+
+export function fitParameters(job: TuningJob, request: RequestFor<'fit'>): TuningResult {
+  const model = compileModel(readModel(job.text));
+  const free = new FreeParameters(model, request.parameters);
+  const counts = countMeasurements(model, job.records, free.count);
+  const { before, after, outcome, information } = searchParameters(job, request, model, free);
+  const { curve } = outcome;
+
   const isImproved = after > before;
   const parameters = free.specs.map(({ name, value, min, max }, k) => {
     const fitted = clamp(rounded(free.values[k], 8), min ?? -Infinity, max ?? Infinity);
@@ -156,16 +144,6 @@ export function fitParameters(job: TuningJob, request: RequestFor<'fit'>): Tunin
         rows: parameters.map(({ name, value, sd }, k) => [name, free.specs[k].value, value, sd]),
       },
     ],
-    warnings: [
-      ...unmeasured,
-      ...endingWarnings({
-        ...outcome,
-        curve,
-        ...(finishes && {
-          ending: curve.length - outcome.curve.length < MOST_SCORING_STEPS ? 'converged' : 'out-of-passes',
-        }),
-      }),
-      ...parameterDoubts(free, information),
-    ],
+    warnings: [...unmeasured, ...endingWarnings(outcome), ...parameterDoubts(free, information)],
   };
 }

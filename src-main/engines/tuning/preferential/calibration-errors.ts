@@ -1,4 +1,3 @@
-import { filterSettings } from '../../../../src-shared/estimators/settings.ts';
 import type { CompiledKernel } from '../../expressions/compile.ts';
 import { Estimation } from '../../filters/estimation.ts';
 import { copy } from '../../filters/filter.ts';
@@ -7,11 +6,10 @@ import { compileModel } from '../../models/compile-model.ts';
 import { readModel } from '../../models/file/read-model.ts';
 import type { Model } from '../../models/model.ts';
 import { noiseOf } from '../../models/noise.ts';
+import { DEFAULT_FILTER } from '../default-filter.ts';
 import type { PreferentialProblem } from './problem.ts';
 import { compileQuantities } from './quantities.ts';
 import { noisesAt } from './scaled-noise.ts';
-
-const SETTINGS = filterSettings.parse({});
 
 export interface CalibrationErrors {
   cost: number;
@@ -44,7 +42,7 @@ export function calibrationErrors(problem: PreferentialProblem, point: number[])
   const inputs = new Float64Array(model.spec.inputs.length);
   let [logLikelihood, nis, measurements] = [0, 0, 0];
   for (const { record, truths } of problem.runs) {
-    const estimation = new Estimation(model, SETTINGS);
+    const estimation = new Estimation(model, DEFAULT_FILTER);
     logLikelihood += runRecord(model, estimation, record, (row) => {
       nis += estimation.innovation.nis || 0;
       copy(record.inputs, inputs, inputs.length, row * inputs.length);

@@ -1,5 +1,5 @@
 import type { ModelSpec, NoiseSpec } from '../../../../src-shared/estimators/model.ts';
-import { rounded } from '../write-result.ts';
+import { rounded } from '../file-values.ts';
 
 /** A state without noise is searched around this share of its initial variance, or else of its squared size. */
 const SILENT_SHARE = 1e-4;

@@ -1,7 +1,7 @@
 import type { NoiseSpec } from '../../../../src-shared/estimators/model.ts';
 import { readModel } from '../../models/file/read-model.ts';
 import { updateModelText } from '../../models/file/update-model-text.ts';
-import { rounded } from '../write-result.ts';
+import { rounded } from '../file-values.ts';
 import { calibrationErrors, type CalibrationErrors } from './calibration-errors.ts';
 import type { PreferentialProblem } from './problem.ts';
 

@@ -6,8 +6,8 @@ import { geneticSearch, type BatchCost } from '../../numerics/genetic-search.ts'
 import { patternSearch } from '../../numerics/pattern-search.ts';
 import { searchInBatches } from '../../numerics/search-in-batches.ts';
 import { clamp } from '../../numerics/statistics.ts';
+import { noisesIn } from '../file-values.ts';
 import type { TuningJob } from '../tuning-job.ts';
-import { noisesIn } from '../write-result.ts';
 import { calibrationErrors, type CalibrationErrors } from './calibration-errors.ts';
 import type { PreferentialProblem } from './problem.ts';
 import { noisesAt } from './scaled-noise.ts';
