@@ -8,6 +8,11 @@ export function mean(values: Float64Array): number {
   return sum(values) / values.length;
 }
 
+/** Entry by entry, of arrays of one length. */
+export function meanOfArrays(arrays: Float64Array[]): Float64Array {
+  return arrays[0].map((_, k) => arrays.reduce((total, values) => total + values[k], 0) / arrays.length);
+}
+
 /** Over the length of `a`. */
 export function dot(a: Float64Array, b: Float64Array): number {
   let total = 0;

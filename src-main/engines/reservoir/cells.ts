@@ -23,3 +23,11 @@ export function cellsIn(box: Box, counts: Counts): number[] {
       for (let i = is[0]; i <= is[1]; i++) cells.push(i + counts[0] * (j + counts[1] * k));
   return cells;
 }
+
+export type Place = [i: number, j: number, k: number];
+
+export const placeOf = (cell: number, [ni, nj]: Counts): Place => [
+  cell % ni,
+  Math.floor(cell / ni) % nj,
+  Math.floor(cell / (ni * nj)),
+];

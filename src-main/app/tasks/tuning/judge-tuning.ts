@@ -1,13 +1,13 @@
 import type { TuningReport } from '../../../../src-shared/estimators/tuning-report.ts';
 import type { FindingTable, TuningResult } from '../../../../src-shared/estimators/tuning.ts';
 import { readModel } from '../../../engines/models/file/read-model.ts';
+import { columnOf } from '../../../engines/numerics/tables.ts';
 import type { TaskContext } from '../../jobs/protocol.ts';
 import { preferredExpressions } from './expression-values.ts';
 import { compareScores, compareWithHolding, UNCHANGED } from './judgement.ts';
 import { scoreLaterRows } from './score-later-rows.ts';
 import type { Trial } from './screen-data.ts';
 import type { AskedTuning } from './trial-rows.ts';
-import { columnOf } from './tuning-data.ts';
 
 type Errors = (number | null)[];
 

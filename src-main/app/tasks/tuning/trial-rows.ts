@@ -7,12 +7,13 @@ import { forEachRow, intervalWarnings, lateInputWarning } from '../../../engines
 import { compileModel } from '../../../engines/models/compile-model.ts';
 import { readModel } from '../../../engines/models/file/read-model.ts';
 import type { DataRecord } from '../../../engines/models/model.ts';
+import { columnOf } from '../../../engines/numerics/tables.ts';
 import { ALL_TIME } from '../../../historian/samples/overwritten-table.ts';
 import type { TaskContext } from '../../jobs/protocol.ts';
 import { BoundTags } from '../estimators/bound-tags.ts';
 import { simulated } from '../estimators/trial-data.ts';
 import { expressionValues, preferredExpressions } from './expression-values.ts';
-import { calibrationColumns, columnOf, NO_MODEL, splitExtras } from './tuning-data.ts';
+import { calibrationColumns, NO_MODEL, splitExtras } from './tuning-data.ts';
 
 /** So that each method ends while the user waits. */
 const MOST_ROWS = {

@@ -2,6 +2,7 @@ import { InputError } from '../../../../src-shared/errors.ts';
 import type { TuningRequest } from '../../../../src-shared/estimators/tuning-request.ts';
 import type { DataRecord } from '../../../engines/models/model.ts';
 import { indexes } from '../../../engines/numerics/sequences.ts';
+import { columnOf, columnsOf } from '../../../engines/numerics/tables.ts';
 import type { TuningJob } from '../../../engines/tuning/tuning-job.ts';
 
 /** All that a tuner needs, in a form that can cross to another thread. */
@@ -16,23 +17,17 @@ export interface Tuning<Request = TuningRequest> extends Omit<TuningJob, 'report
 
 export const NO_MODEL = 'This method tunes a model, and none was given. Give one, or identify one first.';
 
-export const columnOf = (table: Float64Array, width: number, column: number): Float64Array =>
-  Float64Array.from({ length: table.length / width }, (_, row) => table[row * width + column]);
-
 /** The record with only these of its inputs and outputs, by index. */
 export function pickColumns(
   { times, ...tables }: DataRecord,
   inputs: number[],
   outputs: number[],
 ): DataRecord {
-  const pick = (table: Float64Array, columns: number[]): Float64Array => {
-    const [from, to] = [table.length / times.length, columns.length];
-    return Float64Array.from(
-      { length: times.length * to },
-      (_, at) => table[Math.floor(at / to) * from + columns[at % to]],
-    );
+  return {
+    times,
+    inputs: columnsOf(tables.inputs, times.length, inputs),
+    measured: columnsOf(tables.measured, times.length, outputs),
   };
-  return { times, inputs: pick(tables.inputs, inputs), measured: pick(tables.measured, outputs) };
 }
 
 /** Parts a record that was read with more columns after its outputs. */

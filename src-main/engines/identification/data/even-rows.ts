@@ -1,5 +1,6 @@
 import type { DataRecord } from '../../models/model.ts';
 import { indexes } from '../../numerics/sequences.ts';
+import { rowAt } from '../../numerics/tables.ts';
 
 /** Rows one step apart. A step that had no row holds the inputs, and measures nothing. */
 export interface Stretch {
@@ -10,9 +11,6 @@ export interface Stretch {
 /** Over a longer gap, in steps, held inputs would be fiction. */
 const LONGEST_GAP = 10;
 const JITTER = 0.25;
-
-export const rowAt = (values: Float64Array, width: number, row: number): Float64Array =>
-  values.subarray(row * width, (row + 1) * width);
 
 /** The usual interval between rows, in whole milliseconds. */
 export function usualStep(records: DataRecord[]): number {

@@ -2,7 +2,7 @@ import { solveFactored } from '../../numerics/cholesky.ts';
 import { levenbergMarquardt, type LeastSquaresProblem } from '../../numerics/levenberg-marquardt.ts';
 import { evenChoice, indexes, leastBy } from '../../numerics/sequences.ts';
 import { dot } from '../../numerics/statistics.ts';
-import { rowAt } from '../data/even-rows.ts';
+import { rowAt } from '../../numerics/tables.ts';
 import { Evaluator, featureCount, type Network } from '../model/network.ts';
 import { Regression } from './regression.ts';
 

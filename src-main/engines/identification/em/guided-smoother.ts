@@ -6,7 +6,8 @@ import { cholesky, solveFactored } from '../../numerics/cholesky.ts';
 import type { RandomStream } from '../../numerics/random-stream.ts';
 import { indexes } from '../../numerics/sequences.ts';
 import { dot } from '../../numerics/statistics.ts';
-import { rowAt, type Stretch } from '../data/even-rows.ts';
+import { rowAt } from '../../numerics/tables.ts';
+import type { Stretch } from '../data/even-rows.ts';
 import { extendedPass } from './extended-pass.ts';
 
 const RESAMPLE_BELOW = 0.5;

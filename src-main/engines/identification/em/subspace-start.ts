@@ -1,7 +1,8 @@
 import { EigenvalueDecomposition } from 'ml-matrix';
 import { indexes } from '../../numerics/sequences.ts';
 import { clamp, dot } from '../../numerics/statistics.ts';
-import { rowAt, stepCount, type Stretch } from '../data/even-rows.ts';
+import { rowAt } from '../../numerics/tables.ts';
+import { stepCount, type Stretch } from '../data/even-rows.ts';
 import type { BlackBox } from '../model/black-box.ts';
 import type { Network } from '../model/network.ts';
 import { Regression } from './regression.ts';

@@ -1,5 +1,6 @@
 import { sum } from '../../numerics/statistics.ts';
-import { rowAt, type Stretch } from '../data/even-rows.ts';
+import { rowAt } from '../../numerics/tables.ts';
+import type { Stretch } from '../data/even-rows.ts';
 import type { BlackBox } from '../model/black-box.ts';
 import { Evaluator, featureCount } from '../model/network.ts';
 import { Regression } from './regression.ts';

@@ -1,5 +1,5 @@
 import { movingMean, removeDrift } from '../../numerics/filters.ts';
-import { clamp, extent, mean, median } from '../../numerics/statistics.ts';
+import { clamp, extent, mean, meanOfArrays, median } from '../../numerics/statistics.ts';
 import { largeTurns } from '../../numerics/turning-points.ts';
 import type { CycleWindow } from '../preparation/cycle-windows.ts';
 
@@ -74,12 +74,10 @@ export function describeHalfCycles({ pv, op, period }: CycleWindow, sign: number
         (_, i) => fall * valueAt(values, from + ((i + 0.5) * (to - from)) / PHASES),
       ),
     );
-  const meanOf = (shapes: Float64Array[]): Float64Array =>
-    shapes[0].map((_, i) => mean(Float64Array.from(shapes, (shape) => shape[i])));
   const energy = (shape: Float64Array): number => mean(shape.map((value) => value * value));
 
   const pvShapes = shapesOf(steadyPv);
-  const pvShape = meanOf(pvShapes);
+  const pvShape = meanOfArrays(pvShapes);
   const smoothPv = smoothed(pv, period);
   const pvSwings = halves
     .slice(1)
@@ -87,7 +85,7 @@ export function describeHalfCycles({ pv, op, period }: CycleWindow, sign: number
     .map(([least, most]) => most - least);
   return {
     pv: harmonicsOf(pvShape),
-    op: harmonicsOf(meanOf(shapesOf(removeDrift(op, 2 * period)))),
+    op: harmonicsOf(meanOfArrays(shapesOf(removeDrift(op, 2 * period)))),
     likeness: clamp(energy(pvShape) / mean(Float64Array.from(pvShapes, energy)) || 0, 0, 1),
     opSwingScatter: scatterOf(halves.map(({ from, to }) => Math.abs(smooth[from] - smooth[to]))),
     pvSwingScatter: scatterOf(pvSwings),

@@ -20,7 +20,9 @@ export function parameterNoiseForm(noise: ParameterNoiseSpec): object {
   return { ...noise, covariance: shortest(noise.covariance) };
 }
 
+export const isDiagonal = (matrix: number[][]): boolean =>
+  matrix.every((row, i) => row.every((value, j) => i === j || value === 0));
+
 function shortest(matrix: number[][]): Covariance {
-  const isDiagonal = matrix.every((row, i) => row.every((value, j) => i === j || value === 0));
-  return isDiagonal ? matrix.map((row, i) => row[i]) : matrix;
+  return isDiagonal(matrix) ? matrix.map((row, i) => row[i]) : matrix;
 }

@@ -1,3 +1,4 @@
+import { placeOf } from '../cells.ts';
 import type { Study } from '../study.ts';
 import { percentilesOf, rankedMembers } from './match-result.ts';
 import type { MatchState } from './match-state.ts';
@@ -55,22 +56,13 @@ const TABLES = {
     ]),
   ],
   // The members' geometric mean, in md, and the deviation of their logarithms.
-  permeability: (
-    {
-      grid: {
-        cells: [ni, nj],
-      },
-    },
-    { maps },
-  ) => {
+  permeability: ({ grid }, { maps }) => {
     const { mean, spread } = maps[maps.length - 1];
     const short = (value: number): number => Number(value.toPrecision(5));
     return [
       ['i', 'j', 'k', 'permeability', 'logSpread'],
       ...Array.from(mean, (log, cell) => [
-        (cell % ni) + 1,
-        (Math.floor(cell / ni) % nj) + 1,
-        Math.floor(cell / (ni * nj)) + 1,
+        ...placeOf(cell, grid.cells).map((index) => index + 1),
         short(Math.exp(log)),
         short(spread[cell]),
       ]),

@@ -2,19 +2,11 @@ import type { FieldSpec } from '../../../../src-shared/reservoir/study-file.ts';
 import { cholesky, solveFactored } from '../../numerics/cholesky.ts';
 import type { RandomStream } from '../../numerics/random-stream.ts';
 import { indexes } from '../../numerics/sequences.ts';
-import { cellCount, type Counts } from '../cells.ts';
+import { cellCount, placeOf, type Counts, type Place } from '../cells.ts';
 import { scaledDistance, sphericalCorrelation } from './variogram.ts';
 
 const NEIGHBOURS = 24;
 const COARSEST_SPACING = 16;
-
-type Place = [i: number, j: number, k: number];
-
-const placeOf = (cell: number, [ni, nj]: Counts): Place => [
-  cell % ni,
-  Math.floor(cell / ni) % nj,
-  Math.floor(cell / (ni * nj)),
-];
 
 /** Every offset within the range, nearest first, three numbers each. */
 function offsetsInRange(field: FieldSpec, counts: Counts): Int32Array {

@@ -7,6 +7,7 @@ import {
 } from '../../../../src-shared/sensors/sensor-file.ts';
 import { leastBy } from '../../numerics/sequences.ts';
 import { meanSquaredError } from '../../numerics/scores.ts';
+import { meanOfArrays } from '../../numerics/statistics.ts';
 import { biasesOf, fitErrorModel } from './error-model.ts';
 import { scoredLabs, typicalError, type Fold } from './folds.ts';
 import { predictLabs, valuesOf, type TrainingSet } from './training-set.ts';
@@ -60,15 +61,10 @@ function judge(
   return { ...entry, withLab, errors, gain, errorsByFold, cost: typicalError(errorsByFold, folds) };
 }
 
-const meanOf = (predictions: Float64Array[]): Float64Array =>
-  predictions[0].map(
-    (_, k) => predictions.reduce((total, predicted) => total + predicted[k], 0) / predictions.length,
-  );
-
 export function enter(course: Course, method: FittedMethod, fit: (labs: number[]) => Member[]): Entry {
   const membersByFold = course.folds.map(({ training }) => fit(training));
   const predicted = course.folds.flatMap(({ scoring }, fold) => [
-    ...meanOf(membersByFold[fold].map((member) => predictLabs(course.set, member, scoring))),
+    ...meanOfArrays(membersByFold[fold].map((member) => predictLabs(course.set, member, scoring))),
   ]);
   return judge(course, { method, parts: [method], membersByFold, predicted: Float64Array.from(predicted) });
 }
@@ -77,7 +73,7 @@ export function enter(course: Course, method: FittedMethod, fit: (labs: number[]
 export function blendOf(course: Course, entries: Entry[]): Entry[] {
   const ranked = entries.toSorted((a, b) => a.cost - b.cost);
   const parts = ranked.filter(({ cost }) => cost <= BLENDABLE * ranked[0].cost).slice(0, MOST_BLENDED);
-  const predicted = meanOf(parts.map((part) => part.predicted));
+  const predicted = meanOfArrays(parts.map((part) => part.predicted));
   // What averaging gains over its average part is exactly their disagreement.
   const gain =
     parts.reduce((total, part) => total + meanSquaredError(part.predicted, predicted), 0) / parts.length;

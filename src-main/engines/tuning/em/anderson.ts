@@ -1,11 +1,10 @@
 import { cholesky, solveFactored } from '../../numerics/cholesky.ts';
+import { subtract } from '../../numerics/filters.ts';
 import { dot } from '../../numerics/statistics.ts';
 
 const MEMORY = 6;
 const DAMPING = 1e-8;
 const [FIRST_REACH, LONGEST_REACH] = [1, 4];
-
-const difference = (a: Float64Array, b: Float64Array): Float64Array => a.map((value, i) => value - b[i]);
 
 /** Anderson's acceleration (Walker and Ni, 2011): a secant guess at the fixed point from the last few EM steps. */
 export class Anderson {
@@ -23,12 +22,12 @@ export class Anderson {
 
   /** Takes the EM step from `point` to `next`. Null until it has two. */
   jumpFrom(point: Float64Array, next: Float64Array): Float64Array | null {
-    const step = difference(next, point);
+    const step = subtract(next, point);
     const earlier = this.#history.slice(-Math.min(MEMORY, point.length));
     this.#history = [...earlier, { step, next }];
     if (earlier.length === 0) return null;
 
-    const columns = earlier.map((known) => difference(step, known.step));
+    const columns = earlier.map((known) => subtract(step, known.step));
     const count = columns.length;
     const gram = new Float64Array(count * count).map(
       (_, at) =>

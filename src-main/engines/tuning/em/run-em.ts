@@ -1,3 +1,4 @@
+import { meanOfArrays } from '../../numerics/statistics.ts';
 import { Anderson } from './anderson.ts';
 
 /** One pass of EM at a point: its log-likelihood, and where the M step leads. Null if the filter breaks down there. */
@@ -28,22 +29,22 @@ const [PATIENCE, TOLERANCE] = [4, 1e-4];
 const SLACK = 1e-3;
 const SAMPLED_WINDOW = 10;
 
-const meanOf = (points: Float64Array[]): Float64Array =>
-  points[0].map((_, i) => points.reduce((total, point) => total + point[i], 0) / points.length);
-
 /** Whether the latest points have stopped moving by more than they scatter. */
 function hasStoppedMoving(points: Float64Array[]): boolean {
   if (points.length < 2 * SAMPLED_WINDOW) return false;
   const latest = points.slice(-SAMPLED_WINDOW);
-  const [now, before] = [meanOf(latest), meanOf(points.slice(-2 * SAMPLED_WINDOW, -SAMPLED_WINDOW))];
-  const scatter = meanOf(latest.map((point) => point.map((value, i) => (value - now[i]) ** 2)));
+  const [now, before] = [
+    meanOfArrays(latest),
+    meanOfArrays(points.slice(-2 * SAMPLED_WINDOW, -SAMPLED_WINDOW)),
+  ];
+  const scatter = meanOfArrays(latest.map((point) => point.map((value, i) => (value - now[i]) ** 2)));
   return now.every((value, i) => (value - before[i]) ** 2 <= scatter[i]);
 }
 
 function runSampled(pass: EmPass, { start, mostPasses, onPass }: EmOptions): EmOutcome {
   const [points, curve]: [Float64Array[], number[]] = [[start], []];
   const end = (ending: EmOutcome['ending']): EmOutcome => ({
-    point: meanOf(points.slice(-Math.min(SAMPLED_WINDOW, Math.ceil(points.length / 4)))),
+    point: meanOfArrays(points.slice(-Math.min(SAMPLED_WINDOW, Math.ceil(points.length / 4)))),
     curve,
     ending,
   });

@@ -4,16 +4,9 @@ import { compileModel } from '../../models/compile-model.ts';
 import type { DataRecord } from '../../models/model.ts';
 import { simulate } from '../../models/simulate.ts';
 import { indexes } from '../../numerics/sequences.ts';
+import { columnsOf } from '../../numerics/tables.ts';
 import type { TuningJob } from '../tuning-job.ts';
 import { compileQuantities } from './quantities.ts';
-
-/** Some columns of a table that is stored row by row. */
-function columnsOf(table: Float64Array, rows: number, places: number[]): Float64Array {
-  const width = table.length / rows;
-  return new Float64Array(rows * places.length).map(
-    (_, at) => table[Math.floor(at / places.length) * width + places[at % places.length]],
-  );
-}
 
 function placesOf(names: string[], among: string[], mistake: (name: string) => string): number[] {
   return names.map((name) => {

@@ -1,4 +1,5 @@
 import type { ModelSpec, NoiseSpec } from '../../../../src-shared/estimators/model.ts';
+import { isDiagonal } from '../../models/file/noise-form.ts';
 import { rounded } from '../file-values.ts';
 
 /** A state without noise is searched around this share of its initial variance, or else of its squared size. */
@@ -7,16 +8,11 @@ const SILENT_SHARE = 1e-4;
 /** Each variance times ten to its power. Correlations stay, and so do a mixture's weights and means. */
 function scaled(noise: NoiseSpec, powers: number[], ifSilent: (i: number) => number): NoiseSpec {
   return noise.map((component) => {
-    const isDiagonal = component.covariance.every((row, i) =>
-      row.every((value, j) => i === j || value === 0),
-    );
+    // A full matrix may be all but singular, and keeps more digits so that it stays positive.
+    const digits = isDiagonal(component.covariance) ? 6 : 14;
     const covariance = component.covariance.map((row, i) =>
       row.map((value, j) =>
-        // A full matrix may be all but singular, and keeps more digits so that it stays positive.
-        rounded(
-          (i === j ? value || ifSilent(i) : value) * 10 ** ((powers[i] + powers[j]) / 2),
-          isDiagonal ? 6 : 14,
-        ),
+        rounded((i === j ? value || ifSilent(i) : value) * 10 ** ((powers[i] + powers[j]) / 2), digits),
       ),
     );
     return { ...component, covariance };

@@ -1,3 +1,4 @@
+import { dot } from '../../../numerics/statistics.ts';
 import type { Network } from './network.ts';
 
 /** Solves diagonal[n] x[n] - sum of coupling[link] x[neighbour] = right[n]. On entry, `x` is a guess. */
@@ -113,11 +114,6 @@ function conjugateGradients(network: Network, pulse: () => void): NetworkSolver 
     for (let at = 0; at < links; at++) eased[high[at]] += scaled[at] * eased[low[at]];
     for (let n = 0; n < nodes; n++) eased[n] /= pivot[n];
     for (let at = links - 1; at >= 0; at--) eased[low[at]] += scaled[at] * eased[high[at]];
-  };
-  const dot = (a: Float64Array, b: Float64Array): number => {
-    let sum = 0;
-    for (let n = 0; n < nodes; n++) sum += a[n] * b[n];
-    return sum;
   };
 
   return (diagonal, coupling, right, x) => {
