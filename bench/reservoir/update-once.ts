@@ -2,7 +2,8 @@
 // prints the seconds that an update of 100 members takes, with 50 observations that are localised by distance.
 import { RandomStream } from '../../src-main/engines/numerics/random-stream.ts';
 import { indexes } from '../../src-main/engines/numerics/sequences.ts';
-import { assimilate, mapOf, priorMembers } from '../../src-main/engines/reservoir/matching/ensemble.ts';
+import { assimilate } from '../../src-main/engines/reservoir/matching/assimilate.ts';
+import { mapOf, priorMembers } from '../../src-main/engines/reservoir/matching/ensemble.ts';
 import type { MatchState } from '../../src-main/engines/reservoir/matching/match-state.ts';
 import type { Study } from '../../src-main/engines/reservoir/study.ts';
 

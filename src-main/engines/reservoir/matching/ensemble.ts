@@ -1,23 +1,12 @@
-import { RandomStream } from '../../numerics/random-stream.ts';
 import { clamp } from '../../numerics/statistics.ts';
 import { meanSquaredError } from '../../numerics/scores.ts';
 import { simulateFields } from '../prior/gaussian-simulation.ts';
 import type { Study } from '../study.ts';
 import type { MatchState, Member } from './match-state.ts';
-import { measurementsOf } from './measurements.ts';
-import { updateFields } from './update-fields.ts';
+import { streamFor } from './random-streams.ts';
 
 /** Where the study gives no bounds, a field stays within so many of the prior's deviations of its median. */
 const USUAL_REACH = 5;
-
-/** Each use of randomness has a stream of its own, so a match that is carried on draws the same numbers. */
-const USES = ['prior', 'truth', 'observation noise', 'parameter noise', 'perturbations'] as const;
-
-export function streamFor(seed: number, use: (typeof USES)[number], update = 0): RandomStream {
-  const stream = new RandomStream(seed);
-  stream.startAt(update * USES.length + USES.indexOf(use));
-  return stream;
-}
 
 export const fieldError = (field: Float64Array, truth: Float64Array): number =>
   Math.sqrt(meanSquaredError(field, truth));
@@ -39,7 +28,8 @@ function knownCells({ cores }: Study, truth: Float64Array | undefined): Map<numb
   );
 }
 
-function confine(study: Study, truth: Float64Array | undefined, fields: Float64Array[]): void {
+/** Keeps the fields within their bounds, and the cores at their values. */
+export function confine(study: Study, truth: Float64Array | undefined, fields: Float64Array[]): void {
   const { bounds, median, variance } = study.prior;
   const [low, high] =
     bounds?.map(Math.log) ??
@@ -81,45 +71,4 @@ export function mapOf(members: Member[]): MatchState['maps'][number] {
     mean: Float32Array.from(mean),
     spread: Float32Array.from(squares, (total) => Math.sqrt(total / (members.length - 1))),
   };
-}
-
-/** Equation 6.5. */
-export function addParameterNoise(study: Study, { members, seed, maps, truth }: MatchState): void {
-  const [stream, deviation] = [
-    streamFor(seed, 'parameter noise', maps.length),
-    Math.sqrt(study.method.parameterNoise),
-  ];
-  if (deviation === 0) return;
-  const fields = members.map(({ field }) => field);
-  for (const field of fields)
-    for (let cell = 0; cell < field.length; cell++) field[cell] += deviation * stream.normal();
-  confine(study, truth?.field, fields);
-}
-
-/**
- * The next update. The EnKF takes one match day, of which `predictions` has each member's row. ES-MDA (Emerick and
- * Reynolds, 2013) takes them all. Data that is taken several times has its variance multiplied by that number.
- */
-export function assimilate(study: Study, state: MatchState, predictions: Float64Array[]): void {
-  const { method, variables } = study;
-  const update = state.maps.length - 1;
-  const isSmoother = method.type === 'es-mda';
-  const stream = streamFor(state.seed, 'perturbations', update);
-  const observations = measurementsOf(study, state.observed)
-    .filter(({ day }) => isSmoother || day === update % study.matchDays.length)
-    .map(({ day, variable, value, sd }) => {
-      const variance = sd * sd * (isSmoother ? method.steps : method.passes);
-      return {
-        ...{ variable, variance, measured: value },
-        predictions: Float64Array.from(
-          predictions,
-          (values) => values[(isSmoother ? day * variables.length : 0) + variable],
-        ),
-        perturbations: Float64Array.from(predictions, () => Math.sqrt(variance) * stream.normal()),
-      };
-    });
-  const fields = state.members.map(({ field }) => field);
-  updateFields(study, fields, observations);
-  confine(study, state.truth?.field, fields);
-  state.maps.push(mapOf(state.members));
 }

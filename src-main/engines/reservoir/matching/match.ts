@@ -1,8 +1,10 @@
 import { InputError } from '../../../../src-shared/errors.ts';
 import type { MemberOutcome, MemberRun, MemberTask, Study } from '../study.ts';
-import { addParameterNoise, assimilate, mapOf, priorMembers, streamFor, truthField } from './ensemble.ts';
+import { addParameterNoise, assimilate } from './assimilate.ts';
+import { mapOf, priorMembers, truthField } from './ensemble.ts';
 import type { MatchState } from './match-state.ts';
 import { errorOf, onMatchDays } from './measurements.ts';
+import { streamFor } from './random-streams.ts';
 
 const FEWEST_MEMBERS = 3;
 
