@@ -1,8 +1,8 @@
 import type { EstimatorOutputs } from '../../../src-shared/api/methods/estimators.ts';
 import { compareFilters } from '../use-cases/compare-filters.ts';
+import { outputFile } from '../use-cases/output-file.ts';
 import { estimatorSummary } from '../use-cases/read-estimators.ts';
 import { changingEstimators, deployEstimator } from '../use-cases/run-estimators.ts';
-import { outputFile } from '../use-cases/sensor-files.ts';
 import type { Handlers } from './handler.ts';
 
 export const estimatorHandlers: Handlers<keyof EstimatorOutputs> = {

@@ -8,8 +8,8 @@ import type { Services } from '../services.ts';
 import { exampleStudy, listStudies, studyInFolder } from '../studies/find-studies.ts';
 import type { StudyLocation } from '../studies/reading/study-files.ts';
 import type { StudyHome } from '../tasks/studies/study-tasks.ts';
+import { outputFile } from '../use-cases/output-file.ts';
 import { runStudy } from '../use-cases/run-study.ts';
-import { outputFile } from '../use-cases/sensor-files.ts';
 import type { Handlers } from './handler.ts';
 
 async function locate({ files }: Services, input: CheckedInput<'studies.open'>): Promise<StudyLocation> {

@@ -1,7 +1,8 @@
 import type { SensorOutputs } from '../../../src-shared/api/methods/sensors.ts';
+import { outputFile } from '../use-cases/output-file.ts';
 import { labResults, sensorSummary } from '../use-cases/read-sensors.ts';
 import { changingSensors } from '../use-cases/run-sensors.ts';
-import { dataFiles, importSensor, outputFile } from '../use-cases/sensor-files.ts';
+import { dataFiles, importSensor } from '../use-cases/sensor-files.ts';
 import { deployCandidate, trainCandidates } from '../use-cases/train-sensor.ts';
 import type { Handlers } from './handler.ts';
 

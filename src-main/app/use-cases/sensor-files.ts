@@ -1,6 +1,4 @@
 import type { CheckedInput } from '../../../src-shared/api/inputs.ts';
-import { InputError } from '../../../src-shared/errors.ts';
-import type { SourceFile } from '../../import/plant-export.ts';
 import type { FileGrants } from '../file-grants.ts';
 import type { Job } from '../jobs/workers.ts';
 import type { Services } from '../services.ts';
@@ -13,15 +11,6 @@ export function dataFiles(
 ): DataFiles {
   const labFile = labFileId === undefined ? undefined : files.resolve('read', labFileId);
   return { file: files.resolve('read', fileId), labFile, options };
-}
-
-export function outputFile(files: FileGrants, id: string, read: (SourceFile | undefined)[]): SourceFile {
-  const out = files.resolve('write', id);
-  if (read.some((file) => file?.path === out.path))
-    throw new InputError(
-      `${out.name} is one of the files to read, and would be lost. Write to another file.`,
-    );
-  return out;
 }
 
 export async function importSensor(

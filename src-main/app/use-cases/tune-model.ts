@@ -4,7 +4,7 @@ import type { TuningResult } from '../../../src-shared/estimators/tuning.ts';
 import type { Job, Workers } from '../jobs/workers.ts';
 import type { Services } from '../services.ts';
 import type { Tuning } from '../tasks/tuning/tuning-data.ts';
-import { outputFile } from './sensor-files.ts';
+import { outputFile } from './output-file.ts';
 
 /** Reading and judging are short beside the search, so they hold the bar at one end. */
 const heldAt = (fraction: number, { signal, onProgress }: Job, curve?: number[]): Job => ({
