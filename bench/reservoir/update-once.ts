@@ -3,7 +3,7 @@
 import { RandomStream } from '../../src-main/engines/numerics/random-stream.ts';
 import { indexes } from '../../src-main/engines/numerics/sequences.ts';
 import { assimilate } from '../../src-main/engines/reservoir/matching/assimilate.ts';
-import { mapOf, priorMembers } from '../../src-main/engines/reservoir/matching/ensemble.ts';
+import { meanAndSpread, priorMembers } from '../../src-main/engines/reservoir/matching/ensemble.ts';
 import type { MatchState } from '../../src-main/engines/reservoir/matching/match-state.ts';
 import type { Study } from '../../src-main/engines/reservoir/study.ts';
 
@@ -48,7 +48,7 @@ const state: MatchState = {
   dropped: [],
   truth: null,
   observed: new Float64Array(50),
-  maps: [mapOf(members)],
+  maps: [meanAndSpread(members)],
 };
 const stream = new RandomStream(2);
 const predictions = members.map(() => Float64Array.from(variables, () => stream.normal()));

@@ -3,7 +3,7 @@ import type { Historian } from '../../historian/historian.ts';
 import type { StoredSensor } from '../../historian/sensors/sensor-store.ts';
 import type { Services } from '../services.ts';
 import { estimatorStaleAfterMs } from './read-estimators.ts';
-import { staleAfterMs } from './read-sensors.ts';
+import { sensorStaleAfterMs } from './read-sensors.ts';
 
 /** Long enough for the watched folders to be read first, after a start. */
 const CHECK_INTERVAL_MS = 15_000;
@@ -18,7 +18,9 @@ export function overdueSources(
     allowedMs: number,
   ): boolean => isRunning && progress?.arrivals?.feed === 'live' && now - time > allowedMs;
   return {
-    sensors: sensors.list().filter((one) => isOverdue(one, one.progress?.latest.time, staleAfterMs(one))),
+    sensors: sensors
+      .list()
+      .filter((one) => isOverdue(one, one.progress?.latest.time, sensorStaleAfterMs(one))),
     estimators: estimators
       .list()
       .filter((one) => isOverdue(one, one.progress?.newest, estimatorStaleAfterMs(one))),

@@ -36,7 +36,7 @@ export function labValues(
   );
 }
 
-export const staleAfterMs = ({ outline, progress }: StoredSensor): number =>
+export const sensorStaleAfterMs = ({ outline, progress }: StoredSensor): number =>
   outline.staleAfterMs + batchAllowanceMs(progress?.arrivals);
 
 export function sensorSummary(historian: Historian, sensor: StoredSensor): SensorSummary {
@@ -49,7 +49,7 @@ export function sensorSummary(historian: Historian, sensor: StoredSensor): Senso
     unit: outline.target.unit,
     inputs: outline.inputs,
     method: outline.method,
-    staleAfterMs: staleAfterMs(sensor),
+    staleAfterMs: sensorStaleAfterMs(sensor),
     latest: progress && hasTags && problem === null ? progress.latest : null,
     lastLab:
       labValues(historian, sensor, ALL_TIME, LAST_LAB_SEARCH).findLast(

@@ -7,6 +7,8 @@ import { parameterNoiseOf } from './parameter-noise.ts';
 
 const MOST_STEPS_PER_ROW = 1_000_000;
 const WORK_PER_REPORT = 256;
+const ADVICE =
+  'Check its equation for a wrong sign, a division by 0, or the root or logarithm of a negative number.';
 
 export interface SimulationOptions {
   noise: boolean;
@@ -89,9 +91,6 @@ export function simulate(
   }
   return { states, outputs, rows: times.length, problem: null };
 }
-
-const ADVICE =
-  'Check its equation for a wrong sign, a division by 0, or the root or logarithm of a negative number.';
 
 function firstNotFinite(values: Float64Array): number {
   for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) return i;

@@ -1,5 +1,5 @@
 import type { Study } from '../study.ts';
-import { confine, mapOf } from './ensemble.ts';
+import { confine, meanAndSpread } from './ensemble.ts';
 import type { MatchState } from './match-state.ts';
 import { measurementsOf } from './measurements.ts';
 import { streamFor } from './random-streams.ts';
@@ -43,5 +43,5 @@ export function assimilate(study: Study, state: MatchState, predictions: Float64
   const fields = state.members.map(({ field }) => field);
   updateFields(study, fields, observations);
   confine(study, state.truth?.field, fields);
-  state.maps.push(mapOf(state.members));
+  state.maps.push(meanAndSpread(state.members));
 }

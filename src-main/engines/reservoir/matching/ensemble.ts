@@ -61,7 +61,7 @@ export function priorMembers(
   }));
 }
 
-export function mapOf(members: Member[]): MatchState['maps'][number] {
+export function meanAndSpread(members: Member[]): MatchState['maps'][number] {
   const [mean, squares] = [0, 1].map(() => new Float64Array(members[0].field.length));
   for (const { field } of members)
     for (let cell = 0; cell < mean.length; cell++) mean[cell] += field[cell] / members.length;

@@ -1,7 +1,7 @@
 import { InputError } from '../../../../src-shared/errors.ts';
 import type { MemberOutcome, MemberRun, MemberTask, Study } from '../study.ts';
 import { addParameterNoise, assimilate } from './assimilate.ts';
-import { mapOf, priorMembers, truthField } from './ensemble.ts';
+import { meanAndSpread, priorMembers, truthField } from './ensemble.ts';
 import type { MatchState } from './match-state.ts';
 import { errorOf, onMatchDays } from './measurements.ts';
 import { streamFor } from './random-streams.ts';
@@ -23,7 +23,7 @@ export function startMatch(study: Study, seed: number, report: (fraction: number
     dropped: [],
     truth,
     observed: study.observed ?? none,
-    maps: [mapOf(members)],
+    maps: [meanAndSpread(members)],
   };
 }
 

@@ -7,7 +7,7 @@ import { readModel } from '../../models/file/read-model.ts';
 import { updateModelText } from '../../models/file/update-model-text.ts';
 import type { Model } from '../../models/model.ts';
 import { clamp } from '../../numerics/statistics.ts';
-import { startingLikelihood, countMeasurements } from '../check-records.ts';
+import { countMeasurements, startingLikelihood } from '../check-records.ts';
 import { DEFAULT_FILTER } from '../default-filter.ts';
 import { emProgress, endingWarnings } from '../em/em-messages.ts';
 import { runEm, type EmOptions, type EmOutcome } from '../em/run-em.ts';

@@ -10,7 +10,7 @@ import { updateModelText } from '../../models/file/update-model-text.ts';
 import type { Model } from '../../models/model.ts';
 import { trackedStates } from '../../models/tracking.ts';
 import { clamp } from '../../numerics/statistics.ts';
-import { startingLikelihood, countMeasurements } from '../check-records.ts';
+import { countMeasurements, startingLikelihood } from '../check-records.ts';
 import { DEFAULT_FILTER } from '../default-filter.ts';
 import { passOverAll } from '../em/smoothed-run.ts';
 import { noisesIn, rounded, rowsOf } from '../file-values.ts';

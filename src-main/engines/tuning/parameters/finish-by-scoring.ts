@@ -1,5 +1,5 @@
 import type { Information } from '../information.ts';
-import { FreeParameters } from './free-parameters.ts';
+import type { FreeParameters } from './free-parameters.ts';
 
 export const MOST_SCORING_STEPS = 100;
 const WORTHWHILE_GAIN = 0.01;

@@ -8,7 +8,7 @@ import { updateModelText } from '../../models/file/update-model-text.ts';
 import type { DataRecord, Model } from '../../models/model.ts';
 import { cholesky } from '../../numerics/cholesky.ts';
 import { clamp } from '../../numerics/statistics.ts';
-import { startingLikelihood, countMeasurements } from '../check-records.ts';
+import { countMeasurements, startingLikelihood } from '../check-records.ts';
 import { emProgress, endingWarnings } from '../em/em-messages.ts';
 import { runEm, type EmOutcome, type EmPass } from '../em/run-em.ts';
 import { passOverAll } from '../em/smoothed-run.ts';
