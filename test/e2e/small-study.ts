@@ -1,3 +1,5 @@
+import { waterFlood } from '../support/water-flood.ts';
+
 export const study = (simulator) => `name: Small flood
 grid: { cells: [20, 1, 6], size: [40, 40, 10], porosity: 0.2 }
 truth: { median: 100, variance: 1, range: [10, 1, 2] }
@@ -10,14 +12,8 @@ method: { type: es-mda, steps: 6, members: 30 }
 forecast: { to: 900, every: 100 }
 `;
 
-export const FLOOD = {
-  type: 'two-phase',
-  oil: { viscosity: 4, density: 53 },
-  injected: { phase: 'water', viscosity: 1, density: 62.4 },
-  relativePermeability: { exponent: 2 },
-  wells: [
-    { name: 'Inj', i: 10, rate: 600 },
-    { name: 'P1', i: 1, pressure: 1000 },
-    { name: 'P2', i: 20, pressure: 1000 },
-  ],
-};
+export const FLOOD = waterFlood(4, [
+  { name: 'Inj', i: 10, rate: 600 },
+  { name: 'P1', i: 1, pressure: 1000 },
+  { name: 'P2', i: 20, pressure: 1000 },
+]);

@@ -17,9 +17,9 @@ import {
   modelFrom,
   rmsDifference,
 } from '../filters/support.ts';
+import { jobOf } from './job.ts';
 
 const request = (options = {}) => noiseRequest.parse({ method: 'em', ...options });
-const jobOf = (text, ...records) => ({ text, records, seed: 1, report() {} });
 const diagonalsOf = ({ processNoise, measurementNoise }) =>
   [processNoise, measurementNoise].flatMap((matrix) => matrix.map((row, i) => row[i]));
 const textOf = (changes) => writeModel(modelOf({ ...FOUR_STATES, ...changes }).spec);

@@ -12,12 +12,10 @@ import {
   largestDifference,
   modelFrom,
 } from '../filters/support.ts';
+import { jobOf } from './job.ts';
 
 const fit = (text, record, parameters, options = {}) =>
-  fitParameters(
-    { text, records: [record], seed: 1, report() {} },
-    fitRequest.parse({ method: 'fit', parameters, ...options }),
-  );
+  fitParameters(jobOf(text, record), fitRequest.parse({ method: 'fit', parameters, ...options }));
 
 describe.skipIf(!hasRealData)('on the published cases', () => {
   it.each(

@@ -1,0 +1,1 @@
+export const jobOf = (text, ...records) => ({ text, records, seed: 1, report() {} });
