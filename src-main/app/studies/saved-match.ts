@@ -6,7 +6,7 @@ import { InputError } from '../../../src-shared/errors.ts';
 import type { MatchState } from '../../engines/reservoir/matching/match-state.ts';
 import type { Study } from '../../engines/reservoir/study.ts';
 import { writingTextFile } from '../../import/write-csv.ts';
-import { installation } from '../../installation.ts';
+import { productVersion } from '../../installation.ts';
 import type { StudyHandle } from './open-studies.ts';
 
 /** With its study, so that maps and tables outlive an edit of the file. */
@@ -22,8 +22,7 @@ const stateFile = (folder: string): string => join(folder, 'match.state');
 
 /** A state is taken only if it is whole, of this study, and from this version of the engines. */
 function sealOf(key: string, body: Buffer): Buffer {
-  const { version } = JSON.parse(readFileSync(installation.packageFile, 'utf8')) as { version: string };
-  return createHash('sha256').update(`${version} ${key}`).update(body).digest();
+  return createHash('sha256').update(`${productVersion()} ${key}`).update(body).digest();
 }
 
 export function makeFolder(folder: string): void {

@@ -8,6 +8,7 @@ import { tuneNoise } from '../../../src-main/engines/tuning/noise/tune-noise.ts'
 import { VARIANTS } from '../../../src-shared/estimators/tuning.ts';
 import { hasRealData } from '../../support/real-data.ts';
 import { modelFrom } from '../filters/support.ts';
+import { jobOf } from './job.ts';
 
 const tank = (parameters = {}, changes = {}) =>
   JSON.stringify({
@@ -30,12 +31,7 @@ function tankRun(rows) {
     measured: simulate(modelFrom(tank()), { times, inputs }, { noise: true, seed: 2 }).outputs,
   };
 }
-const jobOf = (text, record = tankRun(200)) => ({
-  text,
-  records: [record],
-  seed: 1,
-  report: () => undefined,
-});
+const tankJob = (text, record = tankRun(200)) => jobOf(text, record);
 const tune = (job, request = {}) => tuneParameterCovariance(job, { variant: 'sensitivity', ...request });
 const wrong = { pole: { value: 0.6, sd: 0.2 }, gain: { value: 1.5, sd: 0.5 } };
 
@@ -69,7 +65,9 @@ describe('process noise from parameter uncertainty', () => {
   });
 
   it('holds a twin and a parameter without effect, and keeps noise that is real', () => {
-    const result = tune(jobOf(tank({ ...wrong, twin: { value: 1, sd: 0.001 }, idle: { value: 1, sd: 1 } })));
+    const result = tune(
+      tankJob(tank({ ...wrong, twin: { value: 1, sd: 0.001 }, idle: { value: 1, sd: 1 } })),
+    );
     expect(result.parameters.map(({ name }) => name)).toEqual(['pole', 'gain']);
     [0.8, 2].forEach((truth, k) =>
       expect(Math.abs(result.parameters[k].value - truth)).toBeLessThan(3 * result.parameters[k].sd),
@@ -80,7 +78,7 @@ describe('process noise from parameter uncertainty', () => {
   });
 
   it('estimates only one of two parameters that do the same', () => {
-    const result = tune(jobOf(tank({ gain: wrong.gain, twin: { value: 1, sd: 0.2 } })), {
+    const result = tune(tankJob(tank({ gain: wrong.gain, twin: { value: 1, sd: 0.2 } })), {
       variant: 'direct',
     });
     expect(result.parameters).toMatchObject([{ name: 'gain', value: expect.closeTo(2, 1) }]);
@@ -88,30 +86,30 @@ describe('process noise from parameter uncertainty', () => {
   });
 
   it('stays within bounds, and never worsens its own result', () => {
-    const first = tune(jobOf(tank({ ...wrong, gain: { ...wrong.gain, max: 1.8 } })), {
+    const first = tune(tankJob(tank({ ...wrong, gain: { ...wrong.gain, max: 1.8 } })), {
       variant: 'monte-carlo',
     });
     expect(first.parameters[1].value).toBe(1.8);
-    expect(tune(jobOf(first.text), { variant: 'random' }).logLikelihood).toBeGreaterThanOrEqual(
+    expect(tune(tankJob(first.text), { variant: 'random' }).logLikelihood).toBeGreaterThanOrEqual(
       first.logLikelihood,
     );
-    expect(() => tuneNoise(jobOf(first.text), { fixed: [] })).toThrow('Remove "parameterNoise"');
+    expect(() => tuneNoise(tankJob(first.text), { fixed: [] })).toThrow('Remove "parameterNoise"');
   });
 
   it('starts from no process noise, with an output that is never measured', () => {
     const record = tankRun(100);
     const measured = Float64Array.from([...record.measured].flatMap((y) => [NaN, y]));
     const text = tank(wrong, { processNoise: [0], outputs: { z: 'x', y: 'x' }, measurementNoise: [1, 0.01] });
-    const result = tune(jobOf(text, { ...record, measured }));
+    const result = tune(tankJob(text, { ...record, measured }));
     expect(result.parameters[0].value).toBeCloseTo(0.8, 1);
     expect(result.warnings.join()).toContain('z is never measured');
   });
 
   it('refuses what it cannot tune on', () => {
-    expect(() => tune(jobOf(tank()))).toThrow('No parameter is uncertain');
-    expect(() => tune(jobOf(tank()), { parameters: ['gian'] })).toThrow('no parameter "gian"');
-    expect(() => tune(jobOf(tank(wrong), tankRun(5)))).toThrow('Give it more rows');
+    expect(() => tune(tankJob(tank()))).toThrow('No parameter is uncertain');
+    expect(() => tune(tankJob(tank()), { parameters: ['gian'] })).toThrow('no parameter "gian"');
+    expect(() => tune(tankJob(tank(wrong), tankRun(5)))).toThrow('Give it more rows');
     const states = { x: { next: 'sqrt(x - pole)', initial: 0, variance: 1 } };
-    expect(() => tune(jobOf(tank(wrong, { states })))).toThrow('The filter diverged');
+    expect(() => tune(tankJob(tank(wrong, { states })))).toThrow('The filter diverged');
   });
 });

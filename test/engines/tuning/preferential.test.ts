@@ -10,6 +10,7 @@ import { preferentialProblem } from '../../../src-main/engines/tuning/preferenti
 import { tunePreferential } from '../../../src-main/engines/tuning/preferential/tune-preferential.ts';
 import { hasRealData } from '../../support/real-data.ts';
 import { estimate, modelFrom, rmsDifference } from '../filters/support.ts';
+import { jobOf } from './job.ts';
 
 const lag = (changes = {}) =>
   JSON.stringify({
@@ -31,7 +32,6 @@ function plantRun(rows) {
   return { ...grid, measured: outputs, states };
 }
 const run = plantRun(300);
-const jobOf = (text, record = run) => ({ text, records: [record], seed: 1, report: () => undefined });
 const problemOf = (job, expression = 'x', values = run.states, extra = undefined) =>
   preferentialProblem(job, { prefer: [{ expression }] }, [[values]], extra);
 const tune = (job, problem = problemOf(job)) =>
@@ -62,7 +62,7 @@ describe('the searches', () => {
 
 describe('preferential estimation', () => {
   it('does as well as the true Kalman filter, for an expression, and reports an unscored state', async () => {
-    const job = jobOf(poor);
+    const job = jobOf(poor, run);
     const problem = problemOf(
       job,
       'scaled + 1',
@@ -88,7 +88,7 @@ describe('preferential estimation', () => {
       processNoise: [10],
       measurementNoise: [1e4],
     });
-    const { processNoise, measurementNoise } = await tune(jobOf(vague));
+    const { processNoise, measurementNoise } = await tune(jobOf(vague, run));
     // The plant has 1 for each.
     for (const [[variance]] of [processNoise, measurementNoise])
       expect(Math.abs(Math.log(variance))).toBeLessThan(Math.log(1.5));
@@ -118,23 +118,23 @@ describe('preferential estimation', () => {
 
   it('returns the given model when no noise keeps the filter going', async () => {
     const text = lag({ states: { x: { next: 'sqrt(-1 - x^2)', initial: 0, variance: 1 } } });
-    const result = await tune(jobOf(text));
+    const result = await tune(jobOf(text, run));
     expect(result).toMatchObject({ text, isImproved: false, logLikelihood: null, curve: { values: [] } });
     expect(result.warnings.join()).toContain('The filter diverged');
   });
 
   it('refuses what it cannot tune on', () => {
-    expect(() => problemOf(jobOf(poor), 'scaledd')).toThrow(/"scaledd" cannot be worked out.*scaled/);
+    expect(() => problemOf(jobOf(poor, run), 'scaledd')).toThrow(/"scaledd" cannot be worked out.*scaled/);
     expect(() =>
       problemOf(
-        jobOf(poor),
+        jobOf(poor, run),
         'x',
         run.states.map(() => NaN),
       ),
     ).toThrow('x has 0 calibration values');
     expect(() => problemOf(jobOf(poor, plantRun(4)))).toThrow('Give it more rows');
     const plant = { text: lag({ outputs: { w: 'x' } }), runs: 2 };
-    expect(() => preferentialProblem(jobOf(poor), { prefer: [{ expression: 'x' }], plant }, [])).toThrow(
+    expect(() => preferentialProblem(jobOf(poor, run), { prefer: [{ expression: 'x' }], plant }, [])).toThrow(
       'no output "y"',
     );
   });
