@@ -1,7 +1,7 @@
 import type { EventKind } from './events.ts';
 
 /** Something that is wrong now. While it lasts, it has one event. */
-export interface Condition {
+interface Condition {
   kind: EventKind;
   message: string;
   since: number;

@@ -1,7 +1,7 @@
 import type { Question } from './read-choices.ts';
 
 /** `input`: the user can mend it. `cancelled`: the user stopped it. `internal`: a fault of ours. */
-export type FailureKind = 'input' | 'cancelled' | 'internal';
+type FailureKind = 'input' | 'cancelled' | 'internal';
 
 /** An error as plain data, since error objects lose their properties between processes. */
 export interface Failure {

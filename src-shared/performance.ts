@@ -4,7 +4,7 @@ import type { TimeRange } from './tags.ts';
 export const DAY_MS = 86_400_000;
 
 /** How a loop did over a stretch of time. docs/methods/loops.md defines each figure. `null` where the data allow none. */
-export interface Figures {
+interface Figures {
   /** The time that the data span. */
   seconds: number;
   /** Of those, in automatic with good values. */

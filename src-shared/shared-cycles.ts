@@ -10,7 +10,7 @@ export const OWN_FAULTS: Partial<Record<Cause, string>> = {
   tuning: 'looks too tightly tuned',
 };
 
-export interface GroupMember {
+interface GroupMember {
   /** `null` for a loop of a file. */
   id: number | null;
   name: string;
@@ -37,7 +37,7 @@ export interface SharedCycle {
 }
 
 /** The spectral map has the same bands for every loop. Band `b` is centred on `periodOfBand(b)` seconds. */
-export const BANDS_PER_OCTAVE = 6;
+const BANDS_PER_OCTAVE = 6;
 export const periodOfBand = (band: number): number => 2 ** (band / BANDS_PER_OCTAVE);
 export const bandOfPeriod = (seconds: number): number => BANDS_PER_OCTAVE * Math.log2(seconds);
 

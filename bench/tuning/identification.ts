@@ -22,7 +22,7 @@ export function withMissing(record: DataRecord, share: number, seed = 1): DataRe
   return { ...record, measured: record.measured.map((value) => (random.uniform() < share ? NaN : value)) };
 }
 
-export function reactorRows(outputs: string[], from: number, to: number): DataRecord {
+function reactorRows(outputs: string[], from: number, to: number): DataRecord {
   const tags = readTags(realData('sensors', 'cstr.csv'));
   const [flow, ...columns] = ['q', ...outputs].flatMap((wanted) =>
     tags.filter(({ name }) => name === wanted),

@@ -15,7 +15,7 @@ export const noiseRequest = z.object({
   iterations,
 });
 
-export const preferentialRequest = z.object({
+const preferentialRequest = z.object({
   method: z.literal('preferential'),
   /** A state or an expression of the model's names, and the column or tag of its calibration values. */
   prefer: z.array(z.object({ expression: z.string().min(1), column: z.string().optional() })).min(1),
@@ -23,7 +23,7 @@ export const preferentialRequest = z.object({
   plant: z.object({ text: z.string(), runs: z.int().min(1).max(200).default(10) }).optional(),
 });
 
-export const parameterCovarianceRequest = z.object({
+const parameterCovarianceRequest = z.object({
   method: z.literal('parameter-covariance'),
   variant: z.enum(VARIANTS).default('sensitivity'),
   /** By default those that have an sd. */
@@ -38,7 +38,7 @@ export const fitRequest = z.object({
   iterations,
 });
 
-export const identifyRequest = z.object({
+const identifyRequest = z.object({
   method: z.literal('identify'),
   inputs: names,
   outputs: names.min(1, 'Choose at least one output.'),

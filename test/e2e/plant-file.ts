@@ -23,7 +23,7 @@ function simulate(stiction, seed) {
 const sticky = simulate({ band: 4, slipJump: 2 }, 1);
 const healthy = simulate(undefined, 2);
 
-export function wideFile(name, columns: Record<string, ArrayLike<number | string>>) {
+function wideFile(name, columns: Record<string, ArrayLike<number | string>>) {
   const rows = Array.from({ length: SAMPLES }, (_, row) => [
     new Date(START + 1000 * STEP_SECONDS * row).toISOString().slice(0, 19),
     ...Object.values(columns).map((values) => values[row]),

@@ -1,1 +1,1 @@
-export { hasRealData, readTags, realData } from '../../bench/real-data.ts';
+export { hasRealData, realData } from '../../bench/real-data.ts';

@@ -1,7 +1,7 @@
 import { createRandom } from '../../src-main/engines/numerics/random.ts';
 import { openApp } from './app.ts';
 
-export const START = Date.UTC(2024, 0, 1);
+const START = Date.UTC(2024, 0, 1);
 export const timeOf = (row) => START + row * 60_000;
 
 const random = createRandom(5);

@@ -5,7 +5,7 @@ import { DEMO_INDICATORS, DEMO_LOOPS, type DemoIndicator, type DemoLoop } from '
 
 export { DEMO_LOOPS };
 
-export interface DemoColumn {
+interface DemoColumn {
   name: string;
   unit: string | null;
   /** NaN is a bad value. A controller's mode is text. */

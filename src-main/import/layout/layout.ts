@@ -45,7 +45,7 @@ export interface ValueColumn extends NameAndUnit {
 }
 
 /** In a long table each row names its tag, and a value column's `name` is only an ending to that. */
-export interface NameColumns {
+interface NameColumns {
   columns: number[];
   unit: number | null;
 }

@@ -2,7 +2,7 @@ import type { DataRecord } from '../../../src-main/engines/models/model.ts';
 import { createRandom } from '../../../src-main/engines/numerics/random.ts';
 
 /** Two tanks in series, fed through an equal-percentage valve. Only the second level is measured. */
-export const nextLevels = ([upper, lower]: number[], opening: number) => [
+const nextLevels = ([upper, lower]: number[], opening: number) => [
   upper + 0.25 * 8 ** (opening / 100) - 0.6 * Math.sqrt(upper),
   lower + 0.6 * Math.sqrt(upper) - 0.8 * Math.sqrt(lower),
 ];

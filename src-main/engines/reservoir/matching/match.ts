@@ -8,7 +8,7 @@ import { streamFor } from './random-streams.ts';
 
 const FEWEST_MEMBERS = 3;
 
-export const updateCount = ({ method, matchDays }: Study): number =>
+const updateCount = ({ method, matchDays }: Study): number =>
   method.type === 'es-mda' ? method.steps : method.passes * matchDays.length;
 
 export function startMatch(study: Study, seed: number, report: (fraction: number) => void): MatchState {

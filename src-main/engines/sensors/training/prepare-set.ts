@@ -13,7 +13,7 @@ import type { SensorData, Signal } from '../sensor-data.ts';
 import { chooseInputs } from './choose-inputs.ts';
 import type { TrainingSet } from './training-set.ts';
 
-export const FEWEST_LAB_VALUES = 10;
+const FEWEST_LAB_VALUES = 10;
 const MOST_STEPS = 500_000;
 
 const spanText = (from: number, to: number): string => `from ${timeText(from)} to ${timeText(to)}`;

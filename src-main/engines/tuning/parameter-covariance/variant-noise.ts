@@ -34,7 +34,7 @@ export interface VariantNoise {
 }
 
 /** Without its draws, which are too slow to search with. The spec keeps the process noise as it was given. */
-export function applyNoise(model: Model, noise: Pick<VariantNoise, 'processNoise' | 'parameterNoise'>): void {
+function applyNoise(model: Model, noise: Pick<VariantNoise, 'processNoise' | 'parameterNoise'>): void {
   model.processNoise = noiseOf(noise.processNoise);
   model.spec.parameterNoise = { ...noise.parameterNoise, draws: undefined };
 }

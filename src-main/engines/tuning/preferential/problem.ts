@@ -13,7 +13,7 @@ const FEWEST_CALIBRATIONS = 3;
 /** With fewer calibration values than this for each variance, the search can fit their accidents. */
 const CALIBRATIONS_PER_UNKNOWN = 5;
 
-export interface CalibrationRun {
+interface CalibrationRun {
   record: DataRecord;
   /** For each quantity, its true value in each row, or NaN. */
   truths: Float64Array[];

@@ -3,7 +3,7 @@ import { combine, wander } from '../signals.ts';
 import type { LoopSetup, Signal } from '../simulate-loop.ts';
 import type { Draw } from './draw.ts';
 
-export function lagged(signal: Signal, lagSeconds: number): Signal {
+function lagged(signal: Signal, lagSeconds: number): Signal {
   const pole = Math.exp(-1 / lagSeconds);
   let value = 0;
   return (seconds) => (value = pole * value + (1 - pole) * signal(seconds));
@@ -36,7 +36,7 @@ export function drawSteps(size: number, meanInterval: number, draw: Draw): Signa
 }
 
 /** Another user of the same header, who opens and shuts at random times. */
-export function drawSwitching(size: number, meanInterval: number, draw: Draw): Signal {
+function drawSwitching(size: number, meanInterval: number, draw: Draw): Signal {
   const random = draw.fork();
   let level = size;
   return () => (random.uniform() * meanInterval < 1 ? (level = -level) : level);

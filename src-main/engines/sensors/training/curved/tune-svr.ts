@@ -47,7 +47,7 @@ function noiseOf({ rows, width, targets }: Design): number {
 }
 
 /** Cherkassky and Ma's values, for columns with a range of 1 and a target with mean 0 and deviation 1. */
-export function startingValues(design: Design): Pick<SvrTuning, 'cost' | 'epsilon' | 'gamma'> {
+function startingValues(design: Design): Pick<SvrTuning, 'cost' | 'epsilon' | 'gamma'> {
   const count = design.targets.length;
   const kernelWidth = 0.3 ** (1 / design.width);
   return {
