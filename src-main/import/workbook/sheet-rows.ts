@@ -9,6 +9,7 @@ export class SheetRows implements Rows {
   line = 0;
   width = 0;
   fraction = 0;
+  readonly hasTypedNumbers = true;
   readonly numbers = new Float64Array(WORKBOOK_LIMITS.columns);
   readonly #values: (number | string)[] = [];
   readonly #rows: Iterator<SparseRow, void>;

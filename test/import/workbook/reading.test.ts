@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { isWorkbook, openWorkbook } from '../../../src-main/import/workbook/open-workbook.ts';
+import { readText } from '../../support/reading.ts';
 import { fileOf, firstTable, fixture, links, read, SHEET, textsOf, workbook } from './workbooks.ts';
 
 test('a workbook is known by its bytes, not its name', () => {
@@ -40,6 +41,19 @@ test.each(['.', ',', null] as const)('only number cells are numbers, with the ma
 test('a comma in a text is not taken for a decimal mark', () => {
   const { usualMark } = firstTable(fixture('plant.xlsx'));
   expect([usualMark('.'), usualMark(',')]).toEqual(['.', null]);
+});
+
+test('a number cell keeps its value among texts that have a decimal comma', () => {
+  const cell = (value) =>
+    typeof value === 'number' ? `<c><v>${value}</v></c>` : `<c t="inlineStr"><is><t>${value}</t></is></c>`;
+  const rows = [
+    ['time (s)', 'A', 'B'],
+    [0, '1.5', '2,5'],
+    [1, '1.6', 1.234],
+    [2, '1.7', '2,7'],
+  ];
+  const bytes = workbook(rows.map((cells) => `<row>${cells.map(cell).join('')}</row>`).join(''));
+  expect(readText(bytes, {}, 'mixed.xlsx').values).toEqual({ A: [1.5, 1.6, 1.7], B: [2.5, 1.234, 2.7] });
 });
 
 test('reads every kind of string', () => {
