@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import type { BenchRow } from './bench-row.ts';
-import { measureNode } from './measure-node.ts';
+import { measureNode, SIGHTGLASS } from './measure-node.ts';
 import { inTemporaryFolder } from './temporary-folder.ts';
 
-const SIGHTGLASS = join(import.meta.dirname, '..', 'bin', 'sightglass.js');
 /** Its step is a second, and it has no inputs. */
 const MODEL = join(import.meta.dirname, '..', 'examples', 'models', 'nile.yaml');
 const MEMORY_NOISE = 1.1;

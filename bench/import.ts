@@ -2,13 +2,12 @@ import { join } from 'node:path';
 import { median } from '../src-main/engines/numerics/statistics.ts';
 import type { ImportResult } from '../src-shared/imports.ts';
 import type { BenchRow } from './bench-row.ts';
-import { measureNode, type Measurement } from './measure-node.ts';
+import { measureNode, SIGHTGLASS, type Measurement } from './measure-node.ts';
 import { needPythonWith } from './find-python.ts';
 import { timeReadCsv } from './pandas-peer.ts';
 import { writeSyntheticExport } from './synthetic-export.ts';
 import { inTemporaryFolder } from './temporary-folder.ts';
 
-const SIGHTGLASS = join(import.meta.dirname, '..', 'bin', 'sightglass.js');
 const TAGS = 150;
 const DAY_ROWS = 86_400;
 const ROUNDS = 5;

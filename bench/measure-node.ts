@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 
@@ -12,6 +13,7 @@ export interface Measurement {
   output: string;
 }
 
+export const SIGHTGLASS = join(import.meta.dirname, '..', 'bin', 'sightglass.js');
 const REPORTER = new URL('report-peak-memory.js', import.meta.url).href;
 
 /** Runs a script in a new Node process, and times it from start to exit. */

@@ -3,14 +3,13 @@ import { join } from 'node:path';
 import { demoCsv } from '../src-main/app/tasks/write-demo-file.ts';
 import { DEMO_LOOPS, DEMO_STEP_SECONDS, simulateDemoPlant } from '../src-main/engines/demo/demo-plant.ts';
 import { median } from '../src-main/engines/numerics/statistics.ts';
-import { writeTextFile } from '../src-main/import/write-csv.ts';
+import { writeTextFile } from '../src-main/import/write-file.ts';
 import type { BenchRow } from './bench-row.ts';
-import { measureNode, type Measurement } from './measure-node.ts';
+import { measureNode, SIGHTGLASS, type Measurement } from './measure-node.ts';
 import { needPythonWith } from './find-python.ts';
 import { timeReadCsv } from './pandas-peer.ts';
 import { inTemporaryFolder } from './temporary-folder.ts';
 
-const SIGHTGLASS = join(import.meta.dirname, '..', 'bin', 'sightglass.js');
 const LOOPS = 500;
 const SAMPLES = 8640;
 const START = Date.UTC(2026, 2, 17);

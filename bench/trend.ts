@@ -1,10 +1,10 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readTrends } from '../src-main/app/use-cases/read-trends.ts';
+import { median } from '../src-main/engines/numerics/statistics.ts';
 import { Historian } from '../src-main/historian/historian.ts';
 import type { TimeRange } from '../src-shared/tags.ts';
 import type { BenchRow } from './bench-row.ts';
+import { inTemporaryFolder } from './temporary-folder.ts';
 
 const TAG = 'FIC101.PV';
 const START = Date.UTC(2025, 0, 1);
@@ -41,12 +41,9 @@ function millisecondsFor(historian: Historian, range: TimeRange): number {
   return elapsed;
 }
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
-
 /** Year and day take turns, so that a busy machine slows both. The same day each time stays in the cache. */
 export async function benchTrend(): Promise<BenchRow[]> {
-  const folder = await mkdtemp(join(tmpdir(), 'sightglass-bench-'));
-  try {
+  return inTemporaryFolder(async (folder) => {
     const database = join(folder, 'year.db');
     storeYear(database);
     const historian = Historian.openForReading(database);
@@ -65,7 +62,5 @@ export async function benchTrend(): Promise<BenchRow[]> {
         target: 3,
       },
     ];
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
+  });
 }

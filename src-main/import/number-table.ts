@@ -1,5 +1,5 @@
 import type { SourceFile } from './plant-export.ts';
-import { writingTextFile } from './write-csv.ts';
+import { writingTextFile } from './write-file.ts';
 
 const BLOCK_CHARACTERS = 1 << 15;
 

@@ -2,7 +2,7 @@
 import { shallowRef } from 'vue';
 import type { ImportSummary } from '../../src-shared/imports.ts';
 import MessageBox from '../components/MessageBox.vue';
-import { formatRange, formatTime } from '../../src-shared/display/text.ts';
+import { formatRange, formatMinute } from '../../src-shared/display/text.ts';
 import { useQuery } from '../host/use-query.ts';
 import UndoImportDialog from './UndoImportDialog.vue';
 
@@ -27,7 +27,7 @@ const undoing = shallowRef<ImportSummary>();
     <tbody>
       <tr v-for="entry in imports" :key="entry.id">
         <td class="file">{{ entry.file }}</td>
-        <td class="time">{{ formatTime(entry.importedAt).slice(0, -3) }}</td>
+        <td class="time">{{ formatMinute(entry.importedAt) }}</td>
         <td class="time">{{ formatRange(entry) }}</td>
         <td class="numeric">{{ entry.tags.toLocaleString('en-US') }}</td>
         <td class="numeric">{{ entry.samples.toLocaleString('en-US') }}</td>

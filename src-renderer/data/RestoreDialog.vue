@@ -6,7 +6,7 @@ import { unwrap } from '../../src-shared/errors.ts';
 import { describeContents } from '../../src-shared/keeping-text.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import TaskProgress from '../components/TaskProgress.vue';
-import { formatTime } from '../../src-shared/display/text.ts';
+import { formatMinute } from '../../src-shared/display/text.ts';
 import { bridge, call } from '../host/host.ts';
 import { useQuery } from '../host/use-query.ts';
 import { useTask } from '../host/use-task.ts';
@@ -36,10 +36,7 @@ function restore(fileId: string): void {
 
 function describe(contents: DatabaseContents): string {
   const { lastImportAt } = contents;
-  return (
-    describeContents(contents) +
-    (lastImportAt ? `, the last on ${formatTime(lastImportAt).slice(0, -3)}` : '')
-  );
+  return describeContents(contents) + (lastImportAt ? `, the last on ${formatMinute(lastImportAt)}` : '');
 }
 </script>
 

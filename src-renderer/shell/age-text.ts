@@ -1,5 +1,5 @@
 import type { DataAge } from '../../src-shared/watching.ts';
-import { formatTime } from '../../src-shared/display/text.ts';
+import { formatMinute } from '../../src-shared/display/text.ts';
 
 /** Clocks differ by this much with nothing wrong. */
 const CLOCK_TOLERANCE_MS = 120_000;
@@ -42,7 +42,7 @@ export function ageText({ latest, importedAt }: DataAge, now: number): AgeText {
       }
     : {
         headline: `Data is ${wholeUnits(now - latest)} old`,
-        detail: formatTime(latest).slice(0, -3),
+        detail: formatMinute(latest),
         isAbnormal: false,
       };
 }

@@ -10,3 +10,6 @@ export const FILTER_NAMES: Record<FilterKind, string> = {
   ensrf: 'Square-root ensemble',
   pf: 'Particle',
 };
+
+/** These carry members or particles, and draw random numbers. */
+export const isRandomFilter = (kind: FilterKind): boolean => ['enkf', 'ensrf', 'pf'].includes(kind);

@@ -1,5 +1,5 @@
 import type { HelpOutputs } from '../../../src-shared/api/methods/help.ts';
-import { writeTextFile } from '../../import/write-csv.ts';
+import { writeTextFile } from '../../import/write-file.ts';
 import { productVersion } from '../../installation.ts';
 import { readLog } from '../log/log-file.ts';
 import { describePlatform } from '../log/log.ts';

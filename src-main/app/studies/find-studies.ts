@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { InputError } from '../../../src-shared/errors.ts';
 import type { SourceFile } from '../../import/plant-export.ts';
 import { installation } from '../../installation.ts';
-import { isInside, type StudyLocation } from './reading/study-files.ts';
+import { type StudyLocation } from './reading/study-files.ts';
+import { isInside } from '../is-inside.ts';
 
 export const EXAMPLE_STUDIES = ['reservoir-2d', 'sagd'];
 

@@ -5,7 +5,7 @@ import { deserialize, serialize } from 'node:v8';
 import { InputError } from '../../../src-shared/errors.ts';
 import type { MatchState } from '../../engines/reservoir/matching/match-state.ts';
 import type { Study } from '../../engines/reservoir/study.ts';
-import { writingTextFile } from '../../import/write-csv.ts';
+import { writingTextFile } from '../../import/write-file.ts';
 import { productVersion } from '../../installation.ts';
 import type { StudyHandle } from './open-studies.ts';
 

@@ -1,7 +1,8 @@
 import type { Output } from '../../../src-shared/api/outputs.ts';
 import { InputError } from '../../../src-shared/errors.ts';
 import type { SourceFile } from '../../import/plant-export.ts';
-import { csvText, writeTextFile } from '../../import/write-csv.ts';
+import { csvText } from '../../import/write-csv.ts';
+import { writeTextFile } from '../../import/write-file.ts';
 import type { TaskContext } from '../jobs/protocol.ts';
 
 export function exportTags(

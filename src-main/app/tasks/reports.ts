@@ -1,6 +1,7 @@
 import type { LoopSummary } from '../../../src-shared/loops.ts';
 import type { SourceFile } from '../../import/plant-export.ts';
-import { tableCsv, writeTextFile } from '../../import/write-csv.ts';
+import { tableCsv } from '../../import/write-csv.ts';
+import { writeTextFile } from '../../import/write-file.ts';
 import { overviewTable } from '../../report/overview-table.ts';
 import { TREND_WIDTH, trendRange } from '../../report/plots/trend-chart.ts';
 import { reportHtml } from '../../report/report-html.ts';

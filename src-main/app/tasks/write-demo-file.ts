@@ -1,7 +1,8 @@
 import { simulateDemoPlant, type DemoPlant } from '../../engines/demo/demo-plant.ts';
 import type { DemoRun } from '../../historian/watch-store.ts';
 import type { SourceFile } from '../../import/plant-export.ts';
-import { csvText, writeTextFile, type ExportColumn } from '../../import/write-csv.ts';
+import { csvText, type ExportColumn } from '../../import/write-csv.ts';
+import { writeTextFile } from '../../import/write-file.ts';
 import type { TaskContext } from '../jobs/protocol.ts';
 
 /** As many digits as a control system exports. */

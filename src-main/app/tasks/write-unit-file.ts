@@ -2,7 +2,8 @@ import { DEMO_END_SECONDS, type DemoRows } from '../../engines/demo/demo-unit.ts
 import { DEMO_UNITS } from '../../engines/demo/demo-units.ts';
 import type { DemoRun } from '../../historian/watch-store.ts';
 import type { SourceFile } from '../../import/plant-export.ts';
-import { csvText, writeTextFile, type ExportColumn } from '../../import/write-csv.ts';
+import { csvText, type ExportColumn } from '../../import/write-csv.ts';
+import { writeTextFile } from '../../import/write-file.ts';
 import type { TaskContext } from '../jobs/protocol.ts';
 
 export function unitColumns(

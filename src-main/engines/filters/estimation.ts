@@ -1,6 +1,6 @@
 import { InputError } from '../../../src-shared/errors.ts';
 import type { Divergence } from '../../../src-shared/estimators/diagnostics.ts';
-import type { FilterKind } from '../../../src-shared/estimators/filter-kinds.ts';
+import { isRandomFilter, type FilterKind } from '../../../src-shared/estimators/filter-kinds.ts';
 import type { FilterSettings } from '../../../src-shared/estimators/settings.ts';
 import { timeText } from '../../../src-shared/display/moment.ts';
 import { formatDuration } from '../../../src-shared/format.ts';
@@ -70,7 +70,7 @@ export class Estimation {
     this.kind = filterKindFor(model, settings);
     this.#model = model;
     this.#filter = createFilter(model, settings, stream, smooth ? Math.max(1, rows) : 0);
-    this.#stream = ['enkf', 'ensrf', 'pf'].includes(this.kind) ? stream : null;
+    this.#stream = isRandomFilter(this.kind) ? stream : null;
     this.#parameterNoise = parameterNoiseOf(model);
     this.#gate = new Gate(model.spec.outputs.length, settings.gate ?? Infinity);
     this.#lookAhead = horizon > 1 ? new LookAhead(model, horizon) : null;

@@ -1,15 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { readdir, realpath, stat } from 'node:fs/promises';
-import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { dirname, join } from 'node:path';
 import { InputError } from '../../../src-shared/errors.ts';
 import type { FolderEntry, FolderListing } from '../../../src-shared/watching.ts';
 import { isExportName } from '../../app/watching/list-exports.ts';
 import { askShare, folderError } from '../../app/watching/share-access.ts';
-
-const isWithin = (root: string, path: string): boolean => {
-  const way = relative(root, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
-};
+import { isInside } from '../../app/is-inside.ts';
 
 /** Lets a page walk the folders under the allowed roots. It gets an id for each, and can name no path. */
 export class FolderBrowser {
@@ -50,11 +46,11 @@ export class FolderBrowser {
     const path = this.#paths.get(String(id));
     if (path === undefined) throw new InputError('That folder is no longer listed. Choose it again.');
     const real = await ask(path, () => realpath(path));
-    if (this.#roots.some((root) => isWithin(root, real))) return path;
+    if (this.#roots.some((root) => isInside(root, real))) return path;
     // A root may itself be a link, or a drive letter for a share.
     for (const root of this.#roots) {
       const realRoot = await askShare(root, () => realpath(root)).catch(() => null);
-      if (realRoot !== null && isWithin(realRoot, real)) return path;
+      if (realRoot !== null && isInside(realRoot, real)) return path;
     }
     throw new InputError(`${path} leads outside the allowed folders. Allow it with "serve --allow-folder".`);
   }

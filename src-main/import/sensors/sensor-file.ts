@@ -6,7 +6,7 @@ import { InputFile } from '../bytes/input-file.ts';
 import { FileProblem, namingFile } from '../file-problem.ts';
 import { formatBytes } from '../limits.ts';
 import type { SourceFile } from '../plant-export.ts';
-import { writeTextFile } from '../write-csv.ts';
+import { writeTextFile } from '../write-file.ts';
 import { inconsistencyOf } from './inconsistency.ts';
 
 const MOST_BYTES = 256 * 1024 ** 2;

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatTime } from '../../../src-shared/display/text.ts';
+import { formatMinute } from '../../../src-shared/display/text.ts';
 import type { EstimatorSummary, EstimatorVersion } from '../../../src-shared/estimators/estimation.ts';
 import UseVersionButton from '../../monitor/UseVersionButton.vue';
 import { describeFilter } from './describe-filter.ts';
@@ -23,7 +23,7 @@ defineProps<{ estimator: EstimatorSummary; versions: EstimatorVersion[] }>();
       <tbody>
         <tr v-for="{ version, createdAt, note, settings } in versions" :key="version">
           <th scope="row">{{ version }}</th>
-          <td>{{ formatTime(createdAt).slice(0, -3) }}</td>
+          <td>{{ formatMinute(createdAt) }}</td>
           <td class="note">{{ note }}</td>
           <td>{{ describeFilter(settings) }}</td>
           <td>

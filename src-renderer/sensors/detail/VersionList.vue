@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref, shallowRef } from 'vue';
-import { formatRange, formatTime } from '../../../src-shared/display/text.ts';
+import { formatRange, formatMinute } from '../../../src-shared/display/text.ts';
 import type { SensorSummary, SensorVersion } from '../../../src-shared/sensors/monitoring.ts';
 import { METHOD_NAMES } from '../../../src-shared/display/sensor-methods.ts';
 import ModalDialog from '../../components/ModalDialog.vue';
@@ -39,7 +39,7 @@ const reported = shallowRef<SensorVersion>();
           <th scope="row">
             {{ each.version }} <span v-if="each.version === sensor.version" class="badge">In use</span>
           </th>
-          <td>{{ formatTime(each.createdAt).slice(0, -3) }}</td>
+          <td>{{ formatMinute(each.createdAt) }}</td>
           <td>{{ METHOD_NAMES[each.method] }}</td>
           <td>{{ formatRange(each.trainedOn) }}</td>
           <td class="numeric">{{ each.labValues.toLocaleString('en-US') }}</td>

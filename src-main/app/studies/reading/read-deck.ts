@@ -5,7 +5,8 @@ import type { Path, StudySource } from '../../../engines/reservoir/file/study-so
 import { InputFile } from '../../../import/bytes/input-file.ts';
 import { FileProblem, namingFile, quoted } from '../../../import/file-problem.ts';
 import { formatBytes } from '../../../import/limits.ts';
-import { isInside, type FindFile } from './study-files.ts';
+import { type FindFile } from './study-files.ts';
+import { isInside } from '../../is-inside.ts';
 
 /** Held in memory, so that what runs is what the user allowed. */
 export interface DeckFile {

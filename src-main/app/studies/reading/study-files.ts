@@ -1,8 +1,9 @@
 import { realpathSync } from 'node:fs';
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { Path, StudySource } from '../../../engines/reservoir/file/study-source.ts';
 import { quoted } from '../../../import/file-problem.ts';
 import type { SourceFile } from '../../../import/plant-export.ts';
+import { isInside } from '../../is-inside.ts';
 
 /** A study file, and where the files that it names may lie. */
 export interface StudyLocation extends SourceFile {
@@ -13,11 +14,6 @@ export interface StudyLocation extends SourceFile {
 export type FindFile = (path: Path, name: string) => SourceFile;
 
 const DATA_FOLDER = /^\$\{SIGHTGLASS_DATA:-([^}]*)\}/;
-
-export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return !isAbsolute(way) && way.split(sep)[0] !== '..';
-}
 
 /** It adds each file to `found`. */
 export function fileFinder(

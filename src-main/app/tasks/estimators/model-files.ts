@@ -5,7 +5,7 @@ import { readModel } from '../../../engines/models/file/read-model.ts';
 import { MODEL_TEMPLATES } from '../../../engines/models/templates.ts';
 import type { SourceFile } from '../../../import/plant-export.ts';
 import { readModelText } from '../../../import/read-model-text.ts';
-import { writeTextFile } from '../../../import/write-csv.ts';
+import { writeTextFile } from '../../../import/write-file.ts';
 import { installation } from '../../../installation.ts';
 
 export const readModelFile = (file: SourceFile): ModelSpec => readModel(readModelText(file), file.name);

@@ -6,7 +6,7 @@ import type { Estimate } from '../../../../src-shared/sensors/monitoring.ts';
 import { runSensor } from '../../../engines/sensors/running/run-sensor.ts';
 import type { SourceFile } from '../../../import/plant-export.ts';
 import { readSensorFile } from '../../../import/sensors/sensor-file.ts';
-import { writeTextFile } from '../../../import/write-csv.ts';
+import { writeTextFile } from '../../../import/write-file.ts';
 import type { TaskContext } from '../../jobs/protocol.ts';
 import { readDataFiles, type DataFiles } from './file-signals.ts';
 import { scoreWhereKnown } from './score-where-known.ts';

@@ -7,7 +7,8 @@ import { pendingTasks, stageOf } from '../../../engines/reservoir/matching/match
 import { planeMap } from '../../../engines/reservoir/matching/plane-map.ts';
 import { tableOf } from '../../../engines/reservoir/matching/tables.ts';
 import type { SourceFile } from '../../../import/plant-export.ts';
-import { tableCsv, writeTextFile } from '../../../import/write-csv.ts';
+import { tableCsv } from '../../../import/write-csv.ts';
+import { writeTextFile } from '../../../import/write-file.ts';
 import { consentFor } from '../../studies/consent.ts';
 import { EXAMPLE_STUDIES, exampleStudy } from '../../studies/find-studies.ts';
 import type { StudyHandle } from '../../studies/open-studies.ts';

@@ -1,4 +1,5 @@
 import type { CheckedInput } from '../../../../../src-shared/api/inputs.ts';
+import { isRandomFilter } from '../../../../../src-shared/estimators/filter-kinds.ts';
 import type { Output } from '../../../../../src-shared/api/outputs.ts';
 import { InputError } from '../../../../../src-shared/errors.ts';
 import type { EstimatorOutline } from '../../../../../src-shared/estimators/progress.ts';
@@ -35,7 +36,7 @@ export function outlineEstimator(
   const model = compileModel(readModel(text), settings.track);
   const { kind } = new Estimation(model, settings, {});
   const mostMembers = Math.floor(MOST_STORED_VALUES / model.states.length);
-  if (['enkf', 'ensrf', 'pf'].includes(kind) && (settings.members ?? 0) > mostMembers) {
+  if (isRandomFilter(kind) && (settings.members ?? 0) > mostMembers) {
     throw new InputError(
       `To run live, this model can have up to ${mostMembers.toLocaleString('en-US')} members or particles. Choose fewer.`,
     );

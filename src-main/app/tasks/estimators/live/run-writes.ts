@@ -35,6 +35,7 @@ export function saveEstimatorRun(advance: EstimatorAdvance, context: WriteContex
   });
 }
 
+/** The revision is not compared, since each slice that was stored before the failure has changed it. */
 export function saveEstimatorProblem({ id, problem }: SourceProblem, context: WriteContext): Topic[] {
   return context.write(({ estimators, events }) => {
     const estimator = estimators.find(id);
