@@ -65,8 +65,9 @@ export class HeldRows {
         this.#buffers[i].add(this.#times[row], this.#values[row * stride + i]);
     } else {
       const values = this.#column.subarray(start, end);
-      gather(this.#values, start * stride + i, stride, values);
-      this.#buffers[i].addMany({ times: this.#times.subarray(start, end), values });
+      const held = this.#values;
+      for (let k = 0; k < values.length; k++) values[k] = held[(start + k) * stride + i];
+      this.#buffers[i].addNumbers({ times: this.#times.subarray(start, end), values });
     }
     this.#starts[i] = end;
   }
@@ -79,8 +80,4 @@ export class HeldRows {
     values.set(this.#values);
     [this.#times, this.#values, this.#column] = [times, values, new Float64Array(rows)];
   }
-}
-
-function gather(from: Float64Array, at: number, stride: number, to: Float64Array): void {
-  for (let i = 0; i < to.length; i++) to[i] = from[at + i * stride];
 }

@@ -15,12 +15,6 @@ const GROWTH = 4;
 /** A column with more text than this per number is text; in any other, text stands for a bad value. */
 const TEXTS_PER_NUMBER = 4;
 
-function countNumbers(values: Float64Array): number {
-  let count = 0;
-  for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) count++;
-  return count;
-}
-
 /** Collects one tag's samples, and passes them on in batches. */
 export class TagBuffer {
   readonly name: string;
@@ -63,18 +57,23 @@ export class TagBuffer {
     if (this.#length === this.#times.length) this.#makeRoom();
     this.#times[this.#length] = time;
     this.#values[this.#length++] = value;
+    if (!Number.isNaN(value)) this.#numberCount++;
   }
 
-  /** A whole batch goes straight on if no samples wait ahead of it. The values may be overwritten. */
-  addMany(samples: Samples): void {
+  /** For good values, which may be overwritten. A whole batch goes straight on if no samples wait ahead of it. */
+  addNumbers(samples: Samples): void {
     const { length } = samples.times;
-    if (this.#length === 0 && length === BATCH_SAMPLES) return this.#pass(samples);
+    if (this.#length === 0 && length === BATCH_SAMPLES) {
+      this.#numberCount += length;
+      return this.#pass(samples);
+    }
     for (let done = 0; done < length;) {
       if (this.#length === this.#times.length) this.#makeRoom();
       const { times, values } = sliceSamples(samples, done, done + this.#times.length - this.#length);
       this.#times.set(times, this.#length);
       this.#values.set(values, this.#length);
       this.#length += times.length;
+      this.#numberCount += times.length;
       done += times.length;
     }
   }
@@ -122,7 +121,6 @@ export class TagBuffer {
 
   #pass(given: Samples): void {
     const { times, values } = given;
-    this.#numberCount += countNumbers(values);
     this.#textCount += this.#texts.size;
     this.kind ??= this.evidentKind;
     const isText = this.kind === 'text';
