@@ -170,6 +170,11 @@ export class PlantExport {
     ]);
   }
 
+  /** After `read`, which emits the tags in no fixed order: what was kept of each, in the order of the file. */
+  inFileOrder<Kept>(byName: Map<string, Kept>): Kept[] {
+    return (this.#buffers?.names ?? []).map((name) => byName.get(name)).filter((kept) => kept !== undefined);
+  }
+
   /** For `onRow` to call: emits the samples of all earlier rows. */
   flush(): void {
     this.#buffers?.flush();

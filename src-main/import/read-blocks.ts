@@ -38,7 +38,7 @@ export function outlineExport(source: PlantExport, report: (fraction: number) =>
       previous = time;
     },
   );
-  return { columns: [...columns.values()], isInOrder: isRising && source.isWide, warnings };
+  return { columns: source.inFileOrder(columns), isInOrder: isRising && source.isWide, warnings };
 }
 
 /** Gives the rows' times, and each named column's samples among them. They are valid only during the call. */

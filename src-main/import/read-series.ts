@@ -26,7 +26,7 @@ export function readSeries(
     report,
     onRow,
   );
-  const tags = [...Map.groupBy(batches, ({ name }) => name).values()].map((parts) => {
+  const tags = source.inFileOrder(Map.groupBy(batches, ({ name }) => name)).map((parts) => {
     const { times, values } = inTimeOrder(concatSamples(parts));
     return { ...parts[parts.length - 1], times: sharing.keep(times), values };
   });

@@ -22,6 +22,7 @@ const tableWith = (timeOf) =>
 
 it('keeps every value with its time, whichever cells are not plain numbers', () => {
   const { samples } = readText(tableWith((row) => row));
+  expect(Object.keys(samples)).toEqual(Object.keys(COLUMNS));
   for (const [name, cell] of Object.entries(COLUMNS)) {
     const expected = rows
       .filter((row) => cell(row) !== '')

@@ -26,7 +26,7 @@ export function inspectFile(
         (batch) => addBatch(tallies, batch, samples),
         (fraction) => context.report(fraction, `Reading ${file.name}`),
       );
-      const tags = [...tallies.values()].map(({ tag, times }) => ({
+      const tags = source.inFileOrder(tallies).map(({ tag, times }) => ({
         ...tag,
         count: times.size,
         samples: [...new Map(tag.samples)].sort(([a], [b]) => a - b).slice(0, samples),

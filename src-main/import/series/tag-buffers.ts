@@ -19,6 +19,11 @@ export class TagBuffers {
     this.#emit = emit;
   }
 
+  /** In the order of their first mention. */
+  get names(): string[] {
+    return [...this.#buffers.keys()];
+  }
+
   get(name: string, unit: string | null): TagBuffer {
     let buffer = this.#buffers.get(name);
     if (!buffer) {
