@@ -73,7 +73,7 @@ async function backUpAll(): Promise<void> {
     <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
     <TaskProgress :task="exporting" label="Exporting" />
     <TaskProgress :task="backingUp" label="Backing up" />
-    <TabsRoot activation-mode="manual" v-if="tags?.length" default-value="tags" class="stack grow">
+    <TabsRoot v-if="tags?.length" activation-mode="manual" default-value="tags" class="stack grow">
       <TabsList class="tabs" aria-label="Data">
         <TabsTrigger value="tags">Tags</TabsTrigger>
         <TabsTrigger value="imports">Imports</TabsTrigger>

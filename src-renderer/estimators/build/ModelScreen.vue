@@ -98,7 +98,7 @@ async function startOver(): Promise<void> {
       <TaskProgress :task="build.running" label="Filtering" />
     </div>
     <!-- The editor stays mounted, to keep its cursor and its undo history. -->
-    <TabsRoot activation-mode="manual" v-model="build.tab" class="stack" :unmount-on-hide="false">
+    <TabsRoot v-model="build.tab" activation-mode="manual" class="stack" :unmount-on-hide="false">
       <TabsList class="tabs" aria-label="Steps">
         <TabsTrigger value="model">Model</TabsTrigger>
         <TabsTrigger value="filters" :disabled="!check.sound">Data and filters</TabsTrigger>

@@ -83,7 +83,7 @@ async function startOver(): Promise<void> {
       <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
       <TaskProgress :task="build.training" label="Training" />
     </div>
-    <TabsRoot activation-mode="manual" v-if="tags.size" v-model="build.tab" class="stack">
+    <TabsRoot v-if="tags.size" v-model="build.tab" activation-mode="manual" class="stack">
       <TabsList class="tabs" aria-label="Steps">
         <TabsTrigger value="set-up">Set up</TabsTrigger>
         <TabsTrigger value="result" :disabled="!build.result">Result</TabsTrigger>
