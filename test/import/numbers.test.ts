@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { wideCsv } from '../support/app.ts';
 import { readText } from '../support/reading.ts';
@@ -14,6 +15,19 @@ describe('numbers', () => {
     ['12.5 %', 12.5],
     ['１８.２５', 18.25],
   ])('reads %s', (text, value) => expect(readText(lines('time;A', `0;${text}`)).values.A).toEqual([value]));
+
+  it('reads a number with an exponent to the last bit', () => {
+    const parts = fc.tuple(fc.nat(16), fc.constantFrom('e', 'E', 'e-', 'E+', 'E-0'), fc.nat(30));
+    const texts = fc
+      .sample(parts, { seed: 1, numRuns: 2000 })
+      .map(([decimals, letter, power], i) => `${(99 * Math.sin(i)).toFixed(decimals)}${letter}${power}`);
+    const { values } = readText(wideCsv(texts.length, { A: (t) => texts[t], B: (t) => `"${texts[t]}"` }));
+    expect(values).toEqual({ A: texts.map(Number), B: texts.map(Number) });
+  });
+
+  it.each(['1e-', '1e5e5', '1e999'])('does not take %s for a number', (text) => {
+    expect(readText(lines('time,A', '0,1.5', `1,${text}`, '2,2.5')).values.A).toEqual([1.5, null, 2.5]);
+  });
 
   it('asks where a mark may group thousands', () => {
     const file = lines('time\tA', '0\t1,234');

@@ -4,17 +4,23 @@ import { FileProblem } from '../file-problem.ts';
 import { formatBytes, LIMITS } from '../limits.ts';
 import type { Rows } from './table.ts';
 
-const [LINE_FEED, RETURN, SPACE, QUOTE, MINUS, ZERO] = [...'\n\r "-0'].map((char) => char.charCodeAt(0));
+const [LINE_FEED, RETURN, SPACE, QUOTE, MINUS, PLUS, ZERO, LOWER_E, UPPER_E] = [...'\n\r "-+0eE'].map(
+  (char) => char.charCodeAt(0),
+);
 
-/** Up to here a whole number and a power of ten are both exact, so their quotient is correctly rounded. */
+/** Up to here a whole number and a power of ten are both exact, so their product or quotient is correctly rounded. */
 const MAX_EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Float64Array.from({ length: MAX_EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+const MAX_EXACT_POWER = 22;
+const POWERS_OF_TEN = Float64Array.from({ length: MAX_EXACT_POWER + 1 }, (_, power) => Number(`1e${power}`));
 
 /** What a cell's text loses at its ends: white space, stray byte order marks, padding zeros and Ctrl-Z. */
 // eslint-disable-next-line no-control-regex
 const PADDING = /[\s\0\x1a\u200b]/;
 
 const INCOMPLETE = -1;
+
+const shifted = (whole: number, decimals: number): number =>
+  decimals < 0 ? whole * POWERS_OF_TEN[-decimals] : whole / POWERS_OF_TEN[decimals];
 
 /**
  * Splits UTF-8 into rows and reads plain numbers in the same pass. It is written by hand because CSV
@@ -116,6 +122,15 @@ export class CsvRows implements Rows {
         decimals = at - firstDecimal;
         digits += decimals;
       }
+      if (digits > 0 && (bytes[at] === LOWER_E || bytes[at] === UPPER_E)) {
+        const sign = bytes[++at];
+        if (sign === MINUS || sign === PLUS) at++;
+        const firstOfExponent = at;
+        let exponent = 0;
+        for (; (byte = bytes[at] - ZERO) >= 0 && byte <= 9; at++) exponent = exponent * 10 + byte;
+        decimals += sign === MINUS ? exponent : -exponent;
+        if (at === firstOfExponent || Math.abs(decimals) > MAX_EXACT_POWER) digits = 0;
+      }
 
       if (opening >= 0) {
         const closing = this.#closingQuote(opening);
@@ -129,7 +144,7 @@ export class CsvRows implements Rows {
       }
 
       const isPlain = digits > 0 && digits <= MAX_EXACT_DIGITS;
-      this.numbers[column] = isPlain ? (isNegative ? -mantissa : mantissa) / POWERS_OF_TEN[decimals] : NaN;
+      this.numbers[column] = isPlain ? shifted(isNegative ? -mantissa : mantissa, decimals) : NaN;
       this.#bounds[2 * column] = start;
       this.#bounds[2 * column + 1] = at++;
       column++;
