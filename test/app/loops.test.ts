@@ -67,20 +67,12 @@ it('refuses a loop that cannot work', async () => {
   await expect(assign(' ', 'FIC1.SP', 'FIC1.OP')).rejects.toThrow(/needs a name/);
 });
 
-it('loads the demo plant through the importer', async () => {
-  const { app } = openApp();
-  expect(await app.call('demo.load', {})).toMatchObject({ warnings: [] });
-  const causes = (await app.call('loops.verdicts', {})).map(({ verdict }) => verdict.cause);
-  expect(causes.length).toBeGreaterThanOrEqual(18);
-  expect(causes).toEqual(expect.arrayContaining(['stiction', 'tuning', 'disturbance', 'none']));
-  expect([causes[0], causes.at(-1)]).toEqual(['stiction', 'none']);
-});
-
 it.each([1, 2, 3])('names the true cause in every loop of the demo plant (seed %i)', async (seed) => {
   const { app } = openApp();
-  await app.call('demo.load', { seed });
+  expect(await app.call('demo.load', { seed })).toMatchObject({ warnings: [] });
   const found = (await app.call('loops.verdicts', {})).map(({ loop, verdict }) => [loop, verdict.cause]);
   expect(Object.fromEntries(found)).toEqual(
     Object.fromEntries(DEMO_LOOPS.map(({ name, cause }) => [name, cause])),
   );
+  expect([found[0][1], found.at(-1)[1]]).toEqual(['stiction', 'none']);
 });

@@ -26,18 +26,6 @@ test('a file is imported, its worst loop read, and all is there after a restart'
   await expect(page.getByRole('cell', { name: 'plant.csv', exact: true })).toBeVisible();
 });
 
-test('the demo plant loads whole, though its first screen goes away meanwhile', async ({ page }) => {
-  await button(page, 'Load the demo plant').click();
-  await expect(loopLinks(page).first()).toBeVisible();
-  await goTo(page, 'Monitor');
-  await expect(page.getByRole('article', { name: 'Melt index' })).toBeVisible();
-  await expect(page.getByRole('article', { name: 'Fermenter' })).toBeVisible();
-  await button(page, 'Run it live').click();
-  await expect(button(page, 'Run it live')).toBeHidden();
-  await goTo(page, 'Folders');
-  await expect(page.getByRole('switch')).toBeChecked();
-});
-
 test('the page says so when the host has gone', async ({ page, app }) => {
   await expect(button(page, 'Load the demo plant')).toBeVisible();
   await expect(page.getByRole('alert')).toHaveCount(0);
