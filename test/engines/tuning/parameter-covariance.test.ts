@@ -7,7 +7,7 @@ import { tuneParameterCovariance } from '../../../src-main/engines/tuning/parame
 import { tuneNoise } from '../../../src-main/engines/tuning/noise/tune-noise.ts';
 import { VARIANTS } from '../../../src-shared/estimators/tuning.ts';
 import { hasRealData } from '../../support/real-data.ts';
-import { modelFrom } from '../filters/support.ts';
+import { casePath, caseRecord, caseText, modelFrom } from '../filters/support.ts';
 import { jobOf } from './job.ts';
 
 const tank = (parameters = {}, changes = {}) =>
@@ -36,6 +36,21 @@ const tune = (job, request = {}) => tuneParameterCovariance(job, { variant: 'sen
 const wrong = { pole: { value: 0.6, sd: 0.2 }, gain: { value: 1.5, sd: 0.5 } };
 
 describe('process noise from parameter uncertainty', () => {
+  it.skipIf(!hasRealData)('gets past the kinks that a bounded state puts in the errors', () => {
+    const text = caseText('fermenter-yields');
+    const { times, inputs, measured } = caseRecord(modelFrom(text), casePath('fermenter-yields.csv'));
+    const record = {
+      times: times.slice(0, 1400),
+      inputs: inputs.slice(0, 2800),
+      measured: measured.slice(0, 2800),
+    };
+    const { parameters } = tune(jobOf(text, record));
+    expect(parameters.map(({ value }) => value)).toEqual([
+      expect.closeTo(2.5, 0.7),
+      expect.closeTo(2.2, 0.7),
+    ]);
+  });
+
   it.skipIf(!hasRealData).each(VARIANTS)(
     'recovers the Williams-Otto reactor by the %s variant',
     (variant) => {

@@ -19,7 +19,7 @@ export interface ParameterFinding extends UncertainParameter {
 export function parameterTable(findings: ParameterFinding[], { chosen, effects }: Selection): FindingTable {
   return {
     title: 'Parameters',
-    columns: ['Parameter', 'Chosen', 'Effect of one sd', 'Before', 'After', 'Standard error'],
+    columns: ['Parameter', 'Order chosen', 'Effect of one sd', 'Before', 'After', 'Standard error'],
     rows: findings.map(({ name, given, value, standardError }, k) => [
       name,
       chosen.includes(k) ? chosen.indexOf(k) + 1 : 'held',

@@ -1,5 +1,5 @@
 import type { Model } from '../../models/model.ts';
-import { levenbergMarquardt } from '../../numerics/levenberg-marquardt.ts';
+import { levenbergMarquardt, type LeastSquaresFit } from '../../numerics/levenberg-marquardt.ts';
 import { leastBy } from '../../numerics/sequences.ts';
 import { dot } from '../../numerics/statistics.ts';
 import { FreeParameters } from '../parameters/free-parameters.ts';
@@ -11,6 +11,9 @@ const MOST_CORRELATION = 0.99;
 const HARMLESS_ERROR = 0.1;
 /** Of Levenberg-Marquardt. Estimates from the last round need few. */
 const FIT_STEPS = { fresh: 15, again: 4 };
+/** In a parameter's scale. States that meet their bounds put kinks in the errors, at which a descent can stall. */
+const LEAPS = [-0.3, -0.1, 0.1, 0.3];
+const MOST_LEAPS = 3;
 
 export interface UncertainParameter {
   name: string;
@@ -37,9 +40,21 @@ function fit(model: Model, errors: PredictionErrors, names: string[], steps: num
       if (free.values[k] === (dot(slopes[k], residuals) < 0 ? max : min)) slopes[k].fill(0);
     });
   };
-  free.apply(
-    levenbergMarquardt({ count: errors.length, evaluate, linear: [] }, free.point, steps).parameters,
-  );
+  const descend = (start: Float64Array, most: number): LeastSquaresFit =>
+    levenbergMarquardt({ count: errors.length, evaluate, linear: [] }, start, most);
+  let best = descend(free.point, steps);
+  for (let leap = 0; leap < MOST_LEAPS && steps === FIT_STEPS.fresh; leap++) {
+    const { parameters } = best;
+    const trials = names.flatMap((_, k) =>
+      LEAPS.map((by) => descend(parameters.with(k, parameters[k] + by), 0)),
+    );
+    const lowest = leastBy(trials, ({ squares }) => squares);
+    // A gain of 1 is that of one standard error.
+    if (!(lowest.squares < best.squares - 1)) break;
+    free.confine(lowest.parameters);
+    best = descend(lowest.parameters, steps);
+  }
+  free.apply(best.parameters);
 }
 
 /**
