@@ -44,8 +44,12 @@ export function describeRemoval({
 }
 
 /** "12 tags, 40,000 samples, 2 imports". */
-export function describeContents({ tags, samples, imports }: DatabaseContents): string {
-  return [formatCount(tags, 'tag'), formatCount(samples, 'sample'), formatCount(imports, 'import')].join(
-    ', ',
-  );
+export function describeContents({ tags, samples, sensors, estimators, imports }: DatabaseContents): string {
+  return [
+    formatCount(tags, 'tag'),
+    formatCount(samples, 'sample'),
+    ...(sensors ? [formatCount(sensors, 'soft sensor')] : []),
+    ...(estimators ? [formatCount(estimators, 'estimator')] : []),
+    formatCount(imports, 'import'),
+  ].join(', ');
 }

@@ -1,12 +1,19 @@
 import type { DatabaseContents } from '../../src-shared/api/methods/keeping.ts';
 import type { Connection } from './connection.ts';
 
-/** Asks only for what the first migration made, so it serves a backup of any version. Only a file's import has a name. */
+/** An older backup lacks the later tables. */
+function rowsIn(connection: Connection, table: 'sensors' | 'estimators'): number {
+  if (!connection.get("SELECT 1 FROM sqlite_schema WHERE type = 'table' AND name = ?", table)) return 0;
+  return connection.all<{ count: number }>(`SELECT count(*) AS count FROM ${table}`)[0].count;
+}
+
+/** It serves a backup of any version. Only a file's import has a name. */
 export function contentsOf(connection: Connection): DatabaseContents {
-  return connection.all<DatabaseContents>(
+  const [data] = connection.all<Omit<DatabaseContents, 'sensors' | 'estimators'>>(
     `SELECT count(*) AS tags, coalesce(sum(count), 0) AS samples,
        (SELECT count(*) FROM imports WHERE file <> '') AS imports,
        (SELECT max(imported_at) FROM imports WHERE file <> '') AS lastImportAt
      FROM tags`,
-  )[0];
+  );
+  return { ...data, sensors: rowsIn(connection, 'sensors'), estimators: rowsIn(connection, 'estimators') };
 }

@@ -46,7 +46,7 @@ function describe(contents: DatabaseContents): string {
     :description="
       restored
         ? `The database now holds ${describeContents(restored)}.`
-        : 'The backup replaces all tags, imports, loops and watched folders. It is checked first, and a copy of what it replaces is kept.'
+        : 'The backup replaces all tags, imports, loops, soft sensors, estimators and watched folders. It is checked first, and a copy of what it replaces is kept.'
     "
     @close="emit('close')"
   >

@@ -51,6 +51,8 @@ export interface DatabaseContents {
   tags: number;
   samples: number;
   imports: number;
+  sensors: number;
+  estimators: number;
   lastImportAt: number | null;
 }
 

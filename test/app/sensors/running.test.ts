@@ -44,7 +44,7 @@ it('backfills, follows a watched folder, takes in typed results, and catches up 
   ]);
   expect((await sensor()).lastLab.time).toBe(timeOf(590));
   expect(await app.call('imports.list', {})).toHaveLength(2);
-  expect(await app.call('database.contents', {})).toMatchObject({ imports: 2 });
+  expect(await app.call('database.contents', {})).toMatchObject({ imports: 2, sensors: 1, estimators: 0 });
   expect(await app.call('data.age', {})).toMatchObject({ latest: timeOf(649) });
 
   await close();
