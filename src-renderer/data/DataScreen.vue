@@ -93,7 +93,7 @@ async function backUpAll(): Promise<void> {
 <style scoped>
 .browser {
   display: grid;
-  grid-template: 100% / 340px 1fr;
+  grid-template: 100% / 380px 1fr;
   gap: 14px;
   height: 100%;
 }

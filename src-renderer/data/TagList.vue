@@ -4,6 +4,7 @@ import type { TagSummary } from '../../src-shared/tags.ts';
 import { searchFor } from '../components/search.ts';
 import type { Column } from '../components/table.ts';
 import { formatRange } from '../../src-shared/display/text.ts';
+import TagName from '../components/TagName.vue';
 import VirtualTable from '../components/VirtualTable.vue';
 import DeleteTagsDialog from './DeleteTagsDialog.vue';
 import RenameTagDialog from './RenameTagDialog.vue';
@@ -48,7 +49,7 @@ const shown = computed(() => {
     >
       <template #name="{ row }">
         <label class="row" :title="`${row.name}\n${formatRange(row)}`">
-          <input v-model="ticked" type="checkbox" :value="row.name" /><span class="clip">{{ row.name }}</span>
+          <input v-model="ticked" type="checkbox" :value="row.name" /><TagName :name="row.name" />
         </label>
       </template>
       <template #unit="{ row }"

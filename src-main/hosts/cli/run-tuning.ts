@@ -1,5 +1,5 @@
 import type { Input } from '../../../src-shared/api/inputs.ts';
-import { formatCell } from '../../../src-shared/display/finding-table.ts';
+import { formatRows } from '../../../src-shared/display/finding-table.ts';
 import type { TuningResult } from '../../../src-shared/estimators/tuning.ts';
 import type { App } from '../../app/app.ts';
 import { wholeNumber, type ReadingOptions } from './options.ts';
@@ -33,10 +33,10 @@ export async function runTuning(
 function resultLines(out: string, { summary, tables, warnings }: TuningResult): string[] {
   return [
     `${out}: ${summary}`,
-    ...tables.flatMap(({ title, columns, rows }) => [
+    ...tables.flatMap((table) => [
       '',
-      title,
-      ...tableLines([columns, ...rows.map((row) => row.map(formatCell))]).map((line) => `  ${line}`),
+      table.title,
+      ...tableLines([table.columns, ...formatRows(table)]).map((line) => `  ${line}`),
     ]),
     ...(tables.length > 0 && warnings.length > 0 ? [''] : []),
     ...warningLines(warnings),

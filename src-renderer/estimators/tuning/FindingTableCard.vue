@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatCell } from '../../../src-shared/display/finding-table.ts';
+import { formatRows } from '../../../src-shared/display/finding-table.ts';
 import type { FindingTable } from '../../../src-shared/estimators/tuning.ts';
 
 const { table } = defineProps<{ table: FindingTable }>();
@@ -19,10 +19,10 @@ const isNumeric = (column: number): boolean => table.rows.every((row) => typeof 
           </tr>
         </thead>
         <tbody>
-          <tr v-for="([name, ...cells], row) in table.rows" :key="row">
+          <tr v-for="([name, ...cells], row) in formatRows(table)" :key="row">
             <th scope="row">{{ name }}</th>
             <td v-for="(cell, i) in cells" :key="i" :class="{ numeric: isNumeric(i + 1) }">
-              {{ formatCell(cell) }}
+              {{ cell }}
             </td>
           </tr>
         </tbody>

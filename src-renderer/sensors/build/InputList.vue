@@ -5,6 +5,7 @@ import type { InputSuggestion } from '../../../src-shared/sensors/training.ts';
 import { searchFor } from '../../components/search.ts';
 
 import type { Column } from '../../components/table.ts';
+import TagName from '../../components/TagName.vue';
 import VirtualTable from '../../components/VirtualTable.vue';
 
 const COLUMNS: Column[] = [
@@ -53,7 +54,7 @@ const rows = computed(() => {
     >
       <template #tag="{ row }">
         <label class="row" :title="row.tag">
-          <input v-model="ticked" type="checkbox" :value="row.tag" /><span class="clip">{{ row.tag }}</span>
+          <input v-model="ticked" type="checkbox" :value="row.tag" /><TagName :name="row.tag" />
         </label>
       </template>
       <template #strength="{ row }"

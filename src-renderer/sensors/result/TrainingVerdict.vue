@@ -14,6 +14,7 @@ const chosen = computed(
 const beatsHolding = computed(() => chosen.value.r2WithLab > report.holdR2);
 // On a target that is noise, any constant beats holding.
 const isUseful = computed(() => beatsHolding.value && chosen.value.r2WithLab > 0.1);
+const mayUseOwnPast = computed(() => !report.candidates.some(({ method }) => method.endsWith('arx')));
 const headline = computed(() => {
   const name = METHOD_NAMES[report.chosen];
   if (!beatsHolding.value) return `${name} does not beat holding the last lab value.`;
@@ -26,7 +27,12 @@ const headline = computed(() => {
     <h2 class="row"><AppIcon :name="isUseful ? 'check' : 'warning'" :size="20" />{{ headline }}</h2>
     <p>
       {{ report.reason }}
-      <strong v-if="!isUseful">Try other inputs, or leave out bad periods, before you deploy it.</strong>
+      <strong v-if="!isUseful"
+        >Try other inputs, or leave out bad periods, before you deploy it.
+        <template v-if="mayUseOwnPast"
+          >If the target is measured at every step, try “Use the target’s own past”.</template
+        ></strong
+      >
     </p>
     <p class="small muted">
       With lab values arriving its R² is {{ formatR2(chosen.r2WithLab) }}, against
