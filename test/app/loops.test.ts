@@ -74,5 +74,8 @@ it.each([1, 2, 3])('names the true cause in every loop of the demo plant (seed %
   expect(Object.fromEntries(found)).toEqual(
     Object.fromEntries(DEMO_LOOPS.map(({ name, cause }) => [name, cause])),
   );
-  expect([found[0][1], found.at(-1)[1]]).toEqual(['stiction', 'none']);
+  const causes = found.map(([, cause]) => cause);
+  expect(causes.length).toBeGreaterThanOrEqual(18);
+  expect(causes).toEqual(expect.arrayContaining(['stiction', 'tuning', 'disturbance', 'none']));
+  expect([causes[0], causes.at(-1)]).toEqual(['stiction', 'none']);
 });

@@ -29,9 +29,13 @@ export async function waitForReview(page: Page, loops: number | string) {
   await expect(page.getByRole('button', { name: /waiting/ })).toBeHidden({ timeout: 90_000 });
 }
 
-export async function expectAccessible(page: Page) {
+export async function axeViolations(page: Page) {
   // Legacy mode saves opening a second page for each check; it only leaves out frames, and there are none.
   const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  return violations.map(({ id, impact, nodes }) => ({ id, impact, html: nodes[0].html }));
+}
+
+export async function expectAccessible(page: Page) {
+  const violations = await axeViolations(page);
+  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
 }

@@ -1,4 +1,4 @@
-import { button, expectAccessible, goTo, loopLinks, verdict, waitForReview } from './actions.ts';
+import { axeViolations, button, goTo, loopLinks, verdict, waitForReview } from './actions.ts';
 import { expect, test } from './fixtures.ts';
 
 test('the demo plant loads in one click, and shows every job', async ({ page }) => {
@@ -49,7 +49,7 @@ test('the demo plant loads in one click, and shows every job', async ({ page }) 
 
     for (const theme of ['dark', 'light']) {
       await page.getByLabel('Theme').selectOption(theme);
-      await expectAccessible(page);
+      expect(await axeViolations(page)).toEqual([]);
     }
 
     await group.getByRole('link', { name: 'TIC503' }).press('Enter');
