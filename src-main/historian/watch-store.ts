@@ -43,7 +43,7 @@ export interface DemoRun {
 const ON_HOLD = 'A restored backup names this folder, which is not read until you add it again: ';
 
 /** Nobody has chosen it on this computer, so it is not read. */
-export const isOnHold = ({ problem }: WatchedFolder): boolean => problem?.startsWith(ON_HOLD) ?? false;
+const isOnHold = ({ problem }: WatchedFolder): boolean => problem?.startsWith(ON_HOLD) ?? false;
 
 const MOST_FAILED_LISTED = 50;
 const MOST_OTHERS_LISTED = 6;
@@ -86,7 +86,11 @@ export class WatchStore {
     return this.folders().find((folder) => folder.path === path);
   }
 
-  summaries(): Omit<WatchedFolderSummary, 'isDemo' | 'isOnHold'>[] {
+  foldersToRead(): WatchedFolder[] {
+    return this.folders().filter((folder) => !isOnHold(folder));
+  }
+
+  summaries(): Omit<WatchedFolderSummary, 'isDemo'>[] {
     return this.folders().map((folder) => {
       const [counts] = this.#connection.all<{ fileCount: number; failedCount: number }>(
         'SELECT count(*) AS fileCount, count(problem) AS failedCount FROM watched_files WHERE folder_id = ?',
@@ -97,7 +101,7 @@ export class WatchStore {
         ...this.#connection.all<Row>(FILE_SUMMARY, folder.id, 1, MOST_FAILED_LISTED),
         ...this.#connection.all<Row>(FILE_SUMMARY, folder.id, 0, MOST_OTHERS_LISTED),
       ].map((row) => ({ ...row, warnings: JSON.parse(row.warnings) as string[] }));
-      return { ...folder, ...counts, files };
+      return { ...folder, isOnHold: isOnHold(folder), ...counts, files };
     });
   }
 

@@ -4,7 +4,7 @@ import type { TagSummary } from '../../src-shared/tags.ts';
 import { searchFor } from '../components/search.ts';
 import type { Column } from '../components/table.ts';
 import { formatRange } from '../../src-shared/display/text.ts';
-import TagName from '../components/TagName.vue';
+import TagTick from '../components/TagTick.vue';
 import VirtualTable from '../components/VirtualTable.vue';
 import DeleteTagsDialog from './DeleteTagsDialog.vue';
 import RenameTagDialog from './RenameTagDialog.vue';
@@ -48,9 +48,7 @@ const shown = computed(() => {
       :row-height="32"
     >
       <template #name="{ row }">
-        <label class="row" :title="`${row.name}\n${formatRange(row)}`">
-          <input v-model="ticked" type="checkbox" :value="row.name" /><TagName :name="row.name" />
-        </label>
+        <TagTick v-model="ticked" :name="row.name" :title="`${row.name}\n${formatRange(row)}`" />
       </template>
       <template #unit="{ row }"
         ><div class="muted clip">{{ row.kind === 'text' ? 'text' : (row.unit ?? '–') }}</div></template
@@ -102,7 +100,7 @@ label::before {
   cursor: pointer;
   content: '';
 }
-label input {
+label :deep(input) {
   position: relative;
 }
 .none {

@@ -1,14 +1,9 @@
 <script setup lang="ts">
 import { SwitchRoot, SwitchThumb } from 'reka-ui';
 import TaskProgress from '../components/TaskProgress.vue';
-import { call } from '../host/host.ts';
-import { demoTask as task } from './demo-task.ts';
+import { demoTask as task, turnDemo } from './demo-task.ts';
 
 defineProps<{ isRunning: boolean }>();
-
-function turn(on: boolean): void {
-  if (!task.running) void task.run((options) => call(on ? 'demo.start' : 'demo.stop', {}, options));
-}
 </script>
 
 <template>
@@ -22,7 +17,7 @@ function turn(on: boolean): void {
         </p>
       </div>
       <span aria-hidden="true" class="small">{{ isRunning ? 'Running' : 'Stopped' }}</span>
-      <SwitchRoot id="demo-switch" class="switch" :model-value="isRunning" @update:model-value="turn">
+      <SwitchRoot id="demo-switch" class="switch" :model-value="isRunning" @update:model-value="turnDemo">
         <SwitchThumb class="thumb" />
       </SwitchRoot>
     </div>

@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import TaskProgress from '../components/TaskProgress.vue';
-import { call } from '../host/host.ts';
 import { useQuery } from '../host/use-query.ts';
-import { demoTask as task } from './demo-task.ts';
+import { demoTask as task, turnDemo } from './demo-task.ts';
 import { useFolders } from './folder-list.ts';
 
 const folders = useFolders();
@@ -15,12 +14,7 @@ const isStopped = computed(() => isLoaded.value && folders.all?.every(({ isDemo 
   <div v-if="isStopped" class="stack">
     <div class="row">
       <p class="small muted">The demo plant stands still, so its estimates go stale.</p>
-      <button
-        type="button"
-        class="button slim"
-        :disabled="task.running"
-        @click="task.run((options) => call('demo.start', {}, options))"
-      >
+      <button type="button" class="button slim" :disabled="task.running" @click="turnDemo(true)">
         Run it live
       </button>
     </div>

@@ -1,4 +1,9 @@
+import { call } from '../host/host.ts';
 import { lastingTask } from '../host/use-task.ts';
 
 /** Starting takes some seconds, in which the user may well go to look for the plant on another screen. */
 export const demoTask = lastingTask();
+
+export function turnDemo(on: boolean): void {
+  if (!demoTask.running) void demoTask.run((options) => call(on ? 'demo.start' : 'demo.stop', {}, options));
+}

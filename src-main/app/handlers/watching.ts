@@ -1,6 +1,5 @@
 import type { ReadOptions } from '../../../src-shared/api/inputs.ts';
 import type { WatchingOutputs } from '../../../src-shared/api/methods/watching.ts';
-import { isOnHold } from '../../historian/watch-store.ts';
 import { Zone } from '../../import/time/zone.ts';
 import type { Services } from '../services.ts';
 import { loadDemo } from '../use-cases/load-demo.ts';
@@ -20,11 +19,7 @@ async function announcing<T>(services: Services, write: Promise<T>): Promise<T> 
 export const watchingHandlers: Handlers<keyof WatchingOutputs> = {
   'folders.list': (_, services) =>
     services.read(({ watches }) =>
-      watches.summaries().map((folder) => ({
-        ...folder,
-        isDemo: folder.path === demoFolder(services),
-        isOnHold: isOnHold(folder),
-      })),
+      watches.summaries().map((folder) => ({ ...folder, isDemo: folder.path === demoFolder(services) })),
     ),
   'folders.add': async ({ folderId, options }, services) => {
     const { path } = services.files.resolve('read', folderId);

@@ -1,7 +1,6 @@
 import type { Output } from '../../../src-shared/api/outputs.ts';
 import { removeDatabase } from '../../historian/backup/copy-pages.ts';
 import { Historian } from '../../historian/historian.ts';
-import { isOnHold } from '../../historian/watch-store.ts';
 import type { Job } from '../jobs/workers.ts';
 import type { Services } from '../services.ts';
 import { demoFolder } from '../watching/live-demo.ts';
@@ -9,8 +8,7 @@ import { demoFolder } from '../watching/live-demo.ts';
 /** A database that cannot be read vouches for no folder. */
 function watchedNow({ database }: Services): string[] {
   try {
-    const folders = Historian.readOnce(database, ({ watches }) => watches.folders());
-    return folders.filter((folder) => !isOnHold(folder)).map(({ path }) => path);
+    return Historian.readOnce(database, ({ watches }) => watches.foldersToRead()).map(({ path }) => path);
   } catch {
     return [];
   }

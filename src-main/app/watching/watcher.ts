@@ -1,6 +1,5 @@
 import { toFailure } from '../../../src-shared/errors.ts';
 import type { WatchedFolder } from '../../../src-shared/watching.ts';
-import { isOnHold } from '../../historian/watch-store.ts';
 import type { Services } from '../services.ts';
 import { FolderWatch } from './folder-watch.ts';
 import { demoFolder, LiveDemo } from './live-demo.ts';
@@ -46,9 +45,7 @@ export class Watcher {
   /** One look at each folder that is not still busy with the last. */
   async check(now = Date.now()): Promise<void> {
     // Read each time: a restore or another process may have changed them.
-    const folders = await this.#services.read(({ watches }) =>
-      watches.folders().filter((folder) => !isOnHold(folder)),
-    );
+    const folders = await this.#services.read(({ watches }) => watches.foldersToRead());
     if (this.#isStopped) return;
     const keys = new Set(folders.map(keyOf));
     for (const [key, watch] of this.#watches) {

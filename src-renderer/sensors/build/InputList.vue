@@ -5,7 +5,7 @@ import type { InputSuggestion } from '../../../src-shared/sensors/training.ts';
 import { searchFor } from '../../components/search.ts';
 
 import type { Column } from '../../components/table.ts';
-import TagName from '../../components/TagName.vue';
+import TagTick from '../../components/TagTick.vue';
 import VirtualTable from '../../components/VirtualTable.vue';
 
 const COLUMNS: Column[] = [
@@ -53,9 +53,7 @@ const rows = computed(() => {
       :row-height="32"
     >
       <template #tag="{ row }">
-        <label class="row" :title="row.tag">
-          <input v-model="ticked" type="checkbox" :value="row.tag" /><TagName :name="row.tag" />
-        </label>
+        <TagTick v-model="ticked" :name="row.tag" :title="row.tag" />
       </template>
       <template #strength="{ row }"
         ><span v-if="row.suggestion" class="small muted"

@@ -28,7 +28,8 @@ export interface Selection extends SubsetStatistics {
   stoppedBy: 'prediction' | 'correlation' | null;
 }
 
-function fit(model: Model, errors: PredictionErrors, names: string[], steps: number): void {
+function fit(model: Model, errors: PredictionErrors, names: string[], isFresh: boolean): void {
+  const steps = isFresh ? FIT_STEPS.fresh : FIT_STEPS.again;
   const free = new FreeParameters(model, names);
   const evaluate = (point: Float64Array, residuals: Float64Array, slopes?: Float64Array[]): void => {
     free.apply(point);
@@ -43,7 +44,7 @@ function fit(model: Model, errors: PredictionErrors, names: string[], steps: num
   const descend = (start: Float64Array, most: number): LeastSquaresFit =>
     levenbergMarquardt({ count: errors.length, evaluate, linear: [] }, start, most);
   let best = descend(free.point, steps);
-  for (let leap = 0; leap < MOST_LEAPS && steps === FIT_STEPS.fresh; leap++) {
+  for (let leap = 0; isFresh && leap < MOST_LEAPS; leap++) {
     const { parameters } = best;
     const trials = names.flatMap((_, k) =>
       LEAPS.map((by) => descend(parameters.with(k, parameters[k] + by), 0)),
@@ -78,7 +79,7 @@ export function selectParameters(
         model,
         errors,
         chosen.map((k) => uncertain[k].name),
-        chosen === kept ? FIT_STEPS.again : FIT_STEPS.fresh,
+        chosen !== kept,
       );
     const [residuals, ...slopes] = [errors, ...uncertain].map(() => new Float64Array(errors.length));
     errors.write(residuals);

@@ -45,6 +45,7 @@ export function calibrationErrors(problem: PreferentialProblem, point: number[])
     const estimation = new Estimation(model, DEFAULT_FILTER);
     logLikelihood += runRecord(model, estimation, record, (row) => {
       nis += estimation.innovation.nis || 0;
+      measurements += estimation.innovation.count;
       copy(record.inputs, inputs, inputs.length, row * inputs.length);
       evaluate(estimation.mean, inputs, model.parameters, values);
       for (let k = 0; k < values.length; k++) {
@@ -56,7 +57,6 @@ export function calibrationErrors(problem: PreferentialProblem, point: number[])
       }
     });
     if (estimation.divergence) return estimation.divergence.message;
-    for (const value of record.measured) if (!Number.isNaN(value)) measurements++;
   }
   const errors = Array.from(counts, (count, k) => {
     const [bias, meanSquare] = [sums[k] / count, squares[k] / count];

@@ -5,15 +5,19 @@ import { computed } from 'vue';
 const KEPT_ENDING = 10;
 
 const { name } = defineProps<{ name: string }>();
+const ticked = defineModel<string[]>({ required: true });
 const characters = computed(() => [...name]);
 </script>
 
 <template>
-  <span class="name">
-    <span class="visually-hidden">{{ name }}</span>
-    <span class="clip" aria-hidden="true" :data-text="characters.slice(0, -KEPT_ENDING).join('')" />
-    <span aria-hidden="true" :data-text="characters.slice(-KEPT_ENDING).join('')" />
-  </span>
+  <label class="row">
+    <input v-model="ticked" type="checkbox" :value="name" />
+    <span class="name">
+      <span class="visually-hidden">{{ name }}</span>
+      <span class="clip" aria-hidden="true" :data-text="characters.slice(0, -KEPT_ENDING).join('')" />
+      <span aria-hidden="true" :data-text="characters.slice(-KEPT_ENDING).join('')" />
+    </span>
+  </label>
 </template>
 
 <style scoped>
