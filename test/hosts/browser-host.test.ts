@@ -247,3 +247,16 @@ it('says when its port is in use', async () => {
   const { app, port } = await startHost();
   await expect(startBrowserHost(app, Number(port))).rejects.toThrow(/in use/);
 });
+
+it('takes the first free port of those that it may use', async () => {
+  const { app, port } = await startHost();
+  const portOf = async (ports) => {
+    const host = await startBrowserHost(app, ports);
+    expect((await fetch(host.address)).status).toBe(200);
+    await host.close();
+    return Number(new URL(host.address).port);
+  };
+  const other = await portOf([Number(port), 0]);
+  expect(other).not.toBe(Number(port));
+  expect(await portOf([other, 0])).toBe(other);
+});

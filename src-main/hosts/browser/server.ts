@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { ROUTES } from '../../../src-shared/api/routes.ts';
 import { InputError, type Failure } from '../../../src-shared/errors.ts';
@@ -17,8 +17,22 @@ export interface BrowserHost {
   close(): Promise<void>;
 }
 
-/** Serves the screens on loopback. Port 0 takes any free one. The page may choose folders under `roots`. */
-export async function startBrowserHost(app: App, port: number, roots: string[] = []): Promise<BrowserHost> {
+async function listen(server: Server, [port, ...others]: number[]): Promise<void> {
+  try {
+    await once(server.listen(port, '127.0.0.1'), 'listening');
+  } catch (error) {
+    if (others.length > 0) return listen(server, others);
+    const cause = (error as NodeJS.ErrnoException).code === 'EADDRINUSE' ? 'is in use' : 'cannot be used';
+    throw new InputError(`Port ${port} ${cause}. Choose another with --port.`);
+  }
+}
+
+/** Serves the screens on loopback, on the first of `ports` that is free; 0 is any. The page may choose folders under `roots`. */
+export async function startBrowserHost(
+  app: App,
+  ports: number | number[],
+  roots: string[] = [],
+): Promise<BrowserHost> {
   const access = new Access();
   keepOutOfLog(access.token);
   const host = { app, uploads: new Uploads(), folders: new FolderBrowser(roots) };
@@ -26,11 +40,7 @@ export async function startBrowserHost(app: App, port: number, roots: string[] =
   const server = createServer({ requestTimeout: 0 }, (request, response) => {
     answer(host, access, request, response).catch((error: unknown) => refuse(app, request, response, error));
   });
-  await once(server.listen(port, '127.0.0.1'), 'listening').catch(({ code }: NodeJS.ErrnoException) => {
-    throw new InputError(
-      `Port ${port} ${code === 'EADDRINUSE' ? 'is in use' : 'cannot be used'}. Choose another with --port.`,
-    );
-  });
+  await listen(server, [ports].flat());
   return {
     address: `http://127.0.0.1:${(server.address() as AddressInfo).port}/?token=${access.token}`,
     close: async () => {

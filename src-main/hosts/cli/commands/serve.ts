@@ -11,6 +11,9 @@ import { watchFolder } from './watch.ts';
 
 type ServeOptions = ReadingOptions & { port?: number; watch?: string[]; allowFolder?: string[] };
 
+/** A browser keeps the theme and unsaved models by port, so each start tries the same one. */
+const USUAL_PORT = 27417;
+
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 function allowedFolder(path: string): string {
@@ -24,7 +27,11 @@ function allowedFolder(path: string): string {
 
 export function addServe(program: Command): void {
   addReadingCommand(program, 'serve', 'serve the screens to a browser on this machine')
-    .option('--port <n>', 'the port on 127.0.0.1 (default: any free one)', wholeNumber(0, 65535))
+    .option(
+      '--port <n>',
+      `the port on 127.0.0.1 (default: ${USUAL_PORT}, or else any free one)`,
+      wholeNumber(0, 65535),
+    )
     .option('--watch <folder>', 'watch this folder from now on; may be repeated', collect)
     .option(
       '--allow-folder <folder>',
@@ -37,7 +44,7 @@ export function addServe(program: Command): void {
         const roots = [homedir(), process.cwd(), ...(options.allowFolder ?? []).map(allowedFolder)];
         for (const path of options.watch ?? []) await watchFolder(app, path, options);
         await app.start();
-        const { address, close } = await startBrowserHost(app, options.port ?? 0, roots);
+        const { address, close } = await startBrowserHost(app, options.port ?? [USUAL_PORT, 0], roots);
         print(options, { address }, () => [
           'Sightglass is running. Open this address; press Ctrl-C to stop.',
           address,
