@@ -7,7 +7,7 @@ import AppIcon from '../components/AppIcon.vue';
 import MessageBox from '../components/MessageBox.vue';
 import ScreenHeader from '../components/ScreenHeader.vue';
 import TaskProgress from '../components/TaskProgress.vue';
-import { useQuery } from '../host/use-query.ts';
+import { useTags } from '../host/use-tags.ts';
 import { useTask } from '../host/use-task.ts';
 import FirstSteps from '../import/FirstSteps.vue';
 import NewLoopButton from '../loops/NewLoopButton.vue';
@@ -22,7 +22,7 @@ import TagTrend from './TagTrend.vue';
 const notices = useNotices();
 const exporting = useTask();
 const backingUp = useTask();
-const { data: tags, task } = useQuery('tags.list', () => ({}), 'tags');
+const { tags, task } = useTags();
 const ticked = ref<string[]>([]);
 const tickedTags = computed(() =>
   ticked.value.flatMap((name) => tags.value?.find((tag) => tag.name === name) ?? []),

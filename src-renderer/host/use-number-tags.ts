@@ -1,6 +1,6 @@
 import { computed, type ComputedRef } from 'vue';
 import type { TagSummary } from '../../src-shared/tags.ts';
-import { useQuery } from './use-query.ts';
+import { useTags } from './use-tags.ts';
 import type { Task } from './use-task.ts';
 
 /** The tags that hold numbers, by name. */
@@ -9,9 +9,9 @@ export function useNumberTags(): {
   isLoaded: ComputedRef<boolean>;
   task: Task;
 } {
-  const { data, task } = useQuery('tags.list', () => ({}), 'tags');
+  const { tags: all, task } = useTags();
   const tags = computed(
-    () => new Map(data.value?.filter(({ kind }) => kind === 'number').map((tag) => [tag.name, tag])),
+    () => new Map(all.value?.filter(({ kind }) => kind === 'number').map((tag) => [tag.name, tag])),
   );
-  return { tags, isLoaded: computed(() => data.value !== undefined), task };
+  return { tags, isLoaded: computed(() => all.value !== undefined), task };
 }

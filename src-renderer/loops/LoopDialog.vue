@@ -6,7 +6,7 @@ import MessageBox from '../components/MessageBox.vue';
 import ModalDialog from '../components/ModalDialog.vue';
 import { capitalise } from '../../src-shared/display/text.ts';
 import { call } from '../host/host.ts';
-import { useQuery } from '../host/use-query.ts';
+import { useTags } from '../host/use-tags.ts';
 import { useTask } from '../host/use-task.ts';
 import TagField from '../components/TagField.vue';
 
@@ -25,7 +25,7 @@ const emit = defineEmits<{ close: [] }>();
 
 const router = useRouter();
 const saving = useTask();
-const { data: tags } = useQuery('tags.list', () => ({}), 'tags');
+const { tags } = useTags();
 const name = ref(loop?.name ?? '');
 const type = ref(loop?.type ?? 'unknown');
 const chosen = reactive(

@@ -3,6 +3,7 @@ import { IMPORTANCE_WEIGHTS, STATUSES, type Importance, type Status } from '../.
 import { searchFor } from '../components/search.ts';
 import type { Sort } from '../components/table.ts';
 import { standingOf, verdictLabel, type Standing } from '../../src-shared/display/standing.ts';
+import { compareNames } from '../../src-shared/name-order.ts';
 
 /** An empty string or `null` lets every loop through. */
 export interface LoopFilter {
@@ -33,8 +34,6 @@ const SORT_VALUES: Record<string, (loop: LoopSummary) => string | number | null 
   score: ({ score }) => score,
 };
 
-const collator = new Intl.Collator('en', { numeric: true });
-
 /** Loops with nothing to sort by come last in either direction. Ties keep their order. */
 export function arrange(loops: LoopSummary[], filter: LoopFilter, sort: Sort): LoopSummary[] {
   const matches = searchFor(filter.search);
@@ -52,7 +51,7 @@ export function arrange(loops: LoopSummary[], filter: LoopFilter, sort: Sort): L
     .map((loop) => ({ loop, value: SORT_VALUES[sort.key](loop) ?? null }))
     .sort(({ value: a }, { value: b }) => {
       if (a === null || b === null) return Number(a === null) - Number(b === null);
-      return sign * (typeof a === 'string' ? collator.compare(a, String(b)) : a - Number(b));
+      return sign * (typeof a === 'string' ? compareNames(a, String(b)) : a - Number(b));
     })
     .map(({ loop }) => loop);
 }

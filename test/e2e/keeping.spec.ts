@@ -39,6 +39,17 @@ test('an undo says what goes, and waits for a yes', async ({ page }) => {
   await expect(page.getByRole('table', { name: 'Imports' }).locator('tbody tr')).toHaveText([/unnamed\.csv/]);
 });
 
+test('tags are listed whatever their letter case, and numbers by size', async ({ page }) => {
+  await importFiles(page, csvFile('few.csv', 'time,TI10,feed,TI2,Air\n0,1,2,3,4\n1,2,3,4,5\n'));
+  await goTo(page, 'Data');
+  await expect(page.getByRole('table', { name: 'Tags' }).locator('label')).toHaveText([
+    'Air',
+    'feed',
+    'TI2',
+    'TI10',
+  ]);
+});
+
 test('a tag is renamed, and deleted with its loop', async ({ page }) => {
   const name = '<img src=x id=planted>';
   await importFiles(page, plantFile);

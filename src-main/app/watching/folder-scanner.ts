@@ -1,5 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { compareNames } from '../../../src-shared/name-order.ts';
 import type { FileMark } from '../../historian/watch-store.ts';
 import { askShare, folderError, NoAnswer } from './share-access.ts';
 
@@ -50,9 +51,7 @@ export class FolderScanner {
       const isQuiet = now - since >= QUIET_MS || now - version.modifiedAt >= CERTAINLY_OLD_MS;
       if (!isUnchanged || isQuiet) due.push({ name, ...version, isQuiet });
     }
-    return due.sort(
-      (a, b) => a.modifiedAt - b.modifiedAt || a.name.localeCompare(b.name, 'en', { numeric: true }),
-    );
+    return due.sort((a, b) => a.modifiedAt - b.modifiedAt || compareNames(a.name, b.name));
   }
 
   #worthChecking(names: Set<string>, marks: Map<string, FileMark>): string[] {

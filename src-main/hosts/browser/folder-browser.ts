@@ -3,6 +3,7 @@ import { readdir, realpath, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { InputError } from '../../../src-shared/errors.ts';
 import type { FolderEntry, FolderListing } from '../../../src-shared/watching.ts';
+import { compareNames } from '../../../src-shared/name-order.ts';
 import { isExportName } from '../../app/watching/list-exports.ts';
 import { askShare, folderError } from '../../app/watching/share-access.ts';
 import { isInside } from '../../app/is-inside.ts';
@@ -32,7 +33,7 @@ export class FolderBrowser {
         : entry.isDirectory();
       if (isFolder) names.push(entry.name);
     }
-    names.sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+    names.sort(compareNames);
     return {
       current: this.#entry(path, path),
       parentId: this.#roots.includes(path) ? null : this.#entry(dirname(path), '').id,
