@@ -31,8 +31,18 @@ export function matchHere(study: Study, seed = 1): MatchResult {
   return matchResult(study, state);
 }
 
+/** The example's settings were chosen on its own truth, and on none of these. */
+const OTHER_TRUTH_SEEDS = [2, 3, 4, 5, 6];
+
+function withTruthSeed(study: Study, seed: number): Study {
+  const { truth } = study;
+  if (!truth || truth instanceof Float64Array) throw new Error('This needs a generated truth.');
+  return { ...study, truth: { ...truth, seed } };
+}
+
 export function benchStudies(): BenchRow[] {
   const spe10 = studyAt('bench/spe10.yaml');
+  const sagd = studyAt('examples/sagd.yaml');
   const local = matchHere(spe10);
   const global = matchHere({ ...spe10, method: { ...spe10.method, regions: [], distance: undefined } });
   const fit = (name: string, { r2 }: MatchResult): BenchRow => ({
@@ -65,6 +75,9 @@ export function benchStudies(): BenchRow[] {
       global.permeabilityError?.after,
       'no localisation',
     ),
-    fit('SAGD study', matchHere(studyAt('examples/sagd.yaml'))),
+    fit('SAGD study', matchHere(sagd)),
+    ...OTHER_TRUTH_SEEDS.map((seed) =>
+      fit(`The same on truth ${seed}`, matchHere(withTruthSeed(sagd, seed))),
+    ),
   ];
 }
