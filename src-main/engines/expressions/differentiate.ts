@@ -24,7 +24,10 @@ export function jacobian(
   return roots.flatMap((_, row) => columns.map((column) => column[row]));
 }
 
-/** `scale` is used where a factor can be infinite at a point with a finite slope, as in sqrt(max(x, 0)) below 0. */
+/**
+ * `scale` is used where a factor can be infinite at a point with a finite slope. A root's infinite slope at exactly 0
+ * counts as 0, since a bound puts estimates just there.
+ */
 function chainRule(graph: ExpressionGraph, id: NodeId, [da, db, dc]: NodeId[]): NodeId {
   const { zero, one } = graph;
   const { operation, operands } = graph.node(id);
@@ -46,7 +49,8 @@ function chainRule(graph: ExpressionGraph, id: NodeId, [da, db, dc]: NodeId[]): 
     case '/':
       return apply('/', apply('-', da, apply('scale', id, db)), b);
     case '^': {
-      const byBase = apply('scale', b, apply('^', a, apply('-', b, one)));
+      const isVertical = times(apply('<', b, one), apply('==', a, zero));
+      const byBase = apply('if', isVertical, zero, apply('scale', b, apply('^', a, apply('-', b, one))));
       const byExponent = apply('scale', id, apply('log', a));
       return apply('+', apply('scale', da, byBase), apply('scale', db, byExponent));
     }
@@ -55,7 +59,7 @@ function chainRule(graph: ExpressionGraph, id: NodeId, [da, db, dc]: NodeId[]): 
     case 'log':
       return apply('/', da, a);
     case 'sqrt':
-      return apply('scale', da, apply('/', graph.constant(0.5), id));
+      return apply('scale', da, apply('if', id, apply('/', graph.constant(0.5), id), zero));
     case 'abs':
       return times(apply('sign', a), da);
     case 'sin':
@@ -68,6 +72,7 @@ function chainRule(graph: ExpressionGraph, id: NodeId, [da, db, dc]: NodeId[]): 
     case 'min':
       return apply('if', apply('<=', a, b), da, db);
     case 'max':
+    case 'atLeast':
       return apply('if', apply('<=', b, a), da, db);
     case 'if':
       return apply('if', a, db, dc);

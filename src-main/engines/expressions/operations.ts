@@ -2,9 +2,9 @@ import type { Operator } from './syntax.ts';
 
 /**
  * What a node of the graph can do. Derivatives add `sign`, and `scale`: a product that is 0 whenever its first
- * factor is, even if the second is infinite.
+ * factor is, even if the second is infinite. Bounds add `atLeast`: a `max` that keeps its first operand's slope at a tie.
  */
-export type Operation = Exclude<Operator, '>' | '>='> | 'sign' | 'scale';
+export type Operation = Exclude<Operator, '>' | '>='> | 'sign' | 'scale' | 'atLeast';
 
 interface Meaning {
   value(a: number, b: number, c: number): number;
@@ -32,6 +32,7 @@ export const OPERATIONS: Record<Operation, Meaning> = {
   if: { value: (a, b, c) => (a !== 0 ? b : c), code: (a, b, c) => `${a} !== 0 ? ${b} : ${c}` },
   min: { value: (a, b) => Math.min(a, b), code: (a, b) => `Math.min(${a}, ${b})` },
   max: { value: (a, b) => Math.max(a, b), code: (a, b) => `Math.max(${a}, ${b})` },
+  atLeast: { value: (a, b) => (a < b ? b : a), code: (a, b) => `${a} < ${b} ? ${b} : ${a}` },
   exp: fromMath('exp'),
   log: fromMath('log'),
   sqrt: fromMath('sqrt'),

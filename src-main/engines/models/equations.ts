@@ -3,6 +3,8 @@ import { addExpression } from '../expressions/add-expression.ts';
 import { compileJointKernel, type CompiledKernel } from '../expressions/compile.ts';
 import { ExpressionGraph, type NodeId } from '../expressions/graph.ts';
 import { parseExpression } from '../expressions/parse.ts';
+import { substitute } from '../expressions/substitute.ts';
+import { guardDomains } from './guard-domains.ts';
 import { inputSymbol } from './input-symbol.ts';
 
 /** A model's expressions in one graph. Its kernels take the state, the inputs and the parameters, in that order. */
@@ -20,20 +22,24 @@ export class Equations {
     this.spec = spec;
     this.states = states;
     this.state = states.map((_, i) => this.graph.variable(0, i));
-    this.dynamics = this.dynamicsAt(this.state);
-    this.outputs = this.add(spec.outputs, this.state);
+    this.dynamics = this.add(states);
+    this.outputs = this.add(spec.outputs);
   }
 
   dynamicsAt(state: NodeId[]): NodeId[] {
-    return this.add(this.states, state);
+    return substitute(
+      this.graph,
+      this.dynamics,
+      this.state.map((id, i) => [id, state[i]]),
+    );
   }
 
   compile(...results: NodeId[][]): CompiledKernel {
     return compileJointKernel(this.graph, results, 3);
   }
 
-  private add(definitions: { expression: string }[], state: NodeId[]): NodeId[] {
-    const { graph, spec } = this;
+  private add(definitions: { expression: string }[]): NodeId[] {
+    const { graph, spec, state } = this;
     const scope = new Map([
       ...spec.inputs.map((name, i) => [inputSymbol(name), graph.variable(1, i)] as const),
       ...spec.parameters.map(({ name }, i) => [name, graph.variable(2, i)] as const),
@@ -41,6 +47,7 @@ export class Equations {
     ]);
     const nodeOf = (text: string): NodeId => addExpression(graph, parseExpression(text), scope);
     for (const { name, expression } of spec.lets) scope.set(name, nodeOf(expression));
-    return definitions.map(({ expression }) => nodeOf(expression));
+    const roots = definitions.map(({ expression }) => nodeOf(expression));
+    return guardDomains(graph, roots, state, this.states);
   }
 }

@@ -1,16 +1,20 @@
 import { COMPARISONS } from '../../expressions/syntax.ts';
 import type { Equations } from '../equations.ts';
+import { isRoot } from '../guard-domains.ts';
 import type { Model } from '../model.ts';
 import type { Transition } from '../transition.ts';
 import { ErrorFloors } from './error-floors.ts';
 import { ExplicitStepper, unrolledStepper } from './explicit-stepper.ts';
 import { Integrator } from './integrator.ts';
+import { withFallbackNearRoots } from './near-roots.ts';
 import { RateSystem } from './rate-system.ts';
 import { clear, setIdentity } from './square-matrices.ts';
 import type { Stepper } from './stepper.ts';
 
 /** In operations. A larger step takes V8 longer to optimise than its loops would cost. */
 const LARGEST_UNROLLED = 1500;
+/** Near a root. The last allows an error of a thousandth of the smallest size that the model gives for a state. */
+const LOOSER_FLOORS = [1e3, 1e6];
 
 export function nonlinearTransition(equations: Equations, model: Omit<Model, keyof Transition>): Transition {
   const { graph, dynamics } = equations;
@@ -49,7 +53,7 @@ export function nonlinearTransition(equations: Equations, model: Omit<Model, key
     copyOut(solver, 0, size, next);
   };
 
-  return {
+  const exact: Transition = {
     advance: (from, inputs, steps, next) => run(plain, from, inputs, steps, next),
     advanceWithJacobian(from, inputs, steps, next, jacobian) {
       setIdentity(withJacobian.vector, size, size);
@@ -66,6 +70,12 @@ export function nonlinearTransition(equations: Equations, model: Omit<Model, key
       copyOut(withNoise, size + size * size, size * size, noise);
     },
   };
+  if (!graph.needed(dynamics).some((id) => isRoot(graph, graph.node(id)))) return exact;
+  const looser = LOOSER_FLOORS.map((factor): Transition['advance'] => {
+    const solver = integratorFor(floors.ofState.map((floor) => factor * floor));
+    return (from, inputs, steps, next) => run(solver, from, inputs, steps, next);
+  });
+  return withFallbackNearRoots(exact, looser, model, floors.ofState);
 }
 
 function copyOut({ vector }: Integrator, at: number, count: number, target: Float64Array): void {
