@@ -96,6 +96,15 @@ describe.each(['auto', 'stiff'])('the %s integrator', (integrator) => {
     }
   });
 
+  it.each([0.01, 0.2, 0.37, 0.83])('ends a dose at %d of the step, beside a fast reaction', (end) => {
+    const states = [
+      ['dosed', `if(clock < ${end}, 1, 0)`, 1],
+      ['fast', '1e5 * (dosed - fast^2)', 1],
+      ['clock', '1', 0],
+    ];
+    expect(advanced(modelOf(states, { more }), 1)[0]).toBeCloseTo(1 + end, 4);
+  });
+
   it('fills a tank from empty, where the slope of its outflow is infinite', () => {
     // With r = sqrt(level), the time taken is -2 (r + log(1 - r)).
     const time = -2 * (0.5 + Math.log(0.5));

@@ -21,6 +21,14 @@ describe.each(['auto', 'stiff'])('roots of states that reach a bound, under %s',
     expect(advanced(bounded([['x', 'sqrt(2 - x)', 1]], 'max: 2'), 3)[0]).toBeCloseTo(2, 4);
   });
 
+  it('takes a logarithm at the bound, once the state has passed it', () => {
+    const states = [
+      ['x', '-1', 2],
+      ['sum', 'log(x)', 1],
+    ];
+    expect(advanced(bounded(states, 'min: 1'), 5)[1]).toBeCloseTo(2 * Math.LN2, 4);
+  });
+
   it('forgets the level of a tank that stands empty', () => {
     expect(advancedFully(bounded([['x', '-sqrt(x)', 0]]), 1).jacobian[0]).toBeCloseTo(0, 2);
   });

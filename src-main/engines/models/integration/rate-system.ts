@@ -1,13 +1,17 @@
 import type { CompiledKernel } from '../../expressions/compile.ts';
 import { jacobian } from '../../expressions/differentiate.ts';
+import { COMPARISONS } from '../../expressions/syntax.ts';
 import type { Equations } from '../equations.ts';
 import { clear } from './square-matrices.ts';
 
 const POWER_ITERATIONS = 16;
+const SWITCHES = [...COMPARISONS, 'min', 'max', 'abs', 'atLeast'];
 
 /** A continuous model's rates and their sparse Jacobian J, under the conditions of the call in progress. */
 export class RateSystem {
   readonly size: number;
+  /** Whether a rate has a jump or a kink. */
+  readonly canSwitch: boolean;
   inputs: Float64Array = new Float64Array(0);
   parameters: Float64Array = new Float64Array(0);
   /** The process noise's covariance per unit of time. */
@@ -25,6 +29,7 @@ export class RateSystem {
     const size = (this.size = state.length);
     const slopes = jacobian(graph, dynamics, state);
     const places = [...slopes.keys()].filter((place) => slopes[place] !== graph.zero);
+    this.canSwitch = graph.needed(dynamics).some((id) => SWITCHES.includes(graph.node(id).operation));
     this.rows = Int32Array.from(places, (place) => Math.floor(place / size));
     this.columns = Int32Array.from(places, (place) => place % size);
     this.slopes = new Float64Array(places.length);

@@ -14,6 +14,8 @@ const STAGES = [
   [25 / 24, -49 / 48, 125 / 16, -85 / 12],
 ].map((weights) => Float64Array.from(weights));
 const ERROR_WEIGHTS = Float64Array.of(-3 / 16, -27 / 32, 25 / 32, 0, 1 / 4);
+/** A second estimate of the same order. It takes in the rates at the start, which no stage sees. */
+const WITH_START = { start: 1 / 4, stages: Float64Array.of(-11 / 16, -11 / 32, 25 / 32) };
 const MOST_ITERATIONS = 10;
 const NEWTON_TOLERANCE = 0.003 * TOLERANCE;
 
@@ -74,8 +76,21 @@ export class StiffStepper implements Stepper {
     this.addChanges(ERROR_WEIGHTS, errors);
     solveLu(matrix, size, pivots, errors);
     if (hasJacobian) for (let j = 0; j < size; j++) solveLu(matrix, size, pivots, errors, size + j, size);
+    if (this.system.canSwitch) this.addMissedSwitch(from, trial);
     weighErrors(errors, from, to, this.floors, trial);
     if (this.floors.length > base.length && trial[ERROR] <= 1) this.carryNoise(from, to, trial);
+  }
+
+  /** The first stage lies a quarter into the step, so a rate that switches before it would go unnoticed. */
+  private addMissedSwitch(from: Float64Array, trial: Float64Array): void {
+    const { system, base: missed, errors, matrix, pivots } = this;
+    system.stateRates(from, missed);
+    for (let i = 0; i < system.size; i++) missed[i] *= WITH_START.start * trial[STEP];
+    this.addChanges(WITH_START.stages, missed);
+    // Twice, since the start's rates hold fast modes that have not been damped at all.
+    solveLu(matrix, system.size, pivots, missed);
+    solveLu(matrix, system.size, pivots, missed);
+    for (let i = 0; i < system.size; i++) errors[i] = Math.max(Math.abs(errors[i]), Math.abs(missed[i]));
   }
 
   private addChanges(weights: Float64Array, sum: Float64Array): void {
