@@ -8,6 +8,9 @@ import { dot, sum } from '../numerics/statistics.ts';
 /** Added to the information's diagonal, once that is scaled to 1, so that twins get a huge error and not none. */
 const LEAST_INDEPENDENCE = 1e-10;
 
+/** Changes the model a little, and returns by how much, and the function that undoes it. */
+export type Nudge = () => { by: number; undo(): void };
+
 export interface Information {
   /** Of the log-likelihood, by each unknown. */
   gradient: Float64Array;
@@ -37,13 +40,13 @@ function rowResults(model: Model, settings: FilterSettings, records: DataRecord[
 
 /**
  * From the outer product of the rows' scores (Berndt, Hall, Hall and Hausman, 1974), at one pass of the filter per
- * unknown. Each nudge changes the model a little, and returns by how much, and the function that undoes it.
+ * unknown.
  */
 export function informationOf(
   model: Model,
   settings: FilterSettings,
   records: DataRecord[],
-  nudges: (() => { by: number; undo(): void })[],
+  nudges: Nudge[],
 ): Information {
   const base = rowResults(model, settings, records);
   const slopes = nudges.map((nudge) => {

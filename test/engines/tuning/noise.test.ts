@@ -33,6 +33,28 @@ it.skipIf(!python)('finds the optimum and the standard errors that statsmodels f
   diagonalsOf(ours.standardErrors).forEach((error, i) => expect(error / peer.errors[i]).toBeCloseTo(1, 1));
 });
 
+describe('from a guess that EM alone cannot leave', () => {
+  const plant = {
+    ...FOUR_STATES,
+    Q: FOUR_STATES.Q.map((row, i) => row.map((value, j) => (i === j ? value : 0))),
+  };
+  const record = simulatedRecord(modelOf(plant), 500, 3);
+  const scaled = (matrix, factor) => matrix.map((row) => row.map((value) => factor * value));
+  const tuned = (changes) =>
+    tuneNoise(jobOf(textOf({ ...plant, ...changes }), record), request({ initialState: false }));
+
+  it.each([
+    ['Q', 1e-6],
+    ['Q', 1e-12],
+    ['R', 1e-6],
+  ])('reaches the optimum that the true noise leads to, with %s times %d', (noise, factor) => {
+    const { logLikelihood, warnings } = tuned({ [noise]: scaled(plant[noise], factor) });
+    expect(logLikelihood).toBeGreaterThan(estimate(modelOf(plant), record).logLikelihood);
+    expect(Math.abs(logLikelihood - tuned({}).logLikelihood)).toBeLessThan(0.2);
+    expect(warnings.join()).not.toMatch(/no effect|not settled/);
+  });
+});
+
 describe.skipIf(!hasRealData)('on the published cases', () => {
   it("gives the Nile Durbin and Koopman's variances", () => {
     const text = caseText('nile');

@@ -32,18 +32,22 @@ export class FreeBlock {
     return !cholesky(block, this.entries.length, block);
   }
 
-  encode(covariance: Float64Array): number[] {
-    const { entries } = this;
-    const count = entries.length;
+  /** The rows of its Cholesky factor, up to the diagonal, which is above 0. */
+  factorOf(covariance: Float64Array): number[][] {
+    const count = this.entries.length;
     const factor = this.#blockOf(covariance, LEAST_OWN_SHARE);
     cholesky(factor, count, factor);
-    return entries.flatMap((_, i) => {
-      const log = Math.max(Math.log(factor[i * count + i]), this.#floors[i]);
-      const below = Array.from(factor.subarray(i * count, this.isFull ? i * count + i : 0), (value) =>
-        Math.asinh(value / Math.exp(log)),
-      );
-      return [...below, log];
-    });
+    return this.entries.map((_, i) => [
+      ...factor.subarray(i * count, i * count + i),
+      Math.max(factor[i * count + i], Math.exp(this.#floors[i])),
+    ]);
+  }
+
+  encode(covariance: Float64Array): number[] {
+    return this.factorOf(covariance).flatMap((row, i) => [
+      ...row.slice(0, this.isFull ? i : 0).map((value) => Math.asinh(value / row[i])),
+      Math.log(row[i]),
+    ]);
   }
 
   /** Takes its numbers off the front of `values`. A tuned entry has no covariance with one that is held. */

@@ -3,6 +3,7 @@ import type { FindingTable, TuningResult } from '../../../../src-shared/estimato
 import { formatNumber } from '../../../../src-shared/format.ts';
 import type { Model } from '../../models/model.ts';
 import { noiseOf } from '../../models/noise.ts';
+import { sum } from '../../numerics/statistics.ts';
 import { informationOf } from '../information.ts';
 import type { TuningJob } from '../tuning-job.ts';
 import type { NoiseUnknowns } from './noise-unknowns.ts';
@@ -10,13 +11,20 @@ import type { NoiseUnknowns } from './noise-unknowns.ts';
 const NUDGE = 1e-5;
 /** A variance whose standard error is over this share of it is known only to within a factor of two or so. */
 const POORLY_KNOWN = 0.3;
+/** In log-likelihood: what a step of under half a standard error gains. */
+const NO_EVIDENCE = 0.1;
 
 /** The standard error of each tuned entry of Q and R, with a table of the variances and a warning for the doubtful ones. */
 export function noiseErrors(
   model: Model,
   unknowns: NoiseUnknowns,
   { records, report, settings, curve }: TuningJob & { settings: FilterSettings; curve: number[] },
-): { standardErrors: TuningResult['standardErrors']; table: FindingTable; warnings: string[] } {
+): {
+  standardErrors: TuningResult['standardErrors'];
+  table: FindingTable;
+  warnings: string[];
+  isAtOptimum: boolean;
+} {
   const { spec } = model;
   const sides = [
     { key: 'processNoise', label: 'Process noise', names: spec.states, block: unknowns.process },
@@ -33,7 +41,10 @@ export function noiseErrors(
     covariance[i * size + j] = covariance[j * size + i] = kept[i * size + j] + by;
     return { by, undo: () => covariance.set(kept) };
   });
-  const errors = informationOf(model, settings, records, nudges).standardErrors;
+  const { standardErrors: errors, gradient, covariance } = informationOf(model, settings, records, nudges);
+  const count = entries.length;
+  const gainInReach =
+    sum(covariance.map((value, at) => value * gradient[at % count] * gradient[Math.floor(at / count)])) / 2;
 
   const [processNoise, measurementNoise] = sides.map(({ names }) =>
     names.map(() => names.map((): number | null => null)),
@@ -49,13 +60,21 @@ export function noiseErrors(
     const error = (standardErrors[key][i][j] = standardErrors[key][j][i] = errors[at]);
     if (i !== j) return;
     const [name, value] = [`${label} of ${names[i].name}`, model[key].covariance[i * size + i]];
-    table.rows.push([name, noiseOf(spec[key]).covariance[i * size + i], value, error]);
-    if (error === null)
+    const given = noiseOf(spec[key]).covariance[i * size + i];
+    table.rows.push([name, given, value, error]);
+    if (error === null && value < given / 2)
+      warnings.push(`${name} came out as next to 0, so it has no standard error.`);
+    else if (error === null)
       warnings.push(`${name} has no effect on the measurements, so the data cannot tell it.`);
     else if (error > POORLY_KNOWN * value)
       warnings.push(
         `${name} is barely told by the data: ${formatNumber(value, 2)}, with a standard error of ${formatNumber(error, 2)}.`,
       );
   });
-  return { standardErrors, table, warnings };
+  return {
+    standardErrors,
+    table,
+    warnings,
+    isAtOptimum: gainInReach < NO_EVIDENCE && !errors.includes(null),
+  };
 }

@@ -13,9 +13,12 @@ import { emProgress, endingWarnings } from '../em/em-messages.ts';
 import { runEm, type EmOptions, type EmOutcome } from '../em/run-em.ts';
 import { passOverAll, type SmoothedRun } from '../em/smoothed-run.ts';
 import { noisesIn, plainNoise, rounded, rowsOf } from '../file-values.ts';
+import { finishByScoring } from '../finish-by-scoring.ts';
+import { informationOf, type Information, type Nudge } from '../information.ts';
 import type { TuningJob } from '../tuning-job.ts';
 import { ExpectedNoise } from './expected-noise.ts';
 import { noiseErrors } from './noise-errors.ts';
+import { noiseStep } from './noise-step.ts';
 import { NoiseUnknowns } from './noise-unknowns.ts';
 
 const USUAL_PASSES = 300;
@@ -57,6 +60,41 @@ export function maximiseNoiseLikelihood(
   return outcome;
 }
 
+/** EM, and then steps on the likelihood if it stopped short. Leaves the model at the best point. */
+function searchNoise(
+  job: TuningJob,
+  { iterations }: RequestFor<'em'>,
+  model: Model,
+  unknowns: NoiseUnknowns,
+): { outcome: EmOutcome; errors: ReturnType<typeof noiseErrors> } {
+  const outcome = maximiseNoiseLikelihood(model, unknowns, job, {
+    mode: 'accelerated',
+    mostPasses: iterations ?? USUAL_PASSES,
+  });
+  const curve = [...outcome.curve];
+  const errorsHere = (): ReturnType<typeof noiseErrors> =>
+    noiseErrors(model, unknowns, { ...job, settings: DEFAULT_FILTER, curve });
+  const errors = errorsHere();
+  if (errors.isAtOptimum || iterations !== undefined) return { outcome, errors };
+
+  const likelihoodHere = (): number => {
+    job.report(emProgress(curve.length), `EM pass ${curve.length}`, curve);
+    return passOverAll(model, DEFAULT_FILTER, job.records, false).logLikelihood;
+  };
+  const informationBy = (nudges: Nudge[]): Information =>
+    informationOf(model, DEFAULT_FILTER, job.records, nudges);
+  const climb = (reach: 'variances' | 'all'): EmOutcome['ending'] =>
+    finishByScoring(
+      () => noiseStep(model, unknowns, reach, informationBy, likelihoodHere),
+      likelihoodHere,
+      curve,
+    );
+  // A correlation has no slope to go by while its variances are far too small.
+  if (unknowns.process.isFull || unknowns.measurement.isFull) climb('variances');
+  const ending = climb('all');
+  return { outcome: { ...outcome, curve, ending }, errors: errorsHere() };
+}
+
 /** The extended EM of Bavdekar and Patwardhan. */
 export function tuneNoise(job: TuningJob, request: RequestFor<'em'>): TuningResult {
   const { records } = job;
@@ -68,10 +106,7 @@ export function tuneNoise(job: TuningJob, request: RequestFor<'em'>): TuningResu
     countMeasurements(model, records, states.length + spec.outputs.length),
   );
   const before = startingLikelihood(model, DEFAULT_FILTER, records);
-  const outcome = maximiseNoiseLikelihood(model, unknowns, job, {
-    mode: 'accelerated',
-    mostPasses: request.iterations ?? USUAL_PASSES,
-  });
+  const { outcome, errors } = searchNoise(job, request, model, unknowns);
 
   // A full matrix may be all but singular, and keeps more digits so that it stays positive.
   const noiseOf = (covariance: Float64Array, isFull: boolean): ReturnType<typeof plainNoise> =>
@@ -92,7 +127,6 @@ export function tuneNoise(job: TuningJob, request: RequestFor<'em'>): TuningResu
   const after = passOverAll(compileModel(readModel(tuned)), DEFAULT_FILTER, records, false).logLikelihood;
   const isImproved = after > before;
   const text = isImproved ? tuned : job.text;
-  const errors = noiseErrors(model, unknowns, { ...job, settings: DEFAULT_FILTER, curve: outcome.curve });
   return {
     text,
     isImproved,

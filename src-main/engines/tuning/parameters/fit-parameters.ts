@@ -13,9 +13,9 @@ import { emProgress, endingWarnings } from '../em/em-messages.ts';
 import { runEm, type EmOutcome, type EmPass } from '../em/run-em.ts';
 import { passOverAll } from '../em/smoothed-run.ts';
 import { noisesIn, rounded } from '../file-values.ts';
+import { finishByScoring, type MoveAlong } from '../finish-by-scoring.ts';
 import { informationOf, type Information } from '../information.ts';
 import type { TuningJob } from '../tuning-job.ts';
-import { finishByScoring, MOST_SCORING_STEPS } from './finish-by-scoring.ts';
 import { FreeParameters } from './free-parameters.ts';
 import { parameterDoubts } from './parameter-doubts.ts';
 import { ParameterStep } from './parameter-step.ts';
@@ -93,13 +93,14 @@ function searchParameters(
   const noise = model.processNoise.covariance.slice();
   const isHeldBack = !cholesky(noise, model.states.length, noise);
   const finishes = (!isSampled || isHeldBack) && request.iterations === undefined;
-  const information = finishes
-    ? finishByScoring(free, informationHere, likelihoodHere, curve)
-    : informationHere();
-
-  const scoringEnded =
-    curve.length - outcome.curve.length < MOST_SCORING_STEPS ? 'converged' : 'out-of-passes';
-  const ending = finishes ? scoringEnded : outcome.ending;
+  let latest: Information | undefined;
+  const stepFromHere = (): MoveAlong => {
+    latest = informationHere();
+    const [from, to] = [free.point, free.stepped(latest.curvature, latest.gradient)];
+    return (share) => free.apply(from.map((value, k) => value + share * (to[k] - value)));
+  };
+  const ending = finishes ? finishByScoring(stepFromHere, likelihoodHere, curve) : outcome.ending;
+  const information = latest ?? informationHere();
   return { before, after: likelihoodHere(), outcome: { ...outcome, curve, ending }, information };
 }
 
