@@ -13,6 +13,8 @@ const STRIDES = [1, 4, 16, 64];
 const [FEWEST_PER_STRIDE, MOST_PER_STRIDE] = [12, 800];
 /** However little the training data drifted, the plant may: the drift keeps this share of the error's variance. */
 const LEAST_DRIFT_SHARE = 0.1;
+/** Choosing an input and its lags flatters the folds by what this many lab values make up, on simulated plants. */
+const FLATTERY_PER_INPUT = 8;
 const ORIGINS_PER_FOLD = 25;
 
 /** No model is believed to be better than this share of the target's range. */
@@ -68,6 +70,17 @@ export function fitErrorModel(set: TrainingSet, labs: number[], residuals: Float
     return Math.exp(costs.reduce((a, b) => a + b) / costs.length);
   };
   return modelAt(patternSearch(costOf, [-1, -1, 2, 1], [2, 2, 1, 1], 2).point);
+}
+
+/** The inputs and lags were chosen on the folds' own lab values, so later errors are larger. The bias's gain stays. */
+export function allowingForSearch(errors: ErrorModel, inputs: number, labValues: number): ErrorModel {
+  const factor = 1 + (FLATTERY_PER_INPUT * inputs) / labValues;
+  return {
+    ...errors,
+    driftVariance: factor * errors.driftVariance,
+    passingVariance: factor * errors.passingVariance,
+    labVariance: factor * errors.labVariance,
+  };
 }
 
 /** For each lab value, the bias that the earlier ones would have given it. Also the gain at the last one. */

@@ -9,7 +9,7 @@ import {
 import type { Candidate, Recipe, TrainingReport } from '../../../../src-shared/sensors/training.ts';
 import { evenChoice, indexes } from '../../numerics/sequences.ts';
 import { scoreOf } from '../../numerics/scores.ts';
-import { varianceByHorizon } from './error-model.ts';
+import { allowingForSearch, varianceByHorizon } from './error-model.ts';
 import { scoredLabs } from './folds.ts';
 import { influencesOf } from './influences.ts';
 import { heldValues, type Course, type Entry } from './race.ts';
@@ -49,7 +49,10 @@ function sensorOf(
       terms: member.terms.map((term) => ({ ...term, input: used.indexOf(term.input) })),
     })),
     bias: recipe.bias,
-    errors: { ...entry.errors, varianceByHorizon: varianceByHorizon(set, folds, entry.membersByFold) },
+    errors: {
+      ...allowingForSearch(entry.errors, used.length, steps.length),
+      varianceByHorizon: varianceByHorizon(set, folds, entry.membersByFold),
+    },
     training: {
       from: grid.start + steps[0] * grid.step,
       to: grid.start + steps[steps.length - 1] * grid.step,

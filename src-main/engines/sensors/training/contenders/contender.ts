@@ -1,7 +1,7 @@
 import type { Recipe, SearchTable } from '../../../../../src-shared/sensors/training.ts';
 import type { Random } from '../../../numerics/random.ts';
 import { blockFolds, thinnedFolds, type Fit, type Fold } from '../folds.ts';
-import type { LagChoice } from '../linear/find-lags.ts';
+import type { LagChoice } from '../linear/linear-fit.ts';
 import type { TrainingSet } from '../training-set.ts';
 
 export const SEARCH_ROWS = 500;

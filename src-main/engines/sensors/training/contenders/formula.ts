@@ -4,6 +4,7 @@ import { evenChoice, leastBy } from '../../../numerics/sequences.ts';
 import { fitFormula } from '../../formula/fit-formula.ts';
 import { formulaInputs } from '../../formula/formula-inputs.ts';
 import { foldError, forwardFolds, type Fit } from '../folds.ts';
+import { bodyOf } from '../linear/response.ts';
 import { designOf, windowsOf } from '../training-set.ts';
 import type { Contender, Start } from './contender.ts';
 
@@ -17,7 +18,7 @@ export function formulaContender({ set, recipe: { formula, log }, random, labs, 
     set.about.map(({ name }) => name),
   );
   const variables = used.map(({ variable }) => variable);
-  const windows = windowsOf(lags.terms);
+  const windows = windowsOf(lags.shapes?.flatMap(bodyOf) ?? lags.terms);
   const now = used.map(({ input }): Term => ({ input, first: 0, last: 0 }));
   const delayed = now.map((term) => windows.find(({ input }) => input === term.input) ?? term);
   const fits = [now, delayed].map((terms): Fit => {

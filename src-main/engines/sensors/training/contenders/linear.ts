@@ -6,10 +6,14 @@ import { SEARCH_ROWS, type Contender, type Start } from './contender.ts';
 
 const MOST_COMPONENTS = 20;
 
-export function ridgeContender({ set, lags: { terms, penalty } }: Start): Contender {
+export function ridgeContender({ set, lags }: Start): Contender {
+  const { terms, shapes, penalty } = lags;
+  const size = shapes
+    ? formatCount(shapes.length, 'first-order response')
+    : formatCount(terms.length, 'term');
   return {
-    description: `${formatCount(terms.length, 'term')}, penalty ${formatNumber(penalty, 2)}`,
-    fits: [ridgeFit(set, { terms, penalty })],
+    description: `${size}, penalty ${formatNumber(penalty, 2)}`,
+    fits: [ridgeFit(set, lags)],
   };
 }
 

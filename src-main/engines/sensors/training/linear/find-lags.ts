@@ -1,8 +1,10 @@
 import type { Term } from '../../../../../src-shared/sensors/sensor-file.ts';
 import { evenChoice, indexes, leastBy } from '../../../numerics/sequences.ts';
 import { windowsOf, type TrainingSet } from '../training-set.ts';
-import { lagBins, longestLagFor, splitWindow } from './lag-bins.ts';
-import { LinearFolds } from './linear-fit.ts';
+import { lagBins, longestLagFor, splitWindow, type LagRoom } from './lag-bins.ts';
+import { LinearFolds, solverFor, type LagChoice } from './linear-fit.ts';
+import { ResponseSearch } from './response-search.ts';
+import { shapeOf } from './response.ts';
 import { ridge } from './solvers.ts';
 import { trimmingPath } from './trim-windows.ts';
 
@@ -19,14 +21,17 @@ const CHANCE_ROWS = 6;
 /** Long lags may cost this share of the lab values, at the start and after gaps. */
 const KEPT_SHARE = 0.75;
 
-export interface LagChoice {
-  terms: Term[];
-  penalty: number;
-  error: number;
-}
+/** With more lab values than this, the data can afford a weight for every lag. */
+const FEW_LAB_VALUES = 400;
+const DRIFT_GAINS = [0, 0.2, 0.55];
+/** In twice the log-likelihood. */
+const DRIFT_PRICE = 4;
+/** Free weights have many more ways to fit the folds by chance, so they must win by what this many lab values make up. */
+const FREE_WEIGHT_ROWS = 80;
 
-/** The longest lag to try, and the lab values that have all their inputs that far back. */
-export function lagRoom(set: TrainingSet): { longest: number; labs: number[] } {
+type Scored = LagChoice & { error: number };
+
+export function lagRoom(set: TrainingSet): LagRoom {
   const all = indexes(0, set.steps.length);
   for (let longest = longestLagFor(set.grid.length); ; longest >>= 1) {
     const labs = all.filter((lab) =>
@@ -46,7 +51,7 @@ function fewestAsGood<Choice extends { columns: number[]; error: number }>(
 }
 
 /** Of `starts`, which are choices of the terms, takes the best and trims it. */
-function bestOf(set: TrainingSet, labs: number[], terms: Term[], starts: number[][]): LagChoice {
+function bestOf(set: TrainingSet, labs: number[], terms: Term[], starts: number[][]): Scored {
   const folds = new LinearFolds(set, { terms, order: 0 }, labs);
   const scored = (
     columns: number[],
@@ -67,11 +72,11 @@ function bestOf(set: TrainingSet, labs: number[], terms: Term[], starts: number[
     );
   });
   const { columns, penalty, error } = scored(fewestAsGood(trimmed, labs.length).columns, PENALTIES);
-  return { terms: columns.map((column) => terms[column]), penalty, error };
+  return { terms: columns.map((column) => terms[column]), penalty, error, shapes: null, driftGain: 0 };
 }
 
-/** Finds each input's delay and window of lags with ridge regression: first in wide bins, then closer up. */
-export function findLags(set: TrainingSet, room: { longest: number; labs: number[] }): LagChoice {
+/** A free weight for each lag of a window, by ridge regression: first in wide bins, then closer up. */
+function findWindows(set: TrainingSet, room: LagRoom): Scored {
   const labs = evenChoice(room.labs, MOST_ROWS);
   const bins = lagBins(room.longest, Math.floor(MOST_TERMS / set.inputs.length));
   const terms = set.inputs.flatMap((_, input) => bins.map((bin) => ({ input, ...bin })));
@@ -88,4 +93,31 @@ export function findLags(set: TrainingSet, room: { longest: number; labs: number
     best = trial;
   }
   return best;
+}
+
+/** One gain, delay and time constant for each input that earns them. */
+function findResponses(set: TrainingSet, room: LagRoom): Scored {
+  const { responses, driftGain } = leastBy(
+    DRIFT_GAINS.map((driftGain) => ({ driftGain, ...new ResponseSearch(set, room, driftGain).run() })),
+    ({ cost, driftGain }) => cost + (driftGain > 0 ? DRIFT_PRICE : 0),
+  );
+  const shapes = responses.map((response) => shapeOf(response, room.longest));
+  const terms = shapes.flat().map(({ term }) => term);
+  const folds = new LinearFolds(set, { terms, order: 0 }, room.labs, driftGain);
+  const choices = PENALTIES.map((penalty) => ({ terms, shapes, driftGain, penalty }));
+  return leastBy(
+    choices.map((choice) => ({ ...choice, error: folds.error(indexes(0, terms.length), solverFor(choice)) })),
+    ({ error }) => error,
+  );
+}
+
+/** Finds the inputs that matter, and the lags at which they do. */
+export function findLags(set: TrainingSet, room: LagRoom): LagChoice {
+  const windows = findWindows(set, room);
+  if (room.labs.length > FEW_LAB_VALUES) return windows;
+  const responses = findResponses(set, room);
+  const { terms } = windows;
+  const folds = new LinearFolds(set, { terms, order: 0 }, room.labs, responses.driftGain);
+  const error = folds.error(indexes(0, terms.length), solverFor(windows));
+  return error * (1 + FREE_WEIGHT_ROWS / room.labs.length) < responses.error ? windows : responses;
 }

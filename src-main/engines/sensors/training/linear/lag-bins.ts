@@ -3,6 +3,12 @@ import { indexes } from '../../../numerics/sequences.ts';
 
 export type LagBin = Pick<Term, 'first' | 'last'>;
 
+/** The longest lag to try, and the lab values that have all their inputs that far back. */
+export interface LagRoom {
+  longest: number;
+  labs: number[];
+}
+
 const LONGEST_LAG = 5000;
 /** A record shows a delay only if it is many times as long. */
 const RECORD_PER_LAG = 16;

@@ -4,11 +4,22 @@ import { standardDeviation } from '../../../numerics/statistics.ts';
 import { blockFolds, typicalError, type Fit, type Fold } from '../folds.ts';
 import { designOf, type Design, type Structure, type TrainingSet } from '../training-set.ts';
 import { interceptOf, momentsOf, normalEquations, pooled, squaredError, type Moments } from './moments.ts';
+import { keepingShapes, type Shape } from './response.ts';
 import { ridge, type Solver } from './solvers.ts';
 
 const MOST_ROWS = 100_000;
 
 export type FittedRegressor = Extract<Regressor, { kind: 'fitted' }>;
+
+/** A static model's terms, and how ridge regression fits them. */
+export interface LagChoice {
+  terms: Term[];
+  penalty: number;
+  /** The terms again, grouped by response. Null if each has a weight of its own. */
+  shapes: Shape[] | null;
+  /** See `withoutDrift`. */
+  driftGain: number;
+}
 
 /** An input's own deviation scales all its terms, so that a wide mean, which moves less, also counts for less. */
 function scalesOf(set: TrainingSet, { terms, order }: Structure): number[] {
@@ -21,9 +32,10 @@ export function fitLinear(
   structure: Structure,
   design: Design,
   solve: Solver,
+  driftGain = 0,
 ): FittedRegressor {
   const scales = scalesOf(set, structure);
-  const moments = momentsOf(design, scales);
+  const moments = momentsOf(design, scales, driftGain);
   const columns = indexes(0, design.width);
   const weights = solve(...normalEquations(moments, columns));
   return {
@@ -34,16 +46,31 @@ export function fitLinear(
   };
 }
 
-export function linearFit(set: TrainingSet, method: FittedMethod, structure: Structure, solve: Solver): Fit {
+export function linearFit(
+  set: TrainingSet,
+  method: FittedMethod,
+  structure: Structure,
+  solve: Solver,
+  driftGain = 0,
+): Fit {
   return (labs) => ({
     method,
     ...structure,
-    regressor: fitLinear(set, structure, designOf(set, structure, evenChoice(labs, MOST_ROWS)), solve),
+    regressor: fitLinear(
+      set,
+      structure,
+      designOf(set, structure, evenChoice(labs, MOST_ROWS)),
+      solve,
+      driftGain,
+    ),
   });
 }
 
-export const ridgeFit = (set: TrainingSet, { terms, penalty }: { terms: Term[]; penalty: number }): Fit =>
-  linearFit(set, 'ridge', { terms, order: 0 }, ridge(penalty));
+export const solverFor = ({ shapes, penalty }: LagChoice): Solver =>
+  shapes ? keepingShapes(shapes, ridge(penalty)) : ridge(penalty);
+
+export const ridgeFit = (set: TrainingSet, lags: LagChoice): Fit =>
+  linearFit(set, 'ridge', { terms: lags.terms, order: 0 }, solverFor(lags), lags.driftGain);
 
 /** Scores any choice of a static structure's terms on block folds, without going through the rows again. */
 export class LinearFolds {
@@ -51,13 +78,17 @@ export class LinearFolds {
   readonly whole: Moments;
   readonly #folds: Fold[];
   readonly #moments: { training: Moments; scoring: Moments }[];
+  readonly #drifts: boolean;
   readonly #pulse: () => void;
 
-  constructor(set: TrainingSet, structure: Structure, labs: number[]) {
+  constructor(set: TrainingSet, structure: Structure, labs: number[], driftGain = 0) {
     const scales = scalesOf(set, structure);
+    this.#drifts = driftGain > 0;
     this.#pulse = set.pulse;
     this.#folds = blockFolds(labs);
-    const blocks = this.#folds.map(({ scoring }) => momentsOf(designOf(set, structure, scoring), scales));
+    const blocks = this.#folds.map(({ scoring }) =>
+      momentsOf(designOf(set, structure, scoring), scales, driftGain),
+    );
     this.#moments = blocks.map((scoring) => ({
       scoring,
       training: blocks.filter((block) => block !== scoring).reduce(pooled),
@@ -69,7 +100,9 @@ export class LinearFolds {
     this.#pulse();
     const errors = this.#moments.map(({ training, scoring }) => {
       const weights = solve(...normalEquations(training, columns));
-      return squaredError(scoring, columns, weights, interceptOf(training, columns, weights));
+      // A level that drifts is the bias's to follow.
+      const level = interceptOf(this.#drifts ? scoring : training, columns, weights);
+      return squaredError(scoring, columns, weights, level);
     });
     return typicalError(errors, this.#folds);
   }

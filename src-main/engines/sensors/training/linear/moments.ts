@@ -1,5 +1,6 @@
 import { dot, mean } from '../../../numerics/statistics.ts';
 import type { Design } from '../training-set.ts';
+import { withoutDrift } from './without-drift.ts';
 
 /** The means and covariances of a design's columns and its target, which is all that a linear fit or its score needs. */
 export interface Moments {
@@ -10,16 +11,19 @@ export interface Moments {
   covariance: Float64Array;
 }
 
-/** Each column is divided by its scale. */
-export function momentsOf({ rows, width, targets }: Design, scales: ArrayLike<number>): Moments {
+/** Each column is divided by its scale. For `driftGain`, see `withoutDrift`. */
+export function momentsOf(
+  { rows, width, targets }: Design,
+  scales: ArrayLike<number>,
+  driftGain = 0,
+): Moments {
   const [count, size] = [targets.length, width + 1];
   const means = new Float64Array(size);
   const columns = Array.from({ length: size }, (_, j) => {
     const column = targets.slice();
     if (j < width) for (let k = 0; k < count; k++) column[k] = rows[k * width + j] / scales[j];
     means[j] = count > 0 ? mean(column) : 0;
-    for (let k = 0; k < count; k++) column[k] -= means[j];
-    return column;
+    return withoutDrift(column, driftGain);
   });
   const covariance = new Float64Array(size * size);
   for (let i = 0; i < size; i++) {

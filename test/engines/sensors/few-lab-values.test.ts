@@ -1,0 +1,73 @@
+import { describe, expect, it } from 'vitest';
+import { shapeOf } from '../../../src-main/engines/sensors/training/linear/response.ts';
+import { noise, run, train, upTo } from './plants.ts';
+
+const [TRAINED, ROWS] = [1000, 2000];
+const lagged = (values, delay, timeConstant) => {
+  let level = values[0];
+  return values.map(
+    (_, k) => (level += (values[Math.max(0, k - delay)] - level) * (1 - Math.exp(-1 / timeConstant))),
+  );
+};
+
+/** Two inputs that matter and three that do not, with 50 lab values to train on. */
+function plant(seed) {
+  const [a, b, c, d, e] = [0, 1, 2, 3, 4].map((i) => noise(10 * seed + i, ROWS, 0.97));
+  const [first, second, error] = [lagged(a, 12, 8), lagged(b, 25, 3), noise(10 * seed + 5, ROWS)];
+  const truth = first.map((value, k) => 10 + value - 0.7 * second[k]);
+  const measured = truth.map((value, k) => value + 0.15 * error[k]);
+  return {
+    inputs: { a, b, c, d, e },
+    truth,
+    measured,
+    y: measured.map((value, k) => (k % 20 === 10 ? value : undefined)),
+  };
+}
+
+const trained = (columns) => train(columns, { method: 'ridge', ...upTo(TRAINED) });
+const namesOf = ({ inputs }) => inputs.map(({ name }) => name);
+
+/** The root mean square error from the inputs alone, on the rows after training. */
+function laterError(sensor, { inputs, truth }) {
+  const later = run(sensor, inputs).estimates.slice(TRAINED);
+  return Math.hypot(...later.map(({ value }, k) => value - truth[TRAINED + k])) / Math.sqrt(later.length);
+}
+
+it('cuts a response into terms that follow the exponential', () => {
+  const shape = shapeOf({ input: 0, delay: 4, timeConstant: 10 }, 100);
+  expect(shape.map(({ term }) => [term.first, term.last])).toEqual([
+    [4, 6],
+    [7, 10],
+    [11, 15],
+    [16, 23],
+    [24, 38],
+  ]);
+  expect(shape[0].share).toBeCloseTo((1 - Math.exp(-0.3)) / (1 - Math.exp(-3.5)), 12);
+  expect(shapeOf({ input: 0, delay: 4, timeConstant: 0.4 }, 100)).toEqual([
+    { term: { input: 0, first: 4, last: 4 }, share: 1 },
+  ]);
+});
+
+describe('with 50 lab values', () => {
+  it.each([1, 2, 3])('keeps only the inputs that matter, and has a true band, on plant %i', (seed) => {
+    const made = plant(seed);
+    const { sensor } = trained({ ...made.inputs, y: made.y });
+    expect(namesOf(sensor)).toEqual(['a', 'b']);
+    expect(laterError(sensor, made)).toBeLessThan(0.12);
+    const inBand = run(sensor, made.inputs).estimates.filter(
+      ({ lower, upper }, k) => k >= TRAINED && lower <= made.measured[k] && made.measured[k] <= upper,
+    );
+    expect(inBand.length / (ROWS - TRAINED)).toBeGreaterThan(0.88);
+  });
+
+  it('finds the true gains under an error that wanders', () => {
+    const { inputs, y } = plant(4);
+    const wander = noise(7, ROWS, 0.999);
+    const { sensor } = trained({ ...inputs, y: y.map((value, k) => value && value + 1.5 * wander[k]) });
+    const [{ terms, regressor }] = sensor.members;
+    const gainOf = (input) =>
+      regressor.weights.reduce((total, weight, i) => total + (terms[i].input === input ? weight : 0), 0);
+    expect(namesOf(sensor)).toEqual(['a', 'b']);
+    expect([gainOf(0), gainOf(1)]).toEqual([expect.closeTo(1, 0.6), expect.closeTo(-0.7, 0.6)]);
+  });
+});
