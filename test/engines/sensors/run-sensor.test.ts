@@ -14,6 +14,9 @@ const every = (count, values = y) => values.map((value, k) => (k % count === 0 ?
 const changed = (values, from, to, change) =>
   values.map((value, k) => (k >= from && k < to ? change(value) : value));
 
+const largestError = (estimates, from, to) =>
+  Math.max(...estimates.slice(from, to).map(({ value }, k) => Math.abs(value - y[from + k])));
+
 describe('changing later rows', () => {
   const dynamic = train({ a, y }, { method: 'arx', ...upTo(1000) }).sensor;
   it.each([
@@ -89,6 +92,32 @@ describe('the bias', () => {
     expect(Math.abs(stepped.estimates[1900].value - y[1900] - 8)).toBeLessThan(0.5);
   });
 
+  it('undoes two wrong lab values at the next right one', () => {
+    const { estimates } = run(sensor, {
+      a,
+      y: every(
+        10,
+        changed(y, 1500, 1511, (value) => value + 8),
+      ),
+    });
+    expect(largestError(estimates, 1521, 1700)).toBeLessThan(0.5);
+  });
+
+  it('holds back a slipped decimal point twice, and follows a new unit from its third value', () => {
+    const slipped = (to) =>
+      run(sensor, {
+        a,
+        y: every(
+          10,
+          changed(y, 1500, to, (value) => 10 * value),
+        ),
+      });
+    const twice = slipped(1511);
+    expect(twice.heldBack.map(({ time }) => time / MINUTE)).toEqual([1500, 1510]);
+    expect(largestError(twice.estimates, 1500, 1700)).toBeLessThan(0.5);
+    expect(slipped(ROWS).estimates[1521].value).toBeGreaterThan(50);
+  });
+
   it('forgets a spike of the plant once it is over', () => {
     const spiked = y.map((value, k) => value + (k >= 1500 ? 8 * 0.8 ** (k - 1500) : 0));
     const { estimates } = run(sensor, { a, y: spiked }, 10 * MINUTE);
@@ -152,5 +181,24 @@ describe('the inputs', () => {
     const estimate = statesWith(change)[1590];
     expect(estimate).toMatchObject({ state, input: 'a' });
     expect(width(estimate)).toBeGreaterThan(3 * width(usual));
+  });
+
+  it.each([
+    ['far outside its range', (value) => value + 10],
+    ['frozen', () => 2],
+  ])('leave no bias behind after one was %s', (_, change) => {
+    const { estimates } = run(sensor, { a: changed(a, 1301, 1601, change), y: every(50) });
+    expect(estimates[1615]).toMatchObject({ state: 'good', isDrifting: false });
+    expect(largestError(estimates, 1615, 1800)).toBeLessThan(0.7);
+  });
+
+  it('let lab values correct the estimate while the plant stays outside the range', () => {
+    const moved = changed(y, 1303, ROWS, (value) => value + 15);
+    const { estimates } = run(sensor, {
+      a: changed(a, 1300, ROWS, (value) => value + 10),
+      y: every(10, moved),
+    });
+    expect(estimates[1905].state).toBe('extrapolating');
+    expect(Math.abs(estimates[1905].value - moved[1905])).toBeLessThan(0.5);
   });
 });

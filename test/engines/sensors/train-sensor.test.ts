@@ -50,8 +50,10 @@ describe('auto', () => {
     expect(train({ b: spoil(b), y: spoil(y) }, settings).sensors).toEqual(train({ b, y }, settings).sensors);
   });
 
-  it('holds back wrong lab values among a few dozen, and no others', () => {
-    const wrong = [300, 620, 900];
+  it.each([
+    ['lone wrong lab values', [300, 620, 900]],
+    ['two wrong lab values in a row', [300, 620, 640]],
+  ])('holds back %s among a few dozen, and no others', (_, wrong) => {
     const y = linear.map((value, k) =>
       k % 20 === 0 && k > 0 ? value + (wrong.includes(k) ? 5 : 0) : undefined,
     );

@@ -25,6 +25,15 @@ export class Band {
     this.#blindVariance = blindVariance;
   }
 
+  copy(): Band {
+    const copy = new Band(this.#blindVariance);
+    copy.#count = this.#count;
+    copy.#varianceRatio = this.#varianceRatio;
+    copy.#trim = this.#trim;
+    copy.#usualHorizon = this.#usualHorizon;
+    return copy;
+  }
+
   /** `horizon` is the number of steps since the last lab value that the estimate knew. */
   halfWidth(variance: number, horizon: number): number {
     const factor = this.#trim * Math.sqrt(this.#varianceRatio);

@@ -27,6 +27,17 @@ export class BiasFilter {
     this.#errors = errors;
   }
 
+  copy(): BiasFilter {
+    const copy = new BiasFilter(this.#errors);
+    copy.#step = this.#step;
+    copy.#drift = this.#drift;
+    copy.#passing = this.#passing;
+    copy.#driftPart = this.#driftPart;
+    copy.#passingPart = this.#passingPart;
+    copy.#crossPart = this.#crossPart;
+    return copy;
+  }
+
   get drift(): number {
     return this.#drift;
   }

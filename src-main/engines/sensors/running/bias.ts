@@ -7,7 +7,7 @@ const INTEGRAL_GAIN = 0.03;
 /** The bias that a sensor's rule gives. The model's error is always tracked, because it also tells drift. */
 export class Bias {
   readonly #sensor: Sensor;
-  readonly #filter: BiasFilter;
+  #filter: BiasFilter;
   #level = 0;
   /** On a schedule: the bias in force, and the errors that wait for the next update. */
   #period = -Infinity;
@@ -17,6 +17,16 @@ export class Bias {
   constructor(sensor: Sensor) {
     this.#sensor = sensor;
     this.#filter = new BiasFilter(sensor.errors);
+  }
+
+  copy(): Bias {
+    const copy = new Bias(this.#sensor);
+    copy.#level = this.#level;
+    copy.#period = this.#period;
+    copy.#inForce = this.#inForce;
+    copy.#waiting = [...this.#waiting];
+    copy.#filter = this.#filter.copy();
+    return copy;
   }
 
   get drift(): number {

@@ -15,6 +15,8 @@ import { InputWatch } from './input-watch.ts';
 
 const MOST_STEPS = 20_000_000;
 const REPORT_EVERY = 1024;
+/** In widths of an input's range. This far outside it, the model's error is no longer its usual one. */
+const FAULTY_EXCESS = 0.25;
 /** The bias and the band have forgotten what lies further back. */
 const REMEMBERED_LAB_VALUES = 100;
 const [FEWEST_REPLAYED_STEPS, MOST_REPLAYED_STEPS] = [500, 100_000];
@@ -94,15 +96,16 @@ export function runSensor(
     const verdict = watch.at(step);
     const hasInputs = !['bad', 'stale', 'filling'].includes(verdict.state);
     const free = hasInputs ? runs.reduce((total, run, i) => total + shares[i] * run.at(step), 0) : NaN;
-    const issued = Number.isFinite(free) ? corrector.issue(step, free) : undefined;
-    log.record(step, verdict, issued, corrector.isDrifting);
+    const hasFault = verdict.state === 'frozen' || verdict.excess > FAULTY_EXCESS;
+    const issued = Number.isFinite(free) ? corrector.issue(step, free, hasFault) : undefined;
+    log.record(step, verdict, issued, corrector.isDrifting(hasFault));
     return issued;
   };
 
   for (let step = 0; step <= last; step++) {
     if (step % REPORT_EVERY === 0) report?.(step / grid.length);
     const time = clock[step];
-    corrector.bias.moveTo(time);
+    corrector.moveTo(time);
     while (taken < labs.length && labs[taken].time < time && labs[taken].time + labDelayMs <= time)
       takeLab(step);
     const issued = (step >= log.firstStep || labSteps.has(step)) && issue(step);

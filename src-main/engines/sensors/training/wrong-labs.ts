@@ -29,17 +29,23 @@ function unexplained(set: TrainingSet, doubted: number[], factor: number): numbe
   const limit = Math.max(factor * usual, HARMFUL_SHARE * spanBetween(set.values, 0.05, 0.95));
   const standsApart = (k: number, j: number): boolean =>
     j < 0 || j >= labs.length || (residuals[k] - residuals[j]) * Math.sign(surprises[k]) > 0.75 * limit;
+  // Values at every step move together in an upset, so only rarer ones are doubted in pairs.
+  const endsRun = (k: number, side: number): boolean =>
+    standsApart(k, k + side) ||
+    (Math.abs(surprises[k + side]) > limit &&
+      Math.abs(set.steps[labs[k + side]] - set.steps[labs[k]]) > 1 &&
+      standsApart(k, k + 2 * side) &&
+      standsApart(k, k - side));
   // Halfway up a steep rise, which no line can follow, is not wrong.
   const isOnTheWay = (lab: number): boolean =>
     hasPast(set, lab + 1, 2) &&
     (set.values[lab] - set.values[lab - 1]) * (set.values[lab + 1] - set.values[lab]) > 0;
   return labs.filter(
-    (lab, k) =>
-      Math.abs(surprises[k]) > limit && !isOnTheWay(lab) && standsApart(k, k - 1) && standsApart(k, k + 1),
+    (lab, k) => Math.abs(surprises[k]) > limit && !isOnTheWay(lab) && endsRun(k, -1) && endsRun(k, 1),
   );
 }
 
-/** Two outlying values in a row are taken for something that the plant did, and stay. */
+/** Three outlying values in a row, or two at consecutive steps, are taken for something that the plant did, and stay. */
 export function findWrongLabs(set: TrainingSet): number[] {
   if (set.steps.length > MOST_BENT) return unexplained(set, [], OUTLYING);
   const suspects = unexplained(set, [], SUSPECT);
