@@ -1,5 +1,5 @@
-export const MOST_SCORING_STEPS = 100;
-export const WORTHWHILE_GAIN = 0.01;
+const MOST_SCORING_STEPS = 100;
+const WORTHWHILE_GAIN = 0.01;
 
 /** Sets the model so far along a step from where it stood: 1 is the whole step, and 0 none of it. */
 export type MoveAlong = (share: number) => void;
