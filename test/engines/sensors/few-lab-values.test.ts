@@ -1,3 +1,4 @@
+import { Matrix, solve } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { shapeOf } from '../../../src-main/engines/sensors/training/linear/response.ts';
 import { noise, run, train, upTo } from './plants.ts';
@@ -18,6 +19,7 @@ function plant(seed) {
   const measured = truth.map((value, k) => value + 0.15 * error[k]);
   return {
     inputs: { a, b, c, d, e },
+    responses: first.map((value, k) => [value, second[k]]),
     truth,
     measured,
     y: measured.map((value, k) => (k % 20 === 10 ? value : undefined)),
@@ -60,14 +62,33 @@ describe('with 50 lab values', () => {
     expect(inBand.length / (ROWS - TRAINED)).toBeGreaterThan(0.88);
   });
 
-  it('finds the true gains under an error that wanders', () => {
-    const { inputs, y } = plant(4);
-    const wander = noise(7, ROWS, 0.999);
-    const { sensor } = trained({ ...inputs, y: y.map((value, k) => value && value + 1.5 * wander[k]) });
-    const [{ terms, regressor }] = sensor.members;
-    const gainOf = (input) =>
-      regressor.weights.reduce((total, weight, i) => total + (terms[i].input === input ? weight : 0), 0);
-    expect(namesOf(sensor)).toEqual(['a', 'b']);
-    expect([gainOf(0), gainOf(1)]).toEqual([expect.closeTo(1, 0.6), expect.closeTo(-0.7, 0.6)]);
-  });
+  // One plant's gains scatter by about 0.15, so only many plants show a bias.
+  it('finds the true gains under an error that wanders, better than least squares on the true lags', () => {
+    const GAINS = [1, -0.7];
+    const fits = Array.from({ length: 40 }, (_, i) => {
+      const { inputs, responses, y } = plant(100 + i);
+      const wander = noise(5000 + i, ROWS, 0.999);
+      const labs = y.map((value, k) => value && value + 1.5 * wander[k]);
+      const { sensor } = trained({ ...inputs, y: labs });
+      const [{ terms, regressor }] = sensor.members;
+      const names = namesOf(sensor);
+      const gainOf = (name) =>
+        regressor.weights.reduce(
+          (total, weight, j) => total + (names[terms[j].input] === name ? weight : 0),
+          0,
+        );
+      const rows = [...labs.keys()].filter((k) => k < TRAINED && labs[k] !== undefined);
+      const plain = solve(
+        new Matrix(rows.map((k) => [...responses[k], 1])),
+        Matrix.columnVector(rows.map((k) => labs[k])),
+      );
+      return { names: names.join(), ours: ['a', 'b'].map(gainOf), plain: plain.to1DArray() };
+    });
+    expect(fits.filter(({ names }) => names === 'a,b').length).toBeGreaterThanOrEqual(32);
+    GAINS.forEach((gain, j) => {
+      const errors = (method) => fits.map((fit) => fit[method][j] / gain - 1);
+      expect(Math.abs(errors('ours').reduce((a, b) => a + b) / fits.length)).toBeLessThan(0.07);
+      expect(Math.hypot(...errors('ours'))).toBeLessThan(Math.hypot(...errors('plain')));
+    });
+  }, 60_000);
 });

@@ -23,6 +23,8 @@ const KEPT_SHARE = 0.75;
 
 /** With more lab values than this, the data can afford a weight for every lag. */
 const FEW_LAB_VALUES = 400;
+/** Responses have already earned their place. Small folds often favour a heavier penalty by chance, which shrinks true gains. */
+const RESPONSE_PENALTIES = PENALTIES.filter((penalty) => penalty <= 0.03);
 const DRIFT_GAINS = [0, 0.2, 0.55];
 /** In twice the log-likelihood. */
 const DRIFT_PRICE = 4;
@@ -104,7 +106,7 @@ function findResponses(set: TrainingSet, room: LagRoom): Scored {
   const shapes = responses.map((response) => shapeOf(response, room.longest));
   const terms = shapes.flat().map(({ term }) => term);
   const folds = new LinearFolds(set, { terms, order: 0 }, room.labs, driftGain);
-  const choices = PENALTIES.map((penalty) => ({ terms, shapes, driftGain, penalty }));
+  const choices = RESPONSE_PENALTIES.map((penalty) => ({ terms, shapes, driftGain, penalty }));
   return leastBy(
     choices.map((choice) => ({ ...choice, error: folds.error(indexes(0, terms.length), solverFor(choice)) })),
     ({ error }) => error,
