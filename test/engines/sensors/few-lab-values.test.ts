@@ -1,5 +1,6 @@
 import { Matrix, solve } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
+import { mean } from '../../../src-main/engines/numerics/statistics.ts';
 import { shapeOf } from '../../../src-main/engines/sensors/training/linear/response.ts';
 import { noise, run, train, upTo } from './plants.ts';
 
@@ -86,8 +87,8 @@ describe('with 50 lab values', () => {
     });
     expect(fits.filter(({ names }) => names === 'a,b').length).toBeGreaterThanOrEqual(32);
     GAINS.forEach((gain, j) => {
-      const errors = (method) => fits.map((fit) => fit[method][j] / gain - 1);
-      expect(Math.abs(errors('ours').reduce((a, b) => a + b) / fits.length)).toBeLessThan(0.07);
+      const errors = (method) => Float64Array.from(fits, (fit) => fit[method][j] / gain - 1);
+      expect(Math.abs(mean(errors('ours')))).toBeLessThan(0.07);
       expect(Math.hypot(...errors('ours'))).toBeLessThan(Math.hypot(...errors('plain')));
     });
   }, 60_000);
