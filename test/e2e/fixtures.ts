@@ -36,11 +36,12 @@ export const test = base.extend<{ app: App }>({
             await page.goto(`${server.address}#/loops`);
           },
         });
+        // Before the server stops, which fails a screen that is still loading.
+        expect(errors).toEqual([]);
       } finally {
         await server.stop();
         await rm(folder, { recursive: true, force: true, maxRetries: 3 });
       }
-      expect(errors).toEqual([]);
     },
     { auto: true },
   ],
