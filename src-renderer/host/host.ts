@@ -30,7 +30,7 @@ export function onHostEvent(listener: (event: AppEvent) => void): void {
   onScopeDispose(() => listeners.delete(listener));
 }
 
-/** Calls the host, and throws its failure as an error. */
+/** Calls the host, and throws its failure as an error. Work that ended before a cancel reached it still answers. */
 export async function call<M extends Method>(
   method: M,
   input: Input<M>,
@@ -52,4 +52,15 @@ export async function call<M extends Method>(
     listeners.delete(listener);
     signal?.removeEventListener('abort', cancel);
   }
+}
+
+/** A call that changes none of the user's data, so a cancel holds even if the answer was already on its way. */
+export async function ask<M extends Method>(
+  method: M,
+  input: Input<M>,
+  options: CallOptions,
+): Promise<Output<M>> {
+  const answer = await call(method, input, options);
+  if (options.signal?.aborted) throw new CancelledError();
+  return answer;
 }

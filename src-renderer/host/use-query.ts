@@ -2,7 +2,7 @@ import { onScopeDispose, shallowRef, watch, type ShallowRef } from 'vue';
 import type { Topic } from '../../src-shared/api/bridge.ts';
 import type { Input, Method } from '../../src-shared/api/inputs.ts';
 import type { Output } from '../../src-shared/api/outputs.ts';
-import { call, connected, onHostEvent } from './host.ts';
+import { ask, connected, onHostEvent } from './host.ts';
 import { useTask, type Task } from './use-task.ts';
 
 /** A batch of imports sends a burst of changes, which one reload can answer. */
@@ -28,7 +28,7 @@ export function useQuery<M extends Method>(
   async function reload(): Promise<void> {
     const value = input();
     if (value === null) return;
-    const answer = await task.run((options) => call(method, value, options));
+    const answer = await task.run((options) => ask(method, value, options));
     if (answer !== undefined) data.value = answer;
   }
 

@@ -4,7 +4,7 @@ import type { OpenStudy } from '../../src-shared/api/methods/reservoir.ts';
 import { unwrap } from '../../src-shared/errors.ts';
 import type { FileRef } from '../../src-shared/imports.ts';
 import { chooseFolder } from '../host/choose-folder.ts';
-import { bridge, call } from '../host/host.ts';
+import { ask, bridge, call } from '../host/host.ts';
 import { lastingTask } from '../host/use-task.ts';
 
 type Source = Input<'studies.open'>;
@@ -27,7 +27,7 @@ async function open(name: string, findSource: () => Source | Promise<Source>): P
   desk.asked = name;
   const opened = await desk.opening.run(async (options) => {
     const source = await findSource();
-    return { source, study: await call('studies.open', source, options) };
+    return { source, study: await ask('studies.open', source, options) };
   });
   if (opened) Object.assign(desk, opened);
 }

@@ -1,4 +1,5 @@
 import { button, csvFile, pickFiles } from './actions.ts';
+import { cancelPast, cancelTooLate } from './cancelling.ts';
 import { expect, test } from './fixtures.ts';
 
 const dated = (date) => csvFile('log.csv', `Time,TI1\n${date} 08:00,1.5\n${date} 08:01,2\nsoon,3\n`);
@@ -28,10 +29,14 @@ test('the preview asks about a date, takes a correction, and remembers both for 
 test('a large import leaves the page alive, and is cancelled with nothing stored', async ({ page }) => {
   const rows = Array.from({ length: 1_500_000 }, (_, second) => `${second},${second % 97}.5\n`);
   await pickFiles(page, csvFile('large.csv', `time (s),A\n${rows.join('')}`));
-  await button(page, 'Import 1 file').click();
-  await expect(page.getByRole('progressbar', { name: /Importing/ })).toBeVisible();
-  await button(page, 'Cancel').click();
+  expect(await cancelPast(page, 0, () => button(page, 'Import 1 file').click())).toBe('Importing large.csv');
   await expect(button(page, 'Import 1 file')).toBeEnabled();
   await page.reload();
   await expect(button(page, 'Load the demo plant')).toBeVisible();
+});
+
+test('an import that was stored before its cancel arrived says so', async ({ page }) => {
+  await pickFiles(page, dated('23/04/2026'));
+  await cancelTooLate(page, 'imports.add', () => button(page, 'Import 1 file').click());
+  await expect(page.getByText('Imported 1 file: 2 samples.')).toBeVisible();
 });

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { button, expectAccessible, goTo, verdict } from './actions.ts';
+import { cancelPast } from './cancelling.ts';
 import { expect, test } from './fixtures.ts';
 import { FLOOD, study } from './small-study.ts';
 
@@ -34,12 +35,8 @@ test('a study is refused, another is stopped and carried on, and its result is r
   await button(page, 'Back to the studies').click();
 
   await button(page, 'flood.yaml').click();
-  await button(page, 'Run').click();
-  // Polled on every frame, so that the click comes after the first update and well before the last.
-  await page.waitForFunction(
-    () => Number(document.querySelector('main [role=progressbar]')?.ariaValueNow) > 30,
-  );
-  await button(page, 'Cancel').dispatchEvent('click');
+  // After the first update, and well before the last.
+  await cancelPast(page, 30, () => button(page, 'Run').click());
   await button(page, 'Carry on').click();
   await goTo(page, 'Data');
   await goTo(page, 'Reservoir');

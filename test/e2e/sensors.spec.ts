@@ -2,6 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createRandom } from '../../src-main/engines/numerics/random.ts';
 import { button, confirm, expectAccessible, goTo, region } from './actions.ts';
+import { cancelTooLate } from './cancelling.ts';
 import { expect, test } from './fixtures.ts';
 
 const STEP = 600_000;
@@ -68,6 +69,12 @@ test('a sensor is built, deployed, fed, corrected, retrained and moved', async (
     await expect(page.getByRole('alert')).toContainText('The lab delay must be a number');
     await expectAccessible(page);
     await page.getByLabel('Lab delay').fill('0');
+  });
+
+  await test.step('cancel a training', async () => {
+    await cancelTooLate(page, 'sensors.train', () => button(page, 'Train').click());
+    await expect(button(page, 'Train')).toBeVisible();
+    await expect(region(page, 'Verdict')).toBeHidden();
   });
 
   await test.step('train, look away, and deploy', async () => {

@@ -1,4 +1,5 @@
 import { button, expectAccessible, goTo, importFiles, region, verdict } from './actions.ts';
+import { cancelPast, cancelTooLate } from './cancelling.ts';
 import { expect, test } from './fixtures.ts';
 import { OVERCONFIDENT_TANK, tankFile } from './tank.ts';
 
@@ -7,6 +8,8 @@ test('a badly tuned estimator is tuned, and the new version undone', async ({ pa
   await goTo(page, 'Monitor');
   await page.getByRole('link', { name: 'Build an estimator' }).click();
   await page.getByRole('textbox', { name: 'Model text' }).fill(OVERCONFIDENT_TANK);
+  await cancelTooLate(page, 'estimators.run', () => button(page, 'Run').click());
+  await expect(button(page, 'Deploy Kalman')).toBeHidden();
   await button(page, 'Run').click();
   await button(page, 'Deploy Kalman').click();
   await button(page, 'Deploy').click();
@@ -14,14 +17,13 @@ test('a badly tuned estimator is tuned, and the new version undone', async ({ pa
 
   await expect(page.getByRole('radio', { name: /^Calibration samples/ })).toBeChecked();
   await expect(page.getByLabel('Tag of its samples')).toHaveValue('level.LAB');
-  await button(page, 'Start tuning').click();
-  await expect(page.getByRole('img', { name: 'Plot: Cost' })).toBeVisible();
-  await button(page, 'Cancel').click();
+  const start = () => button(page, 'Start tuning').click();
+  await cancelPast(page, 0, start);
   await expect(button(page, 'Start tuning')).toBeVisible();
   await expect(region(page, 'Outcome')).toBeHidden();
 
   await page.getByRole('radio', { name: /^Only operating data/ }).check();
-  await button(page, 'Start tuning').click();
+  await start();
   await goTo(page, 'Data');
   await page.goBack();
   await expect(region(page, 'Outcome')).toContainText(/^Better on data.*Judged on the 1,800 rows/);
@@ -32,6 +34,12 @@ test('a badly tuned estimator is tuned, and the new version undone', async ({ pa
 
   await button(page, 'Apply').click();
   await expect(page.getByText('version 2 is in use')).toBeVisible();
+
+  await page.getByRole('radio', { name: /^Calibration samples/ }).check();
+  await cancelTooLate(page, 'estimators.tune', start, page.getByRole('img', { name: 'Plot: Cost' }));
+  await expect(page.getByRole('img', { name: 'Plot: Log-likelihood' })).toBeVisible();
+  await expect(button(page, 'Undo')).toBeVisible();
+
   await page.getByRole('link', { name: 'Back to Tank' }).click();
   await expect(verdict(page)).toContainText(/\bconsistent/);
   await page.getByRole('link', { name: 'Tune' }).click();

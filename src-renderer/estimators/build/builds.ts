@@ -1,7 +1,7 @@
 import { shallowReactive } from 'vue';
 import { InputError } from '../../../src-shared/errors.ts';
 import type { EstimationReport } from '../../../src-shared/estimators/estimation.ts';
-import { call } from '../../host/host.ts';
+import { ask } from '../../host/host.ts';
 import { lastingTask, type Task } from '../../host/use-task.ts';
 import type { CheckedModel } from '../editor/use-model-check.ts';
 import { newTuningRun, type TuningRun } from '../tuning/tuning-runs.ts';
@@ -60,13 +60,13 @@ export async function runFilters(build: Build, tags: Tags): Promise<void> {
   const draft = { ...build.draft };
   const result = await build.running.run(async (options) => {
     // The check that follows the typing may be a keystroke behind.
-    const { model, problems } = await call('models.check', { text: draft.text }, options);
+    const { model, problems } = await ask('models.check', { text: draft.text }, options);
     if (!model) {
       build.tab = 'model';
       throw new InputError(`Mend the model first. Line ${problems[0].line}: ${problems[0].message}`);
     }
     const request = readRequest(draft, model, tags);
-    return { request, model, reports: await call('estimators.run', request, options) };
+    return { request, model, reports: await ask('estimators.run', request, options) };
   });
   if (!result) return;
   const firstSound = result.reports.findIndex(({ divergence }) => !divergence);

@@ -1,6 +1,6 @@
 import { onWatcherCleanup, shallowReactive, watch } from 'vue';
 import type { ModelProblem, ModelSpec } from '../../../src-shared/estimators/model.ts';
-import { call } from '../../host/host.ts';
+import { ask } from '../../host/host.ts';
 import { useTask, type Task } from '../../host/use-task.ts';
 
 const TYPING_PAUSE_MS = 250;
@@ -19,7 +19,7 @@ export function useModelCheck(source: () => string): ModelCheck {
 
   async function run(text: string): Promise<void> {
     if (!text.trim()) return void Object.assign(check, { problems: [], sound: null });
-    const answer = await check.task.run((options) => call('models.check', { text }, options));
+    const answer = await check.task.run((options) => ask('models.check', { text }, options));
     if (!answer || text !== source()) return;
     check.problems = answer.problems;
     if (answer.model) check.sound = { text, model: answer.model };

@@ -1,7 +1,7 @@
 import { reactive, shallowReactive } from 'vue';
 import type { TuningReport } from '../../../src-shared/estimators/tuning-report.ts';
 import type { TimeRange } from '../../../src-shared/tags.ts';
-import { call } from '../../host/host.ts';
+import { ask } from '../../host/host.ts';
 import { lastingTask, type Task } from '../../host/use-task.ts';
 import type { Subject, TuningForm, TuningInput } from './tuning-form.ts';
 
@@ -52,7 +52,7 @@ export function openForm(run: TuningRun, { model }: Subject, suggestion: TuningF
 export async function startTuning(run: TuningRun, read: () => TuningInput): Promise<void> {
   const finished = await run.running.run(async (options) => {
     const asked = (run.asked = read());
-    return { asked, report: await call('estimators.tune', asked, options) };
+    return { asked, report: await ask('estimators.tune', asked, options) };
   });
   if (finished) Object.assign(run, { finished, undo: null });
 }

@@ -6,7 +6,7 @@ import type { TimeRange } from '../../../src-shared/tags.ts';
 import TrendPanel from '../../charts/TrendPanel.vue';
 import TaskProgress from '../../components/TaskProgress.vue';
 import { formatRange } from '../../../src-shared/display/text.ts';
-import { call } from '../../host/host.ts';
+import { ask } from '../../host/host.ts';
 import { useTask } from '../../host/use-task.ts';
 import ClassicalTests from './ClassicalTests.vue';
 import EvidencePlots from './EvidencePlots.vue';
@@ -50,9 +50,7 @@ const isRefreshing = shallowRef(false);
 async function diagnose(range: TimeRange | undefined, byItself = false): Promise<void> {
   isRefreshing.value = byItself && shown.value !== undefined && (!task.running || isRefreshing.value);
   askedRange = range;
-  const diagnosis = await task.run((options) =>
-    call('loops.diagnose', { id: props.loop.id, range }, options),
-  );
+  const diagnosis = await task.run((options) => ask('loops.diagnose', { id: props.loop.id, range }, options));
   if (diagnosis) shown.value = { diagnosis, range };
 }
 

@@ -1,7 +1,7 @@
 import { reactive, shallowReactive } from 'vue';
 import type { FittedMethod } from '../../../src-shared/sensors/sensor-file.ts';
 import type { InputSuggestion, Recipe, TrainingReport } from '../../../src-shared/sensors/training.ts';
-import { call } from '../../host/host.ts';
+import { ask } from '../../host/host.ts';
 import { lastingTask, type Task } from '../../host/use-task.ts';
 import { bestFew, draftOf, readDraft, type Draft } from './draft.ts';
 
@@ -58,7 +58,7 @@ export async function suggestInputs(build: Build): Promise<void> {
   const wereSuggested = build.suggested && String(bestFew(build.suggested.list)) === String(draft.inputs);
   draft.inputs = wereSuggested ? [] : draft.inputs.filter((input) => input !== target);
   build.suggested = null;
-  const list = await build.suggesting.run((options) => call('sensors.suggest', { target }, options));
+  const list = await build.suggesting.run((options) => ask('sensors.suggest', { target }, options));
   if (!list || draft.target !== target) return;
   build.suggested = { target, list };
   if (draft.inputs.length === 0) draft.inputs = bestFew(list);
@@ -68,7 +68,7 @@ export async function train(build: Build): Promise<void> {
   const result = await build.training.run(async (options) => {
     const recipe = readDraft(build.draft);
     const asked = { target: recipe.target, recipe: JSON.stringify(recipe) };
-    return { ...asked, ...(await call('sensors.train', { recipe }, options)) };
+    return { ...asked, ...(await ask('sensors.train', { recipe }, options)) };
   });
   if (result) Object.assign(build, { result, method: result.report.chosen, tab: 'result' });
 }

@@ -1,0 +1,48 @@
+import { expect, type Page, type Route } from '@playwright/test';
+import { ROUTES } from '../../src-shared/api/routes.ts';
+import { button } from './actions.ts';
+
+/**
+ * Starts work, cancels it midway, and gives the label that its progress bar had then.
+ * The page presses Cancel itself, since the work may end between two of the test's polls.
+ */
+export async function cancelPast(page: Page, percent, start) {
+  const watch = await page.evaluateHandle(
+    (percent) => ({
+      pressed: new Promise<string | null>((resolve) => {
+        const observer = new MutationObserver(() => {
+          for (const row of document.querySelectorAll('.progress')) {
+            const cancel = row.querySelector('button');
+            const bar = row.querySelector('[role=progressbar]');
+            if (!cancel || !bar || Number(bar.ariaValueNow) <= percent) continue;
+            observer.disconnect();
+            cancel.click();
+            return resolve(bar.ariaLabel);
+          }
+        });
+        observer.observe(document.body, { subtree: true, childList: true, attributes: true });
+      }),
+    }),
+    percent,
+  );
+  await start();
+  return watch.evaluate(({ pressed }) => pressed);
+}
+
+/** Starts work, and cancels it too late for the host: its answer is held on the way until Cancel is pressed. */
+export async function cancelTooLate(page: Page, method, start, shownMeanwhile = button(page, 'Cancel')) {
+  const asked = Promise.withResolvers<Route>();
+  const url = `**${ROUTES.call}`;
+  await page.route(url, (route) =>
+    route.request().postDataJSON().method === method ? asked.resolve(route) : route.fallback(),
+  );
+  await start();
+  const route = await asked.promise;
+  const response = await route.fetch({ timeout: 0 });
+  expect((await response.json()).ok).toBe(true);
+  await expect(shownMeanwhile).toBeVisible();
+  await button(page, 'Cancel').click();
+  await route.fulfill({ response });
+  await page.unroute(url);
+  await expect(button(page, 'Cancel')).toBeHidden();
+}
