@@ -1,6 +1,5 @@
 import { expect, type Page, type Route } from '@playwright/test';
 import { ROUTES } from '../../src-shared/api/routes.ts';
-import { button } from './actions.ts';
 
 /**
  * Starts work, cancels it midway, and gives the label that its progress bar had then.
@@ -30,7 +29,9 @@ export async function cancelPast(page: Page, percent, start) {
 }
 
 /** Starts work, and cancels it too late for the host: its answer is held on the way until Cancel is pressed. */
-export async function cancelTooLate(page: Page, method, start, shownMeanwhile = button(page, 'Cancel')) {
+export async function cancelTooLate(page: Page, method, start, shownMeanwhile?) {
+  // A model's preview has a Cancel of its own.
+  const progress = page.locator('.progress:not([aria-label=Preview] *)');
   const asked = Promise.withResolvers<Route>();
   const url = `**${ROUTES.call}`;
   await page.route(url, (route) =>
@@ -40,9 +41,9 @@ export async function cancelTooLate(page: Page, method, start, shownMeanwhile = 
   const route = await asked.promise;
   const response = await route.fetch({ timeout: 0 });
   expect((await response.json()).ok).toBe(true);
-  await expect(shownMeanwhile).toBeVisible();
-  await button(page, 'Cancel').click();
+  if (shownMeanwhile) await expect(shownMeanwhile).toBeVisible();
+  await progress.getByRole('button', { name: 'Cancel' }).click();
   await route.fulfill({ response });
   await page.unroute(url);
-  await expect(button(page, 'Cancel')).toBeHidden();
+  await expect(progress).toBeHidden();
 }
