@@ -3,7 +3,7 @@ import type { ReadOptions } from '../../src-shared/api/inputs.ts';
 import { toFailure, unwrap } from '../../src-shared/errors.ts';
 import type { FileRef, ImportResult, Inspection } from '../../src-shared/imports.ts';
 import type { Question } from '../../src-shared/read-choices.ts';
-import { bridge, call, type CallOptions } from '../host/host.ts';
+import { ask, bridge, call, type CallOptions } from '../host/host.ts';
 
 const PREVIEW_SAMPLES = 4;
 
@@ -34,14 +34,13 @@ export function createBatchFile(source: File): BatchFile {
 export async function previewFile(file: BatchFile, signal: AbortSignal): Promise<void> {
   try {
     file.ref ??= unwrap(await bridge.offerFile(file.source));
-    const inspection = await call(
+    const inspection = await ask(
       'files.inspect',
       { fileId: file.ref.id, options: file.options, recall: !file.options, samples: PREVIEW_SAMPLES },
       { signal, onProgress: ({ fraction }) => (file.progress = fraction) },
     );
     const { options, layout } = inspection;
-    if (!signal.aborted)
-      Object.assign(file, { state: 'ready', inspection, options, layout, error: undefined });
+    Object.assign(file, { state: 'ready', inspection, options, layout, error: undefined });
   } catch (error) {
     const { message, question } = toFailure(error);
     const layout = question?.layout ?? file.layout;
