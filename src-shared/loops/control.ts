@@ -45,3 +45,24 @@ export type IdentifiedProcess =
       delayInterval: Interval;
     }
   | { model: null; reason: NoModelReason };
+
+/** A PID controller in the ideal form, Kc (1 + 1 / (Ti s) + Td s). Its derivative acts on PV, through a filter of Td / 10. */
+export interface PidSettings extends PiSettings {
+  /** Td. 0 for none. */
+  derivativeSeconds: number;
+}
+
+/** A process that may have a second, shorter lag. On an integrator, that is its only one. */
+export interface SecondOrderModel extends ProcessModel {
+  /** 0 for none. */
+  secondLagSeconds: number;
+}
+
+/** `null` stands for infinity. */
+export interface StabilityMargins {
+  /** The factor by which the gain can grow before the loop is unstable. */
+  gainMargin: number | null;
+  phaseMarginDegrees: number | null;
+  /** Ms: the most that the loop amplifies a disturbance. `null` if it is unstable. */
+  peakSensitivity: number | null;
+}
