@@ -1,0 +1,78 @@
+import type { SecondOrderModel } from '../../../../src-shared/loops/control.ts';
+import type { Excitation } from '../../../../src-shared/loops/retune.ts';
+import { effectiveDelay } from '../../control/process-response.ts';
+import { lengthOf } from '../../numerics/runs.ts';
+import { clamp } from '../../numerics/statistics.ts';
+import { chooseWindows, type TimeScale, type Window } from '../data/choose-windows.ts';
+import type { Stretch } from '../data/find-stretches.ts';
+import { findUpsets } from './check-fit.ts';
+import { evidenceOfAnswer, fitThrough, refit, type Prior, type WindowFit } from './fit-windows.ts';
+
+export interface Identification {
+  windows: Window[];
+  upsets: Excitation[];
+  saturated: Excitation[];
+  /** `null` where PV does not answer the moves by more than chance. */
+  fit: WindowFit | null;
+}
+
+/** A first look at each of these scales, until one holds the whole answer. */
+const FIRST_SCALES: TimeScale[] = [1, 6, 36].map((block) => ({ horizon: 800 * block, block }));
+const MOST_POINTS = { first: 8000, final: 24_000 };
+const HORIZON_POINTS = { fewest: 200, usual: 600, most: 6000 };
+/** In standard deviations of chance. */
+const LEAST_EVIDENCE = 5;
+
+/** How long the answer to a move goes on telling about the process. */
+function horizonOf(model: SecondOrderModel): number {
+  const { timeConstantSeconds: lag, secondLagSeconds, delaySeconds } = model;
+  const rising = 50 * effectiveDelay(model);
+  return lag === null
+    ? rising
+    : Math.min(8 * (lag + secondLagSeconds + delaySeconds), Math.max(rising, 4 * lag));
+}
+
+function scaleFor(model: SecondOrderModel, stepSeconds: number): TimeScale {
+  const { fewest, usual, most } = HORIZON_POINTS;
+  const wanted = horizonOf(model) / stepSeconds;
+  const block = Math.max(1, Math.floor(Math.min(wanted / usual, effectiveDelay(model) / stepSeconds / 8)));
+  return { horizon: Math.round(clamp(wanted, fewest * block, most * block)), block };
+}
+
+function firstLook(stretches: Stretch[], prior: Prior): Identification {
+  const { stepSeconds } = stretches[0].segment;
+  const longest = stretches.reduce((most, stretch) => Math.max(most, lengthOf(stretch)), 0);
+  let found: Identification | undefined;
+  for (const scale of FIRST_SCALES) {
+    const { windows, saturated } = chooseWindows(stretches, scale, MOST_POINTS.first);
+    found ??= { windows, saturated, upsets: [], fit: null };
+    const answer = windows.length > 0 && evidenceOfAnswer(windows);
+    if (answer && answer.evidence > LEAST_EVIDENCE) {
+      const fit = refit(windows, fitThrough(windows, answer.filter, prior).best, prior);
+      if (!found.fit || fit.strength > found.fit.strength / 4)
+        found = { windows, saturated, upsets: [], fit };
+      if (horizonOf(fit.best) < 2 * scale.horizon * stepSeconds) break;
+    }
+    if (longest < 1.5 * scale.horizon) break;
+  }
+  return found as Identification;
+}
+
+/** The stretches must have one step, and there must be some. */
+export function identifyModel(
+  stretches: Stretch[],
+  prior: Prior,
+  report: (share: number) => void,
+): Identification {
+  const first = firstLook(stretches, prior);
+  if (!first.fit) return first;
+  report(0.4);
+  const scale = scaleFor(first.fit.best, stretches[0].segment.stepSeconds);
+  const { windows: all, saturated } = chooseWindows(stretches, scale, MOST_POINTS.final);
+  if (all.length === 0) return { windows: [], upsets: [], saturated, fit: null };
+  const { best } = refit(all, first.fit.best, prior);
+  report(0.7);
+  const upsets = findUpsets(all, best);
+  const windows = all.filter((window) => !upsets.includes(window));
+  return { windows, upsets, saturated, fit: refit(windows, best, prior) };
+}
