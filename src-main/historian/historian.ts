@@ -16,6 +16,7 @@ import { DayStore } from './loops/day-store.ts';
 import { DismissalStore } from './loops/dismissal-store.ts';
 import { LoopStore } from './loops/loop-store.ts';
 import { RecordStore } from './loops/record-store.ts';
+import { RetuneStore } from './loops/retune-store.ts';
 import { SettingsStore } from './loops/settings-store.ts';
 import { backUpAndMigrate, checkedVersion, migrate, readMigrations } from './migrations.ts';
 import { SampleStore } from './samples/sample-store.ts';
@@ -45,6 +46,7 @@ export class Historian {
   readonly cycles: CycleStore;
   readonly days: DayStore;
   readonly records: RecordStore;
+  readonly retunes: RetuneStore;
   readonly choices: ChoiceStore;
   readonly watches: WatchStore;
   readonly computedTags: ComputedTagStore;
@@ -70,6 +72,7 @@ export class Historian {
     this.cycles = new CycleStore(connection);
     this.days = new DayStore(connection);
     this.records = new RecordStore(connection);
+    this.retunes = new RetuneStore(connection);
     this.choices = new ChoiceStore(connection);
     this.watches = new WatchStore(connection);
     this.computedTags = new ComputedTagStore(connection);

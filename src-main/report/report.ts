@@ -1,4 +1,6 @@
+import type { ControllerForm } from '../../src-shared/loops/controller-form.ts';
 import type { Diagnosis, Verdict } from '../../src-shared/loops/diagnosis.ts';
+import type { LoopRetune } from '../../src-shared/loops/loop-retune.ts';
 import type { LoopSummary } from '../../src-shared/loops/loops.ts';
 import type { RepairComparison } from '../../src-shared/loops/performance.ts';
 import type { Note } from '../../src-shared/loops/records.ts';
@@ -28,6 +30,9 @@ export interface Report {
   pages: LoopPage[];
   /** By the id of each loop that has a repair on record. */
   repairs: Map<number, RepairComparison>;
+  /** By the id of each loop whose settings were worked out. */
+  retunes: Map<number, LoopRetune>;
+  form: ControllerForm;
   /** Whether the user named the loops, or they were taken from the top of the list. */
   selection: 'named' | 'worst';
 }

@@ -88,7 +88,7 @@ export function summaryPage(report: Report): Markup {
   const repairs = repairItems(report);
   return markup`<section class="sheet summary">
     <header><h1>Control loop report${area !== undefined && `: ${areaLabel(area)}`}</h1><p class="muted">Sightglass, ${formatMinute(writtenAt)}</p></header>
-    <p class="lead">${lead(report)}</p>${tally(report)}${areaTable(report)}${workList(pages)}
+    <p class="lead">${lead(report)}</p>${tally(report)}${areaTable(report)}${workList(report)}
     ${groups.length > 0 && markup`<h2>Shared cycles</h2><ul>${groups.map(groupItem)}</ul>`}
     ${repairs.length > 0 && markup`<h2>Past repairs</h2><ul>${repairs}</ul>`}</section>`;
 }

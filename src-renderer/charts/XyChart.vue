@@ -8,7 +8,15 @@ import { usePalette } from './palette.ts';
 import type { Plot, PlotBand } from './plot.ts';
 import { useChart } from './use-chart.ts';
 
-const props = defineProps<{ label: string; x: Axis; y: Axis; lines: Plot['lines']; band?: PlotBand }>();
+const props = defineProps<{
+  label: string;
+  x: Axis;
+  y: Axis;
+  lines: Plot['lines'];
+  band?: PlotBand;
+  /** For plots that share one. */
+  hasNoLegend?: boolean;
+}>();
 const palette = usePalette();
 
 const pointsOf = (xs: number[], ys: number[]): Point[] => xs.map((x, index) => ({ x, y: ys[index] }));
@@ -42,7 +50,7 @@ useChart(useTemplateRef('canvas'), () => ({
 <template>
   <div class="plot">
     <div class="frame"><canvas ref="canvas" role="img" :aria-label="label" /></div>
-    <div v-if="lines.length > 1" class="legend row muted">
+    <div v-if="lines.length > 1 && !hasNoLegend" class="legend row muted">
       <LegendKey v-for="line in lines" :key="line.label" :line="line">{{ line.label }}</LegendKey>
       <span v-if="band" class="band small">{{ band.label }}</span>
     </div>
@@ -58,7 +66,7 @@ useChart(useTemplateRef('canvas'), () => ({
 .frame {
   position: relative;
   flex: 1;
-  min-height: 240px;
+  min-height: var(--plot-height, 240px);
 }
 canvas {
   position: absolute;

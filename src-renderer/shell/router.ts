@@ -25,6 +25,11 @@ export const router = createRouter({
       component: () => import('../loops/detail/LoopScreen.vue'),
       props: ({ params }) => ({ id: Number(params.id) }),
     },
+    {
+      path: '/loops/:id(\\d+)/retune',
+      component: () => import('../loops/retune/RetuneScreen.vue'),
+      props: ({ params }) => ({ id: Number(params.id) }),
+    },
     { path: '/cycles', component: () => import('../loops/cycles/CyclesScreen.vue') },
     { path: '/monitor', component: () => import('../monitor/MonitorScreen.vue') },
     { path: '/monitor/build', component: () => import('../sensors/build/BuildScreen.vue') },

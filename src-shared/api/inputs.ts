@@ -11,6 +11,7 @@ import { maintenanceInputs } from './methods/maintenance.ts';
 import { recordInputs } from './methods/records.ts';
 import { reportInputs } from './methods/reports.ts';
 import { reservoirInputs } from './methods/reservoir.ts';
+import { retuneInputs } from './methods/retune.ts';
 import { sensorInputs } from './methods/sensors.ts';
 import { sourceInputs } from './methods/sources.ts';
 import { suggestionInputs } from './methods/suggestions.ts';
@@ -27,6 +28,7 @@ export const inputs = {
   ...suggestionInputs,
   ...reportInputs,
   ...recordInputs,
+  ...retuneInputs,
   ...groupInputs,
   ...demoInputs,
   ...maintenanceInputs,

@@ -11,6 +11,7 @@ import type { MaintenanceOutputs } from './methods/maintenance.ts';
 import type { RecordOutputs } from './methods/records.ts';
 import type { ReportOutputs } from './methods/reports.ts';
 import type { ReservoirOutputs } from './methods/reservoir.ts';
+import type { RetuneOutputs } from './methods/retune.ts';
 import type { SensorOutputs } from './methods/sensors.ts';
 import type { SourceOutputs } from './methods/sources.ts';
 import type { SuggestionOutputs } from './methods/suggestions.ts';
@@ -26,6 +27,7 @@ type Outputs = SourceOutputs &
   SuggestionOutputs &
   ReportOutputs &
   RecordOutputs &
+  RetuneOutputs &
   GroupOutputs &
   DemoOutputs &
   MaintenanceOutputs &

@@ -1,17 +1,18 @@
 import type { LoopSummary } from '../loops/loops.ts';
 import type { LoopDay, LoopHistory, RepairComparison } from '../loops/performance.ts';
+import type { Work } from '../loops/records.ts';
 import { faultOf, findingOf, isSameFault, statementsOf } from '../loops/statements.ts';
 import { formatTravel } from './figures.ts';
 import { findingLabel, verdictLabel } from './standing.ts';
 import { formatTime } from './text.ts';
 
-const REPAIR_OUTCOMES: Record<RepairComparison['outcome'], string> = {
-  worked: 'The repair worked: the fault is gone.',
-  'fault-remains': 'The repair did not work: the fault is still there.',
-  'other-fault': 'Since the repair, the loop shows a fault that it did not show before.',
-  'no-fault-before': 'The loop is healthy, but the data show no fault before the repair either.',
-  'too-early': 'There are too few data since the repair to say whether it worked.',
-};
+const outcomesOf = (work: Work): Record<RepairComparison['outcome'], string> => ({
+  worked: `The ${work} worked: the fault is gone.`,
+  'fault-remains': `The ${work} did not work: the fault is still there.`,
+  'other-fault': `Since the ${work}, the loop shows a fault that it did not show before.`,
+  'no-fault-before': `The loop is healthy, but the data show no fault before the ${work} either.`,
+  'too-early': `There are too few data since the ${work} to say whether it worked.`,
+});
 
 /** An overrule covers the days since the last repair that show a finding which it set aside. */
 function isOverruled(day: LoopDay, { overrule, verdict, engineVerdict, repairedAt }: LoopSummary): boolean {
@@ -39,8 +40,12 @@ export function describeOnset({ onset, days }: LoopHistory, loop: LoopSummary): 
     : `${ownLabel(latest)}: there since the first day that could be judged, ${formatTime(onset.from)}.`;
 }
 
-export function describeRepair({ outcome, after }: RepairComparison, loop: LoopSummary): string {
+export function describeRepair(
+  { outcome, after }: RepairComparison,
+  loop: LoopSummary,
+  work: Work = 'repair',
+): string {
   return after && isOverruled(after, loop)
-    ? `Since the repair, an engineer's verdict stands: ${verdictLabel(loop.verdict)}.`
-    : REPAIR_OUTCOMES[outcome];
+    ? `Since the ${work}, an engineer's verdict stands: ${verdictLabel(loop.verdict)}.`
+    : outcomesOf(work)[outcome];
 }

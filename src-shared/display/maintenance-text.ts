@@ -3,7 +3,7 @@ import { formatCount } from './format.ts';
 
 const MOST_NAMED = 12;
 
-function listNames(names: string[]): string {
+export function listNames(names: string[]): string {
   const more = names.length - MOST_NAMED;
   return (
     names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more.toLocaleString('en-US')} more` : '')

@@ -6,6 +6,9 @@ export type Importance = (typeof IMPORTANCES)[number];
 export const STATUSES = ['open', 'ordered', 'repaired'] as const;
 export type Status = (typeof STATUSES)[number];
 
+/** A retune is recorded as a repair is, and differs only in the words. */
+export type Work = 'repair' | 'retune';
+
 export interface Overrule {
   cause: Exclude<Cause, 'unknown'>;
   /** The finer answer, where the engineer gave one. */

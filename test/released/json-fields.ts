@@ -28,6 +28,7 @@ const RUNS = {
   imports: '',
   export: '--out export.csv',
   diagnose: '',
+  retune: 'loops.csv --loop FIC1',
   report: '--out report.html',
   'report (CSV)': '--out overview.csv',
   backup: '--out backup.db',

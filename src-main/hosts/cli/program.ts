@@ -13,6 +13,7 @@ import { addLoops } from './commands/loops.ts';
 import { maintenanceCommands } from './commands/maintenance.ts';
 import { addMatch } from './commands/match.ts';
 import { addReport } from './commands/report.ts';
+import { addRetune } from './commands/retune.ts';
 import { addSensor } from './commands/sensor.ts';
 import { addServe } from './commands/serve.ts';
 import { addSimulate } from './commands/simulate.ts';
@@ -34,6 +35,7 @@ export function buildProgram(): Command {
     addExport,
     addLoops,
     addDiagnose,
+    addRetune,
     addReport,
     addSensor,
     addSimulate,

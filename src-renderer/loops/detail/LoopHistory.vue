@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { describeOnset, describeRepair } from '../../../src-shared/display/history.ts';
+import { describeOnset } from '../../../src-shared/display/history.ts';
 import { formatTime } from '../../../src-shared/display/text.ts';
 import type { LoopSummary } from '../../../src-shared/loops/loops.ts';
 import type { LoopHistory } from '../../../src-shared/loops/performance.ts';
 import XyChart from '../../charts/XyChart.vue';
 import MessageBox from '../../components/MessageBox.vue';
+import BeforeAndAfter from './BeforeAndAfter.vue';
 import DayTable from './DayTable.vue';
 import { scorePlot } from './day-figures.ts';
+import { useLastWork } from './use-last-work.ts';
 
 const FIRST_DAYS = 7;
 const MORE_DAYS = 30;
@@ -15,6 +17,7 @@ const MORE_DAYS = 30;
 const props = defineProps<{ loop: LoopSummary; history: LoopHistory | undefined; error: string | null }>();
 const days = computed(() => props.history?.days ?? []);
 const onset = computed(() => props.history && describeOnset(props.history, props.loop));
+const work = useLastWork(() => props.loop);
 const listed = ref(FIRST_DAYS);
 
 const dayRows = computed(() =>
@@ -23,12 +26,6 @@ const dayRows = computed(() =>
     .map((day) => ({ name: formatTime(day.from), day }))
     .reverse(),
 );
-const repairRows = computed(() => {
-  const { before, after } = props.history?.repair ?? {};
-  return [before && { name: 'Before', day: before }, after && { name: 'After', day: after }].filter(
-    (row) => !!row,
-  );
-});
 </script>
 
 <template>
@@ -43,10 +40,7 @@ const repairRows = computed(() => {
     <MessageBox v-if="error" kind="error">{{ error }}</MessageBox>
     <template v-if="history && days.length">
       <p v-if="onset">{{ onset }}</p>
-      <template v-if="history.repair">
-        <h3>{{ describeRepair(history.repair, loop) }}</h3>
-        <DayTable label="Before and after the repair" heading="Repair" :rows="repairRows" :loop="loop" />
-      </template>
+      <BeforeAndAfter v-if="history.repair" :repair="history.repair" :loop="loop" :work="work" />
       <XyChart v-if="days.length > 2" label="Plot: score by day" v-bind="scorePlot(days, loop.repairedAt)" />
       <DayTable label="Days" heading="From" :rows="dayRows" :loop="loop" />
       <div v-if="days.length > listed">

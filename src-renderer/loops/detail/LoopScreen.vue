@@ -44,6 +44,12 @@ const detail = computed(() => {
           <BackLink to="/loops" label="Back to all loops" />
         </template>
         <LoopStepper :id="id" />
+        <RouterLink
+          :to="`/loops/${id}/retune`"
+          class="button"
+          :class="{ primary: loop.verdict?.action === 'retune' }"
+          >Retune</RouterLink
+        >
         <ReportButtons :loop-id="id" :range="judgedRange" />
         <button type="button" class="button" @click="dialog = 'edit'">Edit</button>
         <button type="button" class="button" @click="dialog = 'remove'">Remove</button>

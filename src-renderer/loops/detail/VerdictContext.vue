@@ -4,8 +4,10 @@ import { verdictLabel } from '../../../src-shared/display/standing.ts';
 import { formatTime } from '../../../src-shared/display/text.ts';
 import type { LoopSummary } from '../../../src-shared/loops/loops.ts';
 import MessageBox from '../../components/MessageBox.vue';
+import { useLastWork } from './use-last-work.ts';
 
-defineProps<{ loop: LoopSummary }>();
+const { loop } = defineProps<{ loop: LoopSummary }>();
+const work = useLastWork(() => loop);
 </script>
 
 <template>
@@ -31,7 +33,8 @@ defineProps<{ loop: LoopSummary }>();
     >
   </p>
   <p v-if="loop.repairedAt !== null">
-    <strong>Repaired at {{ formatTime(loop.repairedAt) }}.</strong> The verdict is about the data since.
+    <strong>{{ work === 'retune' ? 'Retuned' : 'Repaired' }} at {{ formatTime(loop.repairedAt) }}.</strong>
+    The verdict is about the data since.
   </p>
 </template>
 

@@ -15,12 +15,18 @@ import type { Historian } from '../../../historian/historian.ts';
 import type { StoredDay } from '../../../historian/loops/day-store.ts';
 import { methodOf, type LoopResult } from '../../../historian/loops/loop-store.ts';
 import type { TaskContext } from '../../runtime/workers/protocol.ts';
-import { judgedRange, MOST_SAMPLES_AT_ONCE, readStoredLoop } from './loop-signals.ts';
+import {
+  historianReader,
+  judgedRange,
+  MOST_SAMPLES_AT_ONCE,
+  readLoopParts,
+  readStoredLoop,
+} from './loop-signals.ts';
 import { reviewDays } from './review/review-days.ts';
 import { signForStoring } from './review/shared-cycles.compute.ts';
 
 /** The loop as it is now, with what its days since any repair have shown. */
-function assessPresent(loop: StoredLoop, record: LoopRecord, days: StoredDay[]): Assessment {
+export function assessPresent(loop: StoredLoop, record: LoopRecord, days: StoredDay[]): Assessment {
   // Right after a repair, the usual advice, to import a longer range, would mislead.
   if (loop.repairedAt !== null && record.pv.length === 0)
     return blankAssessment(loop.pvUnit, 'no-data-since-repair');
@@ -40,13 +46,10 @@ function assessRange(
 ): Assessment {
   const parts: Assessment[] = [];
   const from = Math.max(range.from, loop.dataRange.from);
-  for (let { to } = range; ;) {
-    const record = readStoredLoop(historian, loop, { from: range.from, to }, MOST_SAMPLES_AT_ONCE);
-    if (parts.length > 0 && record.pv.length === 0) break;
+  for (const record of readLoopParts((part) => historianReader(historian, part), loop, range)) {
     parts.unshift(assessLoop(record, { model: loop.model ?? undefined, whole: true }));
     if (record.pv.length === 0) break;
-    to = record.startTime - 1;
-    context.report((range.to - to) / (range.to - from + 1), `Diagnosing ${loop.name}`);
+    context.report((range.to - record.startTime + 1) / (range.to - from + 1), `Diagnosing ${loop.name}`);
   }
   return combineWindows(parts, true);
 }

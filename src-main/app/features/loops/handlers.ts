@@ -3,6 +3,7 @@ import type { LoopListOutputs } from '../../../../src-shared/api/methods/loop-li
 import type { LoopOutputs } from '../../../../src-shared/api/methods/loops.ts';
 import type { RecordOutputs } from '../../../../src-shared/api/methods/records.ts';
 import type { ReportOutputs } from '../../../../src-shared/api/methods/reports.ts';
+import type { RetuneOutputs } from '../../../../src-shared/api/methods/retune.ts';
 import type { SuggestionOutputs } from '../../../../src-shared/api/methods/suggestions.ts';
 import { summariseAreas } from '../../../../src-shared/display/areas.ts';
 import type { LoopSummary } from '../../../../src-shared/loops/loops.ts';
@@ -39,7 +40,13 @@ async function following<Result>(services: Services, write: Promise<Result>): Pr
 }
 
 export const handlers: Handlers<
-  keyof (LoopOutputs & LoopListOutputs & GroupOutputs & RecordOutputs & ReportOutputs & SuggestionOutputs)
+  keyof (LoopOutputs &
+    LoopListOutputs &
+    GroupOutputs &
+    RecordOutputs &
+    ReportOutputs &
+    RetuneOutputs &
+    SuggestionOutputs)
 > = {
   'files.diagnose': (input, services, job) => diagnoseFiles(services, input, job),
   'loops.list': (_, services) => services.read((historian) => loopSummaries(historian).map(forListing)),
@@ -123,6 +130,27 @@ export const handlers: Handlers<
     services.changed('loops');
     return null;
   },
+
+  'loops.retune': async (query, services, job) => {
+    await services.open();
+    return services.workers.run(tasks.retuneStoredLoop, query, job);
+  },
+  'files.retune': ({ fileId, listFileId, ...query }, { workers, files }, job) => {
+    const list = listFileId === undefined ? undefined : files.resolve('read', listFileId);
+    return workers.run(tasks.retuneFileLoop, { file: files.resolve('read', fileId), list, ...query }, job);
+  },
+  'controllerForm.get': (_, services) => services.read(({ retunes }) => retunes.form()),
+  'controllerForm.set': async (form, services) => {
+    await services.workers.run(tasks.saveControllerForm, form);
+    services.changed('loops');
+    return null;
+  },
+  'retunes.list': ({ id }, services) =>
+    services.read(({ loops, retunes }) => retunes.applied(loops.get(id).name)),
+  'retunes.record': (retune, services) =>
+    following(services, services.workers.run(tasks.recordRetune, retune)).then(() => null),
+  'retunes.withdraw': (retune, services) =>
+    following(services, services.workers.run(tasks.withdrawRetune, retune)).then(() => null),
 
   'reports.write': (input, services, job) => writeReport(services, input, job),
   'reports.exportOverview': (input, services, job) => exportOverview(services, input, job),

@@ -22,13 +22,13 @@ export function judgedRange({ dataRange, repairedAt }: StoredLoop): TimeRange {
 }
 
 /** Where a loop's samples come from. */
-interface SeriesReader {
+export interface SeriesReader {
   latest(tag: string, limit: number): NamedSeries;
   /** `undefined` for a tag that is not there. */
   during(tag: string, range: TimeRange): NamedSeries | undefined;
 }
 
-function historianReader({ tags, samples }: Historian, within: TimeRange): SeriesReader {
+export function historianReader({ tags, samples }: Historian, within: TimeRange): SeriesReader {
   return {
     latest: (name, limit) => {
       const tag = tags.get(name);
@@ -41,10 +41,18 @@ function historianReader({ tags, samples }: Historian, within: TimeRange): Serie
   };
 }
 
-export function seriesReader(all: NamedSeries[]): SeriesReader {
+export function seriesReader(
+  all: NamedSeries[],
+  within: TimeRange = { from: -Infinity, to: Infinity },
+): SeriesReader {
   const byName = Object.groupBy(all, ({ name }) => name) as Record<string, NamedSeries[]>;
   return {
-    latest: (name, limit) => ({ ...byName[name][0], ...sliceSamples(byName[name][0], -limit, Infinity) }),
+    latest: (name, limit) => {
+      const [series] = byName[name];
+      const end = countBefore(series.times, within.to + 1);
+      const start = Math.max(countBefore(series.times, within.from), end - limit);
+      return { ...series, ...sliceSamples(series, start, end) };
+    },
     during: (name, { from, to }) => {
       const series = byName[name]?.[0];
       if (!series) return undefined;
@@ -71,6 +79,19 @@ export function readLoop(reader: SeriesReader, config: LoopConfig, limit = JUDGE
     }),
   );
   return alignLoop({ config, pv, op, sp, mode, position, conditionTags, pvUnit: pv.unit, opUnit: op.unit });
+}
+
+/** A range of any length, the latest part first. A range with no data gives one empty part. */
+export function* readLoopParts(
+  readerWithin: (range: TimeRange) => SeriesReader,
+  config: LoopConfig,
+  { from, to }: TimeRange,
+): Generator<LoopRecord> {
+  const readUpTo = (end: number): LoopRecord =>
+    readLoop(readerWithin({ from, to: end }), config, MOST_SAMPLES_AT_ONCE);
+  let part = readUpTo(to);
+  do yield part;
+  while (part.pv.length > 0 && (part = readUpTo(part.startTime - 1)).pv.length > 0);
 }
 
 export const readStoredLoop = (

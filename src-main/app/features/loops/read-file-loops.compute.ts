@@ -1,5 +1,6 @@
 import { InputError } from '../../../../src-shared/api/errors.ts';
 import type { ReadOptions } from '../../../../src-shared/api/methods/fields.ts';
+import type { LoopConfig } from '../../../../src-shared/loops/loop-config.ts';
 import type { LoopType } from '../../../../src-shared/loops/loop-definition.ts';
 import { concatSamples, inTimeOrder } from '../../../../src-shared/series/samples.ts';
 import type { NamedSeries } from '../../../../src-shared/series/tags.ts';
@@ -14,7 +15,7 @@ interface Reading {
   loopType?: LoopType;
 }
 
-function readTags(
+export function readTags(
   file: SourceFile,
   options: ReadOptions,
   context: TaskContext,
@@ -24,19 +25,22 @@ function readTags(
   );
 }
 
+/** The loops that a file's names show. It must have one. */
+export function configsIn(file: SourceFile, tags: NamedSeries[]): LoopConfig[] {
+  const configs = foundConfigs(tags);
+  if (configs.length > 0) return configs;
+  throw new InputError(
+    `${file.name}: no control loop was found. A loop needs numeric columns named pv and op, or such as FIC101.PV and FIC101.OP. For other names, give a loop list.`,
+  );
+}
+
 /** The loops of a file, ready to diagnose. The historian is not involved. */
 export function readFileLoops(
   { file, options, loopType }: Reading & { file: SourceFile },
   context: TaskContext,
 ): { loops: FileLoop[]; warnings: string[] } {
   const { tags, warnings } = readTags(file, options, context);
-  const configs = foundConfigs(tags);
-  if (configs.length === 0) {
-    throw new InputError(
-      `${file.name}: no control loop was found. A loop needs numeric columns named pv and op, or such as FIC101.PV and FIC101.OP. For other names, give a loop list.`,
-    );
-  }
-  const aligned = alignFileLoops(tags, configs, loopType);
+  const aligned = alignFileLoops(tags, configsIn(file, tags), loopType);
   return { loops: aligned.loops, warnings: [...warnings, ...aligned.warnings] };
 }
 

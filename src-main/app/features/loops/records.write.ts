@@ -1,20 +1,25 @@
 import { InputError } from '../../../../src-shared/api/errors.ts';
 import type { CheckedInput } from '../../../../src-shared/api/inputs.ts';
 import type { LoopSummary } from '../../../../src-shared/loops/loops.ts';
+import type { Work } from '../../../../src-shared/loops/records.ts';
 import { findingsToReplace } from '../../../engines/plant/summarise-loops.ts';
+import type { Historian } from '../../../historian/historian.ts';
 import type { WriteContext } from '../../runtime/workers/protocol.ts';
 import { loopSummary } from './queries.ts';
 
 type RecordChange = CheckedInput<'loops.record'>;
 
+export function checkWorkTime({ dataRange }: Pick<LoopSummary, 'dataRange'>, time: number, work: Work): void {
+  if (time <= dataRange.from)
+    throw new InputError(`The ${work} must be later than the start of the loop's data.`);
+  if (time > Math.max(Date.now(), dataRange.to + 1))
+    throw new InputError(`The ${work} cannot lie in the future.`);
+}
+
 /** Reopening a loop takes back its repair. Ordering another repair does not. */
 function repairTime(loop: LoopSummary, { status, repairedAt }: RecordChange): number | null {
   if (typeof repairedAt === 'number') {
-    if (repairedAt <= loop.dataRange.from) {
-      throw new InputError("The repair must be later than the start of the loop's data.");
-    }
-    if (repairedAt > Math.max(Date.now(), loop.dataRange.to + 1))
-      throw new InputError('The repair cannot lie in the future.');
+    checkWorkTime(loop, repairedAt, 'repair');
     if ((status ?? loop.status) === 'open') throw new InputError('An open loop has no time of repair.');
     return repairedAt;
   }
@@ -31,25 +36,27 @@ function isNewRepair(loop: LoopSummary, { status, repairedAt }: RecordChange): b
   return typeof repairedAt === 'number' ? repairedAt > (loop.repairedAt ?? -Infinity) : status === 'repaired';
 }
 
+export function applyRecordChange(historian: Historian, change: RecordChange): void {
+  const { records } = historian;
+  const stored = historian.loops.get(change.id);
+  const loop = loopSummary(historian, change.id);
+  const { importance = loop.importance, status = loop.status, model = loop.model } = change;
+  // An overrule was about the loop before its repair, and would hide whether the repair worked.
+  const ended = isNewRepair(loop, change) ? loop.overrule : null;
+  if (ended) {
+    const text = `Until the repair, the verdict was overruled: ${loop.verdict?.headline ?? ended.cause} ${ended.reason}`;
+    records.addNote(loop.name, text.trim(), Date.now());
+  }
+  const repairedAt = repairTime(loop, change);
+  // With another time of repair, the stored verdict is about other data.
+  const replaced = repairedAt === loop.repairedAt ? findingsToReplace(stored) : undefined;
+  const given = change.overrule && { ...change.overrule, replaced };
+  const overrule = given === undefined ? (ended ? null : loop.overrule) : given;
+  records.save(loop.name, { importance, status, repairedAt, overrule, model });
+}
+
 export function changeRecord(change: RecordChange, context: WriteContext): void {
-  context.write((historian) => {
-    const { records } = historian;
-    const stored = historian.loops.get(change.id);
-    const loop = loopSummary(historian, change.id);
-    const { importance = loop.importance, status = loop.status, model = loop.model } = change;
-    // An overrule was about the loop before its repair, and would hide whether the repair worked.
-    const ended = isNewRepair(loop, change) ? loop.overrule : null;
-    if (ended) {
-      const text = `Until the repair, the verdict was overruled: ${loop.verdict?.headline ?? ended.cause} ${ended.reason}`;
-      records.addNote(loop.name, text.trim(), Date.now());
-    }
-    const repairedAt = repairTime(loop, change);
-    // With another time of repair, the stored verdict is about other data.
-    const replaced = repairedAt === loop.repairedAt ? findingsToReplace(stored) : undefined;
-    const given = change.overrule && { ...change.overrule, replaced };
-    const overrule = given === undefined ? (ended ? null : loop.overrule) : given;
-    records.save(loop.name, { importance, status, repairedAt, overrule, model });
-  });
+  context.write((historian) => applyRecordChange(historian, change));
 }
 
 export function addNote({ id, text }: CheckedInput<'notes.add'>, context: WriteContext): void {

@@ -3,10 +3,11 @@ import type { CheckedInput } from '../../../../../src-shared/api/inputs.ts';
 import type { Output } from '../../../../../src-shared/api/outputs.ts';
 import { byArea } from '../../../../../src-shared/display/areas.ts';
 import type { LoopSummary } from '../../../../../src-shared/loops/loops.ts';
+import { MOST_REPORT_RETUNES } from '../../../../../src-shared/loops/report-limits.ts';
 import { readHistory } from '../../../../engines/performance/read-history.ts';
 import type { Historian } from '../../../../historian/historian.ts';
 import { chooseLoops } from '../../../../report/choose-loops.ts';
-import type { Report } from '../../../../report/report.ts';
+import type { LoopPage, Report } from '../../../../report/report.ts';
 import type { Services } from '../../../runtime/services.ts';
 import { mapInParallel } from '../../../runtime/workers/map-in-parallel.ts';
 import type { Job } from '../../../runtime/workers/workers.ts';
@@ -46,6 +47,18 @@ function compareRepairs({ days }: Historian, plant: LoopSummary[]): Report['repa
   return repairs;
 }
 
+async function retuneWorst({ workers }: Services, pages: LoopPage[], job: Job): Promise<Report['retunes']> {
+  const due = pages.flatMap(({ loop: { id, verdict }, chosen }) =>
+    verdict?.action === 'retune' ? { loop: id, verdict, range: chosen?.range } : [],
+  );
+  const retunes = await mapInParallel(
+    due.slice(0, MOST_REPORT_RETUNES),
+    { lanes: workers.threads, job, activity: 'Working out settings' },
+    (query) => workers.run(tasks.retuneStoredLoop, query, { signal: job.signal }),
+  );
+  return new Map(retunes.map((retune, i) => [due[i].loop, retune]));
+}
+
 export async function writeReport(
   services: Services,
   { fileId, range, area, ...choice }: CheckedInput<'reports.write'>,
@@ -74,6 +87,8 @@ export async function writeReport(
     groups,
     pages,
     repairs,
+    retunes: await retuneWorst(services, pages, job),
+    form: await services.read(({ retunes }) => retunes.form()),
     selection,
   };
   await workers.run(tasks.writeReportFile, { file, report }, job);
