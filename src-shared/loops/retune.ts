@@ -102,6 +102,7 @@ export type Refusal =
   | 'poor-fit'
   | 'coarse-log'
   | 'faulty-valve'
+  | 'doubtful-valve'
   | 'faulty-sensor'
   | 'saturated'
   | 'on-off';

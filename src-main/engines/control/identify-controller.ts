@@ -15,12 +15,20 @@ export const SHORTEST_HOLD = 20;
 /** Integral action counts once it would take no more than this many records to repeat the proportional action. */
 const LONGEST_INTEGRAL_RECORDS = 5;
 const FEWEST_SWITCHES = 4;
+/** In samples. */
+const INSTRUMENT_MEMORY = 4;
+/** In standard errors. */
+const SURE_INSTRUMENT = 4;
+const MARKED_BIAS = 1.15;
+/** Only so close a fit gives the proportional part well enough to take it out. */
+const CLOSE_FIT = 0.99;
 
 interface PiFit {
   proportional: number;
   /** Per sample. */
   integral: number;
   explainedVariance: number;
+  runs: Run[];
 }
 
 /** Least squares for the change of OP = proportional × the change of the error + integral × its sum. */
@@ -44,7 +52,32 @@ function fitPi(error: Float64Array, op: Float64Array, runs: Run[], span: number)
   const determinant = pp * ii - pi * pi;
   if (rows < FEWEST_ROWS * span || !(determinant > 0 && oo > 0)) return null;
   const [proportional, integral] = [(po * ii - io * pi) / determinant, (io * pp - po * pi) / determinant];
-  return { proportional, integral, explainedVariance: (proportional * po + integral * io) / oo };
+  return { proportional, integral, explainedVariance: (proportional * po + integral * io) / oo, runs };
+}
+
+/**
+ * A controller that scans faster than its log has summed other noise than was logged, so least squares understates
+ * its integral action. That action's own past is an instrument which the noise does not reach.
+ */
+function unbiasedIntegral(
+  error: Float64Array,
+  op: Float64Array,
+  { proportional, integral, runs }: PiFit,
+): number {
+  let [pastAction, pastError, squares, rows] = [0, 0, 0, 0];
+  const actionAt = (k: number): number => op[k] - op[k - 1] - proportional * (error[k] - error[k - 1]);
+  for (const { from, to } of runs) {
+    for (let k = from + 3, past = 0; k < to; k++) {
+      past += (actionAt(k - 2) - past) / INSTRUMENT_MEMORY;
+      pastAction += past * actionAt(k);
+      pastError += past * error[k];
+      squares += (past * error[k]) ** 2;
+      rows++;
+    }
+  }
+  const ratio = pastAction / pastError / integral;
+  const isSure = rows > FEWEST_ROWS && Math.abs(pastError) > SURE_INSTRUMENT * Math.sqrt(squares);
+  return isSure && ratio > MARKED_BIAS ? ratio * integral : integral;
 }
 
 /** A coarsely logged OP also rests in automatic, but it dithers between its rests, and an operator does not. */
@@ -95,7 +128,8 @@ export function identifyController(data: ClosedLoopData): IdentifiedController |
   const fit = fits.length > 0 ? leastBy(fits, ({ explainedVariance }) => -explainedVariance) : null;
   if (!fit || !(fit.explainedVariance > LEAST_EXPLAINED)) return null;
 
-  const { proportional, integral, explainedVariance } = fit;
+  const { proportional, explainedVariance } = fit;
+  const integral = explainedVariance > CLOSE_FIT ? unbiasedIntegral(error, op, fit) : fit.integral;
   // An integral-only controller leaves a proportional part of either sign, within a sample of nothing.
   const isIntegralOnly = Math.abs(proportional) < Math.abs(integral);
   const sign = Math.sign(isIntegralOnly ? integral : proportional);

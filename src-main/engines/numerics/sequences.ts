@@ -10,7 +10,7 @@ export function evenChoice<T>(items: T[], count: number): T[] {
 }
 
 /** The first item of the least cost. A cost of NaN loses. */
-export function leastBy<T>(items: T[], costOf: (item: T) => number): T {
+export function leastBy<T>(items: readonly T[], costOf: (item: T) => number): T {
   let best = items[0];
   let least = Infinity;
   for (const item of items) {

@@ -1,14 +1,17 @@
-import type { SecondOrderModel } from '../../../src-shared/loops/control.ts';
 import type { Verdict } from '../../../src-shared/loops/diagnosis.ts';
 import type { Refusal } from '../../../src-shared/loops/retune.ts';
 import { isValveFinding, statementsOf } from '../../../src-shared/loops/statements.ts';
+import { clamp } from '../numerics/statistics.ts';
+import type { ValveCheck } from './model/check-valve.ts';
 import type { WindowFit } from './model/fit-windows.ts';
 
 /** The response's energy over the noise's variance. At this, a known shape's gain is known to within a third. */
 const LEAST_STRENGTH = 40;
 /** Of the response's energy. */
 const MOST_UNEXPLAINED = 0.15;
-const FEWEST_RESPONSE_SAMPLES = 0.6;
+const USUAL_STICKY_SHARE = 0.2;
+/** A search among many valves finds one that fits a little better than a free one. */
+const CHANCE_VALVE_EVIDENCE = 4.5;
 
 export const REFUSALS: Record<Refusal, { headline: string; reason: string; isTestable: boolean }> = {
   'no-data': {
@@ -36,13 +39,20 @@ export const REFUSALS: Record<Refusal, { headline: string; reason: string; isTes
   },
   'coarse-log': {
     headline: 'No advice: the process is faster than its log.',
-    reason: 'PV has all but finished its answer by the next sample, so its lag and dead time cannot be seen.',
+    reason:
+      'PV has all but finished its answer by the next sample, so the log cannot show whether the present settings could be bettered.',
     isTestable: true,
   },
   'faulty-valve': {
     headline: 'No advice: see to the valve first.',
     reason:
       'No settings cure a valve that does not follow OP, and a model fitted through one would be wrong.',
+    isTestable: true,
+  },
+  'doubtful-valve': {
+    headline: 'No advice: the valve may stick.',
+    reason:
+      'A model fitted through a valve that sticks would be wrong. A bump test will show whether it does.',
     isTestable: true,
   },
   'faulty-sensor': {
@@ -63,23 +73,38 @@ export const REFUSALS: Record<Refusal, { headline: string; reason: string; isTes
   },
 };
 
-/** A fault that must be mended before the loop is tuned, with the diagnosis's own words for it. */
-export function faultBeforeTuning(verdict: Verdict): { refusal: Refusal; finding: string } | null {
-  for (const { finding, headline } of statementsOf(verdict)) {
-    if (isValveFinding(finding)) return { refusal: 'faulty-valve', finding: headline };
-    if (finding === 'sensor') return { refusal: 'faulty-sensor', finding: headline };
-    if (finding === 'saturated' || finding === 'on-off') return { refusal: finding, finding: headline };
-  }
-  return null;
+/** A finding of the diagnosis that stands in the way, in its own words. */
+export interface Obstacle {
+  refusal: Refusal;
+  finding: string;
+  /** Otherwise a good fit overrules it. */
+  isFinal: boolean;
 }
 
-/** How many samples PV takes for the first two thirds of its answer. */
-export const responseSamples = (model: SecondOrderModel, logSeconds: number): number =>
-  ((model.timeConstantSeconds ?? Infinity) + model.secondLagSeconds + model.delaySeconds) / logSeconds;
+/** The final ones first. */
+export function obstaclesIn(verdict: Verdict, isSaturatedNow: boolean): Obstacle[] {
+  return statementsOf(verdict)
+    .flatMap(({ finding, action, headline }): Obstacle[] => {
+      const obstacle = (refusal: Refusal, isFinal: boolean): Obstacle[] => [
+        { refusal, finding: headline, isFinal },
+      ];
+      if (action === 'test') return obstacle('doubtful-valve', false);
+      if (isValveFinding(finding)) return obstacle('faulty-valve', true);
+      if (finding === 'sensor') return obstacle('faulty-sensor', true);
+      if (finding === 'saturated') return obstacle(finding, isSaturatedNow);
+      return finding === 'on-off' ? obstacle(finding, true) : [];
+    })
+    .sort((a, b) => Number(b.isFinal) - Number(a.isFinal));
+}
+
+/** The fit's evidence, added to the diagnosis's odds. Both are twice the logarithm of a likelihood ratio. */
+export function mayStick({ evidence }: ValveCheck, { probability }: Verdict): boolean {
+  const chance = clamp(probability ?? USUAL_STICKY_SHARE, 0.02, 0.98);
+  return evidence + 2 * Math.log(chance / (1 - chance)) > CHANCE_VALVE_EVIDENCE;
+}
 
 /** What keeps a fit from bearing advice. */
-export function flawOf({ best, strength, unexplained }: WindowFit, logSeconds: number): Refusal | null {
+export function flawOf({ strength, unexplained }: WindowFit): Refusal | null {
   if (unexplained > MOST_UNEXPLAINED) return 'poor-fit';
-  if (!(strength > LEAST_STRENGTH)) return 'weak-excitation';
-  return responseSamples(best, logSeconds) < FEWEST_RESPONSE_SAMPLES ? 'coarse-log' : null;
+  return strength > LEAST_STRENGTH ? null : 'weak-excitation';
 }

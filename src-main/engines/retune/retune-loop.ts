@@ -1,5 +1,5 @@
-import { formatDuration } from '../../../src-shared/display/format.ts';
 import type { SecondOrderModel } from '../../../src-shared/loops/control.ts';
+import type { Verdict } from '../../../src-shared/loops/diagnosis.ts';
 import {
   SPEED_INDEXES,
   type Excitation,
@@ -7,21 +7,28 @@ import {
   type Retune,
 } from '../../../src-shared/loops/retune.ts';
 import { judgeLoop } from '../loops/diagnose-loop.ts';
-import { advise } from './advice/advise.ts';
+import { integralGain } from './advice/advise.ts';
 import { planBumpTest } from './advice/bump-test.ts';
-import { plantOf } from './advice/plant.ts';
-import { predict, scenarioFor } from './advice/predict.ts';
+import { compareSettings } from './advice/compare-settings.ts';
+import { plantOf, type LoopFacts } from './advice/plant.ts';
 import { latestController, presentSettings } from './data/present-settings.ts';
 import { searchHistory } from './data/search-history.ts';
 import { differingGains } from './model/check-fit.ts';
+import { checkValve } from './model/check-valve.ts';
 import { describeModel } from './model/describe-model.ts';
-import { identifyModel } from './model/identify-model.ts';
-import { faultBeforeTuning, flawOf, REFUSALS, responseSamples } from './refusals.ts';
+import type { Prior, WindowFit } from './model/fit-windows.ts';
+import { identifyModel, type Identification } from './model/identify-model.ts';
+import { flawOf, mayStick, obstaclesIn, REFUSALS } from './refusals.ts';
 import type { RetuneInput } from './retune-input.ts';
-import { describeData, describeFit, differingGainsWarning, headlineFor } from './wording.ts';
+import * as wording from './wording.ts';
 
-const NOTHING = {
+/** What is known so far. Each step adds to it, and any may end in a refusal. */
+type Findings = Omit<Retune, 'headline' | 'refusal'>;
+
+const NO_FINDINGS: Findings = {
+  reasons: [],
   warnings: [],
+  searched: null,
   used: [],
   leftOut: [],
   model: null,
@@ -32,103 +39,136 @@ const NOTHING = {
   spanFactor: null,
 };
 
-/** With fewer samples in its answer than this, a process is only roughly seen. */
-const AMPLE_RESPONSE_SAMPLES = 3;
+/** The samples in the first two thirds of PV's answer: with fewer it is roughly seen, or not at all. */
+const RESPONSE_SAMPLES = { ample: 3, fewest: 1.2 };
 
-const bare = ({ kind, from, to }: Excitation): Excitation => ({ kind, from, to });
-
-/** From a loop's history to settings, or to the reason why there are none. */
-export function retuneLoop(input: RetuneInput): Retune {
-  const { listed, slaveSpan, retunedAt, report = () => undefined } = input;
-  const { latest, recent, searched, stretches, automatic } = searchHistory(input.history);
-  if (!latest || !recent) {
-    const { headline, reason } = REFUSALS['no-data'];
-    return { ...NOTHING, headline, reasons: [reason], searched, refusal: 'no-data' };
-  }
-  const { type, span, isMaster, opUnit } = latest;
-  const opSpan = isMaster && !opUnit?.includes('%') ? (slaveSpan ?? null) : recent.opInPercent ? 100 : null;
-  const spanFactor = span && opSpan ? span / opSpan : null;
-  const controller = latestController(automatic, retunedAt);
-  const seen = controller?.kind === 'pi' ? controller : null;
-  const { current, warnings } = presentSettings(listed, seen, spanFactor);
-  const known = {
-    ...NOTHING,
-    searched,
-    spanFactor,
-    warnings,
-    current: current && { ...current, prediction: null },
-  };
-  const refuse = (refusal: Refusal, grounds: string[], model: SecondOrderModel | null = null): Retune => {
-    const { headline, reason, isTestable } = REFUSALS[refusal];
-    const integralSeconds = current?.settings.integralSeconds ?? null;
-    const needsFasterLog = refusal === 'coarse-log';
-    const bumpTest = isTestable
-      ? planBumpTest({ type, recent, opUnit, opSpan, model, integralSeconds, needsFasterLog })
+function refuse(
+  refusal: Refusal,
+  findings: Findings,
+  loop: LoopFacts | null,
+  model: SecondOrderModel | null = null,
+): Retune {
+  const { headline, reason, isTestable } = REFUSALS[refusal];
+  const integralSeconds = findings.current?.settings.integralSeconds ?? null;
+  const bumpTest =
+    isTestable && loop
+      ? planBumpTest({ ...loop, model, integralSeconds, needsFasterLog: refusal === 'coarse-log' })
       : null;
-    return { ...known, headline, reasons: [...grounds, reason], refusal, bumpTest };
-  };
+  return { ...findings, headline, reasons: [...findings.reasons, reason], refusal, bumpTest };
+}
 
-  report(0.05);
-  const verdict = input.verdict ?? judgeLoop(latest);
-  const fault = faultBeforeTuning(verdict);
-  if (fault) return refuse(fault.refusal, [fault.finding]);
-  if (stretches.length === 0) return refuse('no-excitation', []);
+const because = (findings: Findings, ...reasons: string[]): Findings => ({
+  ...findings,
+  reasons: [...findings.reasons, ...reasons],
+});
 
-  report(0.2);
-  const prior = { type, sign: !seen ? 0 : seen.action === 'reverse' ? 1 : -1 };
-  const { windows, upsets, saturated, fit } = identifyModel(stretches, prior, (share) =>
-    report(0.2 + 0.6 * share),
-  );
-  const data = {
-    used: windows.map(bare),
-    leftOut: [
-      ...upsets.map((each) => ({ ...bare(each), reason: 'upset' as const })),
-      ...saturated.map((each) => ({ ...each, reason: 'saturation' as const })),
-    ].sort((a, b) => a.from - b.from),
-  };
-  const grounds = describeData(data.used, data.leftOut);
-  if (!fit) {
-    const refusal = windows.length === 0 && saturated.length > 0 ? 'saturated' : 'weak-excitation';
-    return { ...refuse(refusal, grounds), ...data };
-  }
-  const logSeconds = stretches[0].segment.stepSeconds;
-  const flaw = flawOf(fit, logSeconds);
-  if (flaw) return { ...refuse(flaw, grounds, flaw === 'poor-fit' ? null : fit.best), ...data };
+function withData(findings: Findings, { windows, upsets, saturated }: Identification): Findings {
+  const bare = ({ kind, from, to }: Excitation): Excitation => ({ kind, from, to });
+  const used = windows.map(bare);
+  const leftOut = [
+    ...upsets.map((each) => ({ ...bare(each), reason: 'upset' as const })),
+    ...saturated.map((each) => ({ ...each, reason: 'saturation' as const })),
+  ].sort((a, b) => a.from - b.from);
+  return because({ ...findings, used, leftOut }, ...wording.describeData(used, leftOut));
+}
 
-  report(0.8);
+function adviseFrom(
+  found: Identification & { fit: WindowFit },
+  findings: Findings,
+  loop: LoopFacts,
+  prior: Prior,
+  verdict: Verdict,
+): Retune {
+  const { windows, fit, logSeconds, isCompressed } = found;
   const gains = differingGains(windows, fit);
-  const plant = plantOf(fit, { latest, recent, opSpan, logSeconds, gainRatio: gains?.[1].ratio ?? 1 });
-  const rules = advise(plant);
-  const [slow, normal] = [SPEED_INDEXES.slow, SPEED_INDEXES.normal].map((index) => rules[0].designs[index]);
-  const scenario = scenarioFor(plant, slow, normal);
-  const advice = rules.map(({ rule, aim, designs }) => ({
-    rule,
-    aim,
-    tunings: designs.map(({ settings, limitedBy }) => ({
-      settings,
-      limitedBy,
-      prediction: predict(plant, settings, scenario),
-    })),
-  }));
-  const present = current && { ...current, prediction: predict(plant, current.settings, scenario) };
+  const plant = plantOf(fit, loop, logSeconds, gains?.[1].ratio ?? 1);
+  const { advice, scenario, leastPeak, current: tried } = compareSettings(plant, findings.current);
+  // An unstable loop would swing. One that does not has a controller that the data misread.
+  const isMisread = tried?.source === 'data' && leastPeak === Infinity && !verdict.oscillating;
+  const current = isMisread ? null : tried;
+  const normal = advice[0].tunings[SPEED_INDEXES.normal];
 
-  report(0.9);
+  const { timeConstantSeconds, secondLagSeconds, delaySeconds } = fit.best;
+  const samples = ((timeConstantSeconds ?? Infinity) + secondLagSeconds + delaySeconds) / logSeconds;
+  const isNoFaster =
+    current && integralGain(normal.settings) < integralGain(current.settings) / wording.NOTICEABLE;
+  if (samples < RESPONSE_SAMPLES.fewest && isNoFaster && !verdict.oscillating)
+    return refuse('coarse-log', findings, loop, fit.best);
+
   const model = describeModel(windows, fit, prior);
-  if (gains) warnings.push(differingGainsWarning(gains, fit.best.gain, latest));
-  if (responseSamples(fit.best, logSeconds) < AMPLE_RESPONSE_SAMPLES)
-    warnings.push(
-      `A sample every ${formatDuration(logSeconds)} is coarse for this process, so the advice is cautious. A faster log would allow faster settings.`,
-    );
-  if (verdict.action === 'test') warnings.push(`The valve is in doubt. ${verdict.advice}`);
+  const warnings = [
+    gains && wording.differingGainsWarning(gains, fit.best.gain, loop),
+    isCompressed
+      ? wording.COMPRESSION_WARNING
+      : samples < RESPONSE_SAMPLES.ample && wording.coarseLogWarning(logSeconds),
+  ];
   return {
-    ...known,
-    ...data,
-    headline: headlineFor(present, advice[0].tunings[SPEED_INDEXES.normal]),
-    reasons: [...grounds, ...describeFit(model, latest)],
+    ...because(
+      findings,
+      ...wording.describeFit(model, loop),
+      ...(normal.limitedBy === 'noise' ? [wording.NOISE_NOTE] : []),
+    ),
+    headline: wording.headlineFor(current, normal, leastPeak),
+    warnings: [...findings.warnings, ...warnings.filter((warning) => typeof warning === 'string')],
     model,
-    current: present,
+    current,
     advice,
     scenario,
     refusal: null,
   };
+}
+
+/** From a loop's history to settings, or to the reason why there are none. */
+export function retuneLoop(input: RetuneInput): Retune {
+  const { listed, slaveSpan, retunedAt, report = () => undefined } = input;
+  const { latest, recent, searched, stretches, automatic, isSaturatedNow } = searchHistory(input.history);
+  if (!latest || !recent) return refuse('no-data', { ...NO_FINDINGS, searched }, null);
+
+  const { type, span, isMaster, pvUnit, opUnit } = latest;
+  const opSpan = isMaster && !opUnit?.includes('%') ? (slaveSpan ?? null) : recent.opInPercent ? 100 : null;
+  const loop = { type, span, pvUnit, opUnit, opSpan, recent };
+  const spanFactor = span && opSpan ? span / opSpan : null;
+  const seen = latestController(automatic, retunedAt);
+  const known = { ...NO_FINDINGS, searched, spanFactor, ...presentSettings(listed, seen, spanFactor) };
+
+  report(0.05);
+  const verdict = input.verdict ?? judgeLoop(latest);
+  const obstacles = obstaclesIn(verdict, isSaturatedNow);
+  const obstacle = obstacles.at(0);
+  if (obstacle && (obstacle.isFinal || stretches.length === 0))
+    return refuse(obstacle.refusal, because(known, obstacle.finding), loop);
+  if (stretches.length === 0) return refuse('no-excitation', known, loop);
+
+  report(0.2);
+  const prior = { type, sign: !seen ? 0 : seen.action === 'reverse' ? 1 : -1 };
+  const found = identifyModel(stretches, prior, (share) => report(0.2 + 0.6 * share));
+  const { windows, saturated, fit, isCompressed } = found;
+  const findings = withData(known, found);
+  const flaw = fit && flawOf(fit);
+  if ((!fit || flaw) && obstacle) return refuse(obstacle.refusal, because(findings, obstacle.finding), loop);
+  if (!fit)
+    return refuse(
+      windows.length === 0 && saturated.length > 0 ? 'saturated' : 'weak-excitation',
+      findings,
+      loop,
+    );
+  if (flaw) return refuse(flaw, findings, loop);
+
+  report(0.8);
+  // A master moves no valve. With PV compressed, OP gives away what was dropped from it, and that mimics a slip.
+  const valve = isMaster || isCompressed ? null : checkValve(windows, fit, opSpan);
+  if (valve && mayStick(valve, verdict))
+    return refuse(
+      'doubtful-valve',
+      because(findings, wording.describeBand(valve, opSpan, opUnit)),
+      loop,
+      fit.best,
+    );
+
+  report(0.9);
+  const warnings = [
+    ...findings.warnings,
+    ...obstacles.map(({ finding }) => wording.obstacleWarning(finding)),
+  ];
+  return adviseFrom({ ...found, fit }, { ...findings, warnings }, loop, prior, verdict);
 }

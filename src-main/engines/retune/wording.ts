@@ -11,13 +11,14 @@ import type {
 import type { LoopRecord } from '../loops/loop-record.ts';
 import { integralGain } from './advice/advise.ts';
 import type { LocalGain } from './model/check-fit.ts';
+import type { ValveCheck } from './model/check-valve.ts';
 
 type Units = Pick<LoopRecord, 'pvUnit' | 'opUnit'>;
 
 /** Above this a loop rings. */
 const RINGING_PEAK = 2;
 /** A load's error must change by this factor for an operator to notice. */
-const NOTICEABLE = 1.5;
+export const NOTICEABLE = 1.5;
 
 const KINDS: Record<Excitation['kind'], string> = {
   'set-point': 'set point move',
@@ -27,13 +28,14 @@ const KINDS: Record<Excitation['kind'], string> = {
 
 const percent = (share: number): string => `${Math.round(100 * share)} %`;
 
-export function headlineFor(current: CurrentTuning | null, { settings }: AdvisedTuning): string {
-  if (!current?.prediction) return 'These data give a model, and settings to try.';
-  const { peakSensitivity } = current.prediction;
-  if (peakSensitivity === null)
-    return 'The present settings are at the edge of stability, or past it. The advised ones are calm.';
-  if (peakSensitivity > RINGING_PEAK)
-    return 'The present settings make this loop swing. The advised ones calm it.';
+/** `leastPeak` is the present settings' Ms on the kindest reading of the log. */
+export function headlineFor(
+  current: CurrentTuning | null,
+  { settings }: AdvisedTuning,
+  leastPeak: number,
+): string {
+  if (!current) return 'These data give a model, and settings to try.';
+  if (leastPeak > RINGING_PEAK) return 'The present settings make this loop swing. The advised ones calm it.';
   if (current.settings.integralSeconds === null)
     return 'The present settings leave an offset. The advised ones remove it.';
   // The error that a load leaves, summed over all time, is inverse to the integral gain.
@@ -42,7 +44,7 @@ export function headlineFor(current: CurrentTuning | null, { settings }: Advised
     return `This loop can be faster: the advised settings leave ${percent(1 / ratio)} of a load's error.`;
   return ratio > 1 / NOTICEABLE
     ? 'The present settings are about right. There is little to gain.'
-    : 'The present settings are faster than the advised ones, and calm on the best model. Keep them if the loop runs well.';
+    : 'The present settings are faster than these data can vouch for. Keep them if the loop runs well.';
 }
 
 export function describeData(used: Excitation[], leftOut: Retune['leftOut']): string[] {
@@ -82,3 +84,20 @@ export function differingGainsWarning(locals: LocalGain[], gain: number, { opUni
   );
   return `The gain is not the same everywhere: ${low}, and ${high}. The advice is safe for the greater, so the loop will be slower elsewhere.`;
 }
+
+export function describeBand({ band }: ValveCheck, opSpan: number | null, opUnit: string | null): string {
+  const size = withUnit(formatNumber(band, 2), opSpan === 100 ? '%' : opUnit);
+  return `A valve that sticks by about ${size} accounts for PV better than a free one does.`;
+}
+
+export const coarseLogWarning = (logSeconds: number): string =>
+  `A sample every ${formatDuration(logSeconds)} is coarse for this process, so the advice is cautious. A faster log would allow faster settings.`;
+
+export const COMPRESSION_WARNING =
+  'The historian has compressed PV. So the advice is cautious, settings read from the data are rough, and a valve that sticks would not show.';
+
+export const NOISE_NOTE =
+  "PV's noise holds the gain down, to spare the valve. A short filter on PV would allow more.";
+
+export const obstacleWarning = (finding: string): string =>
+  `The diagnosis says: “${finding}” The moves that were used do not bear that out, but check it.`;

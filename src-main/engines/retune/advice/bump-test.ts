@@ -4,17 +4,13 @@ import type { SecondOrderModel } from '../../../../src-shared/loops/control.ts';
 import type { LoopType } from '../../../../src-shared/loops/loop-definition.ts';
 import type { BumpTest } from '../../../../src-shared/loops/retune.ts';
 import { effectiveDelay, stepResponseAt } from '../../control/process-response.ts';
-import type { Segment } from '../../loops/preparation/segment.ts';
 import { detrend } from '../../numerics/filters.ts';
 import { clamp, extent, mean, standardDeviation } from '../../numerics/statistics.ts';
+import type { LoopFacts } from './plant.ts';
 import { roundNumber } from './predict.ts';
 
 /** What is known when a test is planned. */
-export interface TestSetting {
-  type: LoopType;
-  recent: Segment;
-  opUnit: string | null;
-  opSpan: number | null;
+interface TestSetting extends LoopFacts {
   /** However rough. */
   model: SecondOrderModel | null;
   /** Of the present settings. */

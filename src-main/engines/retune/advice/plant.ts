@@ -22,13 +22,11 @@ export interface Plant {
   levelSpan: number | null;
 }
 
-interface Setting {
-  latest: LoopRecord;
+/** What is known of a loop without a model. */
+export interface LoopFacts
+  extends Pick<LoopRecord, 'type' | 'span' | 'pvUnit' | 'opUnit'>, Pick<Plant, 'opSpan'> {
+  /** Some of its latest data. */
   recent: Segment;
-  opSpan: number | null;
-  logSeconds: number;
-  /** The greatest gain that was seen, over the model's. */
-  gainRatio: number;
 }
 
 /** The advice holds for every model within this chi-square of the best: about 99 % for the one that limits it. */
@@ -43,14 +41,16 @@ function noiseOf(pv: Float64Array): number {
   return nineInTen / 1.645 / Math.sqrt(6);
 }
 
-export function plantOf(fit: WindowFit, { latest, recent, opSpan, logSeconds, gainRatio }: Setting): Plant {
+/** `gainRatio` is the greatest gain that was seen, over the model's. */
+export function plantOf(fit: WindowFit, loop: LoopFacts, logSeconds: number, gainRatio: number): Plant {
+  const { recent, opSpan } = loop;
   const models = fit.modelsWithin(SAFE_CHI_SQUARE).map((model) => ({
     ...model,
     gain: model.gain * Math.max(1, gainRatio),
     delaySeconds: model.delaySeconds + UNSEEN_DELAY * logSeconds,
   }));
   const [low, high] = extent(recent.pv);
-  const isInPercent = latest.pvUnit ? latest.pvUnit.includes('%') : low >= 0 && high <= 100 && high > 10;
+  const isInPercent = loop.pvUnit ? loop.pvUnit.includes('%') : low >= 0 && high <= 100 && high > 10;
   return {
     model: fit.best,
     worstCase: worstCaseOver(models),
@@ -58,6 +58,6 @@ export function plantOf(fit: WindowFit, { latest, recent, opSpan, logSeconds, ga
     noise: noiseOf(recent.pv),
     opSpan,
     opSize: Math.max(Math.abs(mean(recent.op)), 10 * standardDeviation(recent.op)) || 1,
-    levelSpan: latest.type === 'level' ? (latest.span ?? (isInPercent ? 100 : null)) : null,
+    levelSpan: loop.type === 'level' ? (loop.span ?? (isInPercent ? 100 : null)) : null,
   };
 }

@@ -17,12 +17,18 @@ export interface Stretch extends Run {
 export const FEWEST_SAMPLES = 30;
 /** OP that rests this long at an end of its range is clamped there. */
 const SHORTEST_CLAMP = 8;
+/** In a coarse log, an operator's steps last only a few samples. */
+const SHORTEST_STEP = 5;
 
 /** As logged. Without a mode: where OP rests though a controller would have moved it, or while SP tracks PV. */
 export function manualIn(segment: Segment): Uint8Array {
   const { pv, sp, op } = segment;
   if (segment.manual) return segment.manual;
-  const manual = inferManual(segment, identifyController(segment));
+  const controller = identifyController(segment);
+  const manual = inferManual(segment, controller);
+  const resting = constantRuns(op, SHORTEST_STEP).reduce((total, run) => total + lengthOf(run), 0);
+  const isSteadySp = !sp || isConstant(sp);
+  if (!controller && isSteadySp && resting > 0.95 * op.length && !manual.includes(1)) return manual.fill(1);
   for (const { from, to } of sp ? constantRuns(op, SHORTEST_HOLD) : []) {
     const tracks = pv.subarray(from, to).every((value, k) => value === sp?.[from + k]);
     if (tracks && !isConstant(pv.subarray(from, to))) manual.fill(1, from, to);
@@ -34,7 +40,7 @@ export function manualIn(segment: Segment): Uint8Array {
   return manual;
 }
 
-function saturationIn({ op, opInPercent }: Segment, manual: Uint8Array): Uint8Array {
+export function saturationIn({ op, opInPercent }: Segment, manual: Uint8Array): Uint8Array {
   const saturated = new Uint8Array(op.length);
   const [low, high] = extent(op);
   const holds = constantRuns(op, SHORTEST_CLAMP).filter(({ from }) => !manual[from]);
@@ -47,8 +53,7 @@ function saturationIn({ op, opInPercent }: Segment, manual: Uint8Array): Uint8Ar
   return saturated;
 }
 
-export function findStretches(segment: Segment, manual: Uint8Array): Stretch[] {
-  const saturated = saturationIn(segment, manual);
+export function findStretches(segment: Segment, manual: Uint8Array, saturated: Uint8Array): Stretch[] {
   return [true, false].flatMap((isManual) => {
     const excitation = isManual ? segment.op : segment.sp;
     if (!excitation) return [];

@@ -4,7 +4,7 @@ import { endOf, sliceSegment, type Segment } from '../../loops/preparation/segme
 import { usableSegments } from '../../loops/preparation/usable-segments.ts';
 import { lengthOf, runsWhere } from '../../numerics/runs.ts';
 import { leastBy } from '../../numerics/sequences.ts';
-import { FEWEST_SAMPLES, findStretches, manualIn, type Stretch } from './find-stretches.ts';
+import { FEWEST_SAMPLES, findStretches, manualIn, saturationIn, type Stretch } from './find-stretches.ts';
 
 /** What a loop's history holds for a retune. The lists begin with the latest. */
 export interface History {
@@ -17,6 +17,8 @@ export interface History {
   automatic: Segment[];
   /** Some of the latest data, in any mode. */
   recent: Segment | null;
+  /** OP was at a limit for most of the last third of those. */
+  isSaturatedNow: boolean;
 }
 
 const MOST_AUTOMATIC_RUNS = 40;
@@ -30,16 +32,27 @@ function atOneStep(stretches: Stretch[]): Stretch[] {
 }
 
 export function searchHistory(parts: Iterable<LoopRecord>): History {
-  const history: History = { latest: null, searched: null, stretches: [], automatic: [], recent: null };
+  const history: History = {
+    latest: null,
+    searched: null,
+    stretches: [],
+    automatic: [],
+    recent: null,
+    isSaturatedNow: false,
+  };
   for (const part of parts) {
     if (!(part.stepSeconds > 0 && Number.isFinite(part.stepSeconds)) || part.pv.length === 0) continue;
     history.searched = { from: part.startTime, to: history.searched?.to ?? endOf(part) };
     for (const segment of usableSegments(part).reverse()) {
       if (segment.pv.length < FEWEST_SAMPLES) continue;
-      history.latest ??= part;
-      history.recent ??= segment;
       const manual = manualIn(segment);
-      history.stretches = history.stretches.concat(findStretches(segment, manual));
+      const saturated = saturationIn(segment, manual);
+      if (!history.recent) {
+        const last = saturated.subarray(-Math.ceil(saturated.length / 3));
+        history.isSaturatedNow = last.filter(Boolean).length > last.length / 2;
+        [history.latest, history.recent] = [part, segment];
+      }
+      history.stretches = history.stretches.concat(findStretches(segment, manual, saturated));
       const runs = runsWhere(manual.length, (k) => !manual[k]).filter(
         (run) => lengthOf(run) >= FEWEST_SAMPLES,
       );

@@ -4,9 +4,9 @@ import { decimate, detrend, subtract } from '../../numerics/filters.ts';
 import { leastBy } from '../../numerics/sequences.ts';
 import { centre, dot, mean, median, standardDeviation } from '../../numerics/statistics.ts';
 import type { Window } from '../data/choose-windows.ts';
-import { fitThrough, residualOf, type Prior, type WindowFit } from './fit-windows.ts';
+import { fitThrough, type Prior, type WindowFit } from './fit-windows.ts';
 import { project, whitener } from './instruments.ts';
-import { modelResponse } from './lag-bands.ts';
+import { modelResponse, residualOf } from './model-response.ts';
 
 /** Times the usual window's residual, and the window's own response. */
 const UPSET = { usual: 3, response: 0.3 };

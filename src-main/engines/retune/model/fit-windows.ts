@@ -1,11 +1,10 @@
 import type { SecondOrderModel } from '../../../../src-shared/loops/control.ts';
 import type { LoopType } from '../../../../src-shared/loops/loop-definition.ts';
-import { subtract } from '../../numerics/filters.ts';
 import { leastBy } from '../../numerics/sequences.ts';
-import { centre, dot } from '../../numerics/statistics.ts';
+import { dot } from '../../numerics/statistics.ts';
 import type { Window } from '../data/choose-windows.ts';
 import { project, whitener, type Candidate, type Projection } from './instruments.ts';
-import { modelResponse } from './lag-bands.ts';
+import { residualOf } from './model-response.ts';
 import { fitNoiseFilter, type NoiseFilter } from './noise-filter.ts';
 import { sampleRegion, searchForm, type Form, type Resolution } from './search-models.ts';
 
@@ -34,9 +33,6 @@ export interface WindowFit {
 const WORTH_A_PARAMETER = 6;
 /** Of the response. No plant is more linear than this, however clean its data. */
 const LEAST_ERROR = 0.005;
-
-export const residualOf = (model: SecondOrderModel, window: Window): Float64Array =>
-  centre(subtract(window.pv, modelResponse(model, window)));
 
 /**
  * Whether PV answers the excitation at all, judged with no model: feedback alone fits the controller's inverse

@@ -5,6 +5,7 @@ import { lengthOf } from '../../numerics/runs.ts';
 import { clamp } from '../../numerics/statistics.ts';
 import { chooseWindows, type TimeScale, type Window } from '../data/choose-windows.ts';
 import type { Stretch } from '../data/find-stretches.ts';
+import { keptSpacing } from '../data/kept-spacing.ts';
 import { findUpsets } from './check-fit.ts';
 import { evidenceOfAnswer, fitThrough, refit, type Prior, type WindowFit } from './fit-windows.ts';
 
@@ -12,16 +13,22 @@ export interface Identification {
   windows: Window[];
   upsets: Excitation[];
   saturated: Excitation[];
+  /** The shortest time that the log can show. */
+  logSeconds: number;
+  isCompressed: boolean;
   /** `null` where PV does not answer the moves by more than chance. */
   fit: WindowFit | null;
 }
 
+type Look = Omit<Identification, 'logSeconds' | 'isCompressed'>;
+
 /** A first look at each of these scales, until one holds the whole answer. */
 const FIRST_SCALES: TimeScale[] = [1, 6, 36].map((block) => ({ horizon: 800 * block, block }));
+const BLOCKS_IN_A_LINE = 4;
 const MOST_POINTS = { first: 8000, final: 24_000 };
 const HORIZON_POINTS = { fewest: 200, usual: 600, most: 6000 };
-/** In standard deviations of chance. */
-const LEAST_EVIDENCE = 5;
+/** In standard deviations of chance. The controller's inverse has the wrong sign, so a known sign rules it out too. */
+const LEAST_EVIDENCE = { signKnown: 0, signUnknown: 5 };
 
 /** How long the answer to a move goes on telling about the process. */
 function horizonOf(model: SecondOrderModel): number {
@@ -32,22 +39,30 @@ function horizonOf(model: SecondOrderModel): number {
     : Math.min(8 * (lag + secondLagSeconds + delaySeconds), Math.max(rising, 4 * lag));
 }
 
-function scaleFor(model: SecondOrderModel, stepSeconds: number): TimeScale {
+function scaleFor(model: SecondOrderModel, stepSeconds: number, leastBlock: number): TimeScale {
   const { fewest, usual, most } = HORIZON_POINTS;
   const wanted = horizonOf(model) / stepSeconds;
-  const block = Math.max(1, Math.floor(Math.min(wanted / usual, effectiveDelay(model) / stepSeconds / 8)));
+  const block = Math.max(
+    leastBlock,
+    Math.floor(Math.min(wanted / usual, effectiveDelay(model) / stepSeconds / 8)),
+  );
   return { horizon: Math.round(clamp(wanted, fewest * block, most * block)), block };
 }
 
-function firstLook(stretches: Stretch[], prior: Prior): Identification {
+function firstLook(stretches: Stretch[], prior: Prior, leastBlock: number): Look {
   const { stepSeconds } = stretches[0].segment;
   const longest = stretches.reduce((most, stretch) => Math.max(most, lengthOf(stretch)), 0);
-  let found: Identification | undefined;
-  for (const scale of FIRST_SCALES) {
+  let found: Look | undefined;
+  for (const { horizon, block } of FIRST_SCALES) {
+    const scale = {
+      horizon: Math.max(horizon, HORIZON_POINTS.fewest * leastBlock),
+      block: Math.max(block, leastBlock),
+    };
     const { windows, saturated } = chooseWindows(stretches, scale, MOST_POINTS.first);
     found ??= { windows, saturated, upsets: [], fit: null };
     const answer = windows.length > 0 && evidenceOfAnswer(windows);
-    if (answer && answer.evidence > LEAST_EVIDENCE) {
+    const isSafe = prior.sign !== 0 || windows.every(({ kind }) => kind === 'manual');
+    if (answer && answer.evidence > LEAST_EVIDENCE[isSafe ? 'signKnown' : 'signUnknown']) {
       const fit = refit(windows, fitThrough(windows, answer.filter, prior).best, prior);
       if (!found.fit || fit.strength > found.fit.strength / 4)
         found = { windows, saturated, upsets: [], fit };
@@ -55,7 +70,7 @@ function firstLook(stretches: Stretch[], prior: Prior): Identification {
     }
     if (longest < 1.5 * scale.horizon) break;
   }
-  return found as Identification;
+  return found as Look;
 }
 
 /** The stretches must have one step, and there must be some. */
@@ -64,15 +79,21 @@ export function identifyModel(
   prior: Prior,
   report: (share: number) => void,
 ): Identification {
-  const first = firstLook(stretches, prior);
-  if (!first.fit) return first;
+  const { stepSeconds } = stretches[0].segment;
+  const sample = chooseWindows(stretches, FIRST_SCALES[0], MOST_POINTS.first).windows;
+  const spacing = keptSpacing(sample.map(({ pv }) => pv));
+  // A line between two kept samples begins to rise before PV did. Means of blocks hide most of that.
+  const leastBlock = Math.ceil(spacing / BLOCKS_IN_A_LINE);
+  const log = { logSeconds: leastBlock * stepSeconds, isCompressed: spacing > 2 };
+  const first = firstLook(stretches, prior, leastBlock);
+  if (!first.fit) return { ...first, ...log };
   report(0.4);
-  const scale = scaleFor(first.fit.best, stretches[0].segment.stepSeconds);
+  const scale = scaleFor(first.fit.best, stepSeconds, leastBlock);
   const { windows: all, saturated } = chooseWindows(stretches, scale, MOST_POINTS.final);
-  if (all.length === 0) return { windows: [], upsets: [], saturated, fit: null };
+  if (all.length === 0) return { windows: [], upsets: [], saturated, ...log, fit: null };
   const { best } = refit(all, first.fit.best, prior);
   report(0.7);
   const upsets = findUpsets(all, best);
   const windows = all.filter((window) => !upsets.includes(window));
-  return { windows, upsets, saturated, fit: refit(windows, best, prior) };
+  return { windows, upsets, saturated, ...log, fit: refit(windows, best, prior) };
 }

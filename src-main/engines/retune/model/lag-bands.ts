@@ -1,7 +1,5 @@
 import type { SecondOrderModel } from '../../../../src-shared/loops/control.ts';
 import { stepResponseAt } from '../../control/process-response.ts';
-import { addScaled } from '../../numerics/statistics.ts';
-import type { Window } from '../data/choose-windows.ts';
 
 // An impulse response is taken as level within each of a few bands of lags, which widen with the lag. Any model's
 // answer is then a weighted sum of the same few series, so the data are gone through once for all models.
@@ -30,7 +28,7 @@ export function* bandSums(input: Float64Array, count: number, edges: number[]): 
   }
 }
 
-/** The impulse response in each band. A logged change of OP was made, on average, half a step before its sample. */
+/** The impulse response in each band. Its timing is that of `modelResponse`. */
 export function bandWeights(model: SecondOrderModel, edges: number[], stepSeconds: number): Float64Array {
   const weights = new Float64Array(edges.length - 1);
   for (let band = 0, before = 0; band < weights.length; band++) {
@@ -39,14 +37,4 @@ export function bandWeights(model: SecondOrderModel, edges: number[], stepSecond
     before = after;
   }
   return weights;
-}
-
-/** PV as the model makes it of the window's OP, but for an offset and a drift. */
-export function modelResponse(model: SecondOrderModel, { op, pv, stepSeconds }: Window): Float64Array {
-  const edges = bandEdges(op.length, MODEL_BAND_RATIO);
-  const weights = bandWeights(model, edges, stepSeconds);
-  const response = new Float64Array(pv.length);
-  let band = 0;
-  for (const sums of bandSums(op, pv.length, edges)) addScaled(response, sums, weights[band++]);
-  return response;
 }

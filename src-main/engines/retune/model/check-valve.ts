@@ -1,0 +1,93 @@
+import type { SecondOrderModel } from '../../../../src-shared/loops/control.ts';
+import { effectiveDelay } from '../../control/process-response.ts';
+import { moveValve, type ValveModel } from '../../loops/valve/valve-models.ts';
+import { orthonormalBasis, residualFrom } from '../../numerics/orthonormal-basis.ts';
+import { patternSearch } from '../../numerics/pattern-search.ts';
+import { indexes, leastBy } from '../../numerics/sequences.ts';
+import { centre, clamp, dot, extent } from '../../numerics/statistics.ts';
+import type { Window } from '../data/choose-windows.ts';
+import type { WindowFit } from './fit-windows.ts';
+import { whitener } from './instruments.ts';
+import { modelResponse } from './model-response.ts';
+
+/** The faulty valve that fits best. */
+export interface ValveCheck {
+  /** S, in OP's unit. */
+  band: number;
+  /** The chi-square by which it fits better than a free valve. Below zero it fits worse. */
+  evidence: number;
+}
+
+/** Of OP's travel. Less play than this does a model little harm, and many sound valves have it. */
+const LEAST_BAND = 0.008;
+const BANDS = 7;
+const MOST_POINTS = 10_000;
+
+/** The process with each of its times a little different. A valve must explain what these cannot. */
+function neighboursOf(model: SecondOrderModel, stepSeconds: number): SecondOrderModel[] {
+  const { timeConstantSeconds: lag, delaySeconds, secondLagSeconds } = model;
+  const delay = effectiveDelay(model) + stepSeconds;
+  return [
+    model,
+    { ...model, timeConstantSeconds: lag === null ? 100 * delay : 1.5 * lag },
+    { ...model, delaySeconds: delaySeconds + delay / 4 },
+    { ...model, delaySeconds: delaySeconds / 2, secondLagSeconds: secondLagSeconds + delay / 2 },
+    { ...model, secondLagSeconds: secondLagSeconds + delay },
+  ];
+}
+
+/** Puts a valve with stiction or backlash before the process, and compares the errors of prediction. */
+export function checkValve(all: Window[], { best, filter }: WindowFit, opSpan: number | null): ValveCheck {
+  let points = 0;
+  const windows = all.toReversed().filter(({ pv }, w) => (points += pv.length) <= MOST_POINTS || w === 0);
+  const whiteners = windows.map((window) => whitener(window, filter));
+  const whitened = (series: (window: Window) => Float64Array): Float64Array => {
+    const joined = new Float64Array(windows.reduce((total, { pv }) => total + pv.length, 0));
+    let at = 0;
+    windows.forEach((window, w) => {
+      joined.set(whiteners[w](series(window)), at);
+      at += window.pv.length;
+    });
+    return joined;
+  };
+  const through = (model: SecondOrderModel, valve: (op: Float64Array) => Float64Array): Float64Array =>
+    whitened((window) => modelResponse(model, { ...window, op: valve(window.op) }));
+
+  const [low, high] = extent(Float64Array.from(windows.flatMap(({ op }) => extent(op))));
+  const [straight, ...others] = neighboursOf(best, windows[0].stepSeconds).map((model) =>
+    through(model, (op) => op),
+  );
+  const curved = through(best, (op) => op.map((value) => (value - low) * (value - high)));
+  // As differences, so that they can reshape the response through a faulty valve but not stand in for it.
+  const reshaping = orthonormalBasis([
+    ...others.map((other) => residualFrom(orthonormalBasis([straight]), other)),
+    residualFrom(orthonormalBasis([straight]), curved),
+  ]);
+  const pv = residualFrom(
+    reshaping,
+    whitened((window) => centre(window.pv)),
+  );
+  const errorWith = (response: Float64Array): number => {
+    const rest = residualFrom(reshaping, response);
+    return dot(pv, pv) - (Math.max(0, dot(rest, pv)) ** 2 / dot(rest, rest) || 0);
+  };
+
+  const narrowest = opSpan ? LEAST_BAND * opSpan : (high - low) / 15;
+  const widest = Math.max(narrowest, 0.8 * (high - low));
+  type Trial = Pick<ValveModel, 'kind' | 'start'> & { point: number[] };
+  const bandAt = ([position]: number[]): number => narrowest * (widest / narrowest) ** clamp(position, 0, 1);
+  const errorOf = ({ point, ...form }: Trial): number => {
+    const valve = { ...form, band: bandAt(point), slipJump: bandAt(point) * clamp(point[1], 0, 1) };
+    return errorWith(through(best, (op) => moveValve(valve, op, 0, new Float64Array(op.length))));
+  };
+  const found = (['slipping', 'sliding'] as const).map((kind) => {
+    const points = indexes(0, BANDS).flatMap((i) => [0.1, 0.5, 0.9].map((share) => [i / (BANDS - 1), share]));
+    const point = leastBy(points, (each) => errorOf({ kind, start: 'centred', point: each }));
+    const start = leastBy(['centred', 'opening', 'closing'] as const, (each) =>
+      errorOf({ kind, start: each, point }),
+    );
+    return patternSearch((each) => errorOf({ kind, start, point: each }), point, [0.5 / BANDS, 0.2], 2);
+  });
+  const { point, cost } = leastBy(found, (each) => each.cost);
+  return { band: bandAt(point), evidence: pv.length * Math.log(errorWith(straight) / cost) };
+}
