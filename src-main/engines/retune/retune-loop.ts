@@ -41,6 +41,10 @@ const NO_FINDINGS: Findings = {
 
 /** The samples in the first two thirds of PV's answer: with fewer it is roughly seen, or not at all. */
 const RESPONSE_SAMPLES = { ample: 3, fewest: 1.2 };
+/** Normal advice with no greater Ms than this on the best model is held back by the others. */
+const CAUTIOUS_PEAK = 1.22;
+/** The chi-square by which a sticky valve must fit worse for steps in manual to have ruled it out. */
+const VALVE_RULED_OUT = -2;
 
 function refuse(
   refusal: Refusal,
@@ -96,11 +100,18 @@ function adviseFrom(
     return refuse('coarse-log', findings, loop, fit.best);
 
   const model = describeModel(windows, fit, prior);
+  const isCautious =
+    normal.limitedBy === 'sensitivity' && (normal.prediction.peakSensitivity ?? 1) < CAUTIOUS_PEAK;
+  const isDelayInDoubt = model.delayInterval[1] > RESPONSE_SAMPLES.ample * logSeconds;
   const warnings = [
     gains && wording.differingGainsWarning(gains, fit.best.gain, loop),
     isCompressed
       ? wording.COMPRESSION_WARNING
-      : samples < RESPONSE_SAMPLES.ample && wording.coarseLogWarning(logSeconds),
+      : isCautious && isDelayInDoubt && !gains
+        ? wording.cautionWarning(
+            planBumpTest({ ...loop, model: plant.slowest, integralSeconds: null, needsFasterLog: false }),
+          )
+        : samples < RESPONSE_SAMPLES.ample && wording.coarseLogWarning(logSeconds),
   ];
   return {
     ...because(
@@ -170,5 +181,7 @@ export function retuneLoop(input: RetuneInput): Retune {
     ...findings.warnings,
     ...obstacles.map(({ finding }) => wording.obstacleWarning(finding)),
   ];
+  if (valve && valve.evidence > VALVE_RULED_OUT && windows.every(({ kind }) => kind === 'manual'))
+    warnings.push(wording.UNSEEN_VALVE_WARNING);
   return adviseFrom({ ...found, fit }, { ...findings, warnings }, loop, prior, verdict);
 }

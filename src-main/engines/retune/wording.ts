@@ -3,6 +3,7 @@ import { formatCount, formatDuration, formatNumber } from '../../../src-shared/d
 import { withUnit } from '../../../src-shared/display/text.ts';
 import type {
   AdvisedTuning,
+  BumpTest,
   CurrentTuning,
   Excitation,
   FittedModel,
@@ -101,3 +102,9 @@ export const NOISE_NOTE =
 
 export const obstacleWarning = (finding: string): string =>
   `The diagnosis says: “${finding}” The moves that were used do not bear that out, but check it.`;
+
+export const cautionWarning = ({ instructions }: BumpTest): string =>
+  `These moves show little of how soon PV answers, so the advice is cautious. A bump test would allow faster settings. ${instructions}`;
+
+export const UNSEEN_VALVE_WARNING =
+  'Steps like these look the same through a valve that sticks or has play. If this one does, the true gain is higher. A few steps of 1 % would show it.';

@@ -1,5 +1,5 @@
 import { formatNumber } from '../../../../src-shared/display/format.ts';
-import type { PidSettings } from '../../../../src-shared/loops/control.ts';
+import type { PidSettings, SecondOrderModel } from '../../../../src-shared/loops/control.ts';
 import {
   SENSITIVITY_TARGETS,
   SPEED_INDEXES,
@@ -31,6 +31,7 @@ const ALLOWED_SWING: Range = [0.3, 0.1];
 const AVERAGED_LOAD = 0.2;
 /** Derivative action must give this many times the integral gain. */
 const WORTH_A_DERIVATIVE = 1.5;
+const WORTH_ANOTHER_MODEL = 1.1;
 
 const along = ([slow, fast]: Range, index: number): number =>
   slow + ((fast - slow) * index) / SPEED_INDEXES.fast;
@@ -62,6 +63,15 @@ function design(rule: Rule, plant: Plant, index: number): Design {
 
 const designAll = (rule: Rule, plant: Plant): Design[] =>
   SENSITIVITY_TARGETS.map((_, index) => design(rule, plant, index));
+
+/** Where the dead time is in doubt, a rule on the best model gives too little proportional action for the longest. */
+function bestOn(ruleFor: (model: SecondOrderModel) => Rule, plant: Plant): Rule {
+  const [onBest, onSlowest] = [plant.model, plant.slowest].map(ruleFor);
+  const [usual, other] = [onBest, onSlowest].map((rule) =>
+    integralGain(design(rule, plant, SPEED_INDEXES.normal).settings),
+  );
+  return other > WORTH_ANOTHER_MODEL * usual ? onSlowest : onBest;
+}
 
 function derivativePays(plant: Plant): boolean {
   if (plant.model.secondLagSeconds < 2 * plant.stepSeconds) return false;
@@ -95,7 +105,7 @@ export function advise(plant: Plant): RuleDesigns[] {
     {
       rule: 'simc',
       aim: `Works off a load quickly.${hasDerivative ? ' Derivative action pays here, since it cancels the second lag.' : ''}`,
-      designs: designAll((hasDerivative ? simcPid : simcPi)(plant.model), plant),
+      designs: designAll(hasDerivative ? simcPid(plant.model) : bestOn(simcPi, plant), plant),
     },
     {
       rule: 'lambda',
@@ -103,7 +113,7 @@ export function advise(plant: Plant): RuleDesigns[] {
         plant.model.timeConstantSeconds === null
           ? 'Stops a load within a set time, and comes back without swinging.'
           : 'Follows the set point smoothly, and may be slow after a load.',
-      designs: designAll(lambdaPi(plant.model), plant),
+      designs: designAll(bestOn(lambdaPi, plant), plant),
     },
     ...averaging(plant),
   ];

@@ -1,7 +1,9 @@
 import type { SecondOrderModel } from '../../../../src-shared/loops/control.ts';
+import { effectiveDelay } from '../../control/process-response.ts';
 import type { LoopRecord } from '../../loops/loop-record.ts';
 import type { Segment } from '../../loops/preparation/segment.ts';
 import { highPass } from '../../numerics/filters.ts';
+import { leastBy } from '../../numerics/sequences.ts';
 import { extent, mean, quantiles, standardDeviation } from '../../numerics/statistics.ts';
 import type { WindowFit } from '../model/fit-windows.ts';
 import { worstCaseOver, type WorstCase } from './robust-tuning.ts';
@@ -9,6 +11,8 @@ import { worstCaseOver, type WorstCase } from './robust-tuning.ts';
 /** What the settings are chosen for. */
 export interface Plant {
   model: SecondOrderModel;
+  /** Of the models that fit, the one with the longest dead time. */
+  slowest: SecondOrderModel;
   worstCase: WorstCase;
   /** Of the log. */
   stepSeconds: number;
@@ -53,6 +57,7 @@ export function plantOf(fit: WindowFit, loop: LoopFacts, logSeconds: number, gai
   const isInPercent = loop.pvUnit ? loop.pvUnit.includes('%') : low >= 0 && high <= 100 && high > 10;
   return {
     model: fit.best,
+    slowest: leastBy(models, (model) => -effectiveDelay(model)),
     worstCase: worstCaseOver(models),
     stepSeconds: logSeconds,
     noise: noiseOf(recent.pv),

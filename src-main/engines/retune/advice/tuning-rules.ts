@@ -37,7 +37,10 @@ export function simcPid(model: SecondOrderModel): Rule {
 export function lambdaPi(model: SecondOrderModel): Rule {
   const [gain, delay] = [Math.abs(model.gain), effectiveDelay(model)];
   if (model.timeConstantSeconds === null)
-    return (time) => pi((2 * time - delay) / (gain * time ** 2), 2 * time - delay);
+    return (time) => {
+      const integralSeconds = 2 * time - Math.min(delay, time);
+      return pi(integralSeconds / (gain * time ** 2), integralSeconds);
+    };
   // Few controllers take an integral time near zero.
   const lag = Math.max(model.timeConstantSeconds + model.secondLagSeconds / 2, delay / 4);
   return (time) => pi(lag / (gain * time), lag);

@@ -2,12 +2,14 @@ import type { Excitation } from '../../../../src-shared/loops/retune.ts';
 import { timeAt } from '../../loops/preparation/segment.ts';
 import { decimate, highPass } from '../../numerics/filters.ts';
 import { lengthOf, type Run } from '../../numerics/runs.ts';
-import { dot } from '../../numerics/statistics.ts';
+import { clamp, dot } from '../../numerics/statistics.ts';
 import { FEWEST_SAMPLES, type Stretch } from './find-stretches.ts';
 
 /** One move and the answer to it, or a piece of a set point that never rests. */
 export interface Window extends Excitation {
   stepSeconds: number;
+  /** PV may rise or fall steadily for a reason that OP does not show, as an integrator's does. */
+  drifts: boolean;
   pv: Float64Array;
   /** These two end with PV but may begin earlier, since the process remembers. */
   op: Float64Array;
@@ -18,8 +20,11 @@ export interface Window extends Excitation {
 export interface TimeScale {
   /** How long after a move its answer is worth watching. */
   horizon: number;
+  /** The rest after which a move is one of its own. */
+  rest: number;
   /** This many are averaged into one. */
   block: number;
+  drifts: boolean;
 }
 
 export interface ChosenWindows {
@@ -31,11 +36,12 @@ export interface ChosenWindows {
 interface Piece extends Run {
   stretch: Stretch;
   moves: number;
+  firstMove: number;
 }
 
-/** Of the horizon: the time shown before a move, and the rest after which a move is one of its own. */
-const LEAD = 0.25;
 const MOST_WINDOWS = 24;
+/** A set point that never rests tells most in its slow swings, so it is cut into few and long pieces. */
+const RESTLESS_PIECES = { fewest: 4, mostHorizons: 4 };
 /** Of a window. A step's first kick may touch a limit. */
 const MOST_SATURATED = 0.1;
 /** Of the samples. A set point that changes this often is a master's, or a program's. */
@@ -43,18 +49,22 @@ const RESTLESS = 0.2;
 /** Of the largest move's energy. Smaller moves only add noise. */
 const LEAST_ENERGY = 0.003;
 
-function piecesOf(stretch: Stretch, horizon: number): Piece[] {
+function piecesOf(stretch: Stretch, { horizon, rest }: TimeScale): Piece[] {
   const { excitation } = stretch;
-  const lead = Math.ceil(LEAD * horizon);
+  const longest = clamp(
+    lengthOf(stretch) / RESTLESS_PIECES.fewest,
+    4 * rest,
+    RESTLESS_PIECES.mostHorizons * horizon,
+  );
   const pieces: Piece[] = [];
   for (let k = stretch.from + 1, lastMove = -Infinity; k < stretch.to; k++) {
     if (excitation[k] === excitation[k - 1]) continue;
     let piece = pieces.at(-1);
-    const hasRoom = stretch.to - k >= lead;
-    if (!piece || (hasRoom && (k - lastMove >= lead || k - piece.from > horizon + lead))) {
-      const from = Math.max(stretch.from, k - Math.min(lead, Math.ceil((k - lastMove) / 4)));
+    const hasRoom = stretch.to - k >= rest && k - (piece?.firstMove ?? 0) >= rest;
+    if (!piece || (hasRoom && (k - lastMove >= rest || k - piece.firstMove > longest))) {
+      const from = Math.max(stretch.from, k - Math.ceil(Math.min(horizon / 2, (k - lastMove) / 3)));
       if (piece) piece.to = Math.min(piece.to, from);
-      pieces.push((piece = { stretch, from, to: 0, moves: 0 }));
+      pieces.push((piece = { stretch, from, to: 0, moves: 0, firstMove: k }));
     }
     piece.to = Math.min(stretch.to, k + horizon);
     piece.moves++;
@@ -64,11 +74,11 @@ function piecesOf(stretch: Stretch, horizon: number): Piece[] {
 }
 
 /** A piece that runs into saturation well after its move is good until then. */
-function untilSaturated(piece: Piece, horizon: number): Piece | null {
+function untilSaturated(piece: Piece, { rest }: TimeScale): Piece | null {
   const flags = piece.stretch.saturated.subarray(piece.from, piece.to);
   if (flags.reduce((total, flag) => total + flag, 0) <= MOST_SATURATED * flags.length) return piece;
   const first = flags.indexOf(1);
-  return first > (LEAD + 0.5) * horizon ? { ...piece, to: piece.from + first } : null;
+  return piece.from + first > piece.firstMove + 2 * rest ? { ...piece, to: piece.from + first } : null;
 }
 
 function excitationOf({ stretch: { segment, isManual }, from, to, moves }: Piece): Excitation {
@@ -76,7 +86,7 @@ function excitationOf({ stretch: { segment, isManual }, from, to, moves }: Piece
   return { kind, from: timeAt(segment, from), to: timeAt(segment, to - 1) };
 }
 
-function windowOf(piece: Piece, { horizon, block }: TimeScale): Window {
+function windowOf(piece: Piece, { horizon, block, drifts }: TimeScale): Window {
   const { from, to, stretch } = piece;
   const { segment } = stretch;
   const cut = (values: Float64Array, earliest: number): Float64Array =>
@@ -87,6 +97,7 @@ function windowOf(piece: Piece, { horizon, block }: TimeScale): Window {
   return {
     ...excitationOf(piece),
     stepSeconds: segment.stepSeconds * block,
+    drifts,
     pv: cut(segment.pv, from),
     op: cut(segment.op, 0),
     excitation: cut(stretch.excitation, stretch.from),
@@ -112,9 +123,9 @@ function strongest(pieces: Piece[], { horizon, block }: TimeScale, mostPoints: n
 /** The stretches must have one step. Moves of SP and of OP are in different units, so each kind has its own ranking. */
 export function chooseWindows(stretches: Stretch[], scale: TimeScale, mostPoints: number): ChosenWindows {
   const pieces = stretches
-    .flatMap((stretch) => piecesOf(stretch, scale.horizon))
+    .flatMap((stretch) => piecesOf(stretch, scale))
     .filter((piece) => lengthOf(piece) >= FEWEST_SAMPLES * scale.block);
-  const clear = pieces.map((piece) => untilSaturated(piece, scale.horizon));
+  const clear = pieces.map((piece) => untilSaturated(piece, scale));
   const kinds = [true, false]
     .map((isManual) => clear.filter((piece): piece is Piece => piece?.stretch.isManual === isManual))
     .filter((kind) => kind.length > 0);

@@ -14,20 +14,24 @@ const TRACE_POINTS = 300;
 /** Between gains that are each known to within a third of it. */
 const MARKED_RATIO = 1.3;
 
-const spreadOf = (values: Float64Array): number => standardDeviation(detrend(values));
+const untrended = ({ drifts }: Window, values: Float64Array): Float64Array =>
+  drifts ? detrend(values) : centre(values);
+const spreadOf = (window: Window, values: Float64Array): number =>
+  standardDeviation(untrended(window, values));
 
 /** The windows in which something else moved PV far more than it usually does. */
 export function findUpsets(windows: Window[], model: SecondOrderModel): Window[] {
   if (windows.length < 3) return [];
-  const residuals = windows.map((window) => spreadOf(residualOf(model, window)));
+  const residuals = windows.map((window) => spreadOf(window, residualOf(model, window)));
   const usual = median(residuals);
   return windows.filter(
     (window, w) =>
-      residuals[w] > Math.max(UPSET.usual * usual, UPSET.response * spreadOf(modelResponse(model, window))),
+      residuals[w] >
+      Math.max(UPSET.usual * usual, UPSET.response * spreadOf(window, modelResponse(model, window))),
   );
 }
 
-/** Fits every other window and tries the rest, both ways: the share of the whitened answer to the moves that is foreseen. */
+/** Fits every other window and tries the rest, both ways: the share of PV's variance that is foreseen. */
 export function validationFit(windows: Window[], { filter }: WindowFit, prior: Prior): number | null {
   if (windows.length < 2) return null;
   const halves = [0, 1].map((half) => windows.filter((_, w) => w % 2 === half));
@@ -35,8 +39,8 @@ export function validationFit(windows: Window[], { filter }: WindowFit, prior: P
   halves.forEach((half, i) => {
     const { best } = fitThrough(halves[1 - i], filter, prior);
     for (const window of half) {
-      const [residual, pv] = [residualOf(best, window), window.pv].map(detrend);
-      const response = detrend(modelResponse(best, window));
+      const [residual, pv] = [residualOf(best, window), window.pv].map((values) => untrended(window, values));
+      const response = untrended(window, modelResponse(best, window));
       missed += dot(residual, residual);
       // Control keeps a load out of PV, and so can leave it less variance than the load has.
       total += Math.max(dot(pv, pv), dot(response, response));
@@ -66,7 +70,8 @@ export function differingGains(
   });
   const low = leastBy(locals, ({ ratio, error }) => ratio + 2.5 * error);
   const high = leastBy(locals, ({ ratio, error }) => 2.5 * error - ratio);
-  const differs = high.ratio - 2.5 * high.error > MARKED_RATIO * (low.ratio + 2.5 * low.error);
+  const differs =
+    low.ratio > 0 && high.ratio - 2.5 * high.error > MARKED_RATIO * (low.ratio + 2.5 * low.error);
   return differs ? [low, high] : null;
 }
 
@@ -82,6 +87,6 @@ export function traceOf(window: Window, model: SecondOrderModel): ModelTrace {
     pv: shown(pv),
     op: shown(window.op),
     sp: kind === 'manual' ? null : shown(window.excitation),
-    modelled: shown(subtract(pv, detrend(centre(residualOf(model, window))))),
+    modelled: shown(subtract(pv, untrended(window, residualOf(model, window)))),
   };
 }

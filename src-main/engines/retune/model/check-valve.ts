@@ -31,13 +31,24 @@ function neighboursOf(model: SecondOrderModel, stepSeconds: number): SecondOrder
     model,
     { ...model, timeConstantSeconds: lag === null ? 100 * delay : 1.5 * lag },
     { ...model, delaySeconds: delaySeconds + delay / 4 },
-    { ...model, delaySeconds: delaySeconds / 2, secondLagSeconds: secondLagSeconds + delay / 2 },
+    {
+      ...model,
+      delaySeconds: Math.max(delaySeconds / 2, Math.min(delaySeconds, stepSeconds / 2)),
+      secondLagSeconds: secondLagSeconds + delay / 2,
+    },
     { ...model, secondLagSeconds: secondLagSeconds + delay },
   ];
 }
 
 /** Puts a valve with stiction or backlash before the process, and compares the errors of prediction. */
-export function checkValve(all: Window[], { best, filter }: WindowFit, opSpan: number | null): ValveCheck {
+export function checkValve(
+  all: Window[],
+  { best: fitted, filter }: WindowFit,
+  opSpan: number | null,
+): ValveCheck {
+  // In automatic a sample of OP holds that sample's noise, which only a free valve would pass on.
+  const leastDelay = all.some(({ kind }) => kind !== 'manual') ? all[0].stepSeconds / 2 : 0;
+  const best = { ...fitted, delaySeconds: Math.max(fitted.delaySeconds, leastDelay) };
   let points = 0;
   const windows = all.toReversed().filter(({ pv }, w) => (points += pv.length) <= MOST_POINTS || w === 0);
   const whiteners = windows.map((window) => whitener(window, filter));

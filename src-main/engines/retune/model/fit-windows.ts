@@ -1,9 +1,10 @@
 import type { SecondOrderModel } from '../../../../src-shared/loops/control.ts';
 import type { LoopType } from '../../../../src-shared/loops/loop-definition.ts';
+import { detrend } from '../../numerics/filters.ts';
 import { leastBy } from '../../numerics/sequences.ts';
 import { dot } from '../../numerics/statistics.ts';
 import type { Window } from '../data/choose-windows.ts';
-import { project, whitener, type Candidate, type Projection } from './instruments.ts';
+import { project, whitener, type Candidate } from './instruments.ts';
 import { residualOf } from './model-response.ts';
 import { fitNoiseFilter, type NoiseFilter } from './noise-filter.ts';
 import { sampleRegion, searchForm, type Form, type Resolution } from './search-models.ts';
@@ -34,6 +35,9 @@ const WORTH_A_PARAMETER = 6;
 /** Of the response. No plant is more linear than this, however clean its data. */
 const LEAST_ERROR = 0.005;
 
+const filterFor = (windows: Window[], series: (window: Window) => Float64Array): NoiseFilter =>
+  fitNoiseFilter(windows.map((window) => (window.drifts ? detrend(series(window)) : series(window))));
+
 /**
  * Whether PV answers the excitation at all, judged with no model: feedback alone fits the controller's inverse
  * perfectly. Gives the number of standard deviations above chance.
@@ -41,13 +45,11 @@ const LEAST_ERROR = 0.005;
 export function evidenceOfAnswer(windows: Window[]): {
   evidence: number;
   filter: NoiseFilter;
-  projection: Projection;
 } {
-  const filter = fitNoiseFilter(windows.map(({ pv }) => pv));
-  const projection = project(windows, filter, 0);
-  const { energy, restVariance, instruments } = projection;
+  const filter = filterFor(windows, ({ pv }) => pv);
+  const { energy, restVariance, instruments } = project(windows, filter, 0);
   const evidence = energy > 0 ? (energy / restVariance - instruments) / Math.sqrt(2 * instruments) : 0;
-  return { evidence, filter, projection };
+  return { evidence, filter };
 }
 
 function residualVariance(model: SecondOrderModel, windows: Window[], filter: NoiseFilter): number {
@@ -62,7 +64,7 @@ export function fitThrough(windows: Window[], filter: NoiseFilter, { type, sign 
   const projection = project(windows, filter, sign);
   const step = windows[0].stepSeconds;
   const resolution: Resolution = { step, length: step * Math.max(...windows.map(({ pv }) => pv.length)) };
-  const forms: Form[] = (type === 'flow' ? [false] : [true, false]).flatMap((isIntegrator) =>
+  const forms: Form[] = (windows[0].drifts ? [true, false] : [false]).flatMap((isIntegrator) =>
     [false, true].map((hasSecondLag) => ({ isIntegrator, hasSecondLag })),
   );
   const searches = forms.map((form) => ({ ...form, found: searchForm(projection, form, resolution) }));
@@ -84,7 +86,7 @@ export function fitThrough(windows: Window[], filter: NoiseFilter, { type, sign 
     filter,
     variance,
     strength: (energy - closest.misfit) / variance,
-    unexplained: Math.max(0, closest.misfit - freedom * noise) / (energy - freedom * noise),
+    unexplained: Math.max(0, closest.misfit - (freedom + 4 * Math.sqrt(2 * freedom)) * noise) / energy,
     modelsWithin(chiSquare) {
       const known = searches
         .filter(({ isIntegrator }) => isIntegrator === chosen.isIntegrator)
@@ -106,5 +108,19 @@ export function fitThrough(windows: Window[], filter: NoiseFilter, { type, sign 
 
 /** Learns the noise from what a model leaves, and fits again. */
 export function refit(windows: Window[], model: SecondOrderModel, prior: Prior): WindowFit {
-  return fitThrough(windows, fitNoiseFilter(windows.map((window) => residualOf(model, window))), prior);
+  return fitThrough(
+    windows,
+    filterFor(windows, (window) => residualOf(model, window)),
+    prior,
+  );
+}
+
+/** A filter that whitens PV itself takes a slow answer for a load, and a plain one takes a load for an answer. So both are tried. */
+export function firstFit(windows: Window[], pvFilter: NoiseFilter, prior: Prior): WindowFit {
+  const starts = [pvFilter, (values: Float64Array) => values].map((filter) => {
+    const { best } = fitThrough(windows, filter, prior);
+    const refitted = filterFor(windows, (window) => residualOf(best, window));
+    return { filter: refitted, variance: residualVariance(best, windows, refitted) };
+  });
+  return fitThrough(windows, leastBy(starts, ({ variance }) => variance).filter, prior);
 }

@@ -7,7 +7,7 @@ import { chooseWindows, type TimeScale, type Window } from '../data/choose-windo
 import type { Stretch } from '../data/find-stretches.ts';
 import { keptSpacing } from '../data/kept-spacing.ts';
 import { findUpsets } from './check-fit.ts';
-import { evidenceOfAnswer, fitThrough, refit, type Prior, type WindowFit } from './fit-windows.ts';
+import { evidenceOfAnswer, firstFit, refit, type Prior, type WindowFit } from './fit-windows.ts';
 
 export interface Identification {
   windows: Window[];
@@ -22,11 +22,13 @@ export interface Identification {
 
 type Look = Omit<Identification, 'logSeconds' | 'isCompressed'>;
 
-/** A first look at each of these scales, until one holds the whole answer. */
-const FIRST_SCALES: TimeScale[] = [1, 6, 36].map((block) => ({ horizon: 800 * block, block }));
+/** A first look at means of this many samples, until one holds the whole answer. */
+const FIRST_BLOCKS = [1, 6, 36];
 const BLOCKS_IN_A_LINE = 4;
 const MOST_POINTS = { first: 8000, final: 24_000 };
-const HORIZON_POINTS = { fewest: 200, usual: 600, most: 6000 };
+/** A sluggish loop goes on answering long after its process would have settled. */
+const HORIZON_POINTS = { fewest: 600, most: 6000 };
+const FEWEST_RESTING_POINTS = 40;
 /** In standard deviations of chance. The controller's inverse has the wrong sign, so a known sign rules it out too. */
 const LEAST_EVIDENCE = { signKnown: 0, signUnknown: 5 };
 
@@ -39,31 +41,49 @@ function horizonOf(model: SecondOrderModel): number {
     : Math.min(8 * (lag + secondLagSeconds + delaySeconds), Math.max(rising, 4 * lag));
 }
 
-function scaleFor(model: SecondOrderModel, stepSeconds: number, leastBlock: number): TimeScale {
-  const { fewest, usual, most } = HORIZON_POINTS;
+function scaleFor(
+  model: SecondOrderModel,
+  stepSeconds: number,
+  leastBlock: number,
+  { type }: Prior,
+): TimeScale {
+  const { fewest, most } = HORIZON_POINTS;
   const wanted = horizonOf(model) / stepSeconds;
   const block = Math.max(
     leastBlock,
-    Math.floor(Math.min(wanted / usual, effectiveDelay(model) / stepSeconds / 8)),
+    Math.floor(Math.min(wanted / fewest, effectiveDelay(model) / stepSeconds / 8)),
   );
-  return { horizon: Math.round(clamp(wanted, fewest * block, most * block)), block };
+  const horizon = Math.round(clamp(wanted, fewest * block, most * block));
+  const drifts =
+    type === 'level' ||
+    (type !== 'flow' && (model.timeConstantSeconds ?? Infinity) > (horizon * stepSeconds) / 10);
+  return {
+    horizon,
+    rest: Math.round(clamp(wanted / 4, FEWEST_RESTING_POINTS * block, horizon / 4)),
+    block,
+    drifts,
+  };
 }
+
+const firstScale = (block: number, { type }: Prior): TimeScale => ({
+  horizon: 800 * block,
+  rest: 200 * block,
+  block,
+  drifts: type !== 'flow',
+});
 
 function firstLook(stretches: Stretch[], prior: Prior, leastBlock: number): Look {
   const { stepSeconds } = stretches[0].segment;
   const longest = stretches.reduce((most, stretch) => Math.max(most, lengthOf(stretch)), 0);
   let found: Look | undefined;
-  for (const { horizon, block } of FIRST_SCALES) {
-    const scale = {
-      horizon: Math.max(horizon, HORIZON_POINTS.fewest * leastBlock),
-      block: Math.max(block, leastBlock),
-    };
+  for (const block of new Set(FIRST_BLOCKS.map((each) => Math.max(each, leastBlock)))) {
+    const scale = firstScale(block, prior);
     const { windows, saturated } = chooseWindows(stretches, scale, MOST_POINTS.first);
     found ??= { windows, saturated, upsets: [], fit: null };
     const answer = windows.length > 0 && evidenceOfAnswer(windows);
     const isSafe = prior.sign !== 0 || windows.every(({ kind }) => kind === 'manual');
     if (answer && answer.evidence > LEAST_EVIDENCE[isSafe ? 'signKnown' : 'signUnknown']) {
-      const fit = refit(windows, fitThrough(windows, answer.filter, prior).best, prior);
+      const fit = firstFit(windows, answer.filter, prior);
       if (!found.fit || fit.strength > found.fit.strength / 4)
         found = { windows, saturated, upsets: [], fit };
       if (horizonOf(fit.best) < 2 * scale.horizon * stepSeconds) break;
@@ -80,7 +100,7 @@ export function identifyModel(
   report: (share: number) => void,
 ): Identification {
   const { stepSeconds } = stretches[0].segment;
-  const sample = chooseWindows(stretches, FIRST_SCALES[0], MOST_POINTS.first).windows;
+  const sample = chooseWindows(stretches, firstScale(1, prior), MOST_POINTS.first).windows;
   const spacing = keptSpacing(sample.map(({ pv }) => pv));
   // A line between two kept samples begins to rise before PV did. Means of blocks hide most of that.
   const leastBlock = Math.ceil(spacing / BLOCKS_IN_A_LINE);
@@ -88,7 +108,7 @@ export function identifyModel(
   const first = firstLook(stretches, prior, leastBlock);
   if (!first.fit) return { ...first, ...log };
   report(0.4);
-  const scale = scaleFor(first.fit.best, stepSeconds, leastBlock);
+  const scale = scaleFor(first.fit.best, stepSeconds, leastBlock, prior);
   const { windows: all, saturated } = chooseWindows(stretches, scale, MOST_POINTS.final);
   if (all.length === 0) return { windows: [], upsets: [], saturated, ...log, fit: null };
   const { best } = refit(all, first.fit.best, prior);

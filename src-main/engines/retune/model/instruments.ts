@@ -25,8 +25,11 @@ export interface Projection {
 const INSTRUMENT_BAND_RATIO = 1.35;
 
 /** Whitens a window's series, and takes out its own offset and drift, which say nothing of the process. */
-export function whitener({ pv }: Window, filter: NoiseFilter): (values: Float64Array) => Float64Array {
-  const trend = orthonormalBasis([pv.map(() => 1), pv.map((_, k) => k)].map(filter));
+export function whitener(
+  { pv, drifts }: Window,
+  filter: NoiseFilter,
+): (values: Float64Array) => Float64Array {
+  const trend = orthonormalBasis([pv.map(() => 1), ...(drifts ? [pv.map((_, k) => k)] : [])].map(filter));
   return (values) => residualFrom(trend, filter(values));
 }
 

@@ -1,5 +1,4 @@
 import { cholesky, solveFactored } from '../../numerics/cholesky.ts';
-import { detrend } from '../../numerics/filters.ts';
 import { addScaled, dot } from '../../numerics/statistics.ts';
 
 /** Linear and causal, from a state of zero. It turns noise and a wandering load into white noise. */
@@ -31,7 +30,7 @@ export function fitNoiseFilter(series: Float64Array[]): NoiseFilter {
   const size = poles.length;
   const [normal, weights] = [new Float64Array(size * size), new Float64Array(size)];
   for (const values of series) {
-    const changes = changesOf(detrend(values)).fill(0, 0, 1);
+    const changes = changesOf(values).fill(0, 0, 1);
     const past = pastOf(changes, poles);
     past.forEach((column, i) => {
       weights[i] += dot(column, changes);

@@ -20,7 +20,7 @@ type Point = number[];
 const WALKERS = 16;
 const SEARCH_ROUNDS = 45;
 const SAMPLING_ROUNDS = 150;
-/** Of the step and of the length. A shorter lag is as good as none, and a longer one as an integrator. */
+/** Of the step and of the length. A shorter time is as good as none, and a longer one as an integrator. */
 const LAG_LIMITS = { shortest: 0.05, longest: 30 };
 
 function geometric(from: number, to: number, ratio: number): number[] {
@@ -40,10 +40,9 @@ function shapeAt(
   { step, length }: Resolution,
 ): SecondOrderModel | null {
   const lag = form.isIntegrator ? null : Math.exp(logLag);
-  const [delaySeconds, secondLagSeconds] = [
-    Math.abs(delay) * step,
-    form.hasSecondLag ? Math.abs(second) * step : 0,
-  ];
+  const secondsOf = (steps: number): number =>
+    Math.abs(steps) < LAG_LIMITS.shortest ? 0 : Math.abs(steps) * step;
+  const [delaySeconds, secondLagSeconds] = [delay, form.hasSecondLag ? second : 0].map(secondsOf);
   const isLagAllowed =
     lag === null || (lag >= LAG_LIMITS.shortest * step && lag <= 1.01 * LAG_LIMITS.longest * length);
   if (!isLagAllowed || secondLagSeconds > (lag ?? length / 2) || delaySeconds > length / 2) return null;
