@@ -51,6 +51,7 @@ export class ResponseFitter {
   /** Running sums of the response and of its square. */
   readonly #sums: Float64Array;
   readonly #squares: Float64Array;
+  readonly #matches = new Float64Array(4);
 
   constructor({ pv, period }: CycleWindow, sign: number, passband: Passband) {
     const poleAt = (multiple: number): number => Math.exp((-2 * Math.PI) / (multiple * period));
@@ -83,13 +84,18 @@ export class ResponseFitter {
   /** The best of some whole dead times, for a filtered position. With `isFine`, also of those between them. */
   fit(position: Float64Array, { lag, secondLag }: Lags, delays: number[], isFine = false): ResponseFit {
     this.#respond(position, lag, secondLag);
-    let [delay, match, explained] = [0, 0, 0];
-    const consider = (trial: number): void => {
-      const trialMatch = this.#match(trial);
-      const share = trialMatch > 0 ? trialMatch ** 2 / this.#energyAt(trial) : 0;
-      if (share > explained && share < Infinity) [delay, match, explained] = [trial, trialMatch, share];
-    };
-    for (const trial of delays) consider(trial);
+    let delay = 0;
+    let match = 0;
+    let explained = 0;
+    for (let i = 0; i < delays.length; i++) {
+      if (i % 4 === 0) this.#matchFour(delays, i);
+      const trialMatch = this.#matches[i % 4];
+      const share = trialMatch > 0 ? trialMatch ** 2 / this.#energyAt(delays[i]) : 0;
+      if (!(share > explained && share < Infinity)) continue;
+      delay = delays[i];
+      match = trialMatch;
+      explained = share;
+    }
     const fit = { lag, secondLag, delay, gain: explained && explained / match, error: 1 };
     if (isFine && explained > 0) explained = this.#blend(fit, match, explained, delays[delays.length - 1]);
     fit.error = clamp(1 - explained / this.#energy || 1, 1e-9, 1);
@@ -130,6 +136,32 @@ export class ResponseFitter {
     let total = 0;
     for (let k = 0; k < target.length; k++) total += target[k] * response[start + k];
     return total;
+  }
+
+  /** A sum waits for its own last addition, so four side by side take little longer than one. */
+  #matchFour(delays: number[], from: number): void {
+    const { target, first } = this;
+    const response = this.#response;
+    const last = delays.length - 1;
+    const a = first - delays[from];
+    const b = first - delays[Math.min(from + 1, last)];
+    const c = first - delays[Math.min(from + 2, last)];
+    const d = first - delays[Math.min(from + 3, last)];
+    let totalA = 0;
+    let totalB = 0;
+    let totalC = 0;
+    let totalD = 0;
+    for (let k = 0; k < target.length; k++) {
+      const value = target[k];
+      totalA += value * response[a + k];
+      totalB += value * response[b + k];
+      totalC += value * response[c + k];
+      totalD += value * response[d + k];
+    }
+    this.#matches[0] = totalA;
+    this.#matches[1] = totalB;
+    this.#matches[2] = totalC;
+    this.#matches[3] = totalD;
   }
 
   #sumAt(delay: number): number {

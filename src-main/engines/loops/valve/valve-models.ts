@@ -22,9 +22,9 @@ export const VALVE_STARTS = ['cycling', 'centred', 'opening', 'closing'] as cons
 
 export type ValveStart = (typeof VALVE_STARTS)[number];
 
-function runUp({ band, start }: ValveModel, op: Float64Array, period: number): Iterable<number> {
+function runUp({ band, start }: ValveModel, op: Float64Array, period: number): Float64Array {
   if (start === 'cycling') return op.subarray(0, Math.round(period));
-  return start === 'centred' ? [] : [op[0] + (start === 'opening' ? -2 : 2) * band, op[0]];
+  return Float64Array.from(start === 'centred' ? [] : [op[0] + (start === 'opening' ? -2 : 2) * band, op[0]]);
 }
 
 /** The stem's mean position over each block of OP's samples. The period is in blocks. */
@@ -35,15 +35,34 @@ export function moveValve(
   position: Float64Array,
 ): Float64Array {
   const block = op.length / position.length;
-  const sliding = valve.kind === 'sliding' ? new StickyValve(valve, op[0]) : null;
-  let stem = op[0];
-  for (const value of runUp(valve, op, period * block))
-    stem = sliding ? sliding.move(value) : slip(valve, stem, value);
+  const runUpOp = runUp(valve, op, period * block);
+  if (valve.kind === 'sliding') slideBlocks(new StickyValve(valve, op[0]), runUpOp, op, position);
+  else slipBlocks(valve, runUpOp, op, position);
+  return position;
+}
+
+function slideBlocks(
+  stem: StickyValve,
+  before: Float64Array,
+  op: Float64Array,
+  position: Float64Array,
+): void {
+  const block = op.length / position.length;
+  for (let k = 0; k < before.length; k++) stem.move(before[k]);
   for (let i = 0, k = 0; i < position.length; i++) {
     let total = 0;
-    for (const end = k + block; k < end; k++)
-      total += stem = sliding ? sliding.move(op[k]) : slip(valve, stem, op[k]);
+    for (const end = k + block; k < end; k++) total += stem.move(op[k]);
     position[i] = total / block;
   }
-  return position;
+}
+
+function slipBlocks(valve: Stiction, before: Float64Array, op: Float64Array, position: Float64Array): void {
+  const block = op.length / position.length;
+  let stem = op[0];
+  for (let k = 0; k < before.length; k++) stem = slip(valve, stem, before[k]);
+  for (let i = 0, k = 0; i < position.length; i++) {
+    let total = 0;
+    for (const end = k + block; k < end; k++) total += stem = slip(valve, stem, op[k]);
+    position[i] = total / block;
+  }
 }
