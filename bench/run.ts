@@ -12,6 +12,8 @@ import { describeHardware, formatTable } from './report.ts';
 import { benchSimulator } from './reservoir/simulator.ts';
 import { benchStudies } from './reservoir/studies.ts';
 import { benchUpdate } from './reservoir/update.ts';
+import { benchRetuneAccuracy } from './retune/accuracy.ts';
+import { benchRetuneSpeed } from './retune/speed.ts';
 import { benchReview } from './review.ts';
 import { benchSensors } from './sensors.ts';
 import { benchSoak } from './soak/soak.ts';
@@ -40,6 +42,8 @@ const BENCHMARKS: Record<string, () => Promise<BenchRow[]>> = {
   'sensor-accuracy': benchSensorAccuracy,
   diagnosis: async () => [...benchRealLoops(), ...benchLoopKinds(), ...benchSimulatedLoops()],
   unit: benchUnit,
+  retune: benchRetuneSpeed,
+  'retune-accuracy': async () => benchRetuneAccuracy(),
   soak: benchSoak,
 };
 

@@ -6,14 +6,16 @@ import { operatorSteps, sum, swing, wander, type Signal } from '../diagnosis/kin
 import { stickyValve } from '../diagnosis/kinds/valves.ts';
 import { halfRule, truePeak, trueSimc, type TrueProcess } from './true-loop.ts';
 
-export const PROCESS_TYPES = ['flow', 'pressure', 'temperature', 'level'] as const;
-export const OPERATIONS = ['sluggish', 'tight', 'manual'] as const;
+const PROCESS_TYPES = ['flow', 'pressure', 'temperature', 'level'] as const;
+const OPERATIONS = ['sluggish', 'tight', 'manual'] as const;
 
 export interface LoopPlan {
   type: (typeof PROCESS_TYPES)[number];
   operation: (typeof OPERATIONS)[number];
   /** What moves SP, or OP in manual. */
   moves: 'steps' | 'cascade' | 'none';
+  /** In place of drawn moves. */
+  signal?: Signal;
   sticks?: boolean;
   /** By default, as many as the moves need. */
   samples?: number;
@@ -123,7 +125,7 @@ export function drawLoop(seed: number, plan: LoopPlan): DrawnLoop {
   for (let k = 0; k < samples * scans; k++) {
     const seconds = k * scan;
     const measured = level + noise * random.normal();
-    const moved = moves(seconds);
+    const moved = (plan.signal ?? moves)(seconds);
     const error = Math.sign(gain) * (moved - measured);
     const filter = settings.derivativeSeconds / 10;
     slope += (measured - last - scan * slope) / (filter + scan);

@@ -23,7 +23,7 @@ export interface StepResponse {
   integratedError: number;
 }
 
-/** What all the settings of one loop are tried on, so that their responses can be compared. */
+/** What all the settings of one rule are tried on, so that their responses can be compared. */
 export interface Scenario {
   seconds: number[];
   /** In PV's unit. */
@@ -53,6 +53,9 @@ export interface Advice {
   rule: TuningRule;
   /** What the rule aims at for this loop, in a sentence. */
   aim: string;
+  scenario: Scenario;
+  /** The present settings on that scenario. */
+  present: Prediction | null;
   /** One for each of `SENSITIVITY_TARGETS`. */
   tunings: AdvisedTuning[];
 }
@@ -60,8 +63,6 @@ export interface Advice {
 export interface CurrentTuning {
   settings: PidSettings;
   source: 'list' | 'data';
-  /** `null` without a model. */
-  prediction: Prediction | null;
 }
 
 /** A time in which something that the load cannot reach moved OP. */
@@ -132,8 +133,6 @@ export interface Retune {
   current: CurrentTuning | null;
   /** The rule that is recommended comes first. Empty where there is a refusal. */
   advice: Advice[];
-  /** `null` without a model. */
-  scenario: Scenario | null;
   refusal: Refusal | null;
   /** With a refusal that a test can lift. */
   bumpTest: BumpTest | null;

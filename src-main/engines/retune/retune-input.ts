@@ -9,6 +9,8 @@ export interface RetuneInput {
   verdict?: Verdict;
   /** The loop list's settings in the ideal form, with Kc as the control system shows it: not yet scaled by the span. */
   listed?: PidSettings;
+  /** Settings that were recorded as applied, in engineering units, where the list holds no Kc. */
+  applied?: PidSettings;
   /** For a master whose OP is in its slave's unit: the slave's span. */
   slaveSpan?: number;
   /** When the settings were last changed. Earlier data show the process, but not the present controller. */

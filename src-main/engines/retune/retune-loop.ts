@@ -9,7 +9,8 @@ import {
 import { judgeLoop } from '../loops/diagnose-loop.ts';
 import { integralGain } from './advice/advise.ts';
 import { planBumpTest } from './advice/bump-test.ts';
-import { compareSettings } from './advice/compare-settings.ts';
+import { responseSamples, whyCautious } from './advice/caution.ts';
+import { compareSettings, leastPeakOf } from './advice/compare-settings.ts';
 import { plantOf, type LoopFacts } from './advice/plant.ts';
 import { latestController, presentSettings } from './data/present-settings.ts';
 import { searchHistory } from './data/search-history.ts';
@@ -34,15 +35,13 @@ const NO_FINDINGS: Findings = {
   model: null,
   current: null,
   advice: [],
-  scenario: null,
   bumpTest: null,
   spanFactor: null,
 };
 
-/** The samples in the first two thirds of PV's answer: with fewer it is roughly seen, or not at all. */
-const RESPONSE_SAMPLES = { ample: 3, fewest: 1.2 };
-/** Normal advice with no greater Ms than this on the best model is held back by the others. */
-const CAUTIOUS_PEAK = 1.22;
+/** With fewer samples in it, PV's answer is not seen at all. */
+const FEWEST_RESPONSE_SAMPLES = 1.2;
+const LEAST_VALIDATION_FIT = 0.1;
 /** The chi-square by which a sticky valve must fit worse for steps in manual to have ruled it out. */
 const VALVE_RULED_OUT = -2;
 
@@ -83,36 +82,25 @@ function adviseFrom(
   prior: Prior,
   verdict: Verdict,
 ): Retune {
-  const { windows, fit, logSeconds, isCompressed } = found;
+  const { windows, fit, logSeconds } = found;
+  const model = describeModel(windows, fit, prior);
+  // An integrator sums its load, so even its true model foresees little of PV.
+  if (!windows[0].drifts && (model.validationFit ?? 1) < LEAST_VALIDATION_FIT)
+    return refuse('weak-excitation', findings, loop);
+
   const gains = differingGains(windows, fit);
   const plant = plantOf(fit, loop, logSeconds, gains?.[1].ratio ?? 1);
-  const { advice, scenario, leastPeak, current: tried } = compareSettings(plant, findings.current);
+  const leastPeak = findings.current ? leastPeakOf(findings.current.settings, plant) : 1;
   // An unstable loop would swing. One that does not has a controller that the data misread.
-  const isMisread = tried?.source === 'data' && leastPeak === Infinity && !verdict.oscillating;
-  const current = isMisread ? null : tried;
+  const isMisread = findings.current?.source === 'data' && leastPeak === Infinity && !verdict.oscillating;
+  const current = isMisread ? null : findings.current;
+  const advice = compareSettings(plant, current?.settings);
   const normal = advice[0].tunings[SPEED_INDEXES.normal];
-
-  const { timeConstantSeconds, secondLagSeconds, delaySeconds } = fit.best;
-  const samples = ((timeConstantSeconds ?? Infinity) + secondLagSeconds + delaySeconds) / logSeconds;
-  const isNoFaster =
+  const isSlower =
     current && integralGain(normal.settings) < integralGain(current.settings) / wording.NOTICEABLE;
-  if (samples < RESPONSE_SAMPLES.fewest && isNoFaster && !verdict.oscillating)
+  if (responseSamples(plant) < FEWEST_RESPONSE_SAMPLES && isSlower && !verdict.oscillating)
     return refuse('coarse-log', findings, loop, fit.best);
 
-  const model = describeModel(windows, fit, prior);
-  const isCautious =
-    normal.limitedBy === 'sensitivity' && (normal.prediction.peakSensitivity ?? 1) < CAUTIOUS_PEAK;
-  const isDelayInDoubt = model.delayInterval[1] > RESPONSE_SAMPLES.ample * logSeconds;
-  const warnings = [
-    gains && wording.differingGainsWarning(gains, fit.best.gain, loop),
-    isCompressed
-      ? wording.COMPRESSION_WARNING
-      : isCautious && isDelayInDoubt && !gains
-        ? wording.cautionWarning(
-            planBumpTest({ ...loop, model: plant.slowest, integralSeconds: null, needsFasterLog: false }),
-          )
-        : samples < RESPONSE_SAMPLES.ample && wording.coarseLogWarning(logSeconds),
-  ];
   return {
     ...because(
       findings,
@@ -120,18 +108,21 @@ function adviseFrom(
       ...(normal.limitedBy === 'noise' ? [wording.NOISE_NOTE] : []),
     ),
     headline: wording.headlineFor(current, normal, leastPeak),
-    warnings: [...findings.warnings, ...warnings.filter((warning) => typeof warning === 'string')],
+    warnings: [
+      ...findings.warnings,
+      ...(gains ? [wording.differingGainsWarning(gains, fit.best.gain, loop)] : []),
+      ...(found.isCompressed ? [wording.COMPRESSION_WARNING] : whyCautious(plant, normal, loop)),
+    ],
     model,
     current,
     advice,
-    scenario,
     refusal: null,
   };
 }
 
 /** From a loop's history to settings, or to the reason why there are none. */
 export function retuneLoop(input: RetuneInput): Retune {
-  const { listed, slaveSpan, retunedAt, report = () => undefined } = input;
+  const { slaveSpan, retunedAt, report = () => undefined } = input;
   const { latest, recent, searched, stretches, automatic, isSaturatedNow } = searchHistory(input.history);
   if (!latest || !recent) return refuse('no-data', { ...NO_FINDINGS, searched }, null);
 
@@ -140,7 +131,7 @@ export function retuneLoop(input: RetuneInput): Retune {
   const loop = { type, span, pvUnit, opUnit, opSpan, recent };
   const spanFactor = span && opSpan ? span / opSpan : null;
   const seen = latestController(automatic, retunedAt);
-  const known = { ...NO_FINDINGS, searched, spanFactor, ...presentSettings(listed, seen, spanFactor) };
+  const known = { ...NO_FINDINGS, searched, spanFactor, ...presentSettings(input, seen, spanFactor) };
 
   report(0.05);
   const verdict = input.verdict ?? judgeLoop(latest);

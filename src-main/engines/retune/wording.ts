@@ -3,7 +3,6 @@ import { formatCount, formatDuration, formatNumber } from '../../../src-shared/d
 import { withUnit } from '../../../src-shared/display/text.ts';
 import type {
   AdvisedTuning,
-  BumpTest,
   CurrentTuning,
   Excitation,
   FittedModel,
@@ -91,9 +90,6 @@ export function describeBand({ band }: ValveCheck, opSpan: number | null, opUnit
   return `A valve that sticks by about ${size} accounts for PV better than a free one does.`;
 }
 
-export const coarseLogWarning = (logSeconds: number): string =>
-  `A sample every ${formatDuration(logSeconds)} is coarse for this process, so the advice is cautious. A faster log would allow faster settings.`;
-
 export const COMPRESSION_WARNING =
   'The historian has compressed PV. So the advice is cautious, settings read from the data are rough, and a valve that sticks would not show.';
 
@@ -102,9 +98,6 @@ export const NOISE_NOTE =
 
 export const obstacleWarning = (finding: string): string =>
   `The diagnosis says: “${finding}” The moves that were used do not bear that out, but check it.`;
-
-export const cautionWarning = ({ instructions }: BumpTest): string =>
-  `These moves show little of how soon PV answers, so the advice is cautious. A bump test would allow faster settings. ${instructions}`;
 
 export const UNSEEN_VALVE_WARNING =
   'Steps like these look the same through a valve that sticks or has play. If this one does, the true gain is higher. A few steps of 1 % would show it.';

@@ -69,7 +69,7 @@ function searchFromBelow(range: TimeRange): void {
         <button type="button" class="button" @click="search(undefined)">Search the history instead</button>
       </div>
     </HeadlineCard>
-    <template v-if="retune?.scenario && advice">
+    <template v-if="retune && advice">
       <div class="advice" :class="{ outdated: isOutdated() }">
         <SettingsCard
           v-model:speed="speed"
@@ -80,9 +80,13 @@ function searchFromBelow(range: TimeRange): void {
           :is-outdated="isOutdated()"
           @rule="rule = $event"
         />
-        <StepResponses :retune="retune" :scenario="retune.scenario" :advice="advice" :speed="speed" />
+        <StepResponses :retune="retune" :advice="advice" :speed="speed" />
       </div>
-      <RobustnessCard :retune="retune" :advised="advice.tunings[speed].prediction" />
+      <RobustnessCard
+        :retune="retune"
+        :present="advice.present"
+        :advised="advice.tunings[speed].prediction"
+      />
     </template>
     <AppliedCard
       v-if="applied.length > 0"

@@ -4,9 +4,13 @@ import { PREDICTION_ROWS } from '../../../src-shared/display/retune.ts';
 import type { LoopRetune } from '../../../src-shared/loops/loop-retune.ts';
 import type { Prediction } from '../../../src-shared/loops/retune.ts';
 
-const { retune, advised } = defineProps<{ retune: LoopRetune; advised: Prediction }>();
+const { retune, present, advised } = defineProps<{
+  retune: LoopRetune;
+  present: Prediction | null;
+  advised: Prediction;
+}>();
 const rows = computed(() => [
-  ...(retune.current?.prediction ? [{ name: 'Present', prediction: retune.current.prediction }] : []),
+  ...(present ? [{ name: 'Present', prediction: present }] : []),
   { name: 'Advised', prediction: advised },
 ]);
 </script>

@@ -3,22 +3,25 @@ import { computed } from 'vue';
 import { formatNumber } from '../../../src-shared/display/format.ts';
 import { withUnit } from '../../../src-shared/display/text.ts';
 import type { LoopRetune } from '../../../src-shared/loops/loop-retune.ts';
-import type { Advice, Scenario } from '../../../src-shared/loops/retune.ts';
+import type { Advice } from '../../../src-shared/loops/retune.ts';
 import LegendKey from '../../charts/LegendKey.vue';
 import XyChart from '../../charts/XyChart.vue';
 import { STEP_LINES, stepPlot } from './step-plots.ts';
 
-const props = defineProps<{ retune: LoopRetune; scenario: Scenario; advice: Advice; speed: number }>();
+const props = defineProps<{ retune: LoopRetune; advice: Advice; speed: number }>();
 
 const steps = computed(() => {
-  const { scenario, retune } = props;
+  const {
+    retune,
+    advice: { scenario },
+  } = props;
   return [
     { step: 'setPoint', name: 'Set point step', size: scenario.setPointStep, unit: retune.pvUnit },
     { step: 'load', name: 'Load step', size: scenario.loadStep, unit: retune.opUnit },
   ] as const;
 });
 const keys = computed(() =>
-  Object.values(STEP_LINES).filter((line) => line !== STEP_LINES.present || props.retune.current?.prediction),
+  Object.values(STEP_LINES).filter((line) => line !== STEP_LINES.present || props.advice.present),
 );
 </script>
 

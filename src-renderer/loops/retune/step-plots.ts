@@ -1,6 +1,6 @@
 import { axisTitle } from '../../../src-shared/display/text.ts';
 import type { LoopRetune } from '../../../src-shared/loops/loop-retune.ts';
-import type { Advice, Prediction, Scenario } from '../../../src-shared/loops/retune.ts';
+import type { Advice, Prediction } from '../../../src-shared/loops/retune.ts';
 import type { LineStyle } from '../../charts/palette.ts';
 import type { Plot, PlotLine } from '../../charts/plot.ts';
 
@@ -32,20 +32,16 @@ function fixedRange(advised: number[], present: number[]): { min: number; max: n
 }
 
 export function stepPlot(
-  {
-    retune,
-    scenario,
-    advice,
-    speed,
-  }: { retune: LoopRetune; scenario: Scenario; advice: Advice; speed: number },
+  { retune, advice, speed }: { retune: LoopRetune; advice: Advice; speed: number },
   step: Step,
   signal: Signal,
 ): Plot {
+  const { scenario } = advice;
   const end = scenario.seconds.at(-1) ?? 0;
   const [size, unit] = timeUnitOf(end);
-  const valuesOf = (prediction: Prediction | null | undefined): number[] => prediction?.[step][signal] ?? [];
+  const valuesOf = (prediction: Prediction | null): number[] => prediction?.[step][signal] ?? [];
   const curveOf = (y: number[]): PlotLine['curve'] => ({ x: y.map((_, i) => scenario.seconds[i] / size), y });
-  const present = valuesOf(retune.current?.prediction);
+  const present = valuesOf(advice.present);
   const target = signal === 'op' ? [] : [step === 'setPoint' ? scenario.setPointStep : 0];
   const everySpeed = advice.tunings.flatMap(({ prediction }) => valuesOf(prediction));
   return {

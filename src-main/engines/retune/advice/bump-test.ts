@@ -38,13 +38,13 @@ const WANTED_ANSWER = 10;
 
 function holdFor({ type, model, integralSeconds, recent, needsFasterLog }: TestSetting): number {
   const usual = USUAL_HOLD[type];
-  const lag = model?.timeConstantSeconds;
+  const lag = model?.timeConstantSeconds ?? null;
   // A working controller's integral time is near the process's lag.
   const guessed =
     integralSeconds && type !== 'level' ? clamp(4 * integralSeconds, usual / 2, 3 * usual) : usual;
   const seconds = !model
     ? guessed
-    : lag == null
+    : lag === null
       ? 10 * effectiveDelay(model)
       : 4 * (lag + effectiveDelay(model));
   const held = Math.max(seconds, FEWEST_SAMPLES_HELD * (needsFasterLog ? 1 : recent.stepSeconds));

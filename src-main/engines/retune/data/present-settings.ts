@@ -1,10 +1,10 @@
 import { formatDuration, formatNumber } from '../../../../src-shared/display/format.ts';
-import type { PidSettings } from '../../../../src-shared/loops/control.ts';
 import type { Retune } from '../../../../src-shared/loops/retune.ts';
 import { identifyController } from '../../control/identify-controller.ts';
 import { identifyPid, type IdentifiedPid } from '../../control/identify-pid.ts';
 import { sliceSegment, type Segment } from '../../loops/preparation/segment.ts';
 import { leastBy } from '../../numerics/sequences.ts';
+import type { RetuneInput } from '../retune-input.ts';
 
 /** The latest data first, since settings change. More is tried only where those leave a doubt. */
 const LOOK_BACKS = [2000, 20_000];
@@ -39,12 +39,15 @@ export function latestController(automatic: Segment[], since = -Infinity): Ident
   return leastBy(found, ({ explainedVariance }) => -explainedVariance) ?? null;
 }
 
+const NO_SPAN =
+  "With no span for PV, the loop list's Kc is read as if that span were 100. The present settings may be out by that factor.";
+
 const isSame = (a: number, b: number): boolean =>
   a === b || Math.abs(Math.log(a / b)) < Math.log(SAME_WITHIN);
 
 /** The list's settings where it has some, with a warning if the controller does not act so. */
 export function presentSettings(
-  listed: PidSettings | undefined,
+  { listed, applied }: Pick<RetuneInput, 'listed' | 'applied'>,
   seen: IdentifiedPid | null,
   spanFactor: number | null,
 ): Pick<Retune, 'current' | 'warnings'> {
@@ -52,13 +55,14 @@ export function presentSettings(
     seen && seen.explainedVariance > EXPLAINED.shown
       ? { gain: seen.gain, integralSeconds: seen.integralSeconds, derivativeSeconds: seen.derivativeSeconds }
       : null;
-  if (!listed)
-    return { current: fromData && { settings: fromData, source: 'data', prediction: null }, warnings: [] };
+  if (applied) return { current: { settings: applied, source: 'list' }, warnings: [] };
+  if (!listed) return { current: fromData && { settings: fromData, source: 'data' }, warnings: [] };
 
   const scaled = listed.gain / (spanFactor ?? 1);
   // Some control systems take Kc in engineering units.
   const gain = seen && !isSame(scaled, seen.gain) && isSame(listed.gain, seen.gain) ? listed.gain : scaled;
-  const current = { settings: { ...listed, gain }, source: 'list' as const, prediction: null };
+  const current = { settings: { ...listed, gain }, source: 'list' as const };
+  if (!fromData && spanFactor === null) return { current, warnings: [NO_SPAN] };
   const agrees =
     !seen ||
     seen.explainedVariance < EXPLAINED.sure ||

@@ -86,7 +86,7 @@ export function retuneJson(answer: Answer): object {
     headline,
     model: model && modelJson(model),
     current: current && {
-      ...tuningJson(current.settings, current.prediction, answer),
+      ...tuningJson(current.settings, retune.advice.at(0)?.present ?? null, answer),
       source: current.source,
     },
     advised: advised && {

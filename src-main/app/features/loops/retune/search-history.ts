@@ -57,13 +57,14 @@ function slaveSpanOf({ loop, plant }: Search): number | undefined {
 
 /** Hands the engine a loop's history a part at a time, so that memory does not grow with its length. */
 export function searchHistory(search: Search, { report }: Pick<TaskContext, 'report'>): LoopRetune {
-  const { loop, verdict, listed, retunedAt } = search;
+  const { loop, verdict, listed, applied, retunedAt } = search;
   const retune = retuneLoop({
     history: historyOf(search, (share) =>
       report(SEARCH_SHARE * share, `Searching the history of ${loop.name}`),
     ),
     verdict,
     listed,
+    applied,
     retunedAt,
     slaveSpan: slaveSpanOf(search),
     report: (share) => report(SEARCH_SHARE + (1 - SEARCH_SHARE) * share, `Fitting a model of ${loop.name}`),

@@ -11,7 +11,7 @@ import { assessPresent } from '../diagnose.compute.ts';
 import { historianReader, judgedRange, readStoredLoop } from '../loop-signals.ts';
 import { loopSummary } from '../queries.ts';
 import { chooseLoop } from './choose-loop.ts';
-import { withPresentTuning } from './present-tuning.ts';
+import { presentTuning } from './present-tuning.ts';
 import { searchHistory } from './search-history.ts';
 
 const SINCE_REPAIR =
@@ -56,8 +56,9 @@ export function retuneStoredLoop(
       verdict: verdict ?? currentVerdict(historian, loop, loop.type !== stored.type) ?? undefined,
       retunedAt: applied.at(0)?.appliedAt,
     };
-    const retune = withPresentTuning(loop, applied.at(0), retunes.form(), (listed) =>
-      searchHistory({ ...search, listed }, context),
+    const retune = searchHistory(
+      { ...search, ...presentTuning(loop, applied.at(0), retunes.form()) },
+      context,
     );
     const isCutAtRepair = available.from > loop.dataRange.from;
     return isCutAtRepair ? { ...retune, reasons: [...retune.reasons, SINCE_REPAIR] } : retune;
