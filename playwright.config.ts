@@ -15,6 +15,8 @@ export default defineConfig({
     viewport: { width: 1366, height: 768 },
     actionTimeout: 30_000,
     timezoneId: 'UTC',
+    // Without a graphics card, drawing a progress bar's sweep takes the core that the work needs.
+    contextOptions: { reducedMotion: 'reduce' },
     screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: findBrowser(),
@@ -22,6 +24,7 @@ export default defineConfig({
         '--disable-background-networking',
         '--disable-component-update',
         '--disable-domain-reliability',
+        '--disable-gpu',
         '--disable-sync',
         '--no-pings',
         '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',

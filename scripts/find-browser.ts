@@ -3,6 +3,8 @@ import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
 const COMMANDS = [
+  // The same engine without the browser's own window, so a page opens sooner.
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',

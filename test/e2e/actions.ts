@@ -30,8 +30,14 @@ export async function waitForReview(page: Page, loops: number | string) {
 }
 
 export async function axeViolations(page: Page) {
+  // The builder would send and compile a megabyte of axe again for each check.
+  const axeSource = (await page.evaluate(() => 'axe' in window)) ? 'undefined' : undefined;
   // Legacy mode saves opening a second page for each check; it only leaves out frames, and there are none.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const { violations } = await new AxeBuilder({ page, axeSource })
+    .setLegacyMode()
+    // Every rule still runs, but the elements that pass are not described.
+    .options({ resultTypes: ['violations'] })
+    .analyze();
   return violations.map(({ id, impact, nodes }) => ({ id, impact, html: nodes[0].html }));
 }
 

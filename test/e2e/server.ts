@@ -8,7 +8,9 @@ export const ROOT = join(import.meta.dirname, '../..');
 /** Runs the built app's browser host on a free port. */
 export async function startServer(database, ...flags) {
   const command = [join(ROOT, 'bin/sightglass.js'), 'serve', '--db', database, '--port', '0', ...flags];
-  const child = spawn(process.execPath, command, { stdio: ['ignore', 'pipe', 'inherit'] });
+  // Each server and each of its threads would compile the build anew.
+  const env = { ...process.env, NODE_COMPILE_CACHE: join(ROOT, 'node_modules/.cache/node') };
+  const child = spawn(process.execPath, command, { env, stdio: ['ignore', 'pipe', 'inherit'] });
   const exited = once(child, 'exit');
   async function stop() {
     child.kill();
