@@ -110,7 +110,15 @@ export function retuneJson(answer: Answer): object {
 function settingLines({ retune, form, advised }: Answer): string[] {
   const { current } = retune;
   const columns = [
-    ...(current ? [{ ...current, heading: `Present (${SOURCE_LABELS[current.source]})` }] : []),
+    ...(current
+      ? [
+          {
+            ...current,
+            prediction: retune.advice.at(0)?.present ?? null,
+            heading: `Present (${SOURCE_LABELS[current.source]})`,
+          },
+        ]
+      : []),
     ...(advised ? [{ ...advised, heading: `Advised (${RULE_LABELS[advised.rule]}, ${advised.speed})` }] : []),
   ];
   if (columns.length === 0) return [];
