@@ -2,8 +2,19 @@ import type { TimeRange } from '../series/tags.ts';
 import type { FittedMethod } from './sensor-file.ts';
 import type { LabValue, Recipe, TrainingReport } from './training.ts';
 
-/** `filling` (initialising), `stale` and `bad` have no value. `frozen`: an input that should move stands still. */
-export const ESTIMATE_STATES = ['good', 'extrapolating', 'frozen', 'filling', 'stale', 'bad'] as const;
+/**
+ * `filling` (initialising), `stale`, `bad` and `idle` have no value. `frozen`: an input that should move stands still.
+ * `idle`: the running condition is false; or, with an input to blame, there is none and the plant looks stopped.
+ */
+export const ESTIMATE_STATES = [
+  'good',
+  'extrapolating',
+  'frozen',
+  'filling',
+  'stale',
+  'bad',
+  'idle',
+] as const;
 export type EstimateState = (typeof ESTIMATE_STATES)[number];
 
 /** In the target's own unit. */

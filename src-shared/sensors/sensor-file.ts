@@ -1,7 +1,8 @@
 import { z } from 'zod';
 
 export const SENSOR_FORMAT = 'sightglass-sensor';
-export const SENSOR_FORMAT_VERSION = 1;
+/** Version 2 adds text inputs, the running condition and clamps, and gives no number for a plant that looks stopped. */
+export const SENSOR_FORMAT_VERSION = 2;
 
 /** From the simplest to the least simple, which is how model selection settles a tie. `blend` is a model average. */
 export const FITTED_METHODS = ['formula', 'ridge', 'pls', 'arx', 'svr', 'narx', 'blend'] as const;
@@ -63,7 +64,9 @@ const member = z.object({
 const input = z.object({
   name: z.string().min(1),
   unit: z.string().nullable(),
-  /** The range that training saw. */
+  /** A text tag is an input for each of its values but one. This input is 1 while the tag reads `label`, and else 0. */
+  category: z.object({ label: z.string(), known: z.array(z.string()) }).optional(),
+  /** The range that training saw, at the times of its lab values. */
   low: z.number(),
   high: z.number(),
   staleAfterMs: duration,
@@ -76,6 +79,14 @@ export const biasRule = z.discriminatedUnion('mode', [
   z.object({ mode: z.literal('schedule'), everyMs: z.number().positive() }),
   z.object({ mode: z.literal('off') }),
 ]);
+
+/** In the target's own unit. `null` for none. */
+export const limits = z
+  .object({ low: z.number().nullable(), high: z.number().nullable() })
+  .refine(
+    ({ low, high }) => low === null || high === null || low < high,
+    'The lower limit must be below the upper.',
+  );
 
 /** The model's error as a slow drift, plus a transient part, plus the lab's own noise. Times are in steps. */
 const errorModel = z.object({
@@ -92,7 +103,7 @@ const errorModel = z.object({
 /** A trained sensor, as its file holds it. With `log`, all that concerns the target is in its logarithm. */
 export const sensorFile = z.object({
   format: z.literal(SENSOR_FORMAT),
-  version: z.literal(SENSOR_FORMAT_VERSION),
+  version: z.literal([1, SENSOR_FORMAT_VERSION]),
   target: z.object({
     name: z.string().min(1),
     unit: z.string().nullable(),
@@ -102,6 +113,10 @@ export const sensorFile = z.object({
     high: z.number(),
   }),
   inputs: z.array(input).min(1),
+  /** A condition on tags. While it is false there is no estimate. */
+  runsWhen: z.string().optional(),
+  /** No estimate passes these. */
+  clamp: limits.optional(),
   stepMs: z.int().positive(),
   /** The usual time from one lab value to the next, and from a sample to its result. */
   labIntervalMs: duration,

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { range, tagName } from '../api/methods/fields.ts';
-import { biasRule, KERNELS, type FittedMethod } from './sensor-file.ts';
+import type { Audit, LeftOutLab } from './audit.ts';
+import { biasRule, KERNELS, limits, type FittedMethod } from './sensor-file.ts';
 
 export const SENSOR_METHODS = ['auto', 'ridge', 'pls', 'arx', 'svr', 'narx', 'formula'] as const;
 
@@ -16,6 +17,13 @@ export const recipe = z.object({
   range: range.optional(),
   /** Bad periods. */
   excluded: z.array(range).default([]),
+  /** A condition on tags. Only the times at which it holds are trained on, and get an estimate. */
+  runsWhen: z.string().trim().min(1).optional(),
+  /** How far back the model may look. By default, as far as the data can support. */
+  maxLagMs: z.number().nonnegative().optional(),
+  /** The way in which the target must settle when an input rises. */
+  signs: z.array(z.object({ input: tagName, sign: z.enum(['+', '-']) })).optional(),
+  clamp: limits.optional(),
   labDelayMs: z.number().nonnegative().default(0),
   bias: biasRule.default({ mode: 'auto' }),
   /** What is given is kept, and the rest is searched for. Epsilon is in standard deviations of the target. */
@@ -41,9 +49,11 @@ export type Recipe = z.output<typeof recipe>;
 
 export interface InputSuggestion {
   tag: string;
-  /** How much of the target's movement goes with this tag, from 0 to 1. */
+  /** The share of the target's movement that this tag explains beyond the advised tags before it, from 0 to 1. */
   strength: number;
   delayMs: number;
+  /** It adds more than chance would. These come first. */
+  isAdvised: boolean;
 }
 
 export interface InputSensitivity {
@@ -71,6 +81,8 @@ export interface Candidate {
   predicted: number[];
   /** Sensitivities, by finite differences. */
   influences: InputSensitivity[];
+  /** Absent from the reports that release 0.1.0 stored. */
+  audit?: Audit;
 }
 
 /** One of the tables of the thesis's section 2.4.1: R2 in free run, by row and column. */
@@ -105,6 +117,8 @@ export interface TrainingReport {
   measured: number[];
   /** Rejected as outliers. */
   heldBack: LabValue[];
+  /** Every lab value in the range that did not train the chosen sensor, or the latest 2,000. Absent as `audit` is. */
+  leftOut?: LeftOutLab[];
   tables: SearchTable[];
   warnings: string[];
 }

@@ -4,6 +4,7 @@ import { LARGEST_READING } from '../alignment/readings.ts';
 export const INPUT_GOOD = 0;
 export const INPUT_STALE = 1;
 export const INPUT_BAD = 2;
+export const INPUT_STOPPED = 3;
 
 /** An input at each step of a clock. It is a zero-order hold, since interpolating would look ahead. */
 export class HeldInput {
@@ -15,7 +16,8 @@ export class HeldInput {
   readonly #holes: Uint32Array;
   readonly #level: number;
 
-  constructor({ times, values }: Samples, clock: Float64Array, staleAfterMs: number) {
+  /** Where `stopped` is above 0 it has no value, so no lag reaches into a shutdown. */
+  constructor({ times, values }: Samples, clock: Float64Array, staleAfterMs: number, stopped?: Uint8Array) {
     this.values = new Float64Array(clock.length);
     this.conditions = new Uint8Array(clock.length);
     this.#sums = new Float64Array(clock.length + 1);
@@ -26,10 +28,16 @@ export class HeldInput {
       while (latest + 1 < times.length && times[latest + 1] <= time) {
         if (Math.abs(values[++latest]) < LARGEST_READING) good = latest;
       }
-      const isFresh = good >= 0 && time - times[good] <= staleAfterMs;
+      const isFresh = !stopped?.[step] && good >= 0 && time - times[good] <= staleAfterMs;
       if (isFresh && Number.isNaN(level)) level = values[good];
       this.values[step] = isFresh ? values[good] : NaN;
-      this.conditions[step] = latest !== good ? INPUT_BAD : isFresh ? INPUT_GOOD : INPUT_STALE;
+      this.conditions[step] = stopped?.[step]
+        ? INPUT_STOPPED
+        : latest !== good
+          ? INPUT_BAD
+          : isFresh
+            ? INPUT_GOOD
+            : INPUT_STALE;
       this.#sums[step + 1] = this.#sums[step] + (isFresh ? values[good] - level : 0);
       this.#holes[step + 1] = this.#holes[step] + (isFresh ? 0 : 1);
     }

@@ -1,7 +1,6 @@
 import type { Member, Sensor } from '../../../src-shared/sensors/sensor-file.ts';
 import { clamp } from '../numerics/statistics.ts';
-import type { HeldInput } from './held-input.ts';
-import { predictorOf, readTerms, type Predictor } from './regressor.ts';
+import { predictorOf, readTerms, type Predictor, type TermSource } from './regressor.ts';
 
 const SETTLING_STEPS = 100;
 
@@ -14,7 +13,7 @@ export function sharesOf(members: Member[]): number[] {
 /** One model on its way along the grid. A dynamic one feeds on its own estimates: it runs free. */
 export class MemberRun {
   readonly #member: Member;
-  readonly #inputs: HeldInput[];
+  readonly #inputs: TermSource[];
   readonly #target: Sensor['target'];
   readonly #predict: Predictor;
   readonly #row: Float64Array;
@@ -23,7 +22,7 @@ export class MemberRun {
   #estimate = NaN;
   #hasPast = false;
 
-  constructor(member: Member, inputs: HeldInput[], target: Sensor['target']) {
+  constructor(member: Member, inputs: TermSource[], target: Sensor['target']) {
     this.#member = member;
     this.#inputs = inputs;
     this.#target = target;

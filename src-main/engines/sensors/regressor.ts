@@ -3,6 +3,8 @@ import { formulaPredictor } from './formula/fit-formula.ts';
 import type { HeldInput } from './held-input.ts';
 import { svrPredictor } from './svr/predict-svr.ts';
 
+export type TermSource = Pick<HeldInput, 'mean'>;
+
 export type Predictor = (row: Float64Array) => number;
 
 /** With `log`, it predicts the target's logarithm. */
@@ -30,7 +32,7 @@ export function predictorOf(regressor: Regressor, log: boolean): Predictor {
 /** Writes the terms' values at a step into `row`, from `at` on. Returns whether all have one. */
 export function readTerms(
   terms: Term[],
-  inputs: HeldInput[],
+  inputs: TermSource[],
   step: number,
   row: Float64Array,
   at = 0,

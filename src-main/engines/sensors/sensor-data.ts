@@ -1,11 +1,32 @@
-import type { Samples } from '../../../src-shared/series/tags.ts';
+import type { Samples, Series } from '../../../src-shared/series/tags.ts';
 
-export interface Signal extends Samples {
+/** A text tag's values are indexes into `labels`. */
+export interface InputSamples extends Samples {
+  labels?: string[] | null;
+}
+
+export interface LabSamples extends Samples {
+  /** When each result became known. NaN where that is not given. */
+  reportedAt?: Float64Array;
+}
+
+export interface Signal extends InputSamples {
   name: string;
   unit: string | null;
 }
 
+/** The tags that a running condition names. */
+export type ConditionTags = ReadonlyMap<string, Series>;
+
 export interface SensorData {
-  target: Signal;
+  target: Signal & LabSamples;
   inputs: Signal[];
+  conditionTags?: ConditionTags;
+}
+
+/** `inputs` has an entry for each of the sensor's. */
+export interface RunData {
+  inputs: InputSamples[];
+  labs: LabSamples;
+  conditionTags?: ConditionTags;
 }

@@ -1,7 +1,11 @@
 import { z } from 'zod';
 import type { LabResult, SensorSummary, SensorVersion, VersionComparison } from '../../sensors/monitoring.ts';
-import { biasRule, FITTED_METHODS, type BiasRule } from '../../sensors/sensor-file.ts';
-import { specification } from '../../sensors/shared-sensor.ts';
+import {
+  biasRule,
+  FITTED_METHODS,
+  limits as specification,
+  type BiasRule,
+} from '../../sensors/sensor-file.ts';
 import { recipe, type InputSuggestion, type TrainingReport } from '../../sensors/training.ts';
 import { fileId, id, nothing, range, readOptions, seed, tagName } from './fields.ts';
 

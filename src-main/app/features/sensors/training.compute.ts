@@ -138,7 +138,12 @@ export function suggestInputs(
         const { strength, delayMs } = scoreInput(target, input);
         // A tag explains nothing of the lab values that it does not span, however well it fits the rest.
         const spanned = countBefore(target.times, to + 1) - countBefore(target.times, from);
-        return { tag: name, strength: (strength * spanned) / (target.times.length || 1), delayMs };
+        return {
+          tag: name,
+          strength: (strength * spanned) / (target.times.length || 1),
+          delayMs,
+          isAdvised: strength > 0.1,
+        };
       })
       .sort((a, b) => b.strength - a.strength);
   });

@@ -1,6 +1,7 @@
 import { ESTIMATE_STATES, type Estimate } from '../../../../src-shared/sensors/monitoring.ts';
 import type { Sensor } from '../../../../src-shared/sensors/sensor-file.ts';
 import type { Grid } from '../../alignment/resample.ts';
+import { clamp } from '../../numerics/statistics.ts';
 import type { Issued } from './corrector.ts';
 import type { InputVerdict } from './input-validator.ts';
 
@@ -59,9 +60,23 @@ export class EstimateLog {
       fields[VALUE] + fields[HALF_WIDTH],
       fields[FREE],
     ].map((scaled) => (this.#sensor.target.log ? Math.exp(scaled) : scaled));
+    const { low, high } = this.#sensor.clamp ?? {};
+    const held = (estimate: number): number => clamp(estimate, low ?? -Infinity, high ?? Infinity);
     if (Number.isFinite(upper - free))
-      return { time, state, ...about, value, lower, upper, bias: value - free };
+      return {
+        time,
+        state,
+        ...about,
+        value: held(value),
+        lower: held(lower),
+        upper: held(upper),
+        bias: value - free,
+      };
     // A formula can fail on good inputs, and a logarithm overflow.
-    return { ...none, ...about, state: state === 'filling' || state === 'stale' ? state : 'bad' };
+    return {
+      ...none,
+      ...about,
+      state: state === 'filling' || state === 'stale' || state === 'idle' ? state : 'bad',
+    };
   }
 }

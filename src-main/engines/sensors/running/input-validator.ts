@@ -1,9 +1,12 @@
 import type { EstimateState } from '../../../../src-shared/sensors/monitoring.ts';
 import type { Sensor, Term } from '../../../../src-shared/sensors/sensor-file.ts';
 import { INPUT_BAD, INPUT_STALE, type HeldInput } from '../held-input.ts';
+import type { RunInputs } from './prepare-inputs.ts';
 
 /** Of an input's range in training. New data from an unchanged plant passes the old extremes a little. */
 const RANGE_MARGIN = 0.05;
+/** A grade that training never saw counts as an input this far outside its range. */
+const NEW_CATEGORY_EXCESS = 0.5;
 
 export interface InputVerdict {
   state: EstimateState;
@@ -17,11 +20,15 @@ export interface InputVerdict {
 export class InputValidator {
   readonly #sensor: Sensor;
   readonly #inputs: HeldInput[];
+  readonly #stopped: RunInputs['stopped'];
+  readonly #known: RunInputs['known'];
   readonly #terms: Term[];
   readonly #movedAt: number[];
   #step = 0;
 
-  constructor(sensor: Sensor, inputs: HeldInput[]) {
+  constructor(sensor: Sensor, { inputs, stopped, known }: RunInputs) {
+    this.#stopped = stopped;
+    this.#known = known;
     this.#sensor = sensor;
     this.#inputs = inputs;
     this.#terms = sensor.members.flatMap(({ terms }) => terms);
@@ -29,6 +36,8 @@ export class InputValidator {
   }
 
   at(step: number): InputVerdict {
+    const stop = this.#stopped?.[step];
+    if (stop) return { state: 'idle', input: this.#sensor.runsWhen === undefined ? stop - 1 : -1, excess: 0 };
     const bad = this.#inputs.findIndex(({ conditions }) => conditions[step] === INPUT_BAD);
     if (bad >= 0) return { state: 'bad', input: bad, excess: 0 };
     const stale = this.#inputs.findIndex(({ conditions }) => conditions[step] === INPUT_STALE);
@@ -41,6 +50,13 @@ export class InputValidator {
       const excess = Math.max(low - value, value - high) / (high - low) - RANGE_MARGIN;
       if (excess > verdict.excess) Object.assign(verdict, { state: 'extrapolating', input, excess });
     }
+    const unknown = this.#known.findIndex((known) => known?.values[step] === 0);
+    if (unknown >= 0)
+      return {
+        state: 'extrapolating',
+        input: unknown,
+        excess: Math.max(verdict.excess, NEW_CATEGORY_EXCESS),
+      };
     const frozen = this.#frozenInput(step);
     return frozen >= 0 && verdict.state === 'good' ? { state: 'frozen', input: frozen, excess: 0 } : verdict;
   }

@@ -3,15 +3,16 @@ import { formatDuration } from '../../../../src-shared/display/format.ts';
 import type { Estimate } from '../../../../src-shared/sensors/monitoring.ts';
 import type { Sensor } from '../../../../src-shared/sensors/sensor-file.ts';
 import type { LabValue } from '../../../../src-shared/sensors/training.ts';
-import type { Samples } from '../../../../src-shared/series/tags.ts';
 import { LARGEST_READING } from '../../alignment/readings.ts';
+import type { Grid } from '../../alignment/resample.ts';
 import { clamp } from '../../numerics/statistics.ts';
-import { clockOf, stepAt, stepsUpTo } from '../clock.ts';
-import { HeldInput } from '../held-input.ts';
+import { stepAt, stepsUpTo } from '../clock.ts';
 import { MemberRun, sharesOf } from '../member-run.ts';
+import type { RunData } from '../sensor-data.ts';
 import { Corrector, type Issued } from './corrector.ts';
 import { EstimateLog } from './estimate-log.ts';
 import { InputValidator } from './input-validator.ts';
+import { prepareInputs } from './prepare-inputs.ts';
 
 const MOST_STEPS = 20_000_000;
 const REPORT_EVERY = 1024;
@@ -48,37 +49,35 @@ export function historyNeededMs({ members, stepMs, labIntervalMs }: Sensor): num
   return (longestLag + clamp(replayed, FEWEST_REPLAYED_STEPS, MOST_REPLAYED_STEPS)) * stepMs;
 }
 
-function stepCount({ stepMs }: Sensor, { start, to }: RunOptions): number {
+export function gridOfRun({ stepMs }: Sensor, { start, to }: RunOptions): Grid {
   const length = stepsUpTo(to, { start, step: stepMs });
-  if (length <= MOST_STEPS) return length;
+  if (length <= MOST_STEPS) return { start, step: stepMs, length };
   throw new InputError(
     `The data spans ${formatDuration((to - start) / 1000)}, which is too long for a sensor that steps every ${formatDuration(stepMs / 1000)}. Give it a shorter stretch.`,
   );
 }
 
 /** Replays a sensor in time order. It keeps no state between runs, so late and corrected lab values need no care. */
-export function runSensor(
-  sensor: Sensor,
-  data: { inputs: Samples[]; labs: Samples },
-  options: RunOptions,
-): SensorRun {
+export function runSensor(sensor: Sensor, data: RunData, options: RunOptions): SensorRun {
   const { start, from, labDelayMs, report } = options;
-  const grid = { start, step: sensor.stepMs, length: stepCount(sensor, options) };
+  const grid = gridOfRun(sensor, options);
   const last = grid.length - 1;
-  const clock = clockOf(grid, data.inputs);
+  const prepared = prepareInputs(sensor, data, grid);
+  const { clock, inputs } = prepared;
   const stepOf = (time: number): number => stepAt(clock, time);
-  const inputs = sensor.inputs.map(
-    ({ staleAfterMs }, i) => new HeldInput(data.inputs[i], clock, staleAfterMs),
-  );
   const runs = sensor.members.map((member) => new MemberRun(member, inputs, sensor.target));
   const shares = sharesOf(sensor.members);
-  const validator = new InputValidator(sensor, inputs);
+  const validator = new InputValidator(sensor, prepared);
   const corrector = new Corrector(sensor, inputs);
   const log = new EstimateLog(sensor, grid, Math.min(last, stepsUpTo(from, grid) - 1));
 
   const lastLabTime =
     start + (last + 1) * grid.step + Math.min(...sensor.inputs.map((input) => input.staleAfterMs));
-  const labs = Array.from(data.labs.times, (time, i) => ({ time, value: data.labs.values[i] })).filter(
+  const labs = Array.from(data.labs.times, (time, i) => ({
+    time,
+    value: data.labs.values[i],
+    knownAt: Math.max(time + labDelayMs, data.labs.reportedAt?.[i] || -Infinity),
+  })).filter(
     ({ time, value }) => time >= clock[0] && time <= lastLabTime && Math.abs(value) < LARGEST_READING,
   );
   const labSteps = new Set(labs.map(({ time }) => stepOf(time)));
@@ -89,12 +88,13 @@ export function runSensor(
     const lab = labs[taken++];
     const step = stepOf(lab.time);
     const value = sensor.target.log ? Math.log(lab.value) : lab.value;
-    if (!Number.isFinite(value) || !corrector.take(step, value, issuedAt.get(step), now)) rejected.push(lab);
+    if (!Number.isFinite(value) || !corrector.take(step, value, issuedAt.get(step), now))
+      rejected.push({ time: lab.time, value: lab.value });
     if (taken === labs.length || stepOf(labs[taken].time) !== step) issuedAt.delete(step);
   };
   const issue = (step: number): Issued | undefined => {
     const verdict = validator.at(step);
-    const hasInputs = !['bad', 'stale', 'filling'].includes(verdict.state);
+    const hasInputs = !['bad', 'stale', 'filling', 'idle'].includes(verdict.state);
     const free = hasInputs ? runs.reduce((total, run, i) => total + shares[i] * run.at(step), 0) : NaN;
     const hasFault = verdict.state === 'frozen' || verdict.excess > FAULTY_EXCESS;
     const issued = Number.isFinite(free) ? corrector.issue(step, free, hasFault) : undefined;
@@ -106,8 +106,7 @@ export function runSensor(
     if (step % REPORT_EVERY === 0) report?.(step / grid.length);
     const time = clock[step];
     corrector.moveTo(time);
-    while (taken < labs.length && labs[taken].time < time && labs[taken].time + labDelayMs <= time)
-      takeLab(step);
+    while (taken < labs.length && labs[taken].time < time && labs[taken].knownAt <= time) takeLab(step);
     const issued = (step >= log.firstStep || labSteps.has(step)) && issue(step);
     if (issued && labSteps.has(step)) issuedAt.set(step, issued);
   }

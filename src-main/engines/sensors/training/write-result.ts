@@ -40,6 +40,8 @@ function sensorOf(
       const { name, unit, low, high, staleAfterMs, frozenAfterMs } = set.about[input];
       return { name, unit, low, high, staleAfterMs, frozenAfterMs };
     }),
+    ...(recipe.runsWhen !== undefined && { runsWhen: recipe.runsWhen }),
+    ...(recipe.clamp && { clamp: recipe.clamp }),
     stepMs: grid.step,
     labIntervalMs: labIntervalOf(set) * grid.step,
     labDelayMs: recipe.labDelayMs,
