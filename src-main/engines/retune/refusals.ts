@@ -10,8 +10,8 @@ const LEAST_STRENGTH = 40;
 /** Of the response's energy. */
 const MOST_UNEXPLAINED = 0.15;
 const USUAL_STICKY_SHARE = 0.2;
-/** A search among many valves finds one that fits a little better than a free one. */
-const CHANCE_VALVE_EVIDENCE = 4.5;
+/** A search among many valves finds one that fits a little better. A few steps in manual also mislead the diagnosis more often. */
+const CHANCE_VALVE_EVIDENCE = { automatic: 1, manual: 4.5 };
 
 export const REFUSALS: Record<Refusal, { headline: string; reason: string; isTestable: boolean }> = {
   'no-data': {
@@ -98,9 +98,11 @@ export function obstaclesIn(verdict: Verdict, isSaturatedNow: boolean): Obstacle
 }
 
 /** The fit's evidence, added to the diagnosis's odds. Both are twice the logarithm of a likelihood ratio. */
-export function mayStick({ evidence }: ValveCheck, { probability }: Verdict): boolean {
+export function mayStick({ evidence, isManual }: ValveCheck, { probability }: Verdict): boolean {
   const chance = clamp(probability ?? USUAL_STICKY_SHARE, 0.02, 0.98);
-  return evidence + 2 * Math.log(chance / (1 - chance)) > CHANCE_VALVE_EVIDENCE;
+  return (
+    evidence + 2 * Math.log(chance / (1 - chance)) > CHANCE_VALVE_EVIDENCE[isManual ? 'manual' : 'automatic']
+  );
 }
 
 /** What keeps a fit from bearing advice. */

@@ -172,7 +172,6 @@ export function retuneLoop(input: RetuneInput): Retune {
     ...findings.warnings,
     ...obstacles.map(({ finding }) => wording.obstacleWarning(finding)),
   ];
-  if (valve && valve.evidence > VALVE_RULED_OUT && windows.every(({ kind }) => kind === 'manual'))
-    warnings.push(wording.UNSEEN_VALVE_WARNING);
+  if (valve?.isManual && valve.evidence > VALVE_RULED_OUT) warnings.push(wording.UNSEEN_VALVE_WARNING);
   return adviseFrom({ ...found, fit }, { ...findings, warnings }, loop, prior, verdict);
 }

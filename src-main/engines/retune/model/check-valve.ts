@@ -16,10 +16,12 @@ export interface ValveCheck {
   band: number;
   /** The chi-square by which it fits better than a free valve. Below zero it fits worse. */
   evidence: number;
+  /** It rests on steps in manual alone. */
+  isManual: boolean;
 }
 
 /** Of OP's travel. Less play than this does a model little harm, and many sound valves have it. */
-const LEAST_BAND = 0.008;
+const LEAST_BAND = 0.01;
 const BANDS = 7;
 const MOST_POINTS = 10_000;
 
@@ -47,7 +49,8 @@ export function checkValve(
   opSpan: number | null,
 ): ValveCheck {
   // In automatic a sample of OP holds that sample's noise, which only a free valve would pass on.
-  const leastDelay = all.some(({ kind }) => kind !== 'manual') ? all[0].stepSeconds / 2 : 0;
+  const isManual = all.every(({ kind }) => kind === 'manual');
+  const leastDelay = isManual ? 0 : all[0].stepSeconds / 2;
   const best = { ...fitted, delaySeconds: Math.max(fitted.delaySeconds, leastDelay) };
   let points = 0;
   const windows = all.toReversed().filter(({ pv }, w) => (points += pv.length) <= MOST_POINTS || w === 0);
@@ -100,5 +103,5 @@ export function checkValve(
     return patternSearch((each) => errorOf({ kind, start, point: each }), point, [0.5 / BANDS, 0.2], 2);
   });
   const { point, cost } = leastBy(found, (each) => each.cost);
-  return { band: bandAt(point), evidence: pv.length * Math.log(errorWith(straight) / cost) };
+  return { band: bandAt(point), isManual, evidence: pv.length * Math.log(errorWith(straight) / cost) };
 }
