@@ -12,7 +12,7 @@ export async function checkSamples(app: MeasuredApp, exported: number): Promise<
   const [{ failedCount, files }] = await app.call('folders.list', {});
   if (failedCount > 0) throw new Error(`A file failed: ${files[0].problem}`);
   const stored = (await app.call('tags.list', {}))
-    .filter(({ name }) => !/\.(EST|LOWER|UPPER|BIAS)$/.test(name))
+    .filter(({ name }) => !/\.(EST|LOWER|UPPER|BIAS|STATE)$/.test(name))
     .reduce((sum, { count }) => sum + count, 0);
   if (stored !== exported) throw new Error(`${stored} of ${exported} samples are stored.`);
 }

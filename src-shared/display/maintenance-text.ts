@@ -18,6 +18,7 @@ export function describeRemoval({
   loops,
   reducedLoops,
   stoppedSensors = [],
+  uncorrectedSensors = [],
   affectedEstimators = [],
 }: Removal): string[] {
   const line = (what: string, names: string[]): string[] =>
@@ -40,6 +41,10 @@ export function describeRemoval({
     ...line(
       `An input of ${formatCount(stoppedSensors.length, 'soft sensor')}, which will stop`,
       stoppedSensors,
+    ),
+    ...line(
+      `The lab values of ${formatCount(uncorrectedSensors.length, 'soft sensor')}, whose new estimates will have no bias update`,
+      uncorrectedSensors,
     ),
     ...line(
       `An input or a measurement of ${formatCount(affectedEstimators.length, 'estimator')}`,

@@ -44,6 +44,9 @@ export interface SensorSummary {
   target: string;
   unit: string | null;
   inputs: string[];
+  /** Those of the inputs that hold text. */
+  textInputs: string[];
+  runsWhen: string | null;
   method: FittedMethod;
   version: number;
   isRunning: boolean;
@@ -51,12 +54,14 @@ export interface SensorSummary {
   /** An estimate older than this is stale. It allows for how often data arrives. */
   staleAfterMs: number;
   /** The tags that it writes. */
-  tags: { value: string; lower: string; upper: string; bias: string };
+  tags: { value: string; lower: string; upper: string; bias: string; state: string };
   latest: Estimate | null;
   /** The latest that is not rejected. */
   lastLab: LabValue | null;
   /** Why it cannot run, such as a missing tag. */
   problem: string | null;
+  /** For each tag whose unit may not be the one that the sensor was trained on. */
+  unitWarnings: string[];
   unacknowledged: number;
 }
 
@@ -73,7 +78,16 @@ export interface SensorVersion {
   recipe: Recipe;
 }
 
+/**
+ * What a deployed sensor made of a lab value. Only an `accepted` one corrects it, and only that or an `outlier` was
+ * checked. `waiting`: the sensor has not run up to its time yet.
+ */
+export type LabUse = 'accepted' | 'outlier' | 'stopped' | 'bad-input' | 'no-past' | 'waiting' | 'too-old';
+
 export interface LabResult extends LabValue {
+  use: LabUse;
+  /** The input that is to blame, if it was not checked. */
+  input: string | null;
   /** Rejected as an outlier. */
   isHeldBack: boolean;
   /** Typed on screen, and so can be taken back there. */

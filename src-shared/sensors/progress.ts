@@ -1,5 +1,5 @@
 import type { Latch } from '../events/conditions.ts';
-import type { Estimate } from './monitoring.ts';
+import type { Estimate, LabUse } from './monitoring.ts';
 
 /** How data has been arriving, by the clock. */
 export interface Arrivals {
@@ -19,6 +19,13 @@ export interface FeedProgress {
   arrivals?: Arrivals;
 }
 
+/** A lab value that had no estimate to be checked against. */
+export interface UncheckedLab {
+  time: number;
+  use: Exclude<LabUse, 'accepted' | 'outlier'>;
+  input: string | null;
+}
+
 /** Where a deployed sensor's last run left off. The model itself keeps no state: each run replays it. */
 export interface SensorProgress extends FeedProgress {
   latest: Estimate;
@@ -30,5 +37,8 @@ export interface SensorProgress extends FeedProgress {
   lastLabTime: number | null;
   /** The times of the lab values that were rejected as outliers. */
   heldBack: number[];
+  /** These two are absent from what release 0.1.0 stored. */
+  unchecked?: UncheckedLab[];
+  unitWarnings?: string[];
   latches: Latch[];
 }

@@ -12,7 +12,7 @@ export function writeOwnSamples(historian: Historian, origin: Origin, tag: Store
     importId,
     tagId: tag.id,
     unit: tag.unit,
-    isText: false,
+    isText: tag.labels !== null,
     from: own.times[0],
     to: own.times[own.times.length - 1],
     samples: added,

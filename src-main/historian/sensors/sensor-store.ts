@@ -5,7 +5,7 @@ import type { Specification } from '../../../src-shared/sensors/monitoring.ts';
 import type { SensorProgress } from '../../../src-shared/sensors/progress.ts';
 import type { BiasRule } from '../../../src-shared/sensors/sensor-file.ts';
 import type { Connection } from '../connection.ts';
-import type { SensorOutline } from './version-store.ts';
+import { tagsRead, type SensorOutline } from './version-store.ts';
 
 export interface SensorSettings {
   name: string;
@@ -83,10 +83,17 @@ export class SensorStore {
     this.#connection.run('DELETE FROM sensors WHERE id = ?', id);
   }
 
-  dependingOn(tagNames: string[]): Pick<Removal, 'stoppedSensors'> {
+  dependingOn(tagNames: string[]): Pick<Removal, 'stoppedSensors' | 'uncorrectedSensors'> {
     const names = new Set(tagNames);
-    const stopped = this.list().filter(({ outline }) => outline.inputs.some((input) => names.has(input)));
-    return stopped.length > 0 ? { stoppedSensors: stopped.map(({ name }) => name).sort() } : {};
+    const { stopped, uncorrected } = Object.groupBy(this.list(), ({ outline }) => {
+      if (tagsRead(outline).some((tag) => names.has(tag))) return 'stopped';
+      return names.has(outline.target.name) ? 'uncorrected' : 'spared';
+    });
+    const namesOf = (sensors: StoredSensor[]): string[] => sensors.map(({ name }) => name).sort();
+    return {
+      ...(stopped && { stoppedSensors: namesOf(stopped) }),
+      ...(uncorrected && { uncorrectedSensors: namesOf(uncorrected) }),
+    };
   }
 
   #select(clause: string, ...parameters: unknown[]): StoredSensor[] {

@@ -1,5 +1,6 @@
 import type { Sensor } from '../../../src-shared/sensors/sensor-file.ts';
 import type { Recipe, TrainingReport } from '../../../src-shared/sensors/training.ts';
+import { renameTagsIn } from '../../../src-shared/series/tag-references.ts';
 
 /** A model, with how it was made. */
 export interface TrainedSensor {
@@ -12,8 +13,16 @@ export interface TrainedSensor {
 export function withTagsRenamed(trained: TrainedSensor, newName: (tag: string) => string): TrainedSensor {
   const { sensor, recipe, report } = structuredClone(trained);
   for (const tag of [sensor.target, ...sensor.inputs]) tag.name = newName(tag.name);
-  for (const influence of report?.candidates.flatMap(({ influences }) => influences) ?? [])
-    influence.input = newName(influence.input);
+  for (const part of [sensor, recipe]) part.runsWhen &&= renameTagsIn(part.runsWhen, newName);
+  const aboutInputs = [
+    ...(report?.candidates ?? []).flatMap(({ influences, audit }) => [
+      ...influences,
+      ...(audit?.effects ?? []),
+    ]),
+    ...(report?.leftOut ?? []),
+    ...(recipe.signs ?? []),
+  ];
+  for (const about of aboutInputs) about.input &&= newName(about.input);
   if (recipe.formula) {
     const { text, aliases } = recipe.formula;
     const words = new Set(text.split(/[^\p{L}\p{N}_.]+/u));

@@ -1,21 +1,34 @@
 import { InputError } from '../../../src-shared/api/errors.ts';
 import type { SensorVersion } from '../../../src-shared/sensors/monitoring.ts';
-import type { Sensor } from '../../../src-shared/sensors/sensor-file.ts';
+import type { Sensor, SensorInput } from '../../../src-shared/sensors/sensor-file.ts';
 import type { Recipe, TrainingReport } from '../../../src-shared/sensors/training.ts';
+import { tagsIn } from '../../../src-shared/series/tag-references.ts';
 import type { Connection } from '../connection.ts';
 import { withTagsRenamed, type TrainedSensor } from './trained-sensor.ts';
 
 /** What a list needs of a sensor's file. */
-export interface SensorOutline extends Pick<Sensor, 'target' | 'method' | 'training'> {
+export interface SensorOutline extends Pick<Sensor, 'target' | 'method' | 'training' | 'runsWhen'> {
   inputs: string[];
+  /** Those of the inputs that hold text. Absent from what release 0.1.0 stored. */
+  textInputs?: string[];
   /** An estimate older than this is stale. */
   staleAfterMs: number;
 }
 
-function outlineOf({ target, method, training, inputs, stepMs }: Sensor): SensorOutline {
-  const staleAfterMs = stepMs + Math.min(...inputs.map((input) => input.staleAfterMs));
-  return { target, method, training, inputs: inputs.map(({ name }) => name), staleAfterMs };
+export function outlineOf({ target, method, training, runsWhen, inputs, stepMs }: Sensor): SensorOutline {
+  const namesOf = (some: SensorInput[]): string[] => [...new Set(some.map(({ name }) => name))];
+  return {
+    ...{ target, method, training, runsWhen },
+    inputs: namesOf(inputs),
+    textInputs: namesOf(inputs.filter(({ category }) => category)),
+    staleAfterMs: stepMs + Math.min(...inputs.map((input) => input.staleAfterMs)),
+  };
 }
+
+/** The tags that it cannot run without: its inputs, and those of its running condition. */
+export const tagsRead = ({ inputs, runsWhen = '' }: Pick<SensorOutline, 'inputs' | 'runsWhen'>): string[] => [
+  ...new Set([...inputs, ...tagsIn(runsWhen)]),
+];
 
 const toRow = ({ sensor, recipe, report }: TrainedSensor): (string | null)[] =>
   [outlineOf(sensor), recipe, report, sensor].map((part) => part && JSON.stringify(part));
@@ -78,8 +91,8 @@ export class VersionStore {
       'SELECT sensor_id AS id, version FROM sensor_versions',
     );
     for (const { id, version } of all) {
-      const { target, inputs } = this.#part<Recipe>('recipe', id, version);
-      if ([target, ...inputs].every((tag) => newName(tag) === tag)) continue;
+      const recipe = this.#part<Recipe>('recipe', id, version);
+      if ([recipe.target, ...tagsRead(recipe)].every((tag) => newName(tag) === tag)) continue;
       const sql = `UPDATE sensor_versions SET outline = ?, recipe = ?, report = ?, file = ? ${ONE}`;
       this.#connection.run(sql, ...toRow(withTagsRenamed(this.get(id, version), newName)), id, version);
     }

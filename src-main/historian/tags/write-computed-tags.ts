@@ -11,7 +11,8 @@ export interface ComputedColumn {
 
 export interface ComputedRows {
   times: Float64Array;
-  columns: (ComputedColumn & { values: Float64Array })[];
+  /** A text column's values are indexes into its `labels`. */
+  columns: (ComputedColumn & { values: Float64Array; labels?: readonly string[] })[];
   /** The rows take the place of all that were written after this time. There may then be none. */
   replacesAfter?: number;
 }
@@ -49,8 +50,12 @@ export function writeComputedTags(historian: Historian, writer: LiveSource, rows
   const names = computedTagNames(historian, writer, columns);
   const hasNewTag = names.some((name) => !tags.find(name));
   const after = (time = Infinity): TimeRange => ({ from: time + 1, to: Infinity });
-  columns.forEach(({ suffix, unit, values }, i) => {
-    const tag = { ...(tags.find(names[i]) ?? tags.create(names[i])), unit };
+  columns.forEach(({ suffix, unit, labels, values: given }, i) => {
+    const stored = tags.find(names[i]) ?? tags.create(names[i]);
+    // The stored samples keep their codes, which an import or an undo may have changed.
+    const allLabels = labels ? [...new Set([...(stored.labels ?? []), ...labels])] : stored.labels;
+    const values = labels && allLabels ? given.map((code) => allLabels.indexOf(labels[code])) : given;
+    const tag = { ...stored, unit, labels: allLabels };
     tags.update(tag);
     computedTags.claim(writer, suffix, tag.id);
     if (replacesAfter !== undefined) takeOutOwnSamples(historian, 'computed', tag, after(replacesAfter));

@@ -35,6 +35,8 @@ export interface Removal {
   reducedLoops: string[];
   /** The soft sensors that lose an input, if any do. They stay, and run again when it returns. */
   stoppedSensors?: string[];
+  /** The soft sensors that lose their lab values, if any do. They go on from their inputs alone. */
+  uncorrectedSensors?: string[];
   /** The estimators that lose an input or a measurement. Absent if there are none. */
   affectedEstimators?: string[];
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { EstimateChange, LeftOutLab } from '../../sensors/audit.ts';
 import type { LabResult, SensorSummary, SensorVersion, VersionComparison } from '../../sensors/monitoring.ts';
 import {
   biasRule,
@@ -29,7 +30,7 @@ export const sensorInputs = {
   'sensors.suggest': z.object({ target: tagName, range: range.optional() }),
   /** Stores nothing. The app keeps the latest few trainings until it closes. */
   'sensors.train': z.object({ recipe, seed }),
-  /** With an id, the candidate becomes that sensor's next version. */
+  /** With an id, the candidate becomes that sensor's next version, and the sensor stays paused or running, with its bias rule. */
   'sensors.deploy': z.object({
     trainingId: z.string(),
     method: z.enum(FITTED_METHODS),
@@ -48,9 +49,11 @@ export const sensorInputs = {
   /** Its tags and the typed lab values stay. */
   'sensors.remove': z.object({ id }),
   'sensors.labs': z.object({ id, range: range.optional() }),
-  /** `time` is when the sample was taken. Returns once the estimate has taken it in. */
+  /** `time` is when the sample was taken. It replaces a value at that time. Returns once the sensor has run. */
   'sensors.addLab': z.object({ id, time: z.number(), value: z.number() }),
   'sensors.removeLab': z.object({ id, time: z.number() }),
+  'sensors.leftOut': z.object({ id }),
+  'sensors.explain': z.object({ id, spanMs: z.number().positive() }),
   'sensors.compare': z.object({ id, range: range.optional() }),
   'sensors.useVersion': z.object({ id, version: id }),
   'sensors.export': z.object({ id, fileId }),
@@ -81,9 +84,12 @@ export interface SensorOutputs {
   'sensors.remove': null;
   /** The latest 2,000 of the range, oldest first. */
   'sensors.labs': LabResult[];
-  /** `isHeldBack`: it was rejected as an outlier. */
-  'sensors.addLab': { isHeldBack: boolean };
+  'sensors.addLab': Pick<LabResult, 'isHeldBack' | 'use' | 'input'>;
   'sensors.removeLab': null;
+  /** Among the latest 2,000 lab values since the training of the version in use. Oldest first. */
+  'sensors.leftOut': LeftOutLab[];
+  /** Over the span that ends at the latest estimate. Null if that has no value. */
+  'sensors.explain': EstimateChange | null;
   'sensors.compare': VersionComparison;
   'sensors.useVersion': null;
   'sensors.export': null;

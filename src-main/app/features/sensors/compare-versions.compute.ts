@@ -8,6 +8,7 @@ import type { Historian } from '../../../historian/historian.ts';
 import { ALL_TIME } from '../../../historian/samples/overwritten-table.ts';
 import type { TaskContext } from '../../runtime/workers/protocol.ts';
 import { labValues } from './queries.ts';
+import { canRun } from './replay.ts';
 import { scoreWhereKnown } from './score-where-known.ts';
 import { MOST_STEPS, replayInputs } from './stored-signals.ts';
 
@@ -56,20 +57,19 @@ export function compareVersions(
 
 const holds = ({ from, to }: TimeRange, time: number): boolean => time >= from && time <= to;
 
-/** From the inputs alone. A version whose input is gone has no estimates. */
+/** From the inputs alone. A version that cannot run on the stored tags has no estimates. */
 function predictAt(
   historian: Historian,
   sensor: Sensor,
   times: number[],
   report: (fraction: number) => void,
 ): (number | null)[] {
-  const canRun = sensor.inputs.every(({ name }) => historian.tags.findByAnyName(name)?.labels === null);
-  if (!canRun || times.length === 0) return times.map(() => null);
+  if (times.length === 0 || !canRun(historian, sensor)) return times.map(() => null);
   const range = { from: times[0], to: times[times.length - 1] };
-  const { start, inputs } = replayInputs(historian, sensor, range);
+  const { start, ...data } = replayInputs(historian, sensor, range);
   const run = runSensor(
     sensor,
-    { inputs, labs: concatSamples([]) },
+    { ...data, labs: concatSamples([]) },
     { ...range, start, labDelayMs: 0, report },
   );
   return times.map((time) => run.at(time).value);

@@ -1,8 +1,9 @@
 import type { SensorOutputs } from '../../../../src-shared/api/methods/sensors.ts';
 import { outputFile } from '../../runtime/files/output-file.ts';
 import type { Handlers } from '../../runtime/handlers.ts';
+import { labOutcomes, labResults, leftOutSinceTraining } from './lab-results.ts';
 import { changingSensors } from './live/run-sensors.ts';
-import { labResults, sensorSummary } from './queries.ts';
+import { sensorSummary } from './queries.ts';
 import { dataFiles, importSensor } from './sensor-files.ts';
 import { tasks } from './tasks.ts';
 import { deployCandidate, trainCandidates } from './train-sensor.ts';
@@ -42,13 +43,17 @@ export const handlers: Handlers<keyof SensorOutputs> = {
   'sensors.labs': ({ id, range }, services) => services.read((historian) => labResults(historian, id, range)),
   'sensors.addLab': async ({ id, value, ...typed }, services, job) => {
     const time = Math.round(typed.time);
-    await services.ingest.store(tasks.addLabValue, { id, time, value }, job);
-    const { progress } = await services.read(({ sensors }) => sensors.get(id));
-    return { isHeldBack: progress?.heldBack.includes(time) ?? false };
+    await services.ingest.store(tasks.addLabValue, { id, time, value }, { onProgress: job.onProgress });
+    return services.read(({ sensors }) => labOutcomes(sensors.get(id))(time));
   },
   'sensors.removeLab': async (lab, services, job) => {
     await services.ingest.store(tasks.removeLabValue, lab, job);
     return null;
+  },
+  'sensors.leftOut': ({ id }, services) => services.read((historian) => leftOutSinceTraining(historian, id)),
+  'sensors.explain': async (query, services, job) => {
+    await services.open();
+    return services.workers.run(tasks.explainEstimate, query, job);
   },
   'sensors.compare': async (query, services, job) => {
     await services.open();

@@ -33,7 +33,24 @@ export function addLabValue(
       times: Float64Array.of(time),
       values: Float64Array.of(value),
     });
+    markUnchecked(historian, sensor, time);
   });
+}
+
+/** Until a run has judged it, which a paused sensor's does not. An empty basis calls for that run. */
+function markUnchecked({ sensors }: Historian, { id, progress, problem }: StoredSensor, time: number): void {
+  if (!progress) return;
+  const others = (progress.unchecked ?? []).filter((lab) => lab.time !== time);
+  sensors.saveProgress(
+    id,
+    {
+      ...progress,
+      basis: { ...progress.basis, settings: '' },
+      heldBack: progress.heldBack.filter((rejected) => rejected !== time),
+      unchecked: [...others, { time, use: 'waiting', input: null }],
+    },
+    problem,
+  );
 }
 
 function checkSampleTime({ tags }: Historian, { outline }: StoredSensor, time: number): void {

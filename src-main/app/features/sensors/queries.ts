@@ -1,4 +1,4 @@
-import type { LabResult, SensorSummary } from '../../../../src-shared/sensors/monitoring.ts';
+import type { Estimate, SensorSummary } from '../../../../src-shared/sensors/monitoring.ts';
 import type { LabValue } from '../../../../src-shared/sensors/training.ts';
 import type { TimeRange } from '../../../../src-shared/series/tags.ts';
 import type { Historian } from '../../../historian/historian.ts';
@@ -8,19 +8,29 @@ import { computedTagNames, type ComputedColumn } from '../../../historian/tags/w
 import { batchAllowanceMs } from '../../runtime/live/arrivals.ts';
 import { isOverdue } from '../../runtime/live/feed-state.ts';
 
-const MOST_LAB_VALUES = 2000;
+export const MOST_LAB_VALUES = 2000;
 /** How far back to look for a good lab value among bad ones. */
 const LAST_LAB_SEARCH = 100;
 
-/** The tags that a sensor writes, by the field of an estimate that each holds. */
-export const OUTPUT_SUFFIXES = { value: 'EST', lower: 'LOWER', upper: 'UPPER', bias: 'BIAS' } as const;
+/** The tags that a sensor writes, with the field of an estimate that each holds. */
+export const outputColumns = (
+  unit: string | null,
+): (ComputedColumn & { field: keyof SensorSummary['tags'] })[] => [
+  { field: 'value', suffix: 'EST', unit },
+  { field: 'lower', suffix: 'LOWER', unit },
+  { field: 'upper', suffix: 'UPPER', unit },
+  { field: 'bias', suffix: 'BIAS', unit },
+  { field: 'state', suffix: 'STATE', unit: null },
+];
 
 export function outputTags(historian: Historian, sensor: StoredSensor): SensorSummary['tags'] {
-  const { unit } = sensor.outline.target;
-  const columns = Object.values(OUTPUT_SUFFIXES).map((suffix): ComputedColumn => ({ suffix, unit }));
-  const [value, lower, upper, bias] = computedTagNames(historian, sensor, columns);
-  return { value, lower, upper, bias };
+  const columns = outputColumns(sensor.outline.target.unit);
+  const [value, lower, upper, bias, state] = computedTagNames(historian, sensor, columns);
+  return { value, lower, upper, bias, state };
 }
+
+export const currentEstimate = ({ isRunning, problem, progress }: StoredSensor): Estimate | null =>
+  isRunning && problem === null && progress ? progress.latest : null;
 
 /** The good values among the target's latest samples of the range. A sensor can do without the target's tag. */
 export function labValues(
@@ -43,12 +53,15 @@ const sensorStaleAfterMs = ({ outline, progress }: StoredSensor): number =>
 export function sensorSummary(historian: Historian, sensor: StoredSensor): SensorSummary {
   const { id, name, version, isRunning, specification, problem, outline, progress } = sensor;
   const tags = outputTags(historian, sensor);
-  const hasTags = Object.values(tags).every((tag) => historian.tags.find(tag));
+  // A sensor from release 0.1.0 gains its state tag with its next run.
+  const hasTags = [tags.value, tags.lower, tags.upper, tags.bias].every((tag) => historian.tags.find(tag));
   return {
     ...{ id, name, version, isRunning, specification, problem, tags },
     target: outline.target.name,
     unit: outline.target.unit,
     inputs: outline.inputs,
+    textInputs: outline.textInputs ?? [],
+    runsWhen: outline.runsWhen ?? null,
     method: outline.method,
     staleAfterMs: sensorStaleAfterMs(sensor),
     latest: progress && hasTags && problem === null ? progress.latest : null,
@@ -56,22 +69,9 @@ export function sensorSummary(historian: Historian, sensor: StoredSensor): Senso
       labValues(historian, sensor, ALL_TIME, LAST_LAB_SEARCH).findLast(
         ({ time }) => !progress?.heldBack.includes(time),
       ) ?? null,
+    unitWarnings: (problem === null && progress?.unitWarnings) || [],
     unacknowledged: historian.events.unacknowledged({ of: sensor }),
   };
-}
-
-export function labResults(historian: Historian, id: number, range = ALL_TIME): LabResult[] {
-  const { sensors, tags, imports, samples } = historian;
-  const sensor = sensors.get(id);
-  const labs = labValues(historian, sensor, range);
-  const tag = tags.findByAnyName(sensor.outline.target.name);
-  if (!tag || labs.length === 0) return [];
-  const typing = imports.findOrigin('typed');
-  const typed = new Set(
-    typing ? samples.timesFrom(tag.id, typing, { from: labs[0].time, to: range.to }) : [],
-  );
-  const rejected = new Set(sensor.progress?.heldBack);
-  return labs.map((lab) => ({ ...lab, isHeldBack: rejected.has(lab.time), isTyped: typed.has(lab.time) }));
 }
 
 export const overdueSensors = ({ sensors }: Historian, now: number): StoredSensor[] =>

@@ -22,6 +22,8 @@ export function loadSensorFile(file: SourceFile): Deployment {
     ...(recipe ?? likelyRecipe(sensor)),
     target: sensor.target.name,
     inputs,
+    runsWhen: sensor.runsWhen,
+    clamp: sensor.clamp,
     range: undefined,
   };
   return {

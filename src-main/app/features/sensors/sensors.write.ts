@@ -3,8 +3,10 @@ import type { Specification } from '../../../../src-shared/sensors/monitoring.ts
 import type { Historian } from '../../../historian/historian.ts';
 import type { SensorSettings, StoredSensor } from '../../../historian/sensors/sensor-store.ts';
 import { withTagsRenamed, type TrainedSensor } from '../../../historian/sensors/trained-sensor.ts';
+import { outlineOf, tagsRead } from '../../../historian/sensors/version-store.ts';
 import { updateEpisodes } from '../../events/episodes.ts';
 import type { WriteContext } from '../../runtime/workers/protocol.ts';
+import { checkUnits } from './check-units.ts';
 
 export interface Deployment {
   /** Of the sensor whose next version this is. */
@@ -26,8 +28,11 @@ export function deploySensor(
       throw new InputError(
         `There is already a sensor named "${name}". Choose another name, or retrain that one.`,
       );
-    if (id !== undefined) checkSuccessor(historian, sensors.get(id), trained);
-    const settings = { name, specification, isRunning: true, bias: trained.sensor.bias };
+    checkUnits(historian, trained.sensor);
+    const stored = id === undefined ? undefined : sensors.get(id);
+    if (stored) checkSuccessor(historian, stored, trained);
+    const { isRunning = true, bias = trained.sensor.bias } = stored ?? {};
+    const settings = { name, specification, isRunning, bias };
     const sensorId = id ?? sensors.add({ ...settings, version: 1 });
     sensors.change(sensorId, { ...settings, version: sensorVersions.add(sensorId, trained, Date.now()) });
     events.followRename(sensors.get(sensorId));
@@ -43,8 +48,8 @@ function checkSuccessor({ computedTags }: Historian, stored: StoredSensor, { sen
     );
   }
   const outputs = new Set(computedTags.of(stored).values());
-  const own = sensor.inputs.find((input) => outputs.has(input.name));
-  if (own) throw new InputError(`${name} writes ${own.name}, so that cannot be its input. Train it without.`);
+  const own = tagsRead(outlineOf(sensor)).find((tag) => outputs.has(tag));
+  if (own) throw new InputError(`${name} writes ${own}, so that cannot be its input. Train it without.`);
 }
 
 export function changeSensor(change: Partial<SensorSettings> & { id: number }, context: WriteContext): null {

@@ -2,6 +2,7 @@ import { defineTasks } from '../../runtime/workers/define-tasks.ts';
 
 export const tasks = defineTasks({
   compareVersions: ['compute', () => import('./compare-versions.compute.ts')],
+  explainEstimate: ['compute', () => import('./explain-estimate.compute.ts')],
   advanceSensor: ['compute', () => import('./live/advance-sensor.compute.ts')],
   predictFile: ['compute', () => import('./predict-file.compute.ts')],
   exportSensor: ['compute', () => import('./sensor-files.compute.ts')],

@@ -1,20 +1,18 @@
-import { InputError } from '../../../../src-shared/api/errors.ts';
-import { formatDuration } from '../../../../src-shared/display/format.ts';
 import type { Estimate } from '../../../../src-shared/sensors/monitoring.ts';
 import type { Sensor } from '../../../../src-shared/sensors/sensor-file.ts';
 import type { LabValue } from '../../../../src-shared/sensors/training.ts';
 import { LARGEST_READING } from '../../alignment/readings.ts';
-import type { Grid } from '../../alignment/resample.ts';
 import { clamp } from '../../numerics/statistics.ts';
-import { stepAt, stepsUpTo } from '../clock.ts';
+import { JITTER, stepAt } from '../clock.ts';
 import { MemberRun, sharesOf } from '../member-run.ts';
 import type { RunData } from '../sensor-data.ts';
 import { Corrector, type Issued } from './corrector.ts';
 import { EstimateLog } from './estimate-log.ts';
-import { InputValidator } from './input-validator.ts';
-import { prepareInputs } from './prepare-inputs.ts';
+import { InputValidator, type InputVerdict } from './input-validator.ts';
+import { prepareInputs, type RunInputs } from './prepare-inputs.ts';
 
-const MOST_STEPS = 20_000_000;
+/** In time constants of the bias's drift. */
+const FORGOTTEN_AFTER = 20;
 const REPORT_EVERY = 1024;
 /** In widths of an input's range. This far outside it, the model's error is no longer its usual one. */
 const FAULTY_EXCESS = 0.25;
@@ -40,6 +38,8 @@ export interface SensorRun {
   /** The last estimate again, once every lab value has been taken in. */
   latest: Estimate;
   rejected: LabValue[];
+  /** The lab values that had no estimate to be checked against, with the state at their times. */
+  unchecked: Pick<Estimate, 'time' | 'state' | 'input'>[];
 }
 
 /** How long before its first estimate a run should start, to give what an unbroken run would. */
@@ -49,30 +49,29 @@ export function historyNeededMs({ members, stepMs, labIntervalMs }: Sensor): num
   return (longestLag + clamp(replayed, FEWEST_REPLAYED_STEPS, MOST_REPLAYED_STEPS)) * stepMs;
 }
 
-export function gridOfRun({ stepMs }: Sensor, { start, to }: RunOptions): Grid {
-  const length = stepsUpTo(to, { start, step: stepMs });
-  if (length <= MOST_STEPS) return { start, step: stepMs, length };
-  throw new InputError(
-    `The data spans ${formatDuration((to - start) / 1000)}, which is too long for a sensor that steps every ${formatDuration(stepMs / 1000)}. Give it a shorter stretch.`,
-  );
+/** Of a long gap, a run goes through as much as the lags and the bias need to forget what came before. */
+export function inputsOfRun(sensor: Sensor, data: RunData, { start, to }: RunOptions): RunInputs {
+  const forgetting = Math.min(FORGOTTEN_AFTER * sensor.errors.driftSteps, MOST_REPLAYED_STEPS);
+  const keptSteps = Math.ceil(historyNeededMs(sensor) / sensor.stepMs + forgetting);
+  return prepareInputs(sensor, data, { from: start, to: Math.max(start, to) }, keptSteps);
 }
 
 /** Replays a sensor in time order. It keeps no state between runs, so late and corrected lab values need no care. */
 export function runSensor(sensor: Sensor, data: RunData, options: RunOptions): SensorRun {
-  const { start, from, labDelayMs, report } = options;
-  const grid = gridOfRun(sensor, options);
-  const last = grid.length - 1;
-  const prepared = prepareInputs(sensor, data, grid);
-  const { clock, inputs } = prepared;
+  const { from, labDelayMs, report } = options;
+  const prepared = inputsOfRun(sensor, data, options);
+  const { timeline, inputs } = prepared;
+  const { times, clock } = timeline;
+  const last = clock.length - 1;
   const stepOf = (time: number): number => stepAt(clock, time);
   const runs = sensor.members.map((member) => new MemberRun(member, inputs, sensor.target));
   const shares = sharesOf(sensor.members);
   const validator = new InputValidator(sensor, prepared);
   const corrector = new Corrector(sensor, inputs);
-  const log = new EstimateLog(sensor, grid, Math.min(last, stepsUpTo(from, grid) - 1));
+  const log = new EstimateLog(sensor, times, Math.max(0, stepAt(times, from + JITTER * sensor.stepMs)));
 
   const lastLabTime =
-    start + (last + 1) * grid.step + Math.min(...sensor.inputs.map((input) => input.staleAfterMs));
+    times[last] + sensor.stepMs + Math.min(...sensor.inputs.map((input) => input.staleAfterMs));
   const labs = Array.from(data.labs.times, (time, i) => ({
     time,
     value: data.labs.values[i],
@@ -83,6 +82,7 @@ export function runSensor(sensor: Sensor, data: RunData, options: RunOptions): S
   const labSteps = new Set(labs.map(({ time }) => stepOf(time)));
   const issuedAt = new Map<number, Issued>();
   const rejected: LabValue[] = [];
+  const verdictAt = new Map<number, InputVerdict>();
   let taken = 0;
   const takeLab = (now: number): void => {
     const lab = labs[taken++];
@@ -98,12 +98,13 @@ export function runSensor(sensor: Sensor, data: RunData, options: RunOptions): S
     const free = hasInputs ? runs.reduce((total, run, i) => total + shares[i] * run.at(step), 0) : NaN;
     const hasFault = verdict.state === 'frozen' || verdict.excess > FAULTY_EXCESS;
     const issued = Number.isFinite(free) ? corrector.issue(step, free, hasFault) : undefined;
+    if (!issued && labSteps.has(step)) verdictAt.set(step, verdict);
     log.record(step, verdict, issued, corrector.isDrifting(hasFault));
     return issued;
   };
 
   for (let step = 0; step <= last; step++) {
-    if (step % REPORT_EVERY === 0) report?.(step / grid.length);
+    if (step % REPORT_EVERY === 0) report?.(step / clock.length);
     const time = clock[step];
     corrector.moveTo(time);
     while (taken < labs.length && labs[taken].time < time && labs[taken].knownAt <= time) takeLab(step);
@@ -120,5 +121,9 @@ export function runSensor(sensor: Sensor, data: RunData, options: RunOptions): S
     at: (time) => issuedFor(stepOf(time)),
     latest: log.at(last),
     rejected,
+    unchecked: labs.flatMap(({ time }) => {
+      const verdict = verdictAt.get(stepOf(time));
+      return verdict ? { time, state: verdict.state, input: sensor.inputs[verdict.input]?.name ?? null } : [];
+    }),
   };
 }

@@ -22,8 +22,9 @@ it('backfills, follows a watched folder, takes in typed results, and catches up 
   app.onEvent((event) => topics.push(...(event.topics ?? [])));
   const before = await valuesOf(app, 'Top.EST');
   const typed = { id, time: timeOf(645) };
-  expect(await app.call('sensors.addLab', { ...typed, value: purity(645) + 0.25 })).toEqual({
+  expect(await app.call('sensors.addLab', { ...typed, value: purity(645) + 0.25 })).toMatchObject({
     isHeldBack: false,
+    use: 'accepted',
   });
   expect((await sensor()).latest.bias).toBeGreaterThan(latest.bias);
   const after = await valuesOf(app, 'Top.EST');
@@ -35,8 +36,9 @@ it('backfills, follows a watched folder, takes in typed results, and catches up 
   await expect(app.call('sensors.removeLab', { id, time: timeOf(590) })).rejects.toThrow(/was typed/);
   await expect(app.call('sensors.addLab', { id, time: 9e12, value: 1 })).rejects.toThrow(/future/);
 
-  expect(await app.call('sensors.addLab', { id, time: timeOf(650), value: 900 })).toEqual({
+  expect(await app.call('sensors.addLab', { id, time: timeOf(650), value: 900 })).toMatchObject({
     isHeldBack: true,
+    use: 'outlier',
   });
   expect((await app.call('sensors.labs', { id })).slice(-2)).toMatchObject([
     { time: timeOf(590), isTyped: false, isHeldBack: false },

@@ -82,7 +82,7 @@ it('carries a sensor to another database, spares its tags, and refuses a damaged
     ['time,A\n', /not JSON/],
     [text.slice(0, 200), /cut off/],
     ['null', /not a Sightglass sensor/],
-    [edited((file) => (file.version = 2)), /Update Sightglass/],
+    [edited((file) => (file.version = 99)), /Update Sightglass/],
     [edited((file) => (file.stepMs = 0)), /damaged \(stepMs/],
     [edited((file) => file.members[0].regressor.weights.pop()), /weights has/],
     [edited((file) => (file.members[0].terms[0].input = 2)), /input that the sensor does not have/],

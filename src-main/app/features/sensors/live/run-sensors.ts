@@ -25,10 +25,10 @@ async function runSensors(services: Services, job: Job): Promise<void> {
   });
 }
 
-/** Waits for a write that bears on sensors, and then for their estimates to take it in. */
+/** Waits for a write that bears on sensors, and then for their estimates to take it in. It is too late to cancel. */
 export async function changingSensors<T>(services: Services, write: Promise<T>, job: Job): Promise<T> {
   const result = await write;
-  await services.live.catchUp(job);
+  await services.live.catchUp({ onProgress: job.onProgress });
   services.changed('sensors', 'events');
   return result;
 }

@@ -28,6 +28,10 @@ export function observeEstimate(watched: Watched, estimate: Estimate, isRevision
   const { sensor, latches } = watched;
   const { time, state, value } = estimate;
   const endAfterMs = isRevision ? 0 : offDelayOf(sensor);
+  if (state === 'idle') {
+    for (const { kind } of latches.saved) latches.observe(kind, time, null, 0);
+    return;
+  }
   if (state !== 'filling') latches.observe('stale', time, inputFault(sensor, estimate), endAfterMs);
   // With no value, the other conditions stay as they were last seen, but none outlives its limit.
   if (value === null) {
@@ -98,6 +102,8 @@ function extrapolation(sensor: Sensor, { state, input }: Estimate): Sighting | n
   if (state !== 'extrapolating') return null;
   const describe = (): string => {
     const seen = sensor.inputs.find(({ name }) => name === input);
+    if (seen?.category)
+      return `${seen.name} reads a value that training never saw. Confirm the estimate with a lab sample.`;
     const what = seen
       ? `${seen.name} is outside the range that training saw, ${formatNumber(seen.low)} to ${withUnit(formatNumber(seen.high), seen.unit)}`
       : 'The inputs are outside the range that training saw';
