@@ -19,6 +19,7 @@ import { RecordStore } from './loops/record-store.ts';
 import { RetuneStore } from './loops/retune-store.ts';
 import { SettingsStore } from './loops/settings-store.ts';
 import { backUpAndMigrate, checkedVersion, migrate, readMigrations } from './migrations.ts';
+import { ReportTimeStore } from './samples/report-time-store.ts';
 import { SampleStore } from './samples/sample-store.ts';
 import { SensorStore } from './sensors/sensor-store.ts';
 import { VersionStore } from './sensors/version-store.ts';
@@ -27,6 +28,7 @@ import { explainingStorageErrors, storageError } from './storage-errors.ts';
 import { CalculatedTagStore } from './tags/calculated-tag-store.ts';
 import { ChangeLog } from './tags/change-log.ts';
 import { ComputedTagStore } from './tags/computed-tag-store.ts';
+import { LabTagStore } from './tags/lab-tag-store.ts';
 import { TagStore } from './tags/tag-store.ts';
 
 const BUSY_TIMEOUT_MS = 5000;
@@ -38,6 +40,8 @@ export class Historian {
   readonly changes: ChangeLog;
   readonly tags: TagStore;
   readonly samples: SampleStore;
+  readonly reportTimes: ReportTimeStore;
+  readonly labTags: LabTagStore;
   readonly imports: ImportStore;
   readonly contributions: ContributionStore;
   readonly loops: LoopStore;
@@ -64,6 +68,8 @@ export class Historian {
     this.changes = new ChangeLog(connection);
     this.tags = new TagStore(connection, this.changes);
     this.samples = new SampleStore(connection, this.changes);
+    this.reportTimes = new ReportTimeStore(connection);
+    this.labTags = new LabTagStore(connection);
     this.imports = new ImportStore(connection);
     this.contributions = new ContributionStore(connection);
     this.loops = new LoopStore(connection);

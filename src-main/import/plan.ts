@@ -5,7 +5,7 @@ import { READ_CHOICES } from '../../src-shared/sources/read-choices.ts';
 import type { QualityScheme } from './cells/quality.ts';
 import { detectLayout } from './layout/detect-layout.ts';
 import type { Frame } from './layout/frame.ts';
-import { columnsOfTime, type Layout } from './layout/layout.ts';
+import { columnsOfTime, type Layout, type TimeColumns } from './layout/layout.ts';
 import { TimeReader } from './series/time-reader.ts';
 import { findDateOrder, type DateReading } from './survey/date-order.ts';
 import { findDecimalMarks, type DecimalMarks } from './survey/decimal-marks.ts';
@@ -53,14 +53,16 @@ export function planReading({ table, frame, stem, options, isMarkNeeded, report 
   const dates = findDateOrder(subject, options.dateOrder);
   const quality = findQualityScheme(subject, options.quality);
 
-  const [{ time }] = layout.blocks;
+  const [{ time, names, lab }] = layout.blocks;
   const reader = new TimeReader(time, marks.file ?? '.', { ...dates, isProven: true });
   const { newestFirst, hasLocalTimes } = surveyTimes(frame.body, layout.blocks[0], reader);
 
   const traits = {
     Layout: describeLayout(layout),
     Header: `line ${layout.header.line}`,
-    Time: describeTime(layout),
+    'Tag names': lab && names?.columns.map((column) => layout.header.text(column)).join(' + '),
+    Time: describeTime(layout, time),
+    'Report time': lab?.reported && describeTime(layout, lab.reported),
     'Date order': dates.order && READ_CHOICES.dateOrder[dates.order],
     'Time zone': hasLocalTimes ? zone.name + (stated.name ? ', as the file says' : '') : null,
     'Decimal mark': marks.file && (marks.file === '.' ? 'point' : 'comma'),
@@ -92,12 +94,13 @@ export function planReading({ table, frame, stem, options, isMarkNeeded, report 
 
 function describeLayout({ blocks }: Layout): string {
   if (blocks.length > 1) return `paired, ${blocks.length} columns of times`;
+  if (blocks[0].lab) return 'lab results';
   return blocks[0].names
     ? 'long, a row for each sample'
     : `wide, ${formatCount(blocks[0].values.length, 'column')} of data`;
 }
 
-function describeTime({ header, blocks: [{ time }] }: Layout): string {
+function describeTime({ header }: Layout, time: TimeColumns): string {
   const names = columnsOfTime(time)
     .map((column) => header.text(column) || `column ${column + 1}`)
     .join(' + ');

@@ -94,7 +94,7 @@ export class PlantExport {
   /** Whether each row has one time, and a column for each tag. */
   get isWide(): boolean {
     const { blocks } = this.#plan.layout;
-    return blocks.length === 1 && !blocks[0].names;
+    return blocks.length === 1 && !blocks[0].names && !blocks[0].lab;
   }
 
   /** Whether `read` carries on from the bookmark that it was given. */
@@ -109,8 +109,12 @@ export class PlantExport {
   /** `content` stands for the bytes and the tags that they go to; `reading` for the choices made in reading them. */
   fingerprint(onBlock: () => void): Fingerprint {
     this.#report = onBlock;
+    const { blocks } = this.#plan.layout;
     const hash = createHash('sha256').update(
-      JSON.stringify([this.options.sheet, this.#plan.layout.blocks.map(({ values }) => values)]),
+      JSON.stringify([
+        this.options.sheet,
+        blocks.map(({ values, names, lab }) => (lab ? [names, values] : values)),
+      ]),
     );
     for (const block of this.#file.blocks()) {
       hash.update(block);
@@ -139,6 +143,7 @@ export class PlantExport {
       buffers.keepWithinBudget();
       report(rows.fraction);
     });
+    const blockWarnings = blocks.flatMap((block) => block.finish());
     const tags = buffers.finish();
     if (!after && tags.every(({ isEmpty }) => isEmpty)) throw nothingRead(skipped);
 
@@ -165,6 +170,7 @@ export class PlantExport {
       ...(after ? [] : plan.warnings),
       ...autumnWarnings(autumn, plan.zone.name, plan.newestFirst),
       ...reading.doubts.describe(),
+      ...blockWarnings,
       ...short.describe('had fewer cells than the header'),
       ...tags.flatMap((tag) => tag.warnings()),
     ]);

@@ -13,6 +13,14 @@ class TimeSharing {
   }
 }
 
+/** Of two samples at one time the later counts, and so does its report time. */
+function joinReportTimes(parts: Batch[]): Pick<Batch, 'reportedAt'> {
+  const reports = parts.flatMap(({ times, reportedAt }) =>
+    reportedAt ? [{ times, values: reportedAt }] : [],
+  );
+  return reports.length > 0 ? { reportedAt: inTimeOrder(concatSamples(reports)).values } : {};
+}
+
 /** Every tag of an export, whole and in memory. */
 export function readSeries(
   source: PlantExport,
@@ -28,7 +36,7 @@ export function readSeries(
   );
   const tags = source.inFileOrder(Map.groupBy(batches, ({ name }) => name)).map((parts) => {
     const { times, values } = inTimeOrder(concatSamples(parts));
-    return { ...parts[parts.length - 1], times: sharing.keep(times), values };
+    return { ...parts[parts.length - 1], times: sharing.keep(times), values, ...joinReportTimes(parts) };
   });
   return { tags, warnings };
 }

@@ -1,3 +1,5 @@
+import type { LabOrigin } from './lab.ts';
+
 /** All times are milliseconds since 1970 in UTC. Both ends belong to the range. */
 export interface TimeRange {
   from: number;
@@ -36,6 +38,10 @@ export interface Series extends Samples {
 export interface NamedSeries extends Series {
   name: string;
   unit: string | null;
+  /** When each sample's value became known, as a lab reports it. NaN where the file does not say. */
+  reportedAt?: Float64Array;
+  /** Of a series from a lab's table. */
+  lab?: LabOrigin;
 }
 
 /** A series cut down for drawing: the least and greatest value per pixel. `null` breaks the line. */

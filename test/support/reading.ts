@@ -4,7 +4,7 @@ import { readSeries } from '../../src-main/import/read-series.ts';
 import { toSampleValue } from '../../src-shared/series/samples.ts';
 import { scratchFile } from './scratch.ts';
 
-/** A file through the importer: each tag's samples as `[ISO time, value]`, its values alone, and its unit. */
+/** A file through the importer: each tag's samples as `[ISO time, value]`, its values alone, report times and unit. */
 export function readPath(path, options = {}) {
   const { tags, warnings } = PlantExport.use(
     { path, name: basename(path) },
@@ -16,6 +16,11 @@ export function readPath(path, options = {}) {
   return {
     samples: byName((tag) => valuesOf(tag).map((value, i) => [new Date(tag.times[i]).toISOString(), value])),
     values: byName(valuesOf),
+    reported: Object.fromEntries(
+      tags
+        .filter(({ reportedAt }) => reportedAt)
+        .map(({ name, reportedAt }) => [name, Array.from(reportedAt, (time) => new Date(time).toJSON())]),
+    ),
     units: byName(({ unit }) => unit),
     warnings,
   };

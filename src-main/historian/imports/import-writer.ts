@@ -44,6 +44,8 @@ export class ImportWriter {
       times,
       values,
     });
+    if (series.reportedAt)
+      this.#historian.reportTimes.write(target.tag.id, this.#importId, times, series.reportedAt);
     this.#historian.contributions.add({
       importId: this.#importId,
       tagId: target.tag.id,

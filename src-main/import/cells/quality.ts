@@ -1,4 +1,5 @@
 import type { Choice } from '../../../src-shared/sources/read-choices.ts';
+import { marksDetectionLimit } from './detection-limit.ts';
 import { atHalfWidth } from './width.ts';
 import { isNull, isSystemState, parseBoolean } from './words.ts';
 
@@ -7,9 +8,9 @@ export type QualityScheme = Choice<'quality'>;
 /**
  * `code`: words, or numbers in the file's scheme. `wincc`: 128 and above is good. `confidence`: PHD's per cent.
  * `good` and `questionable`: flags. `status`: a column of which only PI's part is known, that 0 is good and
- * a negative code bad.
+ * a negative code bad. `limit`: a qualifier, such as `<`.
  */
-export type QualityKind = 'code' | 'wincc' | 'confidence' | 'good' | 'questionable' | 'status';
+export type QualityKind = 'code' | 'wincc' | 'confidence' | 'good' | 'questionable' | 'status' | 'limit';
 
 /** The last two are for a cell that is not understood, of which the user must be told. */
 export type Verdict = 'good' | 'bad' | 'takenAsGood' | 'takenAsBad';
@@ -22,6 +23,7 @@ const goodIf = (isGood: boolean): Verdict => (isGood ? 'good' : 'bad');
 
 /** A blank quality says nothing against its value. */
 export function judgeQuality(written: string, kind: QualityKind, scheme: QualityScheme): Verdict {
+  if (kind === 'limit') return goodIf(!marksDetectionLimit(written));
   const text = atHalfWidth(written);
   if (text === '' || GOOD.test(text)) return 'good';
   const code = Number(text.replace(/,(\d+)$/, '.$1'));
@@ -36,7 +38,7 @@ function judgeWord(text: string, kind: QualityKind): Verdict {
   return Number.isNaN(flag) ? 'takenAsBad' : goodIf(flag === (kind === 'questionable' ? 0 : 1));
 }
 
-function judgeCode(code: number, kind: QualityKind, scheme: QualityScheme): Verdict {
+function judgeCode(code: number, kind: Exclude<QualityKind, 'limit'>, scheme: QualityScheme): Verdict {
   switch (kind) {
     case 'wincc':
       return goodIf(code >= 128);

@@ -1,5 +1,6 @@
 import { parseTimeOfDay } from '../time/clock.ts';
 import { parseStamp } from '../time/stamp.ts';
+import { isDetectionLimit } from './detection-limit.ts';
 import { TextGuard } from './guard.ts';
 import { isNumber } from './number.ts';
 import { looksLikeUnit } from './units.ts';
@@ -17,6 +18,7 @@ export const valueGuard = new TextGuard(
     parseStamp(text) !== null ||
     parseTimeOfDay(text) >= 0 ||
     isSystemState(text) ||
+    isDetectionLimit(text) ||
     !Number.isNaN(parseBoolean(text)),
 );
 

@@ -1,12 +1,14 @@
 import type { ReadOptions } from '../../../src-shared/api/methods/fields.ts';
 import { splitUnit } from '../cells/units.ts';
 import { FileProblem, quoted } from '../file-problem.ts';
+import { detectLab } from '../lab/detect-lab.ts';
 import { describeColumns, isUnnamed, type Column } from './columns.ts';
 import { refuseRoundedTimes, unappliedZoneWarnings } from './doubtful-times.ts';
 import type { Frame } from './frame.ts';
 import { isBareRole, isTimeHeader, KEYS, TIME_ENDING, VALUE_ENDING } from './header-words.ts';
 import { columnsOfTime, type Block, type Layout } from './layout.ts';
 import { findLongBlock } from './long-block.ts';
+import { isQualifier, withQualifiers } from './qualifiers.ts';
 import { pairQualities } from './quality.ts';
 import { nameColumns, type Heading } from './tag-names.ts';
 import { groupByTime, type Group } from './time-groups.ts';
@@ -55,29 +57,56 @@ function unusedNameWarnings(values: Column[]): string[] {
     );
 }
 
+function plainBlocks(
+  frame: Frame,
+  columns: Column[],
+  all: Group[],
+  stem: string,
+  options: ReadOptions,
+): Block[] {
+  const isSchemeGiven = options.quality !== undefined;
+  const qualifiers = all.map((group) => (group.columns.length > 1 ? group.columns.filter(isQualifier) : []));
+  const groups = all.map(({ time, columns: own }, i) => ({
+    time,
+    columns: own.filter((column) => !qualifiers[i].includes(column)),
+  }));
+  const long = groups.length === 1 && findLongBlock(groups[0], frame, isSchemeGiven);
+  const blocks = long ? [long] : wideBlocks(frame, columns, groups, stem, isSchemeGiven);
+  return blocks.map((block, i) => withQualifiers(block, qualifiers[i], columns));
+}
+
+function columnsRead({ time, names, values, lab }: Block): (number | null)[] {
+  return [
+    ...columnsOfTime(time),
+    ...(names ? [...names.columns, names.unit] : []),
+    ...values.flatMap(({ column, fallbacks, qualities }) => [
+      column,
+      ...fallbacks,
+      ...qualities.map((quality) => quality.column),
+    ]),
+    ...(lab?.reported ? columnsOfTime(lab.reported) : []),
+    ...(lab ? [...lab.statuses.map(({ column }) => column), ...Object.values(lab.variants).flat()] : []),
+  ];
+}
+
 /** `stem` is the file's name without its extension. */
 export function detectLayout(frame: Frame, stem: string, options: ReadOptions): Layout {
   const { header, headerRows, titles, body } = frame;
   const columns = describeColumns(frame);
-  const { groups, unowned } = groupByTime(frame, columns, options);
-  for (const { time } of groups) refuseRoundedTimes(columns[time.column], body[0].line);
-  const isSchemeGiven = options.quality !== undefined;
-  const long = groups.length === 1 && findLongBlock(groups[0], frame, isSchemeGiven);
-  const blocks = long ? [long] : wideBlocks(frame, columns, groups, stem, isSchemeGiven);
+  const lab = detectLab(
+    frame,
+    columns,
+    options,
+    (group) => plainBlocks(frame, columns, [group], stem, options)[0],
+  );
+  const { groups, unowned } = lab ? { groups: [], unowned: [] } : groupByTime(frame, columns, options);
+  for (const { time } of lab ? [lab] : groups) refuseRoundedTimes(columns[time.column], body[0].line);
+  const blocks = lab ? [lab] : plainBlocks(frame, columns, groups, stem, options);
+  const long = blocks.some(({ names }) => names);
   if (blocks.every(({ values }) => values.length === 0)) {
     throw new FileProblem('there is a time column but no column of data.', header.line);
   }
-  const used = new Set(
-    blocks.flatMap(({ time, names, values }) => [
-      ...columnsOfTime(time),
-      ...(names ? [...names.columns, names.unit] : []),
-      ...values.flatMap(({ column, fallbacks, qualities }) => [
-        column,
-        ...fallbacks,
-        ...qualities.map((quality) => quality.column),
-      ]),
-    ]),
-  );
+  const used = new Set(blocks.flatMap(columnsRead));
   const ignored = columns
     .filter((column) => !used.has(column.index) && column.header !== '')
     .map((column) => column.header);

@@ -1,3 +1,4 @@
+import { isDetectionLimit } from '../cells/detection-limit.ts';
 import { isNumber } from '../cells/number.ts';
 import { splitUnit } from '../cells/units.ts';
 import { isSystemState } from '../cells/words.ts';
@@ -25,7 +26,8 @@ function dataColumnOf(row: StoredRow): number {
   if (isComment(row) || cells[0].endsWith(':')) return -1;
   const stamp = row.cells.findIndex(holdsTime);
   if (stamp >= 0) {
-    const isLabelledTime = stamp > 0 && stamp === row.cells.length - 1 && !cells.some(isNumber);
+    const isLabelledTime =
+      stamp > 0 && stamp === row.cells.length - 1 && !cells.some(isNumber) && !cells.some(isDetectionLimit);
     return isLabelledTime ? -1 : stamp;
   }
   const isData = !cells.some(isTimeHeader) && (isNumber(cells[0]) || cells.filter(isNumber).length > 1);

@@ -1,5 +1,6 @@
 import { TextGuard } from '../cells/guard.ts';
 import { splitUnit } from '../cells/units.ts';
+import { LAB_KEYS, unaccented } from '../lab/lab-words.ts';
 import { roleOf } from '../loops/parameters.ts';
 
 /** `TimeStamp_UTC (s)` gives time, stamp, utc, s. */
@@ -74,7 +75,9 @@ export const isBareRole = (name: string): boolean => name.length > 1 && roleOf(n
 /** Whether a header could be taken for anything but a tag's name. */
 function isReserved(header: string): boolean {
   const [key, { name }] = [keyOf(header), splitUnit(header)];
-  const isKnownWord = Object.values(KEYS).some((pattern) => pattern.test(key));
+  const isKnownWord =
+    Object.values(KEYS).some((pattern) => pattern.test(key)) ||
+    [LAB_KEYS.samplePoint, LAB_KEYS.result].some((pattern) => pattern.test(unaccented(key)));
   return (
     isKnownWord || key === '' || isClearTimeHeader(header) || isBareRole(name) || QUALITY_ENDING.test(name)
   );

@@ -1,3 +1,4 @@
+import type { LabVariant } from '../../../src-shared/series/lab.ts';
 import type { QualityKind } from '../cells/quality.ts';
 import type { NameAndUnit } from '../cells/units.ts';
 import type { StoredRow } from '../table/table.ts';
@@ -50,11 +51,29 @@ interface NameColumns {
   unit: number | null;
 }
 
+/** Words such as `Rejected`; or a flag that says whether a result is approved, or rejected. */
+export interface StatusColumn {
+  column: number;
+  kind: 'status' | 'approved' | 'rejected';
+}
+
+/** What a lab's table says of each result, besides its name, time and value. */
+export interface LabColumns {
+  reported: TimeColumns | null;
+  statuses: StatusColumn[];
+  /** It names the result where the component does not. */
+  analysis: number | null;
+  variants: Partial<Record<keyof LabVariant, number[]>>;
+  /** Those that version 0.1 may have named the tag by. */
+  formerNameParts: number[];
+}
+
 /** Values that share their time. A wide or long table has one block; a paired table has one for each tag. */
 export interface Block {
   time: TimeColumns;
   names: NameColumns | null;
   values: ValueColumn[];
+  lab?: LabColumns;
 }
 
 export interface Layout {

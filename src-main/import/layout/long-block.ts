@@ -86,7 +86,7 @@ export function findLongBlock(group: Group, { header, body }: Frame, isSchemeGiv
 }
 
 /** How many rows repeat an earlier row's time and names. */
-function collisions(body: StoredRow[], time: TimeColumns, names: Column[]): number {
+export function collisions(body: StoredRow[], time: TimeColumns, names: Column[]): number {
   const keyColumns = [...columnsOfTime(time), ...names.map(({ index }) => index)];
   return (
     body.length - new Set(body.map((row) => keyColumns.map((column) => row.text(column)).join('\n'))).size

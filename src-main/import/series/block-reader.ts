@@ -1,5 +1,6 @@
 import { isNull } from '../cells/words.ts';
 import { quoted } from '../file-problem.ts';
+import { LabReader } from '../lab/lab-reader.ts';
 import type { Block } from '../layout/layout.ts';
 import { parseTagName } from '../layout/tag-names.ts';
 import type { Plan } from '../plan.ts';
@@ -43,6 +44,8 @@ interface Destination {
   held: HeldRows | undefined;
   /** The first that a long table's column of units gave. */
   unit: string;
+  /** A lab's last sample, whose retest must not pass for the second autumn hour. */
+  sample?: { written: number; time: number };
 }
 
 /** WinCC's notes on its own running. */
@@ -58,6 +61,7 @@ export class BlockReader {
   readonly #beforeFirstRow: 'nothing' | 'firstPass' | 'earlierRows';
   readonly #times: TimeReader;
   readonly #cells: CellReader[];
+  readonly #lab: LabReader | undefined;
   readonly #plainColumns: Int32Array;
   readonly #destinations = new Map<string, Destination>();
   readonly #earlierClocks: Map<string, ClockState>;
@@ -73,6 +77,7 @@ export class BlockReader {
     this.#times.lastDated = state?.lastDated ?? NaN;
     this.#times.previous = state?.previousTime ?? NaN;
     this.#cells = block.values.map((value) => new CellReader(value, plan, doubts));
+    this.#lab = block.lab && new LabReader(block, block.lab, this.#cells, { plan, buffers, doubts });
     this.#plainColumns = Int32Array.from(this.#cells, ({ plainColumn }) => plainColumn);
     this.#earlierClocks = new Map(state?.clocks);
   }
@@ -96,12 +101,7 @@ export class BlockReader {
 
   read(rows: Rows): RowProblem | null {
     const { names, time: timeColumns } = this.#block;
-    const name = names
-      ? names.columns
-          .map((column) => rows.text(column))
-          .filter(Boolean)
-          .join('.')
-      : '';
+    const name = this.#nameOf(rows);
     if (NOT_A_TAG.test(name)) return null;
     const written = this.#times.read(rows);
     if (Number.isNaN(written) || (names && name === '')) {
@@ -114,17 +114,43 @@ export class BlockReader {
         : { cause: 'the time cannot be read', example: quoted(text) };
     }
     const destination = this.#destinations.get(name) ?? this.#addDestination(name, rows);
-    const { clock, buffers, held } = destination;
-    const time = this.#times.isLocal ? clock.toUtc(written) : written;
+    const { buffers, held } = destination;
+    const time = this.#times.isLocal ? this.#toUtc(written, destination) : written;
     if (Number.isNaN(time)) {
       const cause = `clocks in ${this.#plan.zone.name} skip that time, so check the time zone`;
       return { cause, example: quoted(rows.text(timeColumns.column)) };
     }
-    if (names && names.unit !== null) this.#checkUnit(rows.text(names.unit), destination, rows.line);
     this.#onRow?.(time);
+    if (this.#lab) {
+      this.#lab.read(rows, time, name);
+      return null;
+    }
+    if (names && names.unit !== null) this.#checkUnit(rows.text(names.unit), destination, rows.line);
     if (held) held.add(time, rows, this.#plainColumns, (i) => this.#cells[i].read(rows, time, buffers[i]));
     else this.#readCells(rows, time, buffers);
     return null;
+  }
+
+  /** After the last row. Returns the warnings. */
+  finish(): string[] {
+    return this.#lab?.finish() ?? [];
+  }
+
+  #nameOf(rows: Rows): string {
+    const { names } = this.#block;
+    if (!names) return '';
+    if (this.#lab) return this.#lab.tags.nameOf(rows);
+    return names.columns
+      .map((column) => rows.text(column))
+      .filter(Boolean)
+      .join('.');
+  }
+
+  #toUtc(written: number, destination: Destination): number {
+    const { clock, sample } = destination;
+    if (!this.#lab?.ranksResults) return clock.toUtc(written);
+    return (destination.sample =
+      sample?.written === written ? sample : { written, time: clock.toUtc(written) }).time;
   }
 
   #checkUnit(unit: string, destination: Destination, line: number): void {
@@ -154,8 +180,10 @@ export class BlockReader {
   #addDestination(name: string, rows: Rows): Destination {
     const { values, names } = this.#block;
     const tag = parseTagName(name, rows.line);
-    const buffers = values.map((value) => this.#buffers.get(tag.name + value.name, tag.unit ?? value.unit));
-    const isWide = !names && this.#plan.layout.blocks.length === 1;
+    const buffers = this.#lab
+      ? []
+      : values.map((value) => this.#buffers.get(tag.name + value.name, tag.unit ?? value.unit));
+    const isWide = !names && !this.#lab && this.#plan.layout.blocks.length === 1;
     const destination = {
       clock: new LocalClock(
         this.#plan.zone,

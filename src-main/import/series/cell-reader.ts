@@ -1,3 +1,4 @@
+import { isDetectionLimit } from '../cells/detection-limit.ts';
 import { markShownBy, otherMark, parseEitherWay, type DecimalMark } from '../cells/number.ts';
 import { parseWord, splitQuantity } from '../cells/value.ts';
 import { isNull } from '../cells/words.ts';
@@ -75,7 +76,7 @@ export class CellReader {
       if (Number.isNaN(number) && buffer.knownWords.size < MOST_KNOWN_WORDS)
         buffer.knownWords.set(text, value);
     }
-    if (typeof value === 'string') buffer.addText(time, value, line);
+    if (typeof value === 'string') buffer.addText(time, value, line, isDetectionLimit(text));
     else buffer.add(time, value);
   }
 

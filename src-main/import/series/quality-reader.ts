@@ -1,3 +1,4 @@
+import { BEYOND_LIMIT } from '../cells/detection-limit.ts';
 import { judgeQuality, type QualityScheme, type Verdict } from '../cells/quality.ts';
 import { quoted } from '../file-problem.ts';
 import type { QualityColumn } from '../layout/layout.ts';
@@ -25,7 +26,8 @@ export class QualityReader {
     const text = row.text(column);
     if (text !== this.#last.text) this.#last = { text, verdict: judgeQuality(text, kind, this.#scheme) };
     const { verdict } = this.#last;
-    if (verdict === 'takenAsBad')
+    if (verdict === 'bad' && kind === 'limit') this.#doubts.madeBad.add(BEYOND_LIMIT, row.line, quoted(text));
+    else if (verdict === 'takenAsBad')
       this.#doubts.madeBad.add(
         `the ${this.#name} is not one that is known to be good`,
         row.line,

@@ -1,6 +1,7 @@
 import { formatCount } from '../../../src-shared/display/format.ts';
 import { countBefore, inTimeOrder, sliceSamples } from '../../../src-shared/series/samples.ts';
 import type { NamedSeries, Samples, TagKind } from '../../../src-shared/series/tags.ts';
+import { BEYOND_LIMIT } from '../cells/detection-limit.ts';
 import { FileProblem, quoted } from '../file-problem.ts';
 import { LIMITS } from '../limits.ts';
 import { isControllerSignal } from '../loops/parameters.ts';
@@ -26,6 +27,8 @@ export class TagBuffer {
   unitInCells: string | undefined;
   /** What the words in this tag's cells were read as. */
   readonly knownWords = new Map<string, number | string>();
+  /** Adds to each batch what is known of its samples besides their values. */
+  annotate: ((times: Float64Array) => Partial<Batch>) | undefined;
   readonly #strayText = new Findings();
   #conflicts = 0;
   readonly #emit: (batch: Batch) => void;
@@ -38,6 +41,8 @@ export class TagBuffer {
   #texts = new Map<number, string>();
   #numberCount = 0;
   #textCount = 0;
+  /** Some text is not a detection limit. Limits alone are a measurement's, however many they are. */
+  #hasWords = false;
 
   constructor(name: string, unit: string | null, kind: TagKind | undefined, emit: (batch: Batch) => void) {
     this.name = name;
@@ -49,7 +54,7 @@ export class TagBuffer {
   /** The kind that all samples so far point to. */
   get evidentKind(): TagKind | undefined {
     if (this.#numberCount + this.#textCount === 0) return undefined;
-    if (isControllerSignal(this.name)) return 'number';
+    if (!this.#hasWords || isControllerSignal(this.name)) return 'number';
     return this.#textCount > TEXTS_PER_NUMBER * this.#numberCount ? 'text' : 'number';
   }
 
@@ -78,7 +83,7 @@ export class TagBuffer {
     }
   }
 
-  addText(time: number, text: string, line: number): void {
+  addText(time: number, text: string, line: number, isLimit: boolean): void {
     if (text.length > LIMITS.textLength) {
       throw new FileProblem(
         `the text ${quoted(text)} is longer than the limit of ${LIMITS.textLength} characters.`,
@@ -87,8 +92,12 @@ export class TagBuffer {
     }
     this.add(time, NaN);
     this.#texts.set(this.#length - 1, text);
-    if (this.kind !== 'text')
-      this.#strayText.add(`${quoted(this.name)} holds text among its numbers`, line, quoted(text));
+    this.#hasWords ||= !isLimit;
+    if (this.kind === 'text') return;
+    const cause = isLimit
+      ? `in ${quoted(this.name)}, ${BEYOND_LIMIT}`
+      : `${quoted(this.name)} holds text among its numbers`;
+    this.#strayText.add(cause, line, quoted(text));
   }
 
   flush(): void {
@@ -133,6 +142,7 @@ export class TagBuffer {
       unit: this.unit ?? this.unitInCells ?? null,
       labels: isText ? this.#labels : null,
       ...samples,
+      ...this.annotate?.(samples.times),
     });
   }
 

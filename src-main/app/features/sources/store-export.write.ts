@@ -3,6 +3,7 @@ import type { ImportTotals } from '../../../historian/imports/import-store.ts';
 import { ImportWriter } from '../../../historian/imports/import-writer.ts';
 import type { PlantExport, Recall } from '../../../import/plant-export.ts';
 import { capWarnings } from '../../../import/series/findings.ts';
+import { LabResults } from './lab/lab-results.write.ts';
 
 /** Reads an export into an import that has begun. Call it inside `changeSamples`. */
 export function storeExport(
@@ -12,7 +13,12 @@ export function storeExport(
   report: (fraction: number) => void,
 ): ImportTotals {
   const writer = new ImportWriter(historian, importId);
-  const warnings = source.read((batch) => writer.write(batch), report);
+  const labResults = new LabResults(historian, importId, writer);
+  const warnings = source.read(
+    (batch) => (batch.lab ? labResults.write(batch, batch.lab) : writer.write(batch)),
+    report,
+  );
+  warnings.push(...labResults.finish());
   const totals = writer.totals();
   return { ...totals, warnings: capWarnings([...warnings, ...totals.warnings]) };
 }
