@@ -3,7 +3,7 @@ import type { Samples } from '../../../src-shared/series/tags.ts';
 import type { Grid } from '../alignment/resample.ts';
 
 /** In steps. A sample this near to a grid point, and this long after the one before it, was meant for that point. */
-const JITTER = 0.4;
+export const JITTER = 0.4;
 
 export const stepsUpTo = (time: number, { start, step }: Pick<Grid, 'start' | 'step'>): number =>
   Math.max(0, Math.floor((time - start) / step + JITTER)) + 1;

@@ -51,6 +51,16 @@ export class MemberRun {
     return this.#estimate;
   }
 
+  /** Where the estimate settles if the inputs stay as they are at step 0. */
+  atRest(): number {
+    const { terms, order } = this.#member;
+    readTerms(terms, this.#inputs, 0, this.#row);
+    if (order === 0) return this.#predict(this.#row);
+    this.#row.fill(this.#target.mean, terms.length);
+    this.#settle();
+    return this.#advance();
+  }
+
   /** With no past to go by, the plant is taken to be at rest. */
   #settle(): void {
     for (let k = 0; k < SETTLING_STEPS; k++) this.#advance();

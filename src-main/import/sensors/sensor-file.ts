@@ -8,8 +8,10 @@ import { formatBytes } from '../limits.ts';
 import type { SourceFile } from '../plant-export.ts';
 import { writeTextFile } from '../write-file.ts';
 import { inconsistencyOf } from './inconsistency.ts';
+import { containersIn, isOversized, MOST_PARTS } from './size-limits.ts';
 
 const MOST_BYTES = 256 * 1024 ** 2;
+const TOO_MANY_PARTS = 'it has far more parts than any sensor';
 const REMEDY = 'Choose a file that "sensor train" or Export wrote.';
 
 export function writeSensorFile(file: SourceFile, sensor: SharedSensor): void {
@@ -26,6 +28,7 @@ export function readSensorFile({ path, name }: SourceFile): SharedSensor {
         `this sensor has format version ${version}, and this Sightglass reads up to ${SENSOR_FORMAT_VERSION}. Update Sightglass.`,
       );
     }
+    if (isOversized(rest)) throw damaged(TOO_MANY_PARTS);
     const checked = sharedSensor.safeParse({ format, version, ...rest });
     if (!checked.success) {
       const [{ path: field, message }] = checked.error.issues;
@@ -55,6 +58,7 @@ function readObject(path: string): Record<string, unknown> {
 
 function parseJson(file: InputFile): unknown {
   const bytes = file.read(0, file.size);
+  if (containersIn(bytes) > MOST_PARTS && bytes.includes(SENSOR_FORMAT)) throw damaged(TOO_MANY_PARTS);
   try {
     return JSON.parse(iconv.decode(bytes, detectEncoding(file).name));
   } catch {

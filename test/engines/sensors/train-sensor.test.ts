@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { pls, ridge } from '../../../src-main/engines/sensors/training/linear/solvers.ts';
-import { scoreInput } from '../../../src-main/engines/sensors/training/suggest-input.ts';
+import { rankInputs } from '../../../src-main/engines/sensors/training/rank-inputs.ts';
 import { sensorFile } from '../../../src-shared/sensors/sensor-file.ts';
 import { MINUTE, noise, run, signal, train, upTo } from './plants.ts';
 
@@ -165,17 +165,17 @@ it('suggests an input with its delay, whatever one outlier says', () => {
     'y',
     slow.map((_, k) => (k === 600 ? 15 : k % 5 === 0 && k > 20 ? slow[k - 12] : undefined)),
   );
-  expect(scoreInput(target, signal('slow', slow))).toEqual({
-    strength: expect.closeTo(0.95, 1),
-    delayMs: 12 * MINUTE,
-  });
-  expect(scoreInput(target, signal('c', c)).strength).toBeLessThan(0.05);
+  const [first, second] = rankInputs(target, [signal('c', c), signal('slow', slow)]);
+  expect(first).toMatchObject({ index: 1, isAdvised: true });
+  expect(first.strength).toBeGreaterThan(0.8);
+  expect(Math.abs(first.delayMs / MINUTE - 12)).toBeLessThanOrEqual(2);
+  expect(second.isAdvised).toBe(false);
 });
 
 it('suggests no delay that leaves out much of the target, however long the other tag runs', () => {
   const target = signal('y', noise(6, 600, 0.98));
   const delays = [7, 8, 9, 10, 11].map(
-    (seed) => scoreInput(target, signal('other', noise(seed, 40_000, 0.98))).delayMs,
+    (seed) => rankInputs(target, [signal('other', noise(seed, 40_000, 0.98))])[0].delayMs,
   );
   expect(Math.max(...delays)).toBeLessThan((600 / 3) * MINUTE);
 });

@@ -1,11 +1,13 @@
 import { InputError } from '../../../../src-shared/api/errors.ts';
 import type { ReadOptions } from '../../../../src-shared/api/methods/fields.ts';
-import type { NamedSeries } from '../../../../src-shared/series/tags.ts';
+import { kindsOf, type NamedSeries } from '../../../../src-shared/series/tags.ts';
+import type { ConditionTags } from '../../../engines/sensors/sensor-data.ts';
 import { quoted } from '../../../import/file-problem.ts';
 import { PlantExport, type SourceFile } from '../../../import/plant-export.ts';
 import { readSeries } from '../../../import/read-series.ts';
 import { findColumn, offerColumns } from '../../runtime/files/find-column.ts';
 import type { TaskContext } from '../../runtime/workers/protocol.ts';
+import { readCondition } from './running-condition.ts';
 
 export interface DataFiles {
   file: SourceFile;
@@ -39,9 +41,10 @@ export class FileSignals {
     this.rowTimes = rowTimes;
   }
 
-  find(name: string): NamedSeries | undefined {
+  /** Only an input may hold text. */
+  find(name: string, role: 'target' | 'input'): NamedSeries | undefined {
     const tag = findColumn(this.tags, name, this.#file);
-    if (tag?.labels) {
+    if (tag?.labels && role === 'target') {
       throw new InputError(
         `${this.#file.name}: ${quoted(name)} holds text, such as ${quoted(tag.labels[0])}, and a sensor needs numbers.`,
       );
@@ -49,8 +52,16 @@ export class FileSignals {
     return tag;
   }
 
+  conditionTags(condition: string | undefined): ConditionTags | undefined {
+    return readCondition(
+      condition,
+      kindsOf(this.tags.map(({ name, labels }) => ({ name, kind: labels ? 'text' : 'number' }))),
+      (name) => this.get(name, 'input'),
+    );
+  }
+
   get(name: string, role: 'target' | 'input'): NamedSeries {
-    const tag = this.find(name);
+    const tag = this.find(name, role);
     if (tag) return tag;
     const names = this.tags.map((other) => other.name);
     throw new InputError(

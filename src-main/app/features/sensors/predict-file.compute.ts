@@ -1,9 +1,12 @@
 import { InputError } from '../../../../src-shared/api/errors.ts';
 import type { Output } from '../../../../src-shared/api/outputs.ts';
-import { formatCount, formatDuration } from '../../../../src-shared/display/format.ts';
+import { formatCount } from '../../../../src-shared/display/format.ts';
 import type { Estimate } from '../../../../src-shared/sensors/monitoring.ts';
 import { concatSamples, countBefore, sliceSamples } from '../../../../src-shared/series/samples.ts';
 import { runSensor } from '../../../engines/sensors/running/run-sensor.ts';
+import type { LabSamples } from '../../../engines/sensors/sensor-data.ts';
+import { compareUnits } from '../../../import/cells/compare-units.ts';
+import { quoted } from '../../../import/file-problem.ts';
 import type { SourceFile } from '../../../import/plant-export.ts';
 import { readSensorFile } from '../../../import/sensors/sensor-file.ts';
 import { writeTextFile } from '../../../import/write-file.ts';
@@ -11,7 +14,6 @@ import type { TaskContext } from '../../runtime/workers/protocol.ts';
 import { readDataFiles, type DataFiles } from './file-signals.ts';
 import { scoreWhereKnown } from './score-where-known.ts';
 
-const MOST_STEPS = 10_000_000;
 const ROWS_PER_BLOCK = 10_000;
 
 interface Prediction extends DataFiles {
@@ -24,32 +26,40 @@ export function predictFile(prediction: Prediction, context: TaskContext): Outpu
   const { file, labFile, out } = prediction;
   const sensor = readSensorFile(prediction.sensorFile);
   const { plant, lab, warnings } = readDataFiles(prediction, context);
-  const inputs = sensor.inputs.map(({ name }) => plant.get(name, 'input'));
-  const target = labFile ? lab.get(sensor.target.name, 'target') : lab.find(sensor.target.name);
+  const inputs = sensor.inputs.map(({ name, category }) => {
+    const input = plant.get(name, 'input');
+    if (Boolean(input.labels) === Boolean(category)) return input;
+    const found = input.labels ? `text, such as ${quoted(input.labels[0])}` : 'numbers';
+    throw new InputError(
+      `${file.name}: ${quoted(name)} holds ${found}, and the sensor needs ${category ? 'text' : 'numbers'}.`,
+    );
+  });
+  const conditionTags = plant.conditionTags(sensor.runsWhen);
+  const target = labFile ? lab.get(sensor.target.name, 'target') : lab.find(sensor.target.name, 'target');
   const start = plant.rowTimes.reduce((earliest, time) => Math.min(earliest, time));
   const to = plant.rowTimes.reduce((latest, time) => Math.max(latest, time));
-  if ((to - start) / sensor.stepMs > MOST_STEPS) {
-    throw new InputError(
-      `${file.name}: its rows span ${formatDuration((to - start) / 1000)}, which is more than ${formatCount(MOST_STEPS, 'step')} of this sensor. Look for a wrong time, or split the file.`,
-    );
-  }
   [sensor.target, ...sensor.inputs].forEach(({ name, unit }, i) => {
     const given = [target, ...inputs][i]?.unit;
-    if (unit && given && given !== unit)
+    if (unit && given && compareUnits(unit, given) !== 'same')
       warnings.push(
         `The sensor was trained on "${name}" in ${unit}, but it is given in ${given}. Its values were not converted.`,
       );
   });
 
-  const all = target ?? concatSamples([]);
-  const labs = sliceSamples(all, countBefore(all.times, start), countBefore(all.times, to + 1));
+  const all: LabSamples = target ?? concatSamples([]);
+  const [first, end] = [start, to + 1].map((time) => countBefore(all.times, time));
+  const labs = { ...sliceSamples(all, first, end), reportedAt: all.reportedAt?.subarray(first, end) };
   if (target && labs.times.length === 0)
     warnings.push(
       `No lab value lies within the times of ${file.name}, so the sensor ran from its inputs alone.`,
     );
   const { labDelayMs = sensor.labDelayMs } = prediction;
   const report = (fraction: number): void => context.report(fraction, 'Predicting');
-  const run = runSensor(sensor, { inputs, labs }, { start, from: start, to, labDelayMs, report });
+  const run = runSensor(
+    sensor,
+    { inputs, labs, conditionTags },
+    { start, from: start, to, labDelayMs, report },
+  );
   const onBlock = (fraction: number): void => context.report(fraction, `Writing ${out.name}`);
   writeTextFile(
     out,
@@ -78,17 +88,22 @@ export function predictFile(prediction: Prediction, context: TaskContext): Outpu
 
 /** Scores leave such rows out, so without a word a file of them could look well predicted. */
 function missingEstimates(times: Float64Array, estimateAt: (time: number) => Estimate): string[] {
-  const rowsByInput = new Map<string, number>();
+  const rowsByCause = new Map<string, number>();
   for (const time of times) {
-    const { state, input } = estimateAt(time);
-    if (input !== null && (state === 'stale' || state === 'bad'))
-      rowsByInput.set(input, (rowsByInput.get(input) ?? 0) + 1);
+    const cause = causeOf(estimateAt(time));
+    if (cause) rowsByCause.set(cause, (rowsByCause.get(cause) ?? 0) + 1);
   }
   return Array.from(
-    rowsByInput,
-    ([input, rows]) =>
-      `There is no estimate for ${formatCount(rows, 'row')}, where "${input}" is missing or bad.`,
+    rowsByCause,
+    ([cause, rows]) => `There is no estimate for ${formatCount(rows, 'row')}, where ${cause}.`,
   );
+}
+
+function causeOf({ state, input }: Estimate): string | null {
+  if (input === null) return null;
+  if (state === 'idle')
+    return 'the plant looks stopped: its inputs are far from any at which the lab sampled';
+  return state === 'stale' || state === 'bad' ? `"${input}" is missing or bad` : null;
 }
 
 function* predictionCsv(
@@ -100,8 +115,9 @@ function* predictionCsv(
   for (let first = 0; first < times.length; first += ROWS_PER_BLOCK) {
     onBlock(first / times.length);
     yield Array.from(times.subarray(first, first + ROWS_PER_BLOCK), (time) => {
-      const { value, lower, upper, state } = estimateAt(time);
-      return `${[new Date(time).toISOString(), value, lower, upper, Number(state === 'extrapolating'), state].join()}\n`;
+      const { value, lower, upper, state, input } = estimateAt(time);
+      const isOutside = state === 'extrapolating' || (state === 'idle' && input !== null);
+      return `${[new Date(time).toISOString(), value, lower, upper, Number(isOutside), state].join()}\n`;
     }).join('');
   }
 }

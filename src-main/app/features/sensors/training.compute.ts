@@ -7,10 +7,11 @@ import {
   type Recipe,
   type TrainingReport,
 } from '../../../../src-shared/sensors/training.ts';
-import type { TimeRange } from '../../../../src-shared/series/tags.ts';
+import { kindsOf, type TimeRange } from '../../../../src-shared/series/tags.ts';
 import { createRandom } from '../../../engines/numerics/random.ts';
 import type { SensorData, Signal } from '../../../engines/sensors/sensor-data.ts';
-import { scoreInput } from '../../../engines/sensors/training/suggest-input.ts';
+import type { Training } from '../../../engines/sensors/training/compare-methods.ts';
+import { rankInputs } from '../../../engines/sensors/training/rank-inputs.ts';
 import { trainSensor } from '../../../engines/sensors/training/train-sensor.ts';
 import type { Historian } from '../../../historian/historian.ts';
 import { ALL_TIME } from '../../../historian/samples/overwritten-table.ts';
@@ -18,6 +19,7 @@ import type { SourceFile } from '../../../import/plant-export.ts';
 import { writeSensorFile } from '../../../import/sensors/sensor-file.ts';
 import type { TaskContext } from '../../runtime/workers/protocol.ts';
 import { readDataFiles, type DataFiles } from './file-signals.ts';
+import { readCondition } from './running-condition.ts';
 
 /** Of one tag, which is as many as the engine's grid has steps, and of all inputs together. */
 const MOST_SAMPLES = 500_000;
@@ -25,8 +27,6 @@ const MOST_SAMPLES_IN_ALL = 12_000_000;
 const MOST_SAMPLES_TO_SUGGEST = 100_000;
 /** The share of a range that is also read before it, for the delays. */
 const LEAD = 0.1;
-
-type Training = ReturnType<typeof trainSensor>;
 
 function train(data: SensorData, recipe: Recipe, seed: number, context: TaskContext): Training {
   const report = (fraction: number, message: string): void => context.report(fraction, message);
@@ -36,17 +36,19 @@ function train(data: SensorData, recipe: Recipe, seed: number, context: TaskCont
 /** The whole tag, unless it is long: then the part that bears on the range, thinned if need be. */
 function storedSignal({ tags, samples }: Historian, name: string, range: TimeRange, most: number): Signal {
   const { id, unit, labels } = tags.get(name);
-  if (labels) throw new InputError(`"${name}" holds text, and a sensor needs numbers. Choose another tag.`);
   const needed = { from: range.from - LEAD * (range.to - range.from), to: range.to };
   return {
     name,
     unit,
+    labels,
     ...samples.readThinned(id, tags.summary(name).count > most ? needed : ALL_TIME, most),
   };
 }
 
 function targetRange({ tags }: Historian, target: string, range = ALL_TIME): TimeRange {
-  const { from, to } = tags.summary(target);
+  const { from, to, kind } = tags.summary(target);
+  if (kind === 'text')
+    throw new InputError(`"${target}" holds text, and a sensor estimates numbers. Choose another tag.`);
   const within = (time: number): number => Math.min(Math.max(time, from), to);
   return { from: within(range.from), to: within(range.to) };
 }
@@ -63,7 +65,13 @@ export function trainOnHistorian(
       context.report(0, `Reading ${name}`);
       return storedSignal(historian, name, range, most);
     };
-    return { target: read(recipe.target), inputs: names.map(read) };
+    const conditionTags = readCondition(recipe.runsWhen, kindsOf(historian.tags.list()), (name) => ({
+      labels: null,
+      ...read(name),
+    }));
+    const target = read(recipe.target);
+    const reportedAt = historian.reportTimes.read(historian.tags.get(recipe.target).id, target.times);
+    return { target: { ...target, reportedAt }, inputs: names.map(read), conditionTags };
   });
   return train(data, { ...recipe, inputs: names }, seed, context);
 }
@@ -91,10 +99,13 @@ export function trainOnFile(
     target: target.name,
     inputs: inputs.map(({ name }) => name),
     formula: given.formula && { ...given.formula, aliases },
+    signs: given.signs?.map(({ input, sign }) => ({ input: plant.get(input, 'input').name, sign })),
   });
   if (!checked.success) throw new InputError(`${files.file.name}: ${checked.error.issues[0].message}`);
   const recipe = checked.data;
-  const { report, sensors } = namingData(files.file, () => train({ target, inputs }, recipe, seed, context));
+  const { report, sensors } = namingData(files.file, () =>
+    train({ target, inputs, conditionTags: plant.conditionTags(recipe.runsWhen) }, recipe, seed, context),
+  );
   const [sensor] = sensors.filter(({ method }) => method === report.chosen);
   writeSensorFile(out, { ...sensor, recipe });
   return { ...report, warnings: [...warnings, ...report.warnings] };
@@ -126,25 +137,22 @@ export function suggestInputs(
       ...historian.calculatedTags.reading([query.target]),
       ...historian.computedTags.namesFrom('sensor'),
     ]);
-    return historian.tags
+    const names = historian.tags
       .list()
       .filter(
         ({ name, kind, from, to }) =>
-          kind === 'number' && !unfit.has(name) && from <= range.to && to >= range.from,
+          !unfit.has(name) && from <= range.to && (to >= range.from || kind === 'text'),
       )
-      .map(({ name, from, to }, done, all) => {
-        context.report(done / all.length, `Trying ${name}`);
-        const input = storedSignal(historian, name, range, MOST_SAMPLES_TO_SUGGEST);
-        const { strength, delayMs } = scoreInput(target, input);
-        // A tag explains nothing of the lab values that it does not span, however well it fits the rest.
-        const spanned = countBefore(target.times, to + 1) - countBefore(target.times, from);
-        return {
-          tag: name,
-          strength: (strength * spanned) / (target.times.length || 1),
-          delayMs,
-          isAdvised: strength > 0.1,
-        };
-      })
-      .sort((a, b) => b.strength - a.strength);
+      .map(({ name }) => name);
+    function* inputs(): Generator<Signal> {
+      for (const [done, name] of names.entries()) {
+        context.report(done / names.length, `Trying ${name}`);
+        yield storedSignal(historian, name, range, MOST_SAMPLES_TO_SUGGEST);
+      }
+    }
+    return rankInputs(target, inputs()).map(({ index, ...rank }) => ({
+      tag: names[index],
+      ...rank,
+    }));
   });
 }

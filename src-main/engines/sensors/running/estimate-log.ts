@@ -1,6 +1,5 @@
 import { ESTIMATE_STATES, type Estimate } from '../../../../src-shared/sensors/monitoring.ts';
 import type { Sensor } from '../../../../src-shared/sensors/sensor-file.ts';
-import type { Grid } from '../../alignment/resample.ts';
 import { clamp } from '../../numerics/statistics.ts';
 import type { Issued } from './corrector.ts';
 import type { InputVerdict } from './input-validator.ts';
@@ -12,16 +11,14 @@ export class EstimateLog {
   readonly firstStep: number;
   readonly times: Float64Array;
   readonly #sensor: Sensor;
-  readonly #grid: Grid;
+  readonly #allTimes: Float64Array;
   readonly #fields: Float64Array;
 
-  constructor(sensor: Sensor, grid: Grid, firstStep: number) {
+  constructor(sensor: Sensor, times: Float64Array, firstStep: number) {
     this.#sensor = sensor;
-    this.#grid = grid;
+    this.#allTimes = times;
     this.firstStep = firstStep;
-    this.times = new Float64Array(grid.length - firstStep).map(
-      (_, i) => grid.start + (firstStep + i) * grid.step,
-    );
+    this.times = times.subarray(firstStep);
     this.#fields = new Float64Array(FIELDS * this.times.length);
   }
 
@@ -45,7 +42,7 @@ export class EstimateLog {
   }
 
   at(step: number): Estimate {
-    const time = this.#grid.start + step * this.#grid.step;
+    const time = this.#allTimes[step] ?? this.#allTimes[0] - this.#sensor.stepMs;
     const none = { time, value: null, lower: null, upper: null, bias: null };
     if (step < this.firstStep) return { ...none, state: 'filling', input: null, isDrifting: false };
     const fields = this.#fields.subarray(FIELDS * (step - this.firstStep));

@@ -4,8 +4,7 @@ import { stepAt } from '../clock.ts';
 import { MemberRun, sharesOf } from '../member-run.ts';
 import type { TermSource } from '../regressor.ts';
 import type { RunData } from '../sensor-data.ts';
-import { prepareInputs } from './prepare-inputs.ts';
-import { gridOfRun, runSensor, type RunOptions } from './run-sensor.ts';
+import { inputsOfRun, runSensor, type RunOptions } from './run-sensor.ts';
 
 /**
  * What moved the estimate up to `to`, since `from` or else since the first estimate after it. An input's part is what
@@ -17,8 +16,8 @@ export function explainChange(sensor: Sensor, data: RunData, options: RunOptions
   const [before, after] = [run.issued(Math.max(0, first)), run.latest];
   if (before.value === null || after.value === null) return null;
 
-  const { clock, inputs } = prepareInputs(sensor, data, gridOfRun(sensor, options));
-  const [since, last] = [stepAt(clock, before.time + sensor.stepMs / 2), clock.length - 1];
+  const { timeline, inputs } = inputsOfRun(sensor, data, options);
+  const [since, last] = [stepAt(timeline.times, before.time), timeline.times.length - 1];
   const shares = sharesOf(sensor.members);
   const estimateHolding = (held: string | null): number => {
     const sources = inputs.map((input, i): TermSource =>

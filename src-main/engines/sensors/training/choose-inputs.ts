@@ -1,15 +1,17 @@
 import { InputError } from '../../../../src-shared/api/errors.ts';
 import type { Recipe } from '../../../../src-shared/sensors/training.ts';
-import type { Grid } from '../../alignment/resample.ts';
 import { samplingOf } from '../../alignment/sampling.ts';
 import { correlation, extent, isConstant, mean, standardDeviation } from '../../numerics/statistics.ts';
 import { formulaInputs } from '../formula/formula-inputs.ts';
 import { HeldInput, INPUT_GOOD } from '../held-input.ts';
 import type { Signal } from '../sensor-data.ts';
-import { scoreInput } from './suggest-input.ts';
+import type { Timeline } from '../timeline.ts';
+import { rankInputs } from './rank-inputs.ts';
+import type { NumericSignal } from './text-inputs.ts';
 import type { TrainingSet } from './training-set.ts';
 
 const MOST_INPUTS = 40;
+const NEVER_MS = 1e13;
 const SAME_SIGNAL = 1 - 1e-9;
 /** An input is frozen once it stands still this many times longer than it ever did in training. */
 const FROZEN_FACTOR = 10;
@@ -18,14 +20,15 @@ const LONGEST_USUAL_STANDSTILL = 0.002;
 
 interface Context {
   target: Signal;
-  grid: Grid;
-  clock: Float64Array;
+  timeline: Timeline;
+  stopped: Uint8Array | undefined;
   labSteps: number[];
   recipe: Recipe;
   warnings: string[];
 }
 
-function frozenAfterMs({ values }: HeldInput, { step, length }: Grid): number | null {
+function frozenAfterMs({ values }: HeldInput, step: number): number | null {
+  const { length } = values;
   let longest = 1;
   for (let k = 1, run = 1; k < length; k++) {
     run = values[k] === values[k - 1] ? run + 1 : 1;
@@ -35,9 +38,9 @@ function frozenAfterMs({ values }: HeldInput, { step, length }: Grid): number | 
   return keepsMoving ? Math.max(FEWEST_FROZEN_STEPS, FROZEN_FACTOR * longest) * step : null;
 }
 
-function isCopy(a: HeldInput, b: HeldInput, grid: Grid): boolean {
+function isCopy(a: HeldInput, b: HeldInput): boolean {
   const pairs: [number[], number[]] = [[], []];
-  for (let k = 0; k < grid.length; k += Math.ceil(grid.length / 5000)) {
+  for (let k = 0; k < a.values.length; k += Math.ceil(a.values.length / 5000)) {
     if (Number.isNaN(a.values[k] + b.values[k])) continue;
     pairs[0].push(a.values[k]);
     pairs[1].push(b.values[k]);
@@ -45,20 +48,32 @@ function isCopy(a: HeldInput, b: HeldInput, grid: Grid): boolean {
   return Math.abs(correlation(Float64Array.from(pairs[0]), Float64Array.from(pairs[1]))) > SAME_SIGNAL;
 }
 
-/** Many inputs cost time and fit noise, so only those that follow the target best are tried. */
-function strongest(signals: Signal[], needed: Set<Signal>, { target, warnings }: Context): Signal[] {
+/** Many inputs cost time and fit noise, so only those that add most are tried. */
+function strongest(
+  signals: NumericSignal[],
+  needed: Set<Signal>,
+  { target, warnings }: Context,
+): NumericSignal[] {
   if (signals.length <= MOST_INPUTS) return signals;
-  const strengths = new Map(signals.map((signal) => [signal, scoreInput(target, signal).strength]));
-  const ranked = signals.toSorted((a, b) => (strengths.get(b) ?? 0) - (strengths.get(a) ?? 0));
+  const ranked = rankInputs(target, signals).map(({ index }) => signals[index]);
   warnings.push(
-    `Of ${signals.length} inputs, only the ${MOST_INPUTS} that follow "${target.name}" best were tried.`,
+    `Of ${signals.length} inputs, only the ${MOST_INPUTS} that add most to a model of "${target.name}" were tried.`,
   );
   return signals.filter((signal) => needed.has(signal) || ranked.indexOf(signal) < MOST_INPUTS);
 }
 
+/** A text tag that is logged only when it changes never goes stale. */
+function staleAfterMsOf({ times, category }: NumericSignal, step: number): number {
+  const { regular, longestUsual } = samplingOf(times);
+  return category && !regular ? NEVER_MS : Math.max(longestUsual, 2 * step);
+}
+
 /** Leaves out, with a warning, the inputs that can add nothing. Those that a formula names must stay. */
-export function chooseInputs(signals: Signal[], context: Context): Pick<TrainingSet, 'inputs' | 'about'> {
-  const { grid, clock, labSteps, recipe, warnings } = context;
+export function chooseInputs(
+  signals: NumericSignal[],
+  context: Context,
+): Pick<TrainingSet, 'inputs' | 'about'> {
+  const { timeline, stopped, labSteps, recipe, warnings } = context;
   const named = recipe.formula
     ? formulaInputs(
         recipe.formula,
@@ -66,17 +81,23 @@ export function chooseInputs(signals: Signal[], context: Context): Pick<Training
       )
     : [];
   const needed = new Set(named.map(({ input }) => signals[input]));
+  const text = [...needed].find(({ category }) => category);
+  if (text) throw new InputError(`"${text.name}" holds text, and a formula needs numbers.`);
   const inputs: HeldInput[] = [];
   const about: TrainingSet['about'] = [];
   const reasons: string[] = [];
   const offered = recipe.method === 'formula' ? signals.filter((signal) => needed.has(signal)) : signals;
   for (const signal of strongest(offered, needed, context)) {
-    const { name, unit } = signal;
-    const staleAfterMs = Math.max(samplingOf(signal.times).longestUsual, 2 * grid.step);
-    const held = new HeldInput(signal, clock, staleAfterMs);
+    const { name, unit, category } = signal;
+    const staleAfterMs = staleAfterMsOf(signal, timeline.step);
+    const held = new HeldInput(signal, timeline.clock, staleAfterMs, stopped);
     const values = held.values.filter(Number.isFinite);
-    const covered = labSteps.filter((step) => held.conditions[step] === INPUT_GOOD).length;
-    const original = needed.has(signal) ? -1 : inputs.findIndex((other) => isCopy(held, other, grid));
+    const sampled = Float64Array.from(
+      labSteps.filter((step) => held.conditions[step] === INPUT_GOOD),
+      (step) => held.values[step],
+    );
+    const covered = sampled.length;
+    const original = needed.has(signal) ? -1 : inputs.findIndex((other) => isCopy(held, other));
     let reason: string | undefined;
     if (covered === 0) reason = `"${name}" has no good value at the time of any lab value`;
     else if (isConstant(values)) reason = `"${name}" never changes`;
@@ -89,10 +110,17 @@ export function chooseInputs(signals: Signal[], context: Context): Pick<Training
       reasons.push(reason);
       continue;
     }
-    const [low, high] = extent(values);
+    const [low, high] = extent(isConstant(sampled) ? values : sampled);
     const spread = { low, high, mean: mean(values), deviation: standardDeviation(values) };
     inputs.push(held);
-    about.push({ name, unit, staleAfterMs, frozenAfterMs: frozenAfterMs(held, grid), ...spread });
+    about.push({
+      name,
+      unit,
+      ...(category && { category }),
+      staleAfterMs,
+      frozenAfterMs: category ? null : frozenAfterMs(held, timeline.step),
+      ...spread,
+    });
   }
   if (inputs.length === 0) throw new InputError(`No input can be used: ${reasons.slice(0, 5).join('; ')}.`);
   warnings.push(...reasons.map((reason) => `${reason}, so it was left out.`));

@@ -3,13 +3,12 @@ import { meanSquaredError } from '../../numerics/scores.ts';
 import { meanOfArrays } from '../../numerics/statistics.ts';
 import { biasesOf, fitErrorModel } from './error-model.ts';
 import { geometricMeanError, scoredLabs, type Fold } from './folds.ts';
-import { predictLabs, valuesOf, type TrainingSet } from './training-set.ts';
+import { isKnownBy, predictLabs, valuesOf, type TrainingSet } from './training-set.ts';
 
 /** What the cross-validation of every candidate model shares. */
 export interface CrossValidation {
   set: TrainingSet;
   folds: Fold[];
-  delaySteps: number;
 }
 
 /** How a method did on the folds. Predictions are in the model's scale, for the scored lab values. */
@@ -27,14 +26,14 @@ export interface ValidatedModel {
 }
 
 export function scoreOnFolds(
-  { set, folds, delaySteps }: CrossValidation,
+  { set, folds }: CrossValidation,
   model: Pick<ValidatedModel, 'method' | 'parts' | 'membersByFold' | 'predicted'>,
 ): ValidatedModel {
   const labs = scoredLabs(folds);
   const measured = valuesOf(set, labs);
   const residuals = measured.map((value, k) => value - model.predicted[k]);
   const errors = fitErrorModel(set, labs, residuals);
-  const { biases, gain } = biasesOf(set, labs, residuals, { errors, delaySteps });
+  const { biases, gain } = biasesOf(set, labs, residuals, errors);
   const withLab = model.predicted.map((value, k) => value + biases[k]);
   let end = 0;
   const errorsByFold = folds.map(({ scoring }) => {
@@ -65,10 +64,10 @@ export function crossValidate(
 }
 
 /** The naive baseline: holding the last lab value that had arrived. */
-export function persistenceForecast({ set, folds, delaySteps }: CrossValidation): Float64Array {
+export function persistenceForecast({ set, folds }: CrossValidation): Float64Array {
   let held = 0;
   return Float64Array.from(scoredLabs(folds), (lab) => {
-    while (held + 1 < lab && set.steps[held + 1] + delaySteps <= set.steps[lab]) held++;
+    while (held + 1 < lab && isKnownBy(set, held + 1, lab)) held++;
     return set.values[held];
   });
 }

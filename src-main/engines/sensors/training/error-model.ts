@@ -6,7 +6,7 @@ import { MemberRun } from '../member-run.ts';
 import { BiasFilter } from '../running/bias-filter.ts';
 import { LONGEST_HORIZON } from '../running/k-step-predictor.ts';
 import type { Fold } from './folds.ts';
-import { hasPast, labIntervalOf, pastOf, type TrainingSet } from './training-set.ts';
+import { hasPast, isKnownBy, labIntervalOf, pastOf, type TrainingSet } from './training-set.ts';
 
 /** The fit also takes every 4th, 16th and 64th lab value, since a sensor may get fewer in service than in training. */
 const STRIDES = [1, 4, 16, 64];
@@ -88,12 +88,12 @@ export function biasesOf(
   set: TrainingSet,
   labs: number[],
   residuals: Float64Array,
-  { errors, delaySteps }: { errors: ErrorModel; delaySteps: number },
+  errors: ErrorModel,
 ): { biases: Float64Array; gain: number } {
   const filter = new BiasFilter(errors);
   let [taken, gain] = [0, 0];
   const biases = Float64Array.from(labs, (lab, k) => {
-    for (; taken < k && set.steps[labs[taken]] + delaySteps <= set.steps[lab]; taken++)
+    for (; taken < k && isKnownBy(set, labs[taken], lab); taken++)
       gain = filter.update(set.steps[labs[taken]], residuals[taken]);
     return filter.forecast(set.steps[lab]).value;
   });

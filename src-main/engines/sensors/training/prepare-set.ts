@@ -1,126 +1,158 @@
 import { InputError } from '../../../../src-shared/api/errors.ts';
-import { formatCount, formatNumber } from '../../../../src-shared/display/format.ts';
-import { countBefore, sliceSamples } from '../../../../src-shared/series/samples.ts';
-import type { Recipe } from '../../../../src-shared/sensors/training.ts';
+import { formatCount, formatDuration, formatNumber } from '../../../../src-shared/display/format.ts';
 import { timeText } from '../../../../src-shared/display/moment.ts';
+import type { LeftOutLab } from '../../../../src-shared/sensors/audit.ts';
+import type { Recipe } from '../../../../src-shared/sensors/training.ts';
+import { countBefore, sliceSamples } from '../../../../src-shared/series/samples.ts';
 import { LARGEST_READING, readingsOf } from '../../alignment/readings.ts';
-import type { Grid } from '../../alignment/resample.ts';
-import { samplingOf } from '../../alignment/sampling.ts';
 import { extent, isConstant, mean } from '../../numerics/statistics.ts';
-import { clockOf, stepAt, stepsUpTo } from '../clock.ts';
 import { INPUT_GOOD } from '../held-input.ts';
 import type { SensorData, Signal } from '../sensor-data.ts';
+import { whileFalse, whileFar } from '../stopped-steps.ts';
+import type { Timeline } from '../timeline.ts';
 import { chooseInputs } from './choose-inputs.ts';
+import { chooseSteps } from './choose-steps.ts';
+import { leftOutAs, pairLabs, type PairedLab } from './pair-labs.ts';
+import { asNumbers } from './text-inputs.ts';
 import type { TrainingSet } from './training-set.ts';
 
 const FEWEST_LAB_VALUES = 10;
-const MOST_STEPS = 500_000;
 
 const spanText = (from: number, to: number): string => `from ${timeText(from)} to ${timeText(to)}`;
 
-/** The part that the recipe lets training see, with NaN in its bad periods. */
-function chosenPart(signal: Signal, { range, excluded }: Recipe): Signal {
+/** The part in the recipe's range. A text tag may be logged only on change, so it keeps its last value from before. */
+function inRange(
+  signal: Signal & Pick<SensorData['target'], 'reportedAt'>,
+  { range }: Recipe,
+): SensorData['target'] {
   const { from, to } = range ?? { from: -Infinity, to: Infinity };
-  const part = sliceSamples(signal, countBefore(signal.times, from), countBefore(signal.times, to + 1));
-  const values = part.values.map((value) => (Math.abs(value) < LARGEST_READING ? value : NaN));
-  for (const bad of excluded)
-    values.fill(NaN, countBefore(part.times, bad.from), countBefore(part.times, bad.to + 1));
-  return { ...signal, times: part.times, values };
+  const first = Math.max(0, countBefore(signal.times, from) - (signal.labels ? 1 : 0));
+  const end = countBefore(signal.times, to + 1);
+  const { times, values } = sliceSamples(signal, first, end);
+  const readings = values.map((value) => (Math.abs(value) < LARGEST_READING ? value : NaN));
+  return { ...signal, times, values: readings, reportedAt: signal.reportedAt?.subarray(first, end) };
 }
 
-/** The mean of the usual intervals, in which jitter cancels, as it does not in their median. */
-function intervalOf(times: Float64Array): number {
-  const { step, regular } = samplingOf(times);
-  const usual = times
-    .map((time, i) => time - times[i - 1])
-    .filter((interval) => Math.abs(interval / step - 1) < 0.5);
-  return regular && !isConstant(usual) ? Number(mean(usual).toPrecision(3)) : step;
+/** With NaN in the recipe's bad periods. */
+function numericInput(signal: Signal, { excluded }: Recipe): Signal {
+  const { times, values } = signal;
+  for (const bad of excluded) values.fill(NaN, countBefore(times, bad.from), countBefore(times, bad.to + 1));
+  return { ...signal, values: readingsOf(values, true) };
 }
 
-function gridOf(inputs: Signal[]): Grid {
-  const start = Math.min(...inputs.map(({ times }) => times[0]));
-  const end = Math.max(...inputs.map(({ times }) => times[times.length - 1]));
-  const steps = inputs.map(({ times }) => intervalOf(times)).sort((a, b) => a - b);
-  const usual = Math.max(1, Math.round(steps[(steps.length - 1) >> 1]));
-  const step = usual * Math.max(1, Math.ceil((end - start) / usual / MOST_STEPS));
-  return { start, step, length: stepsUpTo(end, { start, step }) };
-}
-
-function checkTarget({ name, times, values }: Signal, log: boolean, { start, step, length }: Grid): void {
+function checkTarget(
+  { name, times, values }: Signal,
+  labs: PairedLab[],
+  log: boolean,
+  timeline: Timeline,
+): void {
   const measured = times.filter((_, i) => !Number.isNaN(values[i]));
-  const end = start + length * step;
+  const [start, end] = [timeline.times[0], timeline.times[timeline.times.length - 1]];
   if (measured.length === 0) throw new InputError(`"${name}" has no good value in the stretch to train on.`);
-  if (!measured.some((time) => time >= start && time < end)) {
+  if (!measured.some((time) => time >= start && time < end + timeline.step)) {
     throw new InputError(
-      `The lab values and the inputs do not overlap in time: "${name}" runs ${spanText(measured[0], measured[measured.length - 1])}, and the inputs ${spanText(start, end - step)}. Check the dates and the time zone.`,
+      `The lab values and the inputs do not overlap in time: "${name}" runs ${spanText(measured[0], measured[measured.length - 1])}, and the inputs ${spanText(start, end)}. Check the dates and the time zone.`,
     );
   }
-  const negative = log ? values.findIndex((value) => value <= 0) : -1;
-  if (negative >= 0) {
+  const negative = log && labs.find(({ value }) => value <= 0);
+  if (negative) {
     throw new InputError(
-      `"${name}" is ${formatNumber(values[negative])} at ${timeText(times[negative])}, and only a value above zero has a logarithm. Train without the logarithm, or leave that period out.`,
+      `"${name}" is ${formatNumber(negative.value)} at ${timeText(negative.time)}, and only a value above zero has a logarithm. Train without the logarithm, or leave that period out.`,
     );
   }
 }
 
-/** Puts the inputs on a grid, and pairs each lab value with its step. Also returns the time of each lab value. */
+/** The shutdowns that show without a running condition. */
+function evidentStops(
+  { inputs, about }: Pick<TrainingSet, 'inputs' | 'about'>,
+  { times, step }: Timeline,
+  warnings: string[],
+): Uint8Array | null {
+  const stopped = whileFar(inputs, about);
+  const first = stopped.findIndex(Boolean);
+  if (first < 0) return null;
+  const duration = formatDuration((stopped.filter(Boolean).length * step) / 1000);
+  warnings.push(
+    `For ${duration} in all, first at ${timeText(times[first])}, "${about[stopped[first] - 1].name}" and other inputs are far from any at which the lab sampled. That was taken for a shutdown. Give a running condition to be sure.`,
+  );
+  return stopped;
+}
+
+/** Puts the inputs on a grid, and pairs each lab value with its step. */
 export function prepareSet(
   data: SensorData,
   recipe: Recipe,
   warnings: string[],
   pulse: () => void,
-): { set: TrainingSet; times: number[] } {
-  const target = chosenPart(data.target, recipe);
+): TrainingSet {
+  const target = inRange(data.target, recipe);
   if (data.inputs.some(({ name }) => name === target.name))
     throw new InputError(`"${target.name}" is the target, so it cannot be an input too.`);
-  const signals = data.inputs
-    .map((input) => chosenPart(input, recipe))
-    .map((input) => ({ ...input, values: readingsOf(input.values, true) }));
-  const present = signals.filter(({ values }) => values.some(Number.isFinite));
+  const given = data.inputs
+    .map((input) => inRange(input, recipe))
+    .map((input) => (input.labels ? input : numericInput(input, recipe)));
+  if (given.every(({ labels }) => labels)) throw new InputError('A sensor needs at least one numeric input.');
+  const present = given.filter(({ values, labels }) => !labels && values.some(Number.isFinite));
   if (present.length === 0) throw new InputError('No input has a good value in the stretch to train on.');
-  const grid = gridOf(present);
-  checkTarget(target, recipe.log, grid);
+  const { timeline, longestLag } = chooseSteps(present, recipe.maxLagMs, warnings);
 
-  const clock = clockOf(grid, present);
-  // Of several lab values in one step, the last counts.
-  const byStep = new Map<number, number>();
-  target.times.forEach((time, i) => {
-    const step = stepAt(clock, time);
-    if (step >= 0 && time < clock[step] + 2 * grid.step && !Number.isNaN(target.values[i]))
-      byStep.set(step, i);
-  });
-  const { inputs, about } = chooseInputs(signals, {
-    target,
-    grid,
-    clock,
-    labSteps: [...byStep.keys()],
-    recipe,
-    warnings,
-  });
-  const labs = [...byStep].filter(([step]) =>
-    inputs.every(({ conditions }) => conditions[step] === INPUT_GOOD),
-  );
+  const paired = pairLabs(target, timeline, recipe);
+  const stopped =
+    recipe.runsWhen === undefined
+      ? undefined
+      : whileFalse(recipe.runsWhen, data.conditionTags, timeline.clock);
+  const running = paired.labs.filter(({ step }) => !stopped?.[step]);
+  checkTarget(target, running, recipe.log, timeline);
+  if (running.length < Math.min(FEWEST_LAB_VALUES, paired.labs.length))
+    throw new InputError(
+      `The running condition holds at only ${running.length} of ${formatCount(paired.labs.length, 'lab value')}. Check it: ${recipe.runsWhen}`,
+    );
+
+  const labTimes = running.map(({ time }) => time);
+  const signals = given.flatMap((signal) => asNumbers(signal, labTimes, warnings));
+  const context = { target, timeline, labSteps: running.map(({ step }) => step), recipe };
+  const chosen = chooseInputs(signals, { ...context, stopped, warnings });
+  const evident = stopped ? null : evidentStops(chosen, timeline, warnings);
+  const { inputs, about } = evident
+    ? chooseInputs(signals, { ...context, stopped: evident, warnings: [] })
+    : chosen;
+
+  const [labs, leftOut]: [PairedLab[], LeftOutLab[]] = [[], paired.leftOut];
+  for (const lab of paired.labs) {
+    const faulty = inputs.findIndex(({ conditions }) => conditions[lab.step] !== INPUT_GOOD);
+    if (stopped?.[lab.step]) leftOut.push(leftOutAs(lab, 'stopped'));
+    else if (faulty >= 0) leftOut.push(leftOutAs(lab, 'bad-input', about[faulty].name));
+    else labs.push(lab);
+  }
   if (labs.length < FEWEST_LAB_VALUES) {
     throw new InputError(
       `"${target.name}" has only ${formatCount(labs.length, 'lab value')} at times when every input is good. A sensor needs at least ${FEWEST_LAB_VALUES}.`,
     );
   }
-  const values = Float64Array.from(labs, ([, i]) =>
-    recipe.log ? Math.log(target.values[i]) : target.values[i],
-  );
-  const steps = labs.map(([step]) => step);
+  const lags = { longestLag, isLagGiven: recipe.maxLagMs !== undefined };
   return {
-    set: { grid, inputs, about, steps, values, pulse, target: describeTarget(target, recipe.log, values) },
-    times: labs.map(([, i]) => target.times[i]),
+    timeline,
+    ...lags,
+    inputs,
+    about,
+    leftOut,
+    pulse,
+    ...withLabs({ ...target, log: recipe.log }, labs),
   };
 }
 
-export function describeTarget(
-  { name, unit }: Pick<Signal, 'name' | 'unit'>,
-  log: boolean,
-  values: Float64Array,
-): TrainingSet['target'] {
+/** The part of a training set that follows from its lab values. */
+export function withLabs(
+  { name, unit, log }: Pick<TrainingSet['target'], 'name' | 'unit' | 'log'>,
+  labs: PairedLab[],
+): Pick<TrainingSet, 'target' | 'labs' | 'steps' | 'values'> {
+  const values = Float64Array.from(labs, ({ value }) => (log ? Math.log(value) : value));
   if (isConstant(values)) throw new InputError(`"${name}" never changes, so there is nothing to predict.`);
   const [low, high] = extent(values);
-  return { name, unit, log, mean: mean(values), low, high };
+  return {
+    target: { name, unit, log, mean: mean(values), low, high },
+    labs,
+    steps: labs.map(({ step }) => step),
+    values,
+  };
 }

@@ -1,6 +1,6 @@
 import type { Member } from '../../../../src-shared/sensors/sensor-file.ts';
 import type { InputSensitivity } from '../../../../src-shared/sensors/training.ts';
-import { evenChoice } from '../../numerics/sequences.ts';
+import { evenChoice, leastBy } from '../../numerics/sequences.ts';
 import { sharesOf } from '../member-run.ts';
 import { predictorOf } from '../regressor.ts';
 import { designMatrixOf, windowsOf, type TrainingSet } from './training-set.ts';
@@ -33,14 +33,19 @@ export function sensitivitiesOf(set: TrainingSet, members: Member[], labs: numbe
     sizes.forEach((size, input) => (effects[input].share += (shares[index] * size) / total || 0));
   }
   const windows = windowsOf(members.flatMap(({ terms }) => terms));
-  return effects.map(({ share, signed }, input) => {
+  const each = effects.map(({ share, signed }, input): InputSensitivity => {
     const { first, last } = windows.find((window) => window.input === input) ?? { first: 0, last: 0 };
     return {
       input: set.about[input].name,
       share,
       direction: signed < 0 ? 'falls' : 'rises',
-      delayMs: first * set.grid.step,
-      windowMs: (last - first) * set.grid.step,
+      delayMs: first * set.timeline.step,
+      windowMs: (last - first) * set.timeline.step,
     };
   });
+  // A text tag is an input for each of its values.
+  return Array.from(Map.groupBy(each, ({ input }) => input).values(), (parts) => ({
+    ...leastBy(parts, ({ share }) => -share),
+    share: parts.reduce((total, { share }) => total + share, 0),
+  }));
 }

@@ -1,137 +1,105 @@
 import { InputError } from '../../../../src-shared/api/errors.ts';
 import { formatCount } from '../../../../src-shared/display/format.ts';
-import { METHOD_NAMES } from '../../../../src-shared/display/sensor-methods.ts';
-import type { FittedMethod, Sensor } from '../../../../src-shared/sensors/sensor-file.ts';
-import type { LabValue, Recipe, TrainingReport } from '../../../../src-shared/sensors/training.ts';
-import type { Random } from '../../numerics/random.ts';
-import { evenChoice, indexes } from '../../numerics/sequences.ts';
+import type { InputEffect } from '../../../../src-shared/sensors/audit.ts';
+import type { Candidate, Recipe } from '../../../../src-shared/sensors/training.ts';
 import type { SensorData } from '../sensor-data.ts';
-import type { CandidateModel, Start } from './candidates/candidate-model.ts';
-import { arxCandidate, narxCandidate } from './candidates/dynamic.ts';
-import { formulaCandidate } from './candidates/formula.ts';
-import { plsCandidate, ridgeCandidate } from './candidates/linear.ts';
-import { svrCandidate } from './candidates/svr.ts';
-import { crossValidate, type CrossValidation } from './cross-validation.ts';
-import { HIGHEST_ORDER } from './find-orders.ts';
-import { forwardFolds } from './folds.ts';
-import { findLags, lagRoom } from './linear/find-lags.ts';
-import { modelAverageOf, selectModel } from './model-selection.ts';
-import { detectOutliers } from './outlier-detection.ts';
-import { describeTarget, prepareSet } from './prepare-set.ts';
-import { hasPast, type TrainingSet } from './training-set.ts';
-import { writeResult } from './write-result.ts';
+import { compareMethods, type Training, type TrainingRun } from './compare-methods.ts';
 
-type Method = Exclude<FittedMethod, 'blend'>;
+const MOST_LISTED = 2000;
+/** Of the lab values. Losing fewer to an input that is not used is not worth a second training. */
+const HARMLESS_LOSS = 0.01;
 
-const CANDIDATE_MODELS: Record<Method, (start: Start) => CandidateModel> = {
-  formula: formulaCandidate,
-  ridge: ridgeCandidate,
-  pls: plsCandidate,
-  arx: arxCandidate,
-  svr: svrCandidate,
-  narx: narxCandidate,
-};
+const isAgainstSign = ({ input, gain }: InputEffect, { signs }: Recipe): boolean =>
+  signs?.some((given) => given.input === input && (given.sign === '+' ? gain < 0 : gain > 0)) ?? false;
 
-const MOST_VALIDATED = 50_000;
-const FEWEST_DYNAMIC_ROWS = 50;
-/** An SVR's time grows with the square of its rows, so only the selected model gets many. */
-const [CANDIDATE_SVR_ROWS, SELECTED_SVR_ROWS] = [1500, 10_000];
+const wrongSignIn = ({ audit }: Candidate, recipe: Recipe): InputEffect | undefined =>
+  audit?.effects.find((effect) => isAgainstSign(effect, recipe));
 
-const isDynamic = (method: string): boolean => method === 'arx' || method === 'narx';
-const limited = (method: FittedMethod, labs: number[], most: number): number[] =>
-  method === 'svr' || method === 'narx' ? evenChoice(labs, most) : labs;
+/** The inputs to train again without, each with the reason. With the wrong sign, the best gain that is allowed is 0. */
+function inputsToDrop({ report, sensors }: Training, recipe: Recipe): Map<string, string> {
+  const chosen = report.candidates.findIndex(({ method }) => method === report.chosen);
+  const wrong = wrongSignIn(report.candidates[chosen], recipe);
+  if (wrong && report.chosen === 'formula')
+    throw new InputError(
+      `The fitted formula ${wrong.gain > 0 ? 'rises' : 'falls'} with "${wrong.input}", against the sign that you gave.`,
+    );
+  if (wrong)
+    return new Map([
+      [wrong.input, `"${wrong.input}" acts against the sign that you gave, so it was left out.`],
+    ]);
 
-function methodsFor({ set, recipe, labs }: Start, warnings: string[]): Method[] {
-  const withPast = labs.filter((lab) => hasPast(set, lab, HIGHEST_ORDER)).length;
-  const canBeDynamic = withPast >= Math.max(FEWEST_DYNAMIC_ROWS, 0.7 * labs.length);
-  const lack = `A model of the target's own past needs "${set.target.name}" at every step of the inputs, and at least ${FEWEST_DYNAMIC_ROWS} such values`;
-  if (isDynamic(recipe.method) && !canBeDynamic) throw new InputError(`${lack}. Choose another method.`);
-  if (recipe.dynamic && !canBeDynamic) warnings.push(`${lack}, so none was tried.`);
-  const dynamic = recipe.dynamic && canBeDynamic;
-  if (recipe.method === 'svr' && dynamic) return ['narx'];
-  if (recipe.method !== 'auto') return [recipe.method];
-  return [
-    ...(recipe.formula ? (['formula'] as const) : []),
-    'ridge',
-    'pls',
-    'svr',
-    ...(dynamic ? (['arx', 'narx'] as const) : []),
-  ];
+  const { inputs, training } = sensors[chosen];
+  const losses = Map.groupBy(report.leftOut ?? [], ({ input }) => input);
+  const dropped = new Map<string, string>();
+  for (const [name, { length }] of recipe.formula ? [] : losses) {
+    if (
+      name === null ||
+      length <= HARMLESS_LOSS * training.labValues ||
+      inputs.some((input) => input.name === name)
+    )
+      continue;
+    dropped.set(
+      name,
+      `"${name}" adds nothing, and is missing at ${formatCount(length, 'lab value')}, so it was left out.`,
+    );
+  }
+  return dropped;
 }
 
-function withoutOutliers({ set, times }: { set: TrainingSet; times: number[] }): {
-  set: TrainingSet;
-  heldBack: LabValue[];
-} {
-  const { log } = set.target;
-  const outliers = new Set(detectOutliers(set));
-  const values = set.values.filter((_, lab) => !outliers.has(lab));
-  const steps = set.steps.filter((_, lab) => !outliers.has(lab));
+function checkSigns({ inputs }: SensorData, { signs = [] }: Recipe): void {
+  for (const { input } of signs) {
+    const signal = inputs.find(({ name }) => name === input);
+    if (!signal) throw new InputError(`"${input}" has a sign, but is not among the inputs.`);
+    if (signal.labels) throw new InputError(`"${input}" holds text, so it cannot have a sign.`);
+  }
+}
+
+/** Leaves out the candidates that break a sign, and lists the inputs that none was offered. */
+function finished(
+  { report, sensors }: Training,
+  data: SensorData,
+  recipe: Recipe,
+  warnings: string[],
+): Training {
+  const isAllowed = report.candidates.map((candidate) => !wrongSignIn(candidate, recipe));
+  const candidates = report.candidates.filter((_, i) => isAllowed[i]);
+  for (const { audit } of candidates) {
+    const missing = data.inputs.filter(({ name }) => !audit?.effects.some(({ input }) => input === name));
+    audit?.effects.push(
+      ...missing.map(({ name, unit }) => ({
+        input: name,
+        unit,
+        category: null,
+        gain: 0,
+        interval: null,
+        timing: null,
+        curve: null,
+      })),
+    );
+  }
   return {
-    set: { ...set, values, steps, target: describeTarget(set.target, log, values) },
-    heldBack: [...outliers].map((lab) => ({
-      time: times[lab],
-      value: log ? Math.exp(set.values[lab]) : set.values[lab],
-    })),
+    report: {
+      ...report,
+      candidates,
+      leftOut: report.leftOut?.slice(-MOST_LISTED),
+      warnings: [...warnings, ...report.warnings],
+    },
+    sensors: sensors.filter((_, i) => isAllowed[i]),
   };
 }
 
-/** Cross-validates the methods that the recipe allows, and gives each as a sensor that is trained on all the data. */
-export function trainSensor(
-  data: SensorData,
-  recipe: Recipe,
-  { random, report }: { random: Random; report(fraction: number, message: string): void },
-): { report: TrainingReport; sensors: Sensor[] } {
+/** Trains until the chosen sensor keeps to the user's signs, and loses no lab values to an input that it does not use. */
+export function trainSensor(data: SensorData, recipe: Recipe, run: TrainingRun): Training {
+  checkSigns(data, recipe);
   const warnings: string[] = [];
-  let stage = { from: 0, to: 0.2, pulses: 0, message: 'Finding the delays' };
-  // A search does not know how long it will take, so each stage creeps towards its end.
-  const pulse = (): void =>
-    report(stage.to - (stage.to - stage.from) / (1 + stage.pulses++ / 150), stage.message);
-  const moveOn = (to: number, message: string): void =>
-    void (stage = { from: stage.to, to, pulses: 0, message });
-
-  const { set, heldBack } = withoutOutliers(prepareSet(data, recipe, warnings, pulse));
-  const room = lagRoom(set);
-  const start: Start = { set, recipe, random, ...room, lags: findLags(set, room) };
-  if (set.steps.length <= 3 * set.inputs.length) {
-    warnings.push(
-      `${formatCount(set.steps.length, 'lab value')} are few for ${formatCount(set.inputs.length, 'input')}, so the scores below are uncertain. Choose fewer inputs, or retrain when there are more values.`,
-    );
+  for (let { inputs } = data; ;) {
+    const report = (fraction: number, message: string): void =>
+      run.report(fraction, warnings.length > 0 ? `${message}, with fewer inputs` : message);
+    const training = compareMethods({ ...data, inputs }, recipe, { ...run, report });
+    const dropped = inputsToDrop(training, recipe);
+    if (dropped.size === 0) return finished(training, data, recipe, warnings);
+    warnings.push(...dropped.values());
+    inputs = inputs.filter(({ name }) => !dropped.has(name));
+    if (inputs.every(({ labels }) => labels)) throw new InputError(`No input is left. ${warnings.join(' ')}`);
   }
-  const methods = methodsFor(start, warnings);
-  const folds = forwardFolds(
-    methods.some(isDynamic) ? start.labs.slice(-MOST_VALIDATED) : evenChoice(start.labs, MOST_VALIDATED),
-  );
-  const validation: CrossValidation = { set, folds, delaySteps: recipe.labDelayMs / set.grid.step };
-  const evaluated = methods.map((method, done) => {
-    moveOn(0.2 + (0.7 * (done + 1)) / methods.length, `Trying ${METHOD_NAMES[method]}`);
-    const candidate = CANDIDATE_MODELS[method](start);
-    return {
-      method,
-      candidate,
-      model: crossValidate(validation, method, (labs) =>
-        candidate.fits.map((fit) => fit(limited(method, labs, CANDIDATE_SVR_ROWS))),
-      ),
-    };
-  });
-  const singles = evaluated.map(({ model }) => model);
-  const models = [...singles, ...modelAverageOf(validation, singles)];
-  const { selected, reason } = selectModel(validation, models);
-
-  moveOn(1, 'Training on all the data');
-  const all = indexes(0, set.steps.length);
-  const refitted = evaluated.flatMap(({ method, candidate: { fits, description } }) => {
-    const labs = limited(
-      method,
-      all,
-      selected.parts.includes(method) ? SELECTED_SVR_ROWS : CANDIDATE_SVR_ROWS,
-    );
-    return fits.map((fit) => ({ member: fit(labs), description }));
-  });
-  const tables = evaluated.findLast(({ candidate }) => candidate.tables)?.candidate.tables ?? [];
-  return writeResult(
-    validation,
-    { recipe, models, refitted, selected },
-    { reason, heldBack, tables, warnings },
-  );
 }

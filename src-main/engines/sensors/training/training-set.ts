@@ -1,16 +1,23 @@
+import type { LeftOutLab } from '../../../../src-shared/sensors/audit.ts';
 import type { Member, Sensor, SensorInput, Term } from '../../../../src-shared/sensors/sensor-file.ts';
-import type { Grid } from '../../alignment/resample.ts';
 import { median } from '../../numerics/statistics.ts';
 import type { HeldInput } from '../held-input.ts';
 import { MemberRun } from '../member-run.ts';
 import { readTerms } from '../regressor.ts';
+import type { Timeline } from '../timeline.ts';
+import type { PairedLab } from './pair-labs.ts';
 
 /** Inputs on a grid, and lab values that are named by their index, in time order. */
 export interface TrainingSet {
-  grid: Grid;
+  timeline: Timeline;
+  /** In steps: the most that the record can show, or that the user allows. */
+  longestLag: number;
+  isLagGiven: boolean;
   inputs: HeldInput[];
   about: (SensorInput & { mean: number; deviation: number })[];
   target: Sensor['target'];
+  labs: PairedLab[];
+  leftOut: LeftOutLab[];
   /** Of each lab value: its step, and its value in the model's scale. */
   steps: number[];
   values: Float64Array;
@@ -33,6 +40,10 @@ export const valuesOf = ({ values }: TrainingSet, labs: number[]): Float64Array 
 /** Whether the target was measured at each of the `order` steps before a lab value. */
 export const hasPast = ({ steps }: TrainingSet, lab: number, order: number): boolean =>
   steps[lab - order] === steps[lab] - order;
+
+/** Whether one lab value's result had come by the time of another's sample. */
+export const isKnownBy = ({ labs, steps, timeline }: TrainingSet, earlier: number, lab: number): boolean =>
+  timeline.times[steps[earlier]] + labs[earlier].knownAt - labs[earlier].time <= timeline.times[steps[lab]];
 
 /** Leaves out the lab values for which a term or the target's past is missing. */
 export function designMatrixOf(set: TrainingSet, { terms, order }: Structure, labs: number[]): DesignMatrix {

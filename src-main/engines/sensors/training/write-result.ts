@@ -5,21 +5,46 @@ import {
   SENSOR_FORMAT_VERSION,
   type Member,
   type Sensor,
+  type Term,
 } from '../../../../src-shared/sensors/sensor-file.ts';
 import type { Candidate, Recipe, TrainingReport } from '../../../../src-shared/sensors/training.ts';
 import { scoreOf } from '../../numerics/scores.ts';
 import { evenChoice, indexes } from '../../numerics/sequences.ts';
+import { extent } from '../../numerics/statistics.ts';
+import { equationOf } from '../audit/equation.ts';
+import { inputEffects } from '../audit/input-effects.ts';
+import { readTerms } from '../regressor.ts';
 import { persistenceForecast, type CrossValidation, type ValidatedModel } from './cross-validation.ts';
 import { correctedForOptimism, varianceByHorizon } from './error-model.ts';
 import { scoredLabs } from './folds.ts';
+import { leftOutAs } from './pair-labs.ts';
 import { sensitivitiesOf } from './sensitivities.ts';
-import { labIntervalOf, valuesOf, windowsOf } from './training-set.ts';
+import { labIntervalOf, valuesOf, windowsOf, type TrainingSet } from './training-set.ts';
 
 const MOST_PLOTTED = 2000;
 
 interface RefittedMember {
   member: Member;
   description: string;
+}
+
+/** What the model was fed of an input, at the lab values that trained it. */
+function rangeOf(set: TrainingSet, input: number, terms: Term[]): { low: number; high: number } {
+  let { low, high } = set.about[input];
+  for (const { first, last } of terms.filter((term) => term.input === input)) {
+    const [least, most] = extent(
+      Float64Array.from(set.steps, (step) => set.inputs[input].mean(step, first, last)),
+    );
+    [low, high] = [Math.min(low, least), Math.max(high, most)];
+  }
+  return { low, high };
+}
+
+/** The lab values for which every term has a value. */
+function labsWithPast(set: TrainingSet, members: Member[]): number[] {
+  const terms = members.flatMap((member) => member.terms);
+  const row = new Float64Array(terms.length);
+  return indexes(0, set.steps.length).filter((lab) => readTerms(terms, set.inputs, set.steps[lab], row));
 }
 
 /** It keeps only the inputs that it uses, so that a fault in another does not stop it. */
@@ -30,20 +55,28 @@ function sensorOf(
   members: Member[],
   score: { r2: number; rmse: number },
 ): Sensor {
-  const { grid, steps } = set;
-  const used = windowsOf(members.flatMap(({ terms }) => terms)).map(({ input }) => input);
+  const { timeline, steps } = set;
+  const terms = members.flatMap((member) => member.terms);
+  const used = windowsOf(terms).map(({ input }) => input);
   return {
     format: SENSOR_FORMAT,
     version: SENSOR_FORMAT_VERSION,
     target: set.target,
     inputs: used.map((input) => {
-      const { name, unit, low, high, staleAfterMs, frozenAfterMs } = set.about[input];
-      return { name, unit, low, high, staleAfterMs, frozenAfterMs };
+      const { name, unit, category, staleAfterMs, frozenAfterMs } = set.about[input];
+      return {
+        name,
+        unit,
+        ...(category && { category }),
+        ...rangeOf(set, input, terms),
+        staleAfterMs,
+        frozenAfterMs,
+      };
     }),
     ...(recipe.runsWhen !== undefined && { runsWhen: recipe.runsWhen }),
     ...(recipe.clamp && { clamp: recipe.clamp }),
-    stepMs: grid.step,
-    labIntervalMs: labIntervalOf(set) * grid.step,
+    stepMs: timeline.step,
+    labIntervalMs: labIntervalOf(set) * timeline.step,
     labDelayMs: recipe.labDelayMs,
     method: model.method,
     members: members.map((member) => ({
@@ -56,8 +89,8 @@ function sensorOf(
       varianceByHorizon: varianceByHorizon(set, folds, model.membersByFold),
     },
     training: {
-      from: grid.start + steps[0] * grid.step,
-      to: grid.start + steps[steps.length - 1] * grid.step,
+      from: timeline.times[steps[0]],
+      to: timeline.times[steps[steps.length - 1]],
       labValues: steps.length,
       ...score,
     },
@@ -100,6 +133,11 @@ export function writeResult(
       const members = parts.map(({ member }) => member);
       const predicted = unscaled(model.predicted);
       const score = scoreOf(measured, predicted);
+      const sensor = sensorOf(validation, recipe, model, members, score);
+      const effects = inputEffects(set, members, labsWithPast(set, members))
+        .map((effect, input) => ({ effect, size: Math.abs(effect.gain) * set.about[input].deviation }))
+        .sort((a, b) => b.size - a.size)
+        .map(({ effect }) => effect);
       const candidate = {
         method: model.method,
         ...score,
@@ -107,21 +145,28 @@ export function writeResult(
         description: describe(model, parts),
         predicted: plotted.map((k) => predicted[k]),
         influences: sensitivitiesOf(set, members, labs).sort((a, b) => b.share - a.share),
+        audit: { effects, equation: equationOf(sensor) },
       };
-      return { candidate, sensor: sensorOf(validation, recipe, model, members, score) };
+      return { candidate, sensor };
     });
 
   const candidates = results.map(({ candidate }) => candidate);
   const explainsNothing = candidates.some(({ method, r2 }) => method === selected.method && r2 <= 0);
   const doubt = `From its inputs alone, this sensor predicted "${set.target.name}" no better than its mean. It leans on the lab values.`;
+  const members = refitted
+    .map(({ member }) => member)
+    .filter(({ method }) => selected.parts.includes(method));
+  const trained = new Set(labsWithPast(set, members));
+  const noPast = set.labs.filter((_, lab) => !trained.has(lab)).map((lab) => leftOutAs(lab, 'no-past'));
   const report = {
     ...notes,
+    leftOut: [...set.leftOut, ...noPast].sort((a, b) => a.time - b.time),
     warnings: [...notes.warnings, ...(explainsNothing ? [doubt] : [])],
     chosen: selected.method,
     candidates,
     holdR2: scoreOf(measured, unscaled(persistenceForecast(validation))).r2,
     biasGain: selected.gain,
-    times: plotted.map((k) => set.grid.start + set.steps[labs[k]] * set.grid.step),
+    times: plotted.map((k) => set.timeline.times[set.steps[labs[k]]]),
     measured: plotted.map((k) => measured[k]),
   };
   return { report, sensors: results.map(({ sensor }) => sensor) };

@@ -1,10 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError } from '../../../../src-shared/api/errors.ts';
 import type { Input } from '../../../../src-shared/api/inputs.ts';
-import { formatCount, formatDuration, formatNumber } from '../../../../src-shared/display/format.ts';
-import { METHOD_NAMES } from '../../../../src-shared/display/sensor-methods.ts';
 import { KERNELS, type BiasRule } from '../../../../src-shared/sensors/sensor-file.ts';
-import { SENSOR_METHODS, type Recipe, type TrainingReport } from '../../../../src-shared/sensors/training.ts';
+import { SENSOR_METHODS, type Recipe } from '../../../../src-shared/sensors/training.ts';
 import { parseDuration } from '../../../../src-shared/series/duration.ts';
 import {
   addReadingCommand,
@@ -16,19 +14,23 @@ import {
   positive,
   type ReadingOptions,
 } from '../options.ts';
-import { iso } from '../tag-output.ts';
-import { print, tableLines, warningLines } from '../terminal.ts';
+import { reportJson, reportLines } from '../sensors/training-output.ts';
+import { print } from '../terminal.ts';
 import { withApp } from '../with-app.ts';
 
 type Pair = [name: string, value: string];
 
 type TrainOptions = ReadingOptions &
   Recipe['svr'] &
-  Partial<Pick<Recipe, 'inputs' | 'method' | 'dynamic' | 'log' | 'bias'>> & {
+  Partial<Pick<Recipe, 'inputs' | 'method' | 'dynamic' | 'log' | 'bias' | 'runsWhen'>> & {
     target: string;
     out: string;
     lab?: string;
     labDelay?: number;
+    maxLag?: number;
+    sign?: Recipe['signs'];
+    min?: number;
+    max?: number;
     formula?: string;
     let?: Pair[];
     guess?: { name: string; value: number }[];
@@ -55,18 +57,40 @@ const guesses = (text: string, earlier: TrainOptions['guess'] = []): TrainOption
   ...aliases(text).map(([name, value]) => ({ name, value: decimal(value) })),
 ];
 
+const signs = (text: string, earlier: TrainOptions['sign'] = []): TrainOptions['sign'] => [
+  ...earlier,
+  ...aliases(text).map(([input, sign]) => {
+    if (sign === '+' || sign === '-') return { input, sign } as const;
+    throw new InvalidArgumentError('Give a tag and + or -, as in PI102.PV=-.');
+  }),
+];
+
 export function addSensorTrain(sensor: Command): void {
   addReadingCommand(sensor, 'train', 'train a soft sensor on a file')
     .argument('<file>')
     .requiredOption('--target <tag>', 'what to estimate')
     .requiredOption('--out <file>', 'the sensor file to write')
-    .option('--inputs <tags>', 'with commas between (default: every other numeric tag)', names)
+    .option(
+      '--inputs <tags>',
+      'with commas between; a grade may be text (default: every other numeric tag)',
+      names,
+    )
     .option('--lab <file>', "the target's values, if they are in a file of their own")
     .option('--lab-delay <duration>', 'the time from a sample to its result (default: 0)', duration)
     .option('--method <name>', `${SENSOR_METHODS.join(', ')} (default: auto)`, method)
     .option('--dynamic', "also allow the target's own past")
     .option('--log', "model the target's logarithm")
     .option('--bias <rule>', 'auto, off, or the time between updates (default: auto)', biasRule)
+    .optionsGroup('What you know of the plant:')
+    .option('--runs-when <condition>', 'such as "{FI101.PV} > 20"; otherwise there is no estimate')
+    .option('--max-lag <duration>', 'how far back to look (default: as far as the data support)', duration)
+    .option(
+      '--sign <tag=sign>',
+      '+ or -: which way the target goes as that input rises; may be repeated',
+      signs,
+    )
+    .option('--min <number>', 'the least estimate to give', decimal)
+    .option('--max <number>', 'the greatest estimate to give', decimal)
     .optionsGroup('Your own formula:')
     .option('--formula <text>', 'such as "a * exp(b * T)"; names that are not inputs are fitted')
     .option('--let <name=tag>', 'a short name for an input; may be repeated', aliases)
@@ -97,58 +121,13 @@ function recipeOf(options: TrainOptions): Input<'files.trainSensor'>['recipe'] {
   const { target, inputs, method, dynamic, log, bias, kernel, cost, epsilon, gamma, formula: text } = options;
   if (text === undefined && (options.let || options.guess || method === 'formula'))
     throw new InputError('Give the formula too, with --formula.');
+  const { runsWhen, maxLag, sign, min, max } = options;
   const aliases = options.let?.map(([name, input]) => ({ name, input }));
   return {
     ...{ target, inputs, method, dynamic, log, bias, labDelayMs: options.labDelay },
+    ...{ runsWhen, maxLagMs: maxLag, signs: sign },
+    clamp: min === undefined && max === undefined ? undefined : { low: min ?? null, high: max ?? null },
     svr: { kernel, cost, epsilon, gamma },
     formula: text === undefined ? undefined : { text, aliases, guesses: options.guess },
   };
-}
-
-function reportJson({
-  chosen,
-  reason,
-  candidates,
-  holdR2,
-  biasGain,
-  heldBack,
-  tables,
-  warnings,
-}: TrainingReport): object {
-  return {
-    method: chosen,
-    // JSON leaves out what is undefined.
-    candidates: candidates.map((candidate) => ({ ...candidate, predicted: undefined })),
-    heldBack: heldBack.map(({ time, value }) => ({ time: iso(time), value })),
-    ...{ reason, holdR2, biasGain, tables, warnings },
-  };
-}
-
-function reportLines(
-  out: string,
-  { chosen, reason, candidates, holdR2, heldBack, warnings }: TrainingReport,
-): string[] {
-  const influences = candidates.find(({ method }) => method === chosen)?.influences ?? [];
-  return [
-    `${out}: ${METHOD_NAMES[chosen]}. ${reason}`,
-    '',
-    ...tableLines([
-      ['Method', 'R2', 'R2 with lab', 'RMSE', 'Settings'],
-      ...candidates.map(({ method, r2, r2WithLab, rmse, description }) => [
-        ...[METHOD_NAMES[method], r2.toFixed(3), r2WithLab.toFixed(3), formatNumber(rmse), description],
-      ]),
-      [METHOD_NAMES.hold, '', holdR2.toFixed(3), '', ''],
-    ]),
-    '',
-    ...tableLines([
-      ['Input', 'Sensitivity', 'Delay'],
-      ...influences.map(({ input, share, delayMs }) =>
-        share > 0
-          ? [input, `${Math.round(100 * share)} %`, formatDuration(delayMs / 1000)]
-          : [input, 'not used', ''],
-      ),
-    ]),
-    ...(heldBack.length > 0 ? [`Rejected as outliers: ${formatCount(heldBack.length, 'lab value')}.`] : []),
-    ...warningLines(warnings),
-  ];
 }

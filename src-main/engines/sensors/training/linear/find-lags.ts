@@ -1,9 +1,9 @@
 import type { Term } from '../../../../../src-shared/sensors/sensor-file.ts';
 import { evenChoice, indexes, leastBy } from '../../../numerics/sequences.ts';
-import { windowsOf, type TrainingSet } from '../training-set.ts';
+import { labIntervalOf, windowsOf, type TrainingSet } from '../training-set.ts';
 import { backwardElimination } from './backward-elimination.ts';
-import { impulseResponseOf } from './fopdt.ts';
-import { lagBins, longestLagFor, splitWindow, type LagRoom } from './lag-bins.ts';
+import { endOf, impulseResponseOf } from './fopdt.ts';
+import { lagBins, splitWindow, type LagRoom } from './lag-bins.ts';
 import { LinearFolds, solverFor, type LagChoice } from './linear-fit.ts';
 import { ridge } from './solvers.ts';
 import { StepwiseRegression } from './stepwise-regression.ts';
@@ -33,15 +33,35 @@ const FIR_PENALTY_ROWS = 80;
 
 type Scored = LagChoice & { error: number };
 
-export function lagRoom(set: TrainingSet): LagRoom {
+/** Most of a plant's responses are over by then. Far longer ones are more often a drift that two signals share. */
+export const USUAL_LAG_MS = 4 * 3_600_000;
+/** Times the usual lag: the longest that rare lab values can show. */
+const LONGEST_WITH_RARE_LABS = 6;
+/** In steps between lab values. */
+const RARE_INTERVAL = 4;
+const MOST_RARE_LAB_VALUES = 3000;
+/** Lags beyond the usual must cut the error to this share. */
+const WORTH_LONG_LAGS = 0.8;
+
+/** The room for lags of up to `limit`, or of as many as the data can support. */
+export function lagRoom(set: TrainingSet, limit = set.longestLag): LagRoom {
   const all = indexes(0, set.steps.length);
-  for (let longest = longestLagFor(set.grid.length); ; longest >>= 1) {
+  const interval = labIntervalOf(set);
+  const usual = set.isLagGiven
+    ? limit
+    : Math.floor(Math.max(USUAL_LAG_MS / set.timeline.step, interval / 2, 1));
+  const most = interval > RARE_INTERVAL ? Math.min(limit, LONGEST_WITH_RARE_LABS * usual) : limit;
+  for (let longest = most; ; longest >>= 1) {
     const labs = all.filter((lab) =>
       set.inputs.every((input) => !Number.isNaN(input.mean(set.steps[lab], 0, longest))),
     );
-    if (labs.length >= KEPT_SHARE * all.length) return { longest, labs };
+    if (labs.length >= KEPT_SHARE * all.length) return { longest, usual: Math.min(usual, longest), labs };
   }
 }
+
+/** The longest lag that is usual, or that these terms have shown to matter. */
+export const reachOf = (terms: Term[], { usual }: LagRoom): number =>
+  Math.max(usual, ...terms.map(({ last }) => last));
 
 function fewestAsGood<Choice extends { columns: number[]; error: number }>(
   choices: Choice[],
@@ -109,7 +129,7 @@ function findFopdtModel(set: TrainingSet, room: LagRoom): Scored {
     DRIFT_GAINS.map((driftGain) => ({ driftGain, ...new StepwiseRegression(set, room, driftGain).run() })),
     ({ cost, driftGain }) => cost + (driftGain > 0 ? DRIFT_PENALTY : 0),
   );
-  const impulseResponses = responses.map((response) => impulseResponseOf(response, room.longest));
+  const impulseResponses = responses.map((response) => impulseResponseOf(response, endOf(response, room)));
   const terms = impulseResponses.flat().map(({ term }) => term);
   const folds = new LinearFolds(set, { terms, order: 0 }, room.labs, driftGain);
   const choices = FOPDT_PENALTIES.map((penalty) => ({ terms, impulseResponses, driftGain, penalty }));
@@ -121,9 +141,14 @@ function findFopdtModel(set: TrainingSet, room: LagRoom): Scored {
 
 /** Finds the inputs that matter, and the lags at which they do. */
 export function findLags(set: TrainingSet, room: LagRoom): LagChoice {
-  const fir = findFirModel(set, room);
-  if (room.labs.length > FEW_LAB_VALUES) return fir;
+  const { length } = room.labs;
+  if (length > (labIntervalOf(set) > RARE_INTERVAL ? MOST_RARE_LAB_VALUES : FEW_LAB_VALUES)) {
+    const usual = findFirModel(set, { ...room, longest: room.usual });
+    const long = room.longest > room.usual ? findFirModel(set, room) : usual;
+    return long.error < WORTH_LONG_LAGS * usual.error ? long : usual;
+  }
   const fopdt = findFopdtModel(set, room);
+  const fir = findFirModel(set, { ...room, longest: reachOf(fopdt.terms, room) });
   const { terms } = fir;
   const folds = new LinearFolds(set, { terms, order: 0 }, room.labs, fopdt.driftGain);
   const error = folds.error(indexes(0, terms.length), solverFor(fir));

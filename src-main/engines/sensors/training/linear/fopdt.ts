@@ -1,5 +1,6 @@
 import type { Term } from '../../../../../src-shared/sensors/sensor-file.ts';
 import { dot } from '../../../numerics/statistics.ts';
+import type { LagRoom } from './lag-bins.ts';
 import type { Solver } from './solvers.ts';
 
 /** Where a first-order response is cut into terms, in time constants. Past the last, 3 % of it is left. */
@@ -14,6 +15,10 @@ export interface FopdtResponse {
 
 /** An impulse response, as weights on terms. */
 export type ImpulseResponse = { term: Term; share: number }[];
+
+/** The lag at which a response is cut off. One that is mostly over by the usual lag ends there. */
+export const endOf = ({ deadTime, timeConstant }: FopdtResponse, { usual, longest }: LagRoom): number =>
+  deadTime + 2 * timeConstant <= usual ? usual : longest;
 
 export function impulseResponseOf(
   { input, deadTime, timeConstant }: FopdtResponse,

@@ -6,6 +6,8 @@ export type LagBin = Pick<Term, 'first' | 'last'>;
 /** The longest lag to try, and the lab values that have all their inputs that far back. */
 export interface LagRoom {
   longest: number;
+  /** A response that ends by this lag needs no special evidence. */
+  usual: number;
   labs: number[];
 }
 

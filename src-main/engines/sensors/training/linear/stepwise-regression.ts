@@ -1,6 +1,6 @@
 import { leastBy } from '../../../numerics/sequences.ts';
 import { valuesOf, type TrainingSet } from '../training-set.ts';
-import { impulseResponseOf, type FopdtResponse } from './fopdt.ts';
+import { endOf, impulseResponseOf, type FopdtResponse } from './fopdt.ts';
 import { lagBins, type LagRoom } from './lag-bins.ts';
 import { prewhiten } from './prewhiten.ts';
 import { Projection } from './projection.ts';
@@ -14,11 +14,14 @@ const EXPONENT_STEP = 4;
 const RESPONSE_PENALTY = 10;
 /** Two inputs that offset each other may pay only together. */
 const PATIENCE = 2;
+const LONG_LAG_PENALTY = 8;
 const MOST_RESPONSES = 12;
 
 interface Trial extends FopdtResponse {
   exponent: number;
   column: Float64Array;
+  /** In twice the log-likelihood, for reaching further back than is usual. */
+  penalty: number;
 }
 
 /** Stepwise regression on the inputs' FOPDT responses, for one guess at how the error drifts. */
@@ -68,14 +71,17 @@ export class StepwiseRegression {
 
   #newTrial(input: number, deadTime: number, exponent: number): Trial {
     const { inputs, steps } = this.#set;
-    const { longest, labs } = this.#room;
+    const { usual, labs } = this.#room;
     const response = { input, deadTime, timeConstant: GRID_RATIO ** exponent };
     const values = new Float64Array(labs.length);
-    for (const { term, share } of impulseResponseOf(response, longest)) {
+    const end = endOf(response, this.#room);
+    for (const { term, share } of impulseResponseOf(response, end)) {
       for (let k = 0; k < labs.length; k++)
         values[k] += share * inputs[input].mean(steps[labs[k]], term.first, term.last);
     }
-    const trial = { ...response, exponent, column: prewhiten(values, this.#driftGain) };
+    const penalty =
+      end > usual ? LONG_LAG_PENALTY * (1 + Math.log((deadTime + 2 * response.timeConstant) / usual)) : 0;
+    const trial = { ...response, exponent, penalty, column: prewhiten(values, this.#driftGain) };
     this.#trials.set(`${input} ${deadTime} ${exponent}`, trial);
     return trial;
   }
@@ -91,15 +97,22 @@ export class StepwiseRegression {
   #costOf(chosen: Trial[]): number {
     const rows = this.#room.labs.length;
     const inputs = new Set(chosen.map(({ input }) => input)).size;
-    const penalty = RESPONSE_PENALTY * chosen.length + 2 * Math.log(this.#grids.length) * inputs;
+    const ofResponses = chosen.reduce((total, trial) => total + RESPONSE_PENALTY + trial.penalty, 0);
+    const penalty = ofResponses + 2 * Math.log(this.#grids.length) * inputs;
     return rows * Math.log(this.#fit(chosen).error) + (penalty * rows) / (rows - chosen.length - 2);
+  }
+
+  #costWith({ column, penalty }: Trial, fit: Projection): number {
+    return (
+      this.#room.labs.length * Math.log(Math.max(fit.error - fit.gainOf(column), 1e-12 * fit.error)) + penalty
+    );
   }
 
   #extended(chosen: Trial[]): Trial[] {
     this.#set.pulse();
     const fit = this.#fit(chosen);
     const bests = this.#grids.map((grid) => this.#bestFrom(grid, fit));
-    return this.#retuned([...chosen, leastBy(bests, ({ column }) => -fit.gainOf(column))]);
+    return this.#retuned([...chosen, leastBy(bests, (trial) => this.#costWith(trial, fit))]);
   }
 
   /** Each response again, given the others. */
@@ -112,7 +125,7 @@ export class StepwiseRegression {
 
   /** Climbs from the best of `starts`, in ever shorter moves. */
   #bestFrom(starts: Trial[], fit: Projection): Trial {
-    const bestOf = (trials: Trial[]): Trial => leastBy(trials, ({ column }) => -fit.gainOf(column));
+    const bestOf = (trials: Trial[]): Trial => leastBy(trials, (trial) => this.#costWith(trial, fit));
     let best = bestOf(starts);
     for (let stride = Math.ceil((1 + best.deadTime + best.timeConstant) / 4); stride >= 1;) {
       const next = bestOf([best, ...this.#around(best, stride)]);
