@@ -7,6 +7,7 @@ import { demoFolder } from './features/demo/queries.ts';
 import { liveEstimators } from './features/estimators/live/run-estimators.ts';
 import { BackgroundReview } from './features/loops/review/background-review.ts';
 import { liveSensors } from './features/sensors/live/run-sensors.ts';
+import { ScheduledRetraining } from './features/sensors/retraining/scheduled-retraining.ts';
 import { Watcher } from './features/sources/folders/watcher.ts';
 import { loadHandlers } from './registry/tables.ts';
 import type { FileGrants } from './runtime/files/file-grants.ts';
@@ -21,6 +22,7 @@ export class App {
   readonly #services: Services;
   readonly #watcher: Watcher;
   readonly #review: BackgroundReview;
+  readonly #retraining: ScheduledRetraining;
   readonly #handlers = loadHandlers();
   readonly #pageCalls = new Map<string, AbortController>();
 
@@ -32,9 +34,11 @@ export class App {
       path === demoFolder(services) ? new LiveDemo(services, id) : null,
     );
     this.#review = services.stateOf(BackgroundReview);
+    this.#retraining = services.stateOf(ScheduledRetraining);
     services.live.add(liveSensors(services), liveEstimators(services));
     services.ingest.follow((changes) => this.#review.followSamples(changes));
     services.ingest.follow((_, job) => services.live.catchUp(job));
+    services.ingest.follow(() => this.#retraining.wake());
   }
 
   /** For a host that stays up: opens the database, and keeps the data, verdicts and estimates current from now on. */
@@ -43,6 +47,7 @@ export class App {
     await this.#services.open();
     this.#review.start();
     this.#services.live.start();
+    this.#retraining.start();
     this.#watcher.start();
   }
 
@@ -53,6 +58,7 @@ export class App {
     await this.#services.live.catchUp({ signal });
     if (signal?.aborted) throw new CancelledError();
     await this.#services.live.checkFeeds(now);
+    await this.#retraining.trainDue({ signal });
   }
 
   async call<M extends Method>(method: M, input: Input<M>, job: Job = {}): Promise<Output<M>> {
@@ -92,6 +98,7 @@ export class App {
   close(): Promise<void> {
     this.#watcher.stop();
     this.#review.stop();
+    this.#retraining.stop();
     this.#services.live.stop();
     return this.#services.close();
   }

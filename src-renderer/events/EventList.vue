@@ -84,6 +84,7 @@ async function acknowledge(click: MouseEvent, event?: PlantEvent): Promise<void>
             <td>{{ formatTime(event.beganAt) }}</td>
             <td>
               <strong v-if="event.endedAt === null">Still on</strong>
+              <template v-else-if="event.kind === 'retraining'">–</template>
               <template v-else>{{ formatSpan({ from: event.beganAt, to: event.endedAt }) }}</template>
             </td>
             <td class="numeric">

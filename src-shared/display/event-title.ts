@@ -7,6 +7,7 @@ const KIND_TITLES: Record<EventKind, string> = {
   drift: 'Drift',
   extrapolation: 'Extrapolation',
   stale: 'Stale data',
+  retraining: 'Retraining',
   inconsistent: 'Inconsistent',
   diverged: 'Diverged',
   'folder-fault': 'Folder fault',
@@ -19,6 +20,8 @@ const FAULT_TITLES: Partial<Record<Fault, string>> = {
   'frozen-input': 'Frozen input',
   'no-measurement': 'No measurement',
   'cannot-run': 'Cannot run',
+  'new-candidate': 'New candidate',
+  'cannot-retrain': 'Cannot retrain',
   unreachable: 'Folder unreachable',
   'unreadable-file': 'File not imported',
 };

@@ -68,6 +68,8 @@ export interface SensorSummary {
 export interface SensorVersion {
   version: number;
   createdAt: number;
+  /** Trained on the schedule, and not yet promoted. */
+  isCandidate: boolean;
   method: FittedMethod;
   trainedOn: TimeRange;
   labValues: number;
@@ -92,6 +94,25 @@ export interface LabResult extends LabValue {
   isHeldBack: boolean;
   /** Typed on screen, and so can be taken back there. */
   isTyped: boolean;
+}
+
+export interface RetrainingSchedule {
+  /** In the data's time, from one training's last lab value to the next one's. */
+  everyMs: number;
+  /** The time of the last lab value at the last try. */
+  triedAt: number | null;
+  /** Why that try gave no candidate. */
+  failure: string | null;
+}
+
+/** A candidate version beside the one in use, each corrected by lab values as it would have been in service. */
+export interface CandidateTrial {
+  version: number;
+  latest: Estimate | null;
+  /** How many came after the training of both, and have an estimate from both. */
+  labValues: number;
+  rmse: number | null;
+  rmseInUse: number | null;
 }
 
 /** Versions run side by side on the same lab values. */

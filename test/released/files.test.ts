@@ -5,7 +5,9 @@ import { describe, expect, it } from 'vitest';
 import { openApp } from '../support/app.ts';
 import { readTable } from '../support/estimators.ts';
 import { storedTags } from '../support/historian.ts';
+import { statesOf } from '../support/sensors.ts';
 import { openStudy } from '../support/studies.ts';
+import { valuesOf } from '../support/watching.ts';
 import { copyOf, RELEASES } from './releases.ts';
 import { storedAnswers } from './stored-answers.ts';
 
@@ -40,6 +42,7 @@ describe.each(RELEASES)('the files of %s', (release) => {
     expect(await storedAnswers(app)).toMatchObject(recorded);
     expect(storedTags(database)).toMatchObject(await importedAnew(folder, 'loops.csv', 'history.csv'));
 
+    const issued = await valuesOf(app, recorded.sensors[0].tags.value);
     await importPath(join(folder, 'later.csv'));
     const later = numbers(join(folder, 'later.csv')).at(-1);
     const [[sensor], [estimator]] = [
@@ -50,6 +53,9 @@ describe.each(RELEASES)('the files of %s', (release) => {
     // The plant's own equation.
     const purity = 2 * later.Flow + 0.5 * later.Heat;
     expect(sensor).toMatchObject({ problem: null, latest: { time, value: expect.closeTo(purity, 0.5) } });
+    expect((await statesOf(app, sensor.tags.state)).at(-1)).toBe('good');
+    // The latest estimate may yet take in a lab value.
+    expect((await valuesOf(app, sensor.tags.value)).slice(0, issued.length - 1)).toEqual(issued.slice(0, -1));
     // By then, a filter that began on these rows has forgotten its start.
     const { level } = numbers(join(folder, 'estimated.csv')).at(-1);
     expect(estimator).toMatchObject({ problem: null, time, states: [{ value: expect.closeTo(level, 6) }] });

@@ -21,6 +21,12 @@ export function plantCsv(from, to, columns: object = { Flow: flow, Heat: heat, '
   return `time,${Object.keys(columns)}\n${lines.join('\n')}\n`;
 }
 
+/** The states that a sensor has written, oldest first. */
+export async function statesOf(app, tag) {
+  const [{ labels, values }] = await app.call('tags.trend', { tags: [tag], pixels: 8000 });
+  return values.map((code) => labels[code]);
+}
+
 export async function deploy(app, { recipe = {}, ...deployment } = {}) {
   const { trainingId } = await app.call('sensors.train', {
     recipe: { target: 'Purity', inputs: ['Flow', 'Heat'], method: 'ridge', ...recipe },

@@ -1,7 +1,7 @@
 import type { Removal } from '../../../src-shared/api/methods/maintenance.ts';
 import { InputError } from '../../../src-shared/api/errors.ts';
 import type { LiveSource } from '../../../src-shared/events/events.ts';
-import type { Specification } from '../../../src-shared/sensors/monitoring.ts';
+import type { RetrainingSchedule, Specification } from '../../../src-shared/sensors/monitoring.ts';
 import type { SensorProgress } from '../../../src-shared/sensors/progress.ts';
 import type { BiasRule } from '../../../src-shared/sensors/sensor-file.ts';
 import type { Connection } from '../connection.ts';
@@ -20,12 +20,13 @@ export interface StoredSensor extends LiveSource, SensorSettings {
   outline: SensorOutline;
   progress: SensorProgress | null;
   problem: string | null;
+  retraining: RetrainingSchedule | null;
   revision: string;
 }
 
 const SENSOR = `SELECT json_object('source', 'sensor', 'id', id, 'name', name, 'version', sensors.version,
     'isRunning', json(iif(is_running, 'true', 'false')), 'specification', json(specification), 'bias', json(bias),
-    'outline', json(outline), 'progress', json(progress), 'problem', problem,
+    'outline', json(outline), 'progress', json(progress), 'problem', problem, 'retraining', json(retraining),
     'revision', CAST(revision AS TEXT)) AS json
   FROM sensors JOIN sensor_versions ON sensor_id = id AND sensor_versions.version = sensors.version`;
 
@@ -77,6 +78,14 @@ export class SensorStore {
   saveProgress(id: number, progress: SensorProgress | null, problem: string | null): void {
     const sql = 'UPDATE sensors SET progress = ?, problem = ?, revision = random() WHERE id = ?';
     this.#connection.run(sql, progress && JSON.stringify(progress), problem, id);
+  }
+
+  saveRetraining(id: number, schedule: RetrainingSchedule | null): void {
+    this.#connection.run(
+      'UPDATE sensors SET retraining = ? WHERE id = ?',
+      schedule && JSON.stringify(schedule),
+      id,
+    );
   }
 
   delete(id: number): void {

@@ -46,7 +46,8 @@ export class VersionStore {
   /** Returns the new version's number. */
   add(sensorId: number, trained: TrainedSensor, createdAt: number): number {
     const version = (this.numbers(sensorId).at(0) ?? 0) + 1;
-    const sql = 'INSERT INTO sensor_versions VALUES (?, ?, ?, ?, ?, ?, ?)';
+    const sql = `INSERT INTO sensor_versions (sensor_id, version, created_at, outline, recipe, report, file)
+      VALUES (?, ?, ?, ?, ?, ?, ?)`;
     this.#connection.run(sql, sensorId, version, createdAt, ...toRow(trained));
     return version;
   }
@@ -58,18 +59,34 @@ export class VersionStore {
   }
 
   /** Newest first. */
+  candidates(sensorId: number): number[] {
+    return this.numbers(sensorId).filter((version) => this.#part('is_candidate', sensorId, version) === 1);
+  }
+
+  setCandidate(sensorId: number, version: number, isCandidate: boolean): void {
+    const sql = `UPDATE sensor_versions SET is_candidate = ? ${ONE}`;
+    this.#connection.run(sql, Number(isCandidate), sensorId, version);
+  }
+
+  delete(sensorId: number, version: number): void {
+    this.#connection.run(`DELETE FROM sensor_versions ${ONE}`, sensorId, version);
+  }
+
+  /** Newest first. */
   list(sensorId: number): SensorVersion[] {
+    const candidates = this.candidates(sensorId);
     return this.numbers(sensorId).map((version) => {
       const { method, training } = this.#part<SensorOutline>('outline', sensorId, version);
       return {
         version,
         createdAt: this.#part<number>('created_at', sensorId, version),
+        isCandidate: candidates.includes(version),
         method,
         trainedOn: { from: training.from, to: training.to },
         labValues: training.labValues,
         r2: training.r2,
         report: this.#part<TrainingReport | null>('report', sensorId, version),
-        recipe: this.#part<Recipe>('recipe', sensorId, version),
+        recipe: this.recipe(sensorId, version),
       };
     });
   }
@@ -78,10 +95,14 @@ export class VersionStore {
     return this.#part('file', sensorId, version);
   }
 
+  recipe(sensorId: number, version: number): Recipe {
+    return this.#part('recipe', sensorId, version);
+  }
+
   get(sensorId: number, version: number): TrainedSensor {
     return {
       sensor: this.model(sensorId, version),
-      recipe: this.#part('recipe', sensorId, version),
+      recipe: this.recipe(sensorId, version),
       report: this.#part('report', sensorId, version),
     };
   }
@@ -91,7 +112,7 @@ export class VersionStore {
       'SELECT sensor_id AS id, version FROM sensor_versions',
     );
     for (const { id, version } of all) {
-      const recipe = this.#part<Recipe>('recipe', id, version);
+      const recipe = this.recipe(id, version);
       if ([recipe.target, ...tagsRead(recipe)].every((tag) => newName(tag) === tag)) continue;
       const sql = `UPDATE sensor_versions SET outline = ?, recipe = ?, report = ?, file = ? ${ONE}`;
       this.#connection.run(sql, ...toRow(withTagsRenamed(this.get(id, version), newName)), id, version);

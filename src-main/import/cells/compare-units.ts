@@ -1,6 +1,6 @@
 /** Each line is one unit, in its spellings. */
-const SPELLINGS = `degc c celsius centigrade
-  degf f fahrenheit
+const SPELLINGS = `degc c degcelsius celsius centigrade
+  degf f degfahrenheit fahrenheit
   k degk kelvin
   % pct percent
   h hr hrs hour hours

@@ -1,6 +1,13 @@
 import { z } from 'zod';
 import type { EstimateChange, LeftOutLab } from '../../sensors/audit.ts';
-import type { LabResult, SensorSummary, SensorVersion, VersionComparison } from '../../sensors/monitoring.ts';
+import type {
+  CandidateTrial,
+  LabResult,
+  RetrainingSchedule,
+  SensorSummary,
+  SensorVersion,
+  VersionComparison,
+} from '../../sensors/monitoring.ts';
 import {
   biasRule,
   FITTED_METHODS,
@@ -45,6 +52,8 @@ export const sensorInputs = {
     specification: specification.optional(),
     bias: biasRule.optional(),
     isRunning: z.boolean().optional(),
+    /** Null turns scheduled retraining off. */
+    retrainEveryMs: z.number().positive().nullable().optional(),
   }),
   /** Its tags and the typed lab values stay. */
   'sensors.remove': z.object({ id }),
@@ -55,6 +64,8 @@ export const sensorInputs = {
   'sensors.leftOut': z.object({ id }),
   'sensors.explain': z.object({ id, spanMs: z.number().positive() }),
   'sensors.compare': z.object({ id, range: range.optional() }),
+  'sensors.trials': z.object({ id }),
+  /** A candidate version is thereby promoted. */
   'sensors.useVersion': z.object({ id, version: id }),
   'sensors.export': z.object({ id, fileId }),
   'sensors.import': z.object({ fileId, name: name.optional() }),
@@ -79,7 +90,11 @@ export interface SensorOutputs {
   'sensors.deploy': { id: number };
   'sensors.list': SensorSummary[];
   /** Newest version first. */
-  'sensors.get': SensorSummary & { bias: BiasRule; versions: SensorVersion[] };
+  'sensors.get': SensorSummary & {
+    bias: BiasRule;
+    retraining: RetrainingSchedule | null;
+    versions: SensorVersion[];
+  };
   'sensors.change': null;
   'sensors.remove': null;
   /** The latest 2,000 of the range, oldest first. */
@@ -91,6 +106,8 @@ export interface SensorOutputs {
   /** Over the span that ends at the latest estimate. Null if that has no value. */
   'sensors.explain': EstimateChange | null;
   'sensors.compare': VersionComparison;
+  /** Newest first. */
+  'sensors.trials': CandidateTrial[];
   'sensors.useVersion': null;
   'sensors.export': null;
   'sensors.import': { id: number };

@@ -4,6 +4,7 @@ import type { Handlers } from '../../runtime/handlers.ts';
 import { labOutcomes, labResults, leftOutSinceTraining } from './lab-results.ts';
 import { changingSensors } from './live/run-sensors.ts';
 import { sensorSummary } from './queries.ts';
+import { ScheduledRetraining } from './retraining/scheduled-retraining.ts';
 import { dataFiles, importSensor } from './sensor-files.ts';
 import { tasks } from './tasks.ts';
 import { deployCandidate, trainCandidates } from './train-sensor.ts';
@@ -32,10 +33,18 @@ export const handlers: Handlers<keyof SensorOutputs> = {
     services.read((historian) => {
       const sensor = historian.sensors.get(id);
       const versions = historian.sensorVersions.list(id);
-      return { ...sensorSummary(historian, sensor), bias: sensor.bias, versions };
+      return {
+        ...sensorSummary(historian, sensor),
+        bias: sensor.bias,
+        retraining: sensor.retraining,
+        versions,
+      };
     }),
-  'sensors.change': (change, services, job) =>
-    changingSensors(services, services.workers.run(tasks.changeSensor, change), job),
+  'sensors.change': async (change, services, job) => {
+    await changingSensors(services, services.workers.run(tasks.changeSensor, change), job);
+    services.stateOf(ScheduledRetraining).wake();
+    return null;
+  },
   'sensors.useVersion': (change, services, job) =>
     changingSensors(services, services.workers.run(tasks.changeSensor, change), job),
   'sensors.remove': ({ id }, services, job) =>
@@ -58,6 +67,10 @@ export const handlers: Handlers<keyof SensorOutputs> = {
   'sensors.compare': async (query, services, job) => {
     await services.open();
     return services.workers.run(tasks.compareVersions, query, job);
+  },
+  'sensors.trials': async ({ id }, services, job) => {
+    await services.open();
+    return services.workers.run(tasks.tryCandidates, id, job);
   },
   'sensors.export': async ({ id, fileId }, services, job) => {
     const file = services.files.resolve('write', fileId);

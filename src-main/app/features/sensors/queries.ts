@@ -10,7 +10,7 @@ import { isOverdue } from '../../runtime/live/feed-state.ts';
 
 export const MOST_LAB_VALUES = 2000;
 /** How far back to look for a good lab value among bad ones. */
-const LAST_LAB_SEARCH = 100;
+export const LAST_LAB_SEARCH = 100;
 
 /** The tags that a sensor writes, with the field of an estimate that each holds. */
 export const outputColumns = (

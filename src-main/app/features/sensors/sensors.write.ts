@@ -35,6 +35,7 @@ export function deploySensor(
     const settings = { name, specification, isRunning, bias };
     const sensorId = id ?? sensors.add({ ...settings, version: 1 });
     sensors.change(sensorId, { ...settings, version: sensorVersions.add(sensorId, trained, Date.now()) });
+    if (stored?.retraining) sensors.saveRetraining(sensorId, { ...stored.retraining, failure: null });
     events.followRename(sensors.get(sensorId));
     return sensorId;
   });
@@ -52,7 +53,10 @@ function checkSuccessor({ computedTags }: Historian, stored: StoredSensor, { sen
   if (own) throw new InputError(`${name} writes ${own}, so that cannot be its input. Train it without.`);
 }
 
-export function changeSensor(change: Partial<SensorSettings> & { id: number }, context: WriteContext): null {
+export function changeSensor(
+  change: Partial<SensorSettings> & { id: number; retrainEveryMs?: number | null },
+  context: WriteContext,
+): null {
   context.write(({ sensors, sensorVersions, events }) => {
     const sensor = sensors.get(change.id);
     const { id, progress } = sensor;
@@ -61,6 +65,12 @@ export function changeSensor(change: Partial<SensorSettings> & { id: number }, c
     if (!sensorVersions.numbers(id).includes(version))
       throw new InputError(`${sensor.name} has no version ${version}.`);
     sensors.change(id, { name: sensor.name, version, isRunning, specification, bias });
+    sensorVersions.setCandidate(id, version, false);
+    const everyMs = change.retrainEveryMs;
+    if (everyMs !== undefined) {
+      const { triedAt = null, failure = null } = sensor.retraining ?? {};
+      sensors.saveRetraining(id, everyMs === null ? null : { everyMs, triedAt, failure });
+    }
     if (isRunning) return;
     // Nothing watches its conditions now. An empty basis makes it run when it is started again.
     updateEpisodes(events, sensor, { time: progress?.latest.time ?? 0, conditions: [] });

@@ -54,10 +54,16 @@ export function advanceSensor(id: number, context: TaskContext): SensorAdvance |
       if (estimate.time > observedTo) observeEstimate(watched, estimate, false);
     observeEstimate(watched, latest, hasNewSettings && plan.to === observedTo);
 
+    // Losing the lab's tag is no news of the plant, so it revises not even the latest estimate.
+    const hasOnlyLostLabs =
+      before?.basis.inputs === data.basis.inputs &&
+      before.lastLabTime !== null &&
+      !historian.tags.findByAnyName(sensor.target.name);
+    const written = hasOnlyLostLabs ? [] : notYetIssued(historian, stored, estimates, issuedTo);
     return {
       id,
       revision: stored.revision,
-      rows: rowsOf(notYetIssued(historian, stored, estimates, issuedTo), sensor.target.unit),
+      rows: rowsOf(written, sensor.target.unit),
       // What came and went before a sensor was deployed is no event.
       changes: [...(before && issuedTo !== null ? latches.changes : []), latches.at(plan.to)],
       resumeWithinMs: offDelayOf(sensor),
