@@ -25,7 +25,7 @@ async function importSensor({ onProgress }: CallOptions): Promise<void> {
 <template>
   <FormDialog
     :title="`Import ${file.name}`"
-    description="The sensor runs on the tags that it was trained on, found by their names."
+    description="The sensor runs on the tags that it was trained on, found by their names. They must be in the same units."
     action="Import sensor"
     :submit="importSensor"
   >

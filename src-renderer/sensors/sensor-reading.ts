@@ -11,8 +11,13 @@ import {
   type Reading,
 } from '../monitor/reading.ts';
 
+function whyIdle({ input }: Estimate, runsWhen: string | null): string {
+  if (input === null) return `The plant is not running: ${runsWhen ?? 'its running condition'} is false.`;
+  return `The plant looks stopped: ${input} is far from any value at which the lab sampled. To be sure, retrain with a running condition on it.`;
+}
+
 function whyNoValue(
-  { problem, isRunning, latest, staleAfterMs }: SensorSummary,
+  { problem, isRunning, latest, staleAfterMs, runsWhen }: SensorSummary,
   ageMs: number,
 ): Finding | null {
   if (!isRunning) return calm('Paused', 'pause', 'The sensor is paused. Resume it to estimate again.');
@@ -20,6 +25,7 @@ function whyNoValue(
   if (!latest)
     return calm('Waiting', 'clock', 'There is no estimate yet. It starts when its inputs have data.');
   if (ageMs > staleAfterMs) return staleSince(latest.time, staleAfterMs);
+  if (latest.state === 'idle') return calm('Not running', 'pause', whyIdle(latest, runsWhen));
   const input = latest.input ?? 'An input';
   if (latest.state === 'stale') return abnormal('Stale', `${input} has stopped arriving. Check its export.`);
   if (latest.state === 'bad') return abnormal('Bad input', `${input} has a bad value. Check the instrument.`);
@@ -28,13 +34,15 @@ function whyNoValue(
   return null;
 }
 
-function doubt({ state, input }: Estimate): Finding | null {
+function doubt({ state, input }: Estimate, textInputs: string[]): Finding | null {
   const name = input ?? 'An input';
   if (state === 'frozen')
     return abnormal('Frozen input', `${name} has stopped moving. Check the instrument.`);
-  if (state === 'extrapolating')
-    return abnormal('Extrapolating', `${name} is outside the range that training saw. Confirm with the lab.`);
-  return null;
+  if (state !== 'extrapolating') return null;
+  const how = textInputs.includes(name)
+    ? 'reads a value that training never saw'
+    : 'is outside the range that training saw';
+  return abnormal('Extrapolating', `${name} ${how}. Confirm with the lab.`);
 }
 
 function breach({ specification: { low, high }, unit }: SensorSummary, value: number): Finding | null {
@@ -52,9 +60,12 @@ export function sensorReading(sensor: SensorSummary, now: number): Reading {
   if (silent || !latest || latest.value === null || latest.lower === null || latest.upper === null)
     return { ...(silent ?? abnormal('No value', 'The inputs give no value.')), ...common, figure: null };
 
-  const doubts = [age?.isAhead ? AHEAD_OF_CLOCK : null, doubt(latest)].filter((finding) => finding !== null);
+  const doubts = [age?.isAhead ? AHEAD_OF_CLOCK : null, doubt(latest, sensor.textInputs)].filter(
+    (finding) => finding !== null,
+  );
   const findings = [
     ...doubts,
+    ...sensor.unitWarnings.map((warning) => abnormal('Check units', warning)),
     breach(sensor, latest.value),
     latest.isDrifting ? abnormal('Drifting', 'The model has drifted from the lab. Retrain it.') : null,
   ].filter((finding) => finding !== null);

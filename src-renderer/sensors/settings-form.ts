@@ -5,6 +5,7 @@ import type { BiasRule } from '../../src-shared/sensors/sensor-file.ts';
 import { readNumber, readOptionalNumber } from '../components/read-number.ts';
 
 const MINUTE = 60_000;
+const DAY = 86_400_000;
 
 export interface LimitsForm {
   low: string;
@@ -28,12 +29,23 @@ export function limitsForm(specification: Specification | undefined): LimitsForm
   return { low: String(specification?.low ?? ''), high: String(specification?.high ?? '') };
 }
 
-export function readLimits(form: LimitsForm): Specification {
-  const low = readOptionalNumber(form.low, 'The lower limit') ?? null;
-  const high = readOptionalNumber(form.high, 'The upper limit') ?? null;
+export function readLimits(form: LimitsForm, noun = 'limit'): Specification {
+  const low = readOptionalNumber(form.low, `The lower ${noun}`) ?? null;
+  const high = readOptionalNumber(form.high, `The upper ${noun}`) ?? null;
   if (low !== null && high !== null && low >= high)
-    throw new InputError('The lower limit must be below the upper.');
+    throw new InputError(`The lower ${noun} must be below the upper.`);
   return { low, high };
+}
+
+export const toDays = (milliseconds: number): string => formatNumber(milliseconds / DAY, 10);
+
+/** An empty field turns the schedule off. */
+export function readRetrainEvery(days: string): number | null {
+  const every = readOptionalNumber(days, 'The time between retrainings');
+  if (every === undefined) return null;
+  if (every <= 0)
+    throw new InputError('The time between retrainings must be above 0. Leave it empty for never.');
+  return Math.ceil(every * DAY);
 }
 
 export function biasForm(rule: BiasRule): BiasForm {

@@ -82,7 +82,9 @@ test('a sensor is built, deployed, fed, corrected, retrained and moved', async (
     await goTo(page, 'Monitor');
     await page.getByRole('link', { name: 'Build a sensor' }).click();
     await expect(region(page, 'Verdict')).toContainText('beats holding the last lab value.');
-    await expect(region(page, 'Sensitivity').getByRole('row', { name: /Temp/ })).toContainText('falls');
+    await expect(region(page, 'Gains').getByRole('row', { name: /Temp/ })).toContainText(
+      /-0\.(49|5)\d*% per C/,
+    );
     await expectAccessible(page);
     await button(page, /^Deploy /).click();
     await dialog.getByLabel('Name').fill('Top <b>');
@@ -107,6 +109,12 @@ test('a sensor is built, deployed, fed, corrected, retrained and moved', async (
     await page.keyboard.press('Enter');
     await expect(page.getByText('620 % is rejected')).toBeVisible();
     expect(await bias()).toBe(before);
+
+    await page.getByLabel('Lab result (%)').fill('630');
+    await page.keyboard.press('Enter');
+    await expect(page.getByText('There is already a result of 620 %')).toBeVisible();
+    await button(page, 'Replace it').click();
+    await expect(region(page, 'Lab results').getByRole('row', { name: /Typed/ })).toHaveText([/630Rejected/]);
     await page.getByLabel('Theme').selectOption('dark');
     await expectAccessible(page);
   });

@@ -21,6 +21,10 @@ const full = recipe.parse({
   log: true,
   range: { from: 0, to: 9 },
   excluded: [{ from: 1, to: 2 }],
+  runsWhen: '{Speed} > 1',
+  maxLagMs: 0,
+  signs: [{ input: '__proto__', sign: '-' }],
+  clamp: { low: 0, high: null },
   labDelayMs: 100_001,
   bias: { mode: 'schedule', everyMs: 20_000 },
   svr: { kernel: 'linear', cost: 1e-7, epsilon: 0 },
@@ -52,6 +56,10 @@ it('ignores the fields that the method hides', () => {
   const draft = { ...draftOf(full), method: 'pls' as const };
   draft.svr.cost = draft.formula.guesses = 'nonsense';
   expect(readDraft(draft)).toMatchObject({ formula: undefined, dynamic: false });
+});
+
+it('drops the sign of an input that is unticked', () => {
+  expect(readDraft({ ...draftOf(full), inputs: ['Speed'] }).signs).toBeUndefined();
 });
 
 it('joins bad periods that overlap', () => {

@@ -8,7 +8,13 @@ const HOUR = 3_600_000;
 
 function read(estimate, sensor = {}) {
   const latest = { time: now, state: 'good', input: null, value: 5.123, lower: 4.5, upper: 5.8, ...estimate };
-  const settings = { isRunning: true, staleAfterMs: HOUR, specification: { low: 0, high: 6 } };
+  const settings = {
+    isRunning: true,
+    staleAfterMs: HOUR,
+    specification: { low: 0, high: 6 },
+    textInputs: [],
+    unitWarnings: [],
+  };
   return sensorReading({ ...settings, latest, ...sensor } as SensorSummary, now);
 }
 
@@ -17,6 +23,7 @@ it.each([
   ['Stale', { state: 'stale' }, {}],
   ['Bad input', { state: 'bad' }, {}],
   ['Initialising', { state: 'filling' }, {}],
+  ['Not running', { state: 'idle' }, {}],
   ['Paused', {}, { isRunning: false }],
   ['Cannot run', {}, { problem: 'A tag is missing.' }],
   ['Waiting', {}, { latest: null }],
@@ -34,6 +41,18 @@ it.each([
   ['Ahead of the clock', { time: now + HOUR }, true],
 ])('%s at %o', (state, estimate, isDoubtful) => {
   expect(read(estimate)).toMatchObject({ state, isAbnormal: state !== 'Good', figure: { isDoubtful } });
+});
+
+it('takes a stopped plant calmly, and says how it knows', () => {
+  expect(read({ state: 'idle' }, { runsWhen: '{Feed} > 1' })).toMatchObject({
+    isAbnormal: false,
+    sentence: expect.stringContaining('{Feed} > 1 is false'),
+  });
+  expect(read({ state: 'idle', input: 'Feed' }).sentence).toMatch(/looks stopped: Feed .* running condition/);
+});
+
+it('is not good while a unit is in doubt', () => {
+  expect(read({}, { unitWarnings: ['In bar.'] })).toMatchObject({ state: 'Check units', isAbnormal: true });
 });
 
 it.each([

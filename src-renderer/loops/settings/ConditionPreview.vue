@@ -47,7 +47,9 @@ const restarts = computed(() =>
       <p class="small muted">While its tags are bad, a condition keeps its last value.</p>
       <div class="row small muted" aria-hidden="true">
         <span class="key" />Running <span class="key stopped" />{{ STOP_LABELS.stopped }}
-        <span class="key settling" />{{ STOP_LABELS.settling }}
+        <template v-if="settlingSeconds > 0"
+          ><span class="key settling" />{{ STOP_LABELS.settling }}</template
+        >
       </div>
     </template>
   </div>

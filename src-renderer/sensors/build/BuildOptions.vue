@@ -2,14 +2,25 @@
 import { METHOD_NAMES } from '../../../src-shared/display/sensor-methods.ts';
 import NumberField from '../../components/NumberField.vue';
 import BiasFields from '../BiasFields.vue';
+import { labelWithUnit } from '../sensor-text.ts';
 import FormulaFields from './FormulaFields.vue';
+import SignFields from './SignFields.vue';
 import SvrFields from './SvrFields.vue';
 import { isDynamic, usesFormula, usesSvr, type Draft } from './draft.ts';
 
 const METHODS: Draft['method'][] = ['auto', 'ridge', 'pls', 'arx', 'svr', 'narx', 'formula'];
 
+defineProps<{
+  /** The ticked inputs that hold numbers. */
+  numberInputs: string[];
+  unit: string | null;
+  /** A deployed sensor's bias update is among its settings. */
+  isRetraining: boolean;
+}>();
 const draft = defineModel<Draft>({ required: true });
 const opensWithSvr = Object.values(draft.value.svr).some(Boolean);
+const opensWithSigns = draft.value.signs.size > 0;
+const opensWithClamps = Object.values(draft.value.clamp).some(Boolean);
 const opensWithFormula = draft.value.formula.text !== '';
 </script>
 
@@ -29,7 +40,13 @@ const opensWithFormula = draft.value.formula.text !== '';
         label="Lab delay (min)"
         title="From taking a sample to having its result"
       />
-      <BiasFields v-model="draft.bias" />
+      <NumberField
+        v-model="draft.maxLagMinutes"
+        label="Longest lag (min)"
+        placeholder="From the data"
+        title="How far back the model may look at an input"
+      />
+      <BiasFields v-if="!isRetraining" v-model="draft.bias" />
     </div>
     <div class="ticks row">
       <label class="row">
@@ -43,6 +60,25 @@ const opensWithFormula = draft.value.formula.text !== '';
       </label>
       <label class="row"><input v-model="draft.log" type="checkbox" />Model the target’s logarithm</label>
     </div>
+    <details v-if="numberInputs.length" :open="opensWithSigns">
+      <summary>Signs <span class="muted">Fix those that you know from the process</span></summary>
+      <SignFields v-model="draft.signs" class="fields" :inputs="numberInputs" />
+    </details>
+    <details :open="opensWithClamps">
+      <summary>Clamps <span class="muted">No estimate passes them</span></summary>
+      <div class="fields">
+        <NumberField
+          v-model="draft.clamp.low"
+          :label="labelWithUnit('Lower clamp', unit)"
+          placeholder="None"
+        />
+        <NumberField
+          v-model="draft.clamp.high"
+          :label="labelWithUnit('Upper clamp', unit)"
+          placeholder="None"
+        />
+      </div>
+    </details>
     <details v-if="usesSvr(draft)" :open="draft.method !== 'auto' || opensWithSvr">
       <summary>SVR settings <span class="muted">What you leave empty is searched for</span></summary>
       <SvrFields v-model="draft.svr" class="fields" />
@@ -52,7 +88,7 @@ const opensWithFormula = draft.value.formula.text !== '';
         Your formula
         <span v-if="draft.method === 'auto'" class="muted">If you give one, it is a candidate model too</span>
       </summary>
-      <FormulaFields v-model="draft.formula" :inputs="draft.inputs" />
+      <FormulaFields v-model="draft.formula" :inputs="numberInputs" />
     </details>
   </section>
 </template>
@@ -63,11 +99,12 @@ section {
 }
 .fields {
   display: grid;
-  grid-template-columns: repeat(4, minmax(0, 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(140px, 1fr));
   gap: 10px 14px;
 }
 .ticks {
-  gap: 24px;
+  flex-wrap: wrap;
+  gap: 6px 24px;
 }
 summary {
   font-weight: 600;

@@ -28,7 +28,7 @@ const open = (): Build => openBuild(key, sensor && from && withNewerData(from.re
 const build = shallowRef(open());
 const starts = ref(0);
 const dialog = ref<'deploy' | 'clear' | null>(null);
-const { tags, isLoaded, task } = useNumberTags();
+const { tags, textTags, isLoaded, task } = useNumberTags();
 const unit = computed(() => tags.value.get(build.value.result?.target ?? '')?.unit ?? null);
 
 // The options may have been scrolled to, and the verdict comes first.
@@ -89,7 +89,13 @@ async function startOver(): Promise<void> {
         <TabsTrigger value="result" :disabled="!build.result">Result</TabsTrigger>
       </TabsList>
       <TabsContent value="set-up" tabindex="-1">
-        <BuildSetUp :key="starts" :model-value="build" :tags="tags" :is-target-fixed="sensor !== undefined" />
+        <BuildSetUp
+          :key="starts"
+          :model-value="build"
+          :tags="tags"
+          :text-tags="textTags"
+          :is-retraining="sensor !== undefined"
+        />
       </TabsContent>
       <TabsContent value="result" tabindex="-1">
         <div v-if="build.result" class="stack">
@@ -113,7 +119,7 @@ async function startOver(): Promise<void> {
       :method="build.method"
       :sensor="sensor"
       :unit="unit"
-      @deployed="closeBuild(key)"
+      :when-deployed="() => closeBuild(key)"
       @close="dialog = null"
     />
     <FormDialog

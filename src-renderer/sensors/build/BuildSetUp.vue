@@ -9,13 +9,19 @@ import TaskProgress from '../../components/TaskProgress.vue';
 import BuildOptions from './BuildOptions.vue';
 import { suggestInputs, type Build } from './builds.ts';
 import InputList from './InputList.vue';
+import RunningCondition from './RunningCondition.vue';
 import TrainingData from './TrainingData.vue';
 
-const { tags } = defineProps<{ tags: Map<string, TagSummary>; isTargetFixed: boolean }>();
+const { tags, textTags } = defineProps<{
+  tags: Map<string, TagSummary>;
+  textTags: string[];
+  isRetraining: boolean;
+}>();
 const build = defineModel<Build>({ required: true });
 
 const names = computed(() => [...tags.keys()]);
 const target = computed(() => tags.get(build.value.draft.target));
+const numberInputs = computed(() => build.value.draft.inputs.filter((name) => !textTags.includes(name)));
 const isTyping = ref(false);
 const problem = computed(() => {
   const name = build.value.draft.target;
@@ -33,7 +39,7 @@ watch(
   <div class="set-up">
     <section class="choice card stack" aria-label="Target and inputs">
       <div class="target stack">
-        <p v-if="isTargetFixed">
+        <p v-if="isRetraining">
           Target: <strong>{{ build.draft.target }}</strong>
         </p>
         <TagField
@@ -55,13 +61,20 @@ watch(
         v-model="build.draft.inputs"
         class="grow"
         :names="names"
+        :text-tags="textTags"
         :target="target.name"
         :suggestions="build.suggested?.list ?? []"
       />
     </section>
     <div v-if="target" class="work stack">
+      <RunningCondition v-model="build.draft.runsWhen" />
       <TrainingData :key="target.name" v-model="build.draft" :target="target" :tags="tags" />
-      <BuildOptions v-model="build.draft" />
+      <BuildOptions
+        v-model="build.draft"
+        :number-inputs="numberInputs"
+        :unit="target.unit"
+        :is-retraining="isRetraining"
+      />
     </div>
     <EmptyState
       v-else
@@ -76,7 +89,7 @@ watch(
 <style scoped>
 .set-up {
   display: grid;
-  grid-template-columns: 370px minmax(0, 1fr);
+  grid-template-columns: clamp(320px, 33%, 370px) minmax(0, 1fr);
   gap: 14px;
 }
 .choice {

@@ -11,13 +11,14 @@ import LimitFields from '../LimitFields.vue';
 import { limitsForm, readLimits } from '../settings-form.ts';
 import type { Training } from './builds.ts';
 
-const { training, method, sensor } = defineProps<{
+const { training, method, sensor, whenDeployed } = defineProps<{
   training: Training;
   method: FittedMethod;
   sensor: SensorSummary | undefined;
   unit: string | null;
+  /** No event, since a dialog that is closed too late to stop the deployment could not send one. */
+  whenDeployed: () => void;
 }>();
-const emit = defineEmits<{ deployed: [] }>();
 const router = useRouter();
 const name = ref(sensor?.name ?? `${training.target} estimate`);
 const limits = ref(limitsForm(sensor?.specification));
@@ -29,7 +30,7 @@ async function deploy(options: CallOptions): Promise<void> {
     { trainingId: training.trainingId, method, ...settings },
     options,
   );
-  emit('deployed');
+  whenDeployed();
   await router.push(screenOf('sensor', id));
 }
 </script>
@@ -39,7 +40,7 @@ async function deploy(options: CallOptions): Promise<void> {
     :title="`Deploy ${METHOD_NAMES[method]}`"
     :description="
       sensor
-        ? `It takes over from version ${sensor.version}, to which you can roll back.`
+        ? `It takes over from version ${sensor.version}, to which you can roll back.${sensor.isRunning ? '' : ' The sensor stays paused.'}`
         : 'The sensor runs as data arrives, and writes its estimate to tags under this name. An estimate outside the limits raises an event.'
     "
     action="Deploy"

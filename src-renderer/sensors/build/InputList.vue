@@ -14,8 +14,9 @@ const COLUMNS: Column[] = [
   { key: 'delay', label: 'Delay', width: '48px', numeric: true },
 ];
 
-const { names, target, suggestions } = defineProps<{
+const { names, textTags, target, suggestions } = defineProps<{
   names: string[];
+  textTags: string[];
   target: string;
   suggestions: InputSuggestion[];
 }>();
@@ -27,7 +28,7 @@ const found = computed(() => new Map(suggestions.map((each) => [each.tag, each])
 const rows = computed(() => {
   const matches = searchFor(search.value);
   // A recipe may name a tag that has gone, which must be there to be unticked.
-  const all = new Set([...found.value.keys(), ...names, ...ticked.value]);
+  const all = new Set([...found.value.keys(), ...names, ...textTags, ...ticked.value]);
   return [...all]
     .filter((tag) => tag !== target && matches(tag) && (!showsTickedOnly.value || ticked.value.includes(tag)))
     .map((tag) => ({ tag, suggestion: found.value.get(tag) }));
@@ -52,8 +53,11 @@ const rows = computed(() => {
       :row-key="({ tag }) => tag"
       :row-height="32"
     >
-      <template #tag="{ row }">
-        <TagTick v-model="ticked" :name="row.tag" :title="row.tag" />
+      <template #tag="{ row }"
+        ><div class="row">
+          <TagTick v-model="ticked" :name="row.tag" :title="row.tag" class="grow" />
+          <span v-if="textTags.includes(row.tag)" class="small muted">text</span>
+        </div>
       </template>
       <template #strength="{ row }"
         ><span v-if="row.suggestion" class="small muted"

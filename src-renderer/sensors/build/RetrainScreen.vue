@@ -6,7 +6,10 @@ import BuildScreen from './BuildScreen.vue';
 
 const { id, version } = defineProps<{ id: number; version: number }>();
 const { data: sensor, task } = useQuery('sensors.get', () => ({ id }));
-const from = computed(() => sensor.value?.versions.find((each) => each.version === version));
+const from = computed(() => {
+  const found = sensor.value?.versions.find((each) => each.version === version);
+  return sensor.value && found && { ...found, recipe: { ...found.recipe, bias: sensor.value.bias } };
+});
 </script>
 
 <template>

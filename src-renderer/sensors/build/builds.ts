@@ -3,7 +3,7 @@ import type { FittedMethod } from '../../../src-shared/sensors/sensor-file.ts';
 import type { InputSuggestion, Recipe, TrainingReport } from '../../../src-shared/sensors/training.ts';
 import { ask } from '../../host/host.ts';
 import { lastingTask, type Task } from '../../host/use-task.ts';
-import { bestFew, draftOf, readDraft, type Draft } from './draft.ts';
+import { advisedInputs, draftOf, readDraft, type Draft } from './draft.ts';
 
 export interface Training {
   trainingId: string;
@@ -50,18 +50,19 @@ export function closeBuild(key: string): void {
   builds.delete(key);
 }
 
-/** Ticks the best few, unless the user has ticked some. */
+/** Ticks the advised inputs, unless the user has ticked some. */
 export async function suggestInputs(build: Build): Promise<void> {
   const { draft } = build;
   const { target } = draft;
   if (build.suggested?.target === target) return build.suggesting.cancel();
-  const wereSuggested = build.suggested && String(bestFew(build.suggested.list)) === String(draft.inputs);
+  const wereSuggested =
+    build.suggested && String(advisedInputs(build.suggested.list)) === String(draft.inputs);
   draft.inputs = wereSuggested ? [] : draft.inputs.filter((input) => input !== target);
   build.suggested = null;
   const list = await build.suggesting.run((options) => ask('sensors.suggest', { target }, options));
   if (!list || draft.target !== target) return;
   build.suggested = { target, list };
-  if (draft.inputs.length === 0) draft.inputs = bestFew(list);
+  if (draft.inputs.length === 0) draft.inputs = advisedInputs(list);
 }
 
 export async function train(build: Build): Promise<void> {

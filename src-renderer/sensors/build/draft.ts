@@ -4,16 +4,29 @@ import type { Kernel } from '../../../src-shared/sensors/sensor-file.ts';
 import type { InputSuggestion, Recipe } from '../../../src-shared/sensors/training.ts';
 import type { TimeRange } from '../../../src-shared/series/tags.ts';
 import { readNumber } from '../../components/read-number.ts';
-import { biasForm, readBias, readMinutes, toMinutes, type BiasForm } from '../settings-form.ts';
+import {
+  biasForm,
+  limitsForm,
+  readBias,
+  readLimits,
+  readMinutes,
+  toMinutes,
+  type BiasForm,
+  type LimitsForm,
+} from '../settings-form.ts';
 
-const MOST_TICKED = 6;
-const LEAST_STRENGTH = 0.02;
+export type Sign = NonNullable<Recipe['signs']>[number]['sign'];
 
 /** A recipe as its form holds it, with numbers as they were typed. */
 export interface Draft extends Pick<
   Recipe,
   'target' | 'inputs' | 'method' | 'dynamic' | 'log' | 'range' | 'excluded'
 > {
+  runsWhen: string;
+  maxLagMinutes: string;
+  /** By input. One that is unticked keeps its sign, in case it is ticked again. */
+  signs: Map<string, Sign>;
+  clamp: LimitsForm;
   labDelayMinutes: string;
   bias: BiasForm;
   svr: { kernel: Kernel['type'] | ''; cost: string; epsilon: string; gamma: string };
@@ -31,6 +44,10 @@ export function draftOf(recipe?: Recipe): Draft {
     log: recipe?.log ?? false,
     range: recipe?.range,
     excluded: recipe?.excluded ?? [],
+    runsWhen: recipe?.runsWhen ?? '',
+    maxLagMinutes: recipe?.maxLagMs === undefined ? '' : toMinutes(recipe.maxLagMs),
+    signs: new Map(recipe?.signs?.map(({ input, sign }) => [input, sign])),
+    clamp: limitsForm(recipe?.clamp),
     labDelayMinutes: toMinutes(recipe?.labDelayMs ?? 0),
     bias: biasForm(recipe?.bias ?? { mode: 'auto' }),
     svr: {
@@ -110,6 +127,10 @@ export function readDraft(draft: Draft): Recipe {
   const { target, inputs, method, log, range, excluded } = draft;
   if (!target) throw new InputError('Choose the target: the tag that holds the lab values.');
   if (inputs.length === 0) throw new InputError('Tick at least one input.');
+  const signs = [...draft.signs]
+    .filter(([input]) => inputs.includes(input))
+    .map(([input, sign]) => ({ input, sign }));
+  const clamp = readLimits(draft.clamp, 'clamp');
   return {
     target,
     inputs,
@@ -118,6 +139,10 @@ export function readDraft(draft: Draft): Recipe {
     log,
     range,
     excluded,
+    runsWhen: draft.runsWhen || undefined,
+    maxLagMs: draft.maxLagMinutes.trim() ? readMinutes(draft.maxLagMinutes, 'The longest lag') : undefined,
+    signs: signs.length > 0 ? signs : undefined,
+    clamp: clamp.low === null && clamp.high === null ? undefined : clamp,
     labDelayMs: readMinutes(draft.labDelayMinutes.trim() || '0', 'The lab delay'),
     bias: readBias(draft.bias),
     svr: usesSvr(draft) ? readSvr(draft.svr) : {},
@@ -135,10 +160,5 @@ export function withPeriod(periods: TimeRange[], added: TimeRange): TimeRange[] 
   return [...apart, { from, to }].sort((a, b) => a.from - b.from);
 }
 
-/** A tag that is weak alone may matter beside others, and training drops what does not, so few are all ticked. */
-export function bestFew(suggestions: InputSuggestion[]): string[] {
-  return suggestions
-    .slice(0, MOST_TICKED)
-    .filter(({ strength }) => strength > LEAST_STRENGTH || suggestions.length <= MOST_TICKED)
-    .map(({ tag }) => tag);
-}
+export const advisedInputs = (suggestions: InputSuggestion[]): string[] =>
+  suggestions.filter(({ isAdvised }) => isAdvised).map(({ tag }) => tag);

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef } from 'vue';
-import { formatSample, withUnit } from '../../../src-shared/display/text.ts';
-import type { SensorSummary } from '../../../src-shared/sensors/monitoring.ts';
+import { computed, ref, shallowRef, watch } from 'vue';
+import { formatSample, formatTime, isElapsed, withUnit } from '../../../src-shared/display/text.ts';
+import type { LabUse, SensorSummary } from '../../../src-shared/sensors/monitoring.ts';
+import type { BiasRule } from '../../../src-shared/sensors/sensor-file.ts';
 import type { LabValue } from '../../../src-shared/sensors/training.ts';
 import TimeField from '../../charts/TimeField.vue';
 import MessageBox from '../../components/MessageBox.vue';
@@ -9,26 +10,55 @@ import NumberField from '../../components/NumberField.vue';
 import { readNumber } from '../../components/read-number.ts';
 import { call } from '../../host/host.ts';
 import { useTask } from '../../host/use-task.ts';
+import { useClock } from '../../shell/clock.ts';
 import { labelWithUnit } from '../sensor-text.ts';
+import { describeLabUse } from './lab-use-text.ts';
 
-const { sensor } = defineProps<{ sensor: SensorSummary }>();
+/** Two results this close together are more likely a correction, or a slip, than two samples. */
+const SAME_SAMPLE_MS = 60_000;
+
+const { sensor, bias } = defineProps<{ sensor: SensorSummary; bias: BiasRule }>();
+const clock = useClock();
 const saving = useTask();
 const text = ref('');
 const chosenTime = ref<number>();
-const openedAt = Date.now();
-const time = computed(() => chosenTime.value ?? sensor.latest?.time ?? openedAt);
-const added = shallowRef<LabValue & { isHeldBack: boolean }>();
+/** Data in elapsed time have no clock but their own. */
+function present(now: number): number {
+  return sensor.latest && isElapsed(sensor.latest.time) ? sensor.latest.time : now - (now % 1000);
+}
+/** The time stands still while its field has the focus, so that it can be edited. */
+const editedAt = ref<number>();
+const time = computed(() => chosenTime.value ?? present(editedAt.value ?? clock.now));
+const added = shallowRef<LabValue & { use: LabUse; outcome: string }>();
+const clash = shallowRef<{ typed: LabValue; stored: LabValue }>();
+
+async function store(lab: LabValue): Promise<void> {
+  clash.value = undefined;
+  const result = await call('sensors.addLab', { id: sensor.id, ...lab });
+  added.value = { ...lab, use: result.use, outcome: describeLabUse(result, sensor, bias) };
+  text.value = '';
+  chosenTime.value = undefined;
+}
 
 function add(): void {
   if (saving.running) return;
-  added.value = undefined;
+  added.value = clash.value = undefined;
   void saving.run(async () => {
-    const lab = { time: time.value, value: readNumber(text.value, 'The lab result') };
-    added.value = { ...lab, ...(await call('sensors.addLab', { id: sensor.id, ...lab })) };
-    text.value = '';
-    chosenTime.value = undefined;
+    const typed = {
+      time: chosenTime.value ?? present(Date.now()),
+      value: readNumber(text.value, 'The lab result'),
+    };
+    const range = { from: typed.time - SAME_SAMPLE_MS + 1, to: typed.time + SAME_SAMPLE_MS - 1 };
+    const near = await call('sensors.labs', { id: sensor.id, range });
+    const stored = near.find((lab) => lab.time === typed.time) ?? near.at(-1);
+    if (stored) clash.value = { typed, stored };
+    else await store(typed);
   });
 }
+
+watch([text, chosenTime], () => (clash.value = undefined));
+const settle = (lab: LabValue): void => void saving.run(() => store(lab));
+const shown = ({ value }: LabValue): string => withUnit(formatSample(value), sensor.unit);
 
 function takeBack({ time }: LabValue): void {
   void saving.run(async () => {
@@ -44,14 +74,39 @@ function takeBack({ time }: LabValue): void {
       <NumberField v-model="text" class="grow" :label="labelWithUnit('Lab result', sensor.unit)" />
       <button class="button primary">Add result</button>
     </div>
-    <TimeField label="Sample taken at" :time="time" @enter="chosenTime = $event" />
+    <TimeField
+      label="Sample taken at"
+      :time="time"
+      @enter="chosenTime = $event"
+      @focusin="editedAt = clock.now"
+      @focusout="editedAt = undefined"
+    />
     <MessageBox v-if="saving.error" kind="error">{{ saving.error }}</MessageBox>
-    <MessageBox v-else-if="added" :kind="added.isHeldBack ? 'warning' : 'info'" role="status">
+    <MessageBox v-else-if="clash" kind="warning" role="status">
+      There is already a result of {{ shown(clash.stored) }} at {{ formatTime(clash.stored.time) }}. If
+      {{ shown(clash.typed) }} is another sample’s, give its time.
+      <div class="choices row">
+        <button
+          type="button"
+          class="button slim"
+          @click="settle({ time: clash.stored.time, value: clash.typed.value })"
+        >
+          Replace it
+        </button>
+        <button
+          v-if="clash.typed.time !== clash.stored.time"
+          type="button"
+          class="button slim"
+          @click="settle(clash.typed)"
+        >
+          Keep both
+        </button>
+        <button type="button" class="button slim" @click="clash = undefined">Cancel</button>
+      </div>
+    </MessageBox>
+    <MessageBox v-else-if="added" :kind="added.use === 'accepted' ? 'info' : 'warning'" role="status">
       <div class="row">
-        <span class="grow">
-          {{ withUnit(formatSample(added.value), sensor.unit) }}
-          {{ added.isHeldBack ? 'is rejected: too far from the estimate to trust.' : 'is accepted.' }}
-        </span>
+        <span class="grow">{{ shown(added) }} {{ added.outcome }}</span>
         <button type="button" class="button slim" @click="takeBack(added)">Take back</button>
       </div>
     </MessageBox>
@@ -61,5 +116,8 @@ function takeBack({ time }: LabValue): void {
 <style scoped>
 .entry {
   align-items: flex-end;
+}
+.choices {
+  margin-top: 6px;
 }
 </style>

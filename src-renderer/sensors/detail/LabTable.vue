@@ -8,6 +8,7 @@ import type { Column } from '../../components/table.ts';
 import { call } from '../../host/host.ts';
 import { useQuery } from '../../host/use-query.ts';
 import { labelWithUnit } from '../sensor-text.ts';
+import { LAB_USE_LABELS } from './lab-use-text.ts';
 
 const { sensor } = defineProps<{ sensor: SensorSummary }>();
 const { data, task } = useQuery('sensors.labs', () => ({ id: sensor.id }), 'sensors', 'tags');
@@ -37,8 +38,7 @@ const columns = computed((): Column[] => [
       <template #time="{ row }">{{ formatTime(row.time) }}</template>
       <template #value="{ row }">{{ formatSample(row.value) }}</template>
       <template #use="{ row }">
-        <span v-if="row.isHeldBack" class="badge attention">Rejected</span>
-        <span v-else class="muted">Accepted</span>
+        <span :class="row.isHeldBack ? 'badge attention' : 'muted'">{{ LAB_USE_LABELS[row.use] }}</span>
       </template>
       <template #source="{ row }">
         <div class="row">

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import { formatCount } from '../../../src-shared/display/format.ts';
@@ -13,6 +14,8 @@ import { call } from '../../host/host.ts';
 import { saveFile } from '../../host/save-file.ts';
 import { useQuery } from '../../host/use-query.ts';
 import NotAvailable from '../../monitor/NotAvailable.vue';
+import SensorAudit from '../audit/SensorAudit.vue';
+import CandidateTrials from './CandidateTrials.vue';
 import LabForm from './LabForm.vue';
 import LabTable from './LabTable.vue';
 import SensorState from './SensorState.vue';
@@ -63,17 +66,35 @@ async function remove(): Promise<void> {
       <MessageBox v-if="task.error && !dialog" kind="error">{{ task.error }}</MessageBox>
       <div class="top">
         <SensorState :sensor="sensor" />
-        <LabForm :sensor="sensor" />
+        <LabForm :sensor="sensor" :bias="sensor.bias" />
       </div>
-      <SensorTrend v-if="estimateTag" :sensor="sensor" :extent="estimateTag" />
-      <p v-else-if="tags" class="card padded muted">The trend appears with the first estimate.</p>
-      <EventList :of="{ source: 'sensor', id }" />
-      <VersionList :sensor="sensor" :versions="sensor.versions" />
-      <LabTable :sensor="sensor" />
+      <TabsRoot default-value="overview" class="stack">
+        <TabsList class="tabs" aria-label="Views">
+          <TabsTrigger value="overview">Overview</TabsTrigger>
+          <TabsTrigger value="audit">Audit</TabsTrigger>
+        </TabsList>
+        <TabsContent value="overview" tabindex="-1"
+          ><div class="sections">
+            <SensorTrend v-if="estimateTag" :sensor="sensor" :extent="estimateTag" />
+            <p v-else-if="tags" class="card padded muted">The trend appears with the first estimate.</p>
+            <EventList :of="{ source: 'sensor', id }" />
+            <CandidateTrials
+              v-if="sensor.retraining || sensor.versions.some(({ isCandidate }) => isCandidate)"
+              :sensor="sensor"
+              :schedule="sensor.retraining"
+            />
+            <VersionList :sensor="sensor" :versions="sensor.versions" />
+            <LabTable :sensor="sensor" /></div
+        ></TabsContent>
+        <TabsContent value="audit" tabindex="-1"
+          ><SensorAudit :sensor="sensor" :versions="sensor.versions"
+        /></TabsContent>
+      </TabsRoot>
       <SettingsDialog
         v-if="dialog === 'settings'"
         :sensor="sensor"
         :bias="sensor.bias"
+        :retraining="sensor.retraining"
         @close="dialog = null"
       />
       <FormDialog

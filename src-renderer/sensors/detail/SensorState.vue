@@ -37,7 +37,8 @@ const facts = computed(() => {
 
 <style scoped>
 .state {
-  gap: 20px;
+  flex-wrap: wrap;
+  gap: 8px 20px;
   border-left: 4px solid var(--border-strong);
 }
 .abnormal {
@@ -51,6 +52,13 @@ const facts = computed(() => {
   padding-left: 20px;
   border-left: 1px solid var(--border);
   overflow-wrap: anywhere;
+}
+@media (width < 1160px) {
+  .words {
+    flex-basis: 100%;
+    padding-left: 0;
+    border-left: 0;
+  }
 }
 h2 {
   font-size: 16px;

@@ -38,6 +38,7 @@ const reported = shallowRef<SensorVersion>();
         <tr v-for="each in versions" :key="each.version">
           <th scope="row">
             {{ each.version }} <span v-if="each.version === sensor.version" class="badge">In use</span>
+            <span v-else-if="each.isCandidate" class="badge">Candidate</span>
           </th>
           <td>{{ formatMinute(each.createdAt) }}</td>
           <td>{{ METHOD_NAMES[each.method] }}</td>
@@ -47,7 +48,7 @@ const reported = shallowRef<SensorVersion>();
           <td>
             <div class="actions row">
               <UseVersionButton
-                v-if="each.version !== sensor.version"
+                v-if="each.version !== sensor.version && !each.isCandidate"
                 :id="sensor.id"
                 method="sensors.useVersion"
                 :version="each.version"
@@ -68,7 +69,7 @@ const reported = shallowRef<SensorVersion>();
     <ModalDialog
       v-if="reported?.report"
       :title="`Version ${reported.version} of ${sensor.name}`"
-      :description="`What its training found. It was deployed as: ${METHOD_NAMES[reported.method]}.`"
+      :description="`What its training found. Its method is: ${METHOD_NAMES[reported.method]}.`"
       :width="1180"
       @close="reported = undefined"
     >

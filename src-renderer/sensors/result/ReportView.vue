@@ -7,10 +7,11 @@ import PlotCard from '../../charts/PlotCard.vue';
 import TrendPanel from '../../charts/TrendPanel.vue';
 import { useFollowingView } from '../../charts/use-following-view.ts';
 import MessageBox from '../../components/MessageBox.vue';
+import LeftOutList from '../audit/LeftOutList.vue';
+import { leftOutInTraining } from '../audit/left-out.ts';
+import ModelAudit from '../audit/ModelAudit.vue';
 import CandidateTable from './CandidateTable.vue';
 import HeatMap from './HeatMap.vue';
-import RejectedList from './RejectedList.vue';
-import SensitivityTable from './SensitivityTable.vue';
 import TrainingVerdict from './TrainingVerdict.vue';
 import { candidatePanes, parityPlot } from './candidate-plots.ts';
 
@@ -32,7 +33,7 @@ const view = useFollowingView(() => extent.value);
 
 <template>
   <div class="report stack">
-    <TrainingVerdict :report="report" :unit="unit" />
+    <TrainingVerdict :report="report" :candidate="candidate" :unit="unit" />
     <MessageBox v-for="warning in report.warnings" :key="warning" kind="warning">{{ warning }}</MessageBox>
     <CandidateTable v-model="method" :report="report" :unit="unit" />
     <TrendPanel
@@ -42,6 +43,7 @@ const view = useFollowingView(() => extent.value);
       :panes="panes"
       :extent="extent"
     />
+    <ModelAudit :candidate="candidate" :target="target" :unit="unit" />
     <div class="pair">
       <PlotCard
         title="Parity"
@@ -49,9 +51,8 @@ const view = useFollowingView(() => extent.value);
         :plot="parity"
         missing="No lab value was scored."
       />
-      <SensitivityTable :influences="candidate.influences" />
+      <LeftOutList :in-training="leftOutInTraining(report)" :unit="unit" />
       <HeatMap v-for="table in report.tables" :key="table.title" :table="table" />
-      <RejectedList v-if="report.heldBack.length" :labs="report.heldBack" :unit="unit" />
     </div>
   </div>
 </template>
@@ -62,7 +63,7 @@ const view = useFollowingView(() => extent.value);
 }
 .pair {
   display: grid;
-  grid-template-columns: 1fr 1fr;
+  grid-template-columns: repeat(auto-fit, minmax(max(440px, 40%), 1fr));
   gap: 14px;
 }
 </style>

@@ -1,13 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatDuration } from '../../../src-shared/display/format.ts';
 import type { InputSensitivity } from '../../../src-shared/sensors/training.ts';
 import ShareBar from '../../components/ShareBar.vue';
+import { formatDelay } from '../sensor-text.ts';
 
 const { influences } = defineProps<{ influences: InputSensitivity[] }>();
 const sorted = computed(() => influences.toSorted((a, b) => b.share - a.share));
-const duration = (milliseconds: number): string =>
-  milliseconds > 0 ? formatDuration(milliseconds / 1000) : 'none';
 </script>
 
 <template>
@@ -33,8 +31,8 @@ const duration = (milliseconds: number): string =>
             <template v-if="share > 0">
               <td><ShareBar :share="share" /></td>
               <td>Estimate {{ direction }}</td>
-              <td class="numeric">{{ duration(delayMs) }}</td>
-              <td class="numeric">{{ duration(windowMs) }}</td>
+              <td class="numeric">{{ formatDelay(delayMs) }}</td>
+              <td class="numeric">{{ formatDelay(windowMs) }}</td>
             </template>
             <td v-else colspan="4" class="muted">Left out</td>
           </tr>
