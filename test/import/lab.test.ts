@@ -167,6 +167,11 @@ describe('detection limits', () => {
   });
 });
 
+it("reads a sample's time as a spreadsheet's serial date", () => {
+  const { samples } = readTable('COLLECTION_START,PARAMETER,RESULT¶46098.25,Nitrate,0.8');
+  expect(samples).toEqual({ Nitrate: [['2026-03-17T06:00:00.000Z', 0.8]] });
+});
+
 it('takes a report with no clock at the end of its day, and none from before its sample', () => {
   const read = readTable('Date Reported,Date Sampled,A¶2026-03-17,@0,1¶,@1,2¶2026-03-16,@2,3');
   expect(read.reported).toEqual({ A: ['2026-03-18T00:00:00.000Z', null, null] });

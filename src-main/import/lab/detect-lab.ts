@@ -7,8 +7,15 @@ import { findLabBlock } from './lab-block.ts';
 import { findLabRoles } from './lab-roles.ts';
 import { findLabTimes } from './lab-times.ts';
 
-/** A lab's table has a few dozen columns, and a historian's thousands should not wait for this look. */
-const MOST_COLUMNS = 300;
+/** A historian's table with more than a lab's ever has should not wait for this look. */
+const MOST = { columns: 300, times: 8 };
+
+function mayBeLab(columns: Column[]): boolean {
+  const times = columns.filter(({ content }) => content === 'stamps').length;
+  const others = columns.filter(({ content }) => content !== 'numbers');
+  const isTimeAndNumbers = others.length < 2 && others.every(({ content }) => content !== 'text');
+  return !isTimeAndNumbers && columns.length <= MOST.columns && times <= MOST.times;
+}
 
 /** The block of a lab's table, or `null` for any other. `plainBlock` reads columns as any table's are read. */
 export function detectLab(
@@ -17,8 +24,7 @@ export function detectLab(
   options: ReadOptions,
   plainBlock: (group: Group) => Block,
 ): Block | null {
-  const isAllNumbers = columns.filter(({ content }) => content !== 'numbers').length < 2;
-  if (isAllNumbers || columns.length > MOST_COLUMNS) return null;
+  if (!mayBeLab(columns)) return null;
   const times = findLabTimes(frame, columns, options);
   const data = columns.filter(({ index }) => !times.columns.has(index));
   const roles = findLabRoles(data);

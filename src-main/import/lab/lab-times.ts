@@ -20,7 +20,9 @@ export interface LabTimes {
 
 type Step = 'sampled' | 'reported' | 'other' | 'unknown';
 
-const TIME_WORD = /date|time|datum|zeit|heure|fecha|hora|data|(ed|en)(on|at|am)$/;
+const TIME_WORD = /date|time|datum|zeit|heure|fecha|hora|data|start$|(ed|en)(on|at|am)$/;
+
+const ROWS_COMPARED = 9;
 
 const reportRank = ({ key }: Column): number =>
   LAB_TIMES.reported.findIndex((words) => words.test(unaccented(key)));
@@ -32,9 +34,10 @@ function stepOf(column: Column): Step {
   return LAB_TIMES.sampled.test(key) ? 'sampled' : 'unknown';
 }
 
-/** In most rows that have both, whichever way their dates are read. */
+/** In most of the first rows that have both, whichever way their dates are read. */
 function isLater({ body }: Frame, column: Column, than: Column): boolean {
-  const steps = body.flatMap((row) => {
+  const rows = body.filter((row) => row.text(column.index) && row.text(than.index)).slice(0, ROWS_COMPARED);
+  const steps = rows.flatMap((row) => {
     const [a, b] = [column, than].map(({ index }) => parseStamp(row.text(index)));
     if (!a || !b) return [];
     const days = (['dmy', 'mdy'] as const).map((order) => a.date.readings[order] - b.date.readings[order]);

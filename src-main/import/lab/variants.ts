@@ -1,25 +1,28 @@
 import type { LabVariant } from '../../../src-shared/series/lab.ts';
+import { compareUnits } from '../cells/compare-units.ts';
 
 const TRAITS = ['site', 'analysis', 'method', 'other', 'unit'] as const;
 
-const UNIT_SPELLINGS: [RegExp, string][] = [
-  [/^(deg\.?|[°º])?([cf])$/, '$2'],
-  [/^(ppmw?|wppm|ppmwt|ppm\(?m\/m\)?)$/, 'mg/kg'],
-  [/^(wt\.?%|%wt|%\(?[mw]\/[mw]\)?|mass%|%mass)$/, '%'],
-  [/^cst$/, 'mm2/s'],
+/** A lab's own ways to write one unit. */
+const LAB_UNITS: [RegExp, string][] = [
+  [/^(mg\/kg|wppm|ppm\s?(wt|\(?m\/m\)?))$/i, 'ppm'],
+  [/^((wt\.?|mass)\s?%|%\s?(wt|mass|\(?[mw]\/[mw]\)?))$/i, '%'],
+  [/^cst$/i, 'mm2/s'],
 ];
 
-function spellingOf(trait: keyof LabVariant, text: string): string {
-  const plain = text.normalize('NFKC').toLowerCase().replace(/\s/g, '');
-  if (trait !== 'unit') return plain.replace(/^astm|[-_]/g, '');
-  return UNIT_SPELLINGS.reduce((unit, [pattern, usual]) => unit.replace(pattern, usual), plain);
-}
+const usualUnit = (text: string): string => LAB_UNITS.find(([pattern]) => pattern.test(text))?.[1] ?? text;
+const plainText = (text: string): string => text.toLowerCase().replace(/^astm|[-_\s]/g, '');
+
+const isSame = (trait: keyof LabVariant, first: string, second: string): boolean =>
+  trait === 'unit'
+    ? compareUnits(usualUnit(first), usualUnit(second)) === 'same'
+    : plainText(first) === plainText(second);
 
 /** What `variant` has in place of `other`'s. A trait that either lacks is no difference. */
 export const differences = (variant: LabVariant, other: LabVariant): string[] =>
   TRAITS.flatMap((trait) => {
     const [own, others] = [variant[trait], other[trait]];
-    return own && others && spellingOf(trait, own) !== spellingOf(trait, others) ? [own] : [];
+    return own && others && !isSame(trait, own, others) ? [own] : [];
   });
 
 /**

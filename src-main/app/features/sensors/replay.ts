@@ -41,10 +41,13 @@ export function replayData(
   // A sample taken well after the inputs end waits for them.
   const labRange = { from: data.start, to: range.to + stored.outline.staleAfterMs };
   const labs = labValues(historian, stored, labRange, 2 * MOST_STEPS);
+  const times = Float64Array.from(labs, ({ time }) => time);
+  const target = historian.tags.findByAnyName(stored.outline.target.name);
   return {
     ...data,
     labs: {
-      times: Float64Array.from(labs, ({ time }) => time),
+      times,
+      reportedAt: target && historian.reportTimes.read(target.id, times),
       values: Float64Array.from(labs, ({ value }) => value),
     },
   };

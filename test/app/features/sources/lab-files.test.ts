@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { modelOf, replayData } from '../../../../src-main/app/features/sensors/replay.ts';
 import { storeExport } from '../../../../src-main/app/features/sources/store-export.write.ts';
 import { findColumn } from '../../../../src-main/app/runtime/files/find-column.ts';
 import { Historian } from '../../../../src-main/historian/historian.ts';
@@ -148,6 +149,14 @@ describe('a tag under an older name', () => {
     await check();
     const labs = await app.call('sensors.labs', { id });
     expect(labs.slice(-4).map(({ value }) => value)).toEqual([590, 610, 620, 630].map(lab));
+    const replayed = Historian.readOnce(database, (historian) => {
+      const sensor = historian.sensors.get(id);
+      return replayData(historian, sensor, modelOf(historian, sensor), {
+        from: timeOf(600),
+        to: timeOf(699),
+      });
+    });
+    expect([...replayed.labs.reportedAt.slice(-4)]).toEqual([NaN, ...[615, 625, 635].map(timeOf)]);
 
     const backup = join(scratchFolder(), 'backup.db');
     await app.call('database.backUp', { fileId: app.files.grant('write', backup).id });
