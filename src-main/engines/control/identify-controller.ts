@@ -77,7 +77,7 @@ function unbiasedIntegral(
   }
   const ratio = pastAction / pastError / integral;
   const isSure = rows > FEWEST_ROWS && Math.abs(pastError) > SURE_INSTRUMENT * Math.sqrt(squares);
-  return isSure && ratio > MARKED_BIAS ? ratio * integral : integral;
+  return isSure && ratio > MARKED_BIAS && ratio < Infinity ? ratio * integral : integral;
 }
 
 /** A coarsely logged OP also rests in automatic, but it dithers between its rests, and an operator does not. */

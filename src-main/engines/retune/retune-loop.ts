@@ -9,7 +9,7 @@ import {
 import { judgeLoop } from '../loops/diagnose-loop.ts';
 import { integralGain } from './advice/advise.ts';
 import { planBumpTest } from './advice/bump-test.ts';
-import { responseSamples, whyCautious } from './advice/caution.ts';
+import { AMPLE_SAMPLES, responseSamples, whyCautious } from './advice/caution.ts';
 import { compareSettings, leastPeakOf } from './advice/compare-settings.ts';
 import { plantOf, type LoopFacts } from './advice/plant.ts';
 import { latestController, presentSettings } from './data/present-settings.ts';
@@ -41,9 +41,7 @@ const NO_FINDINGS: Findings = {
 
 /** With fewer samples in it, PV's answer is not seen at all. */
 const FEWEST_RESPONSE_SAMPLES = 1.2;
-const LEAST_VALIDATION_FIT = 0.1;
-/** The chi-square by which a sticky valve must fit worse for steps in manual to have ruled it out. */
-const VALVE_RULED_OUT = -2;
+const VALIDATION_FIT = { least: 0.1, poor: 0.3 };
 
 function refuse(
   refusal: Refusal,
@@ -52,10 +50,10 @@ function refuse(
   model: SecondOrderModel | null = null,
 ): Retune {
   const { headline, reason, isTestable } = REFUSALS[refusal];
-  const integralSeconds = findings.current?.settings.integralSeconds ?? null;
+  const present = findings.current?.settings ?? null;
   const bumpTest =
     isTestable && loop
-      ? planBumpTest({ ...loop, model, integralSeconds, needsFasterLog: refusal === 'coarse-log' })
+      ? planBumpTest({ ...loop, model, present, needsFasterLog: refusal === 'coarse-log' })
       : null;
   return { ...findings, headline, reasons: [...findings.reasons, reason], refusal, bumpTest };
 }
@@ -85,7 +83,7 @@ function adviseFrom(
   const { windows, fit, logSeconds } = found;
   const model = describeModel(windows, fit, prior);
   // An integrator sums its load, so even its true model foresees little of PV.
-  if (!windows[0].drifts && (model.validationFit ?? 1) < LEAST_VALIDATION_FIT)
+  if (!windows[0].drifts && (model.validationFit ?? 1) < VALIDATION_FIT.least)
     return refuse('weak-excitation', findings, loop);
 
   const gains = differingGains(windows, fit);
@@ -105,11 +103,13 @@ function adviseFrom(
     ...because(
       findings,
       ...wording.describeFit(model, loop),
+      ...(current ? [] : [wording.NO_PRESENT_NOTE]),
       ...(normal.limitedBy === 'noise' ? [wording.NOISE_NOTE] : []),
     ),
     headline: wording.headlineFor(current, normal, leastPeak),
     warnings: [
       ...findings.warnings,
+      ...((model.validationFit ?? 1) < VALIDATION_FIT.poor ? [wording.POOR_VALIDATION_WARNING] : []),
       ...(gains ? [wording.differingGainsWarning(gains, fit.best.gain, loop)] : []),
       ...(found.isCompressed ? [wording.COMPRESSION_WARNING] : whyCautious(plant, normal, loop)),
     ],
@@ -157,8 +157,9 @@ export function retuneLoop(input: RetuneInput): Retune {
   if (flaw) return refuse(flaw, findings, loop);
 
   report(0.8);
-  // A master moves no valve. With PV compressed, OP gives away what was dropped from it, and that mimics a slip.
-  const valve = isMaster || isCompressed ? null : checkValve(windows, fit, opSpan);
+  // A master moves no valve. In a coarse or compressed log, OP gives away what PV's samples miss, and that mimics a slip.
+  const isCoarse = responseSamples({ model: fit.best, stepSeconds: found.logSeconds }) < AMPLE_SAMPLES;
+  const valve = isMaster || isCompressed || isCoarse ? null : checkValve(windows, fit, opSpan);
   if (valve && mayStick(valve, verdict))
     return refuse(
       'doubtful-valve',
@@ -172,6 +173,6 @@ export function retuneLoop(input: RetuneInput): Retune {
     ...findings.warnings,
     ...obstacles.map(({ finding }) => wording.obstacleWarning(finding)),
   ];
-  if (valve?.isManual && valve.evidence > VALVE_RULED_OUT) warnings.push(wording.UNSEEN_VALVE_WARNING);
+  if (valve?.isManual && valve.hidesPlay) warnings.push(wording.UNSEEN_VALVE_WARNING);
   return adviseFrom({ ...found, fit }, { ...findings, warnings }, loop, prior, verdict);
 }

@@ -41,7 +41,7 @@ export function headlineFor(
   // The error that a load leaves, summed over all time, is inverse to the integral gain.
   const ratio = integralGain(settings) / integralGain(current.settings);
   if (ratio > NOTICEABLE)
-    return `This loop can be faster: the advised settings leave ${percent(1 / ratio)} of a load's error.`;
+    return `This loop can be faster: the advised settings work off a load about ${formatNumber(ratio, 2)} times as fast.`;
   return ratio > 1 / NOTICEABLE
     ? 'The present settings are about right. There is little to gain.'
     : 'The present settings are faster than these data can vouch for. Keep them if the loop runs well.';
@@ -91,7 +91,7 @@ export function describeBand({ band }: ValveCheck, opSpan: number | null, opUnit
 }
 
 export const COMPRESSION_WARNING =
-  'The historian has compressed PV. So the advice is cautious, settings read from the data are rough, and a valve that sticks would not show.';
+  'The historian has compressed or held these data. So the advice is cautious, and a valve that sticks would not show.';
 
 export const NOISE_NOTE =
   "PV's noise holds the gain down, to spare the valve. A short filter on PV would allow more.";
@@ -101,3 +101,9 @@ export const obstacleWarning = (finding: string): string =>
 
 export const UNSEEN_VALVE_WARNING =
   'Steps like these look the same through a valve that sticks or has play. If this one does, the true gain is higher. A few steps of 1 % would show it.';
+
+export const POOR_VALIDATION_WARNING =
+  'Loads move PV more than these moves do, so the model could hardly be checked. Change the settings by stages.';
+
+export const NO_PRESENT_NOTE =
+  'The data do not show the present settings. To compare with them, give Kc and Ti in the loop list.';

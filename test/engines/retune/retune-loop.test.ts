@@ -74,6 +74,28 @@ describe('advice', () => {
   });
 });
 
+describe('a poor log is no sticky valve, and shows no settings that it cannot', () => {
+  const every = (values, count) => values.filter((_, k) => k % count === 0);
+  const { record, process } = drawLoop(4, {
+    ...FLOW,
+    settings: { gain: 0.25, integralSeconds: 3, derivativeSeconds: 0 },
+    samples: 9000,
+    stepSeconds: 1,
+  });
+
+  test.each([
+    [
+      'a coarse one',
+      { stepSeconds: 15, pv: every(record.pv, 15), op: every(record.op, 15), sp: every(record.sp, 15) },
+    ],
+    ['one that holds OP', { op: record.op.map((_, k) => record.op[k - (k % 6)]) }],
+  ])('%s', (_, changes) => {
+    const result = retune({ ...record, ...changes, manual: null });
+    expect(result).toMatchObject({ refusal: null, current: null });
+    expect(truePeak(process, normalOf(result))).toBeLessThan(1.6);
+  });
+});
+
 describe('the data', () => {
   const steps = (levels) => (seconds) => levels[Math.floor(seconds / 800)] ?? 0;
   const plan = { ...FLOW, samples: 5600, stepSeconds: 1 };
@@ -114,6 +136,11 @@ describe('it declines, with a bump test', () => {
     expect(current.source).toBe('data');
   });
 
+  test('that steps down from a valve that is nearly open', () => {
+    const op = quiet.op.map((value) => 97 + (value - 50) / 20);
+    expect(retune({ ...quiet, op }).bumpTest.instructions).toMatch(/Lower OP/);
+  });
+
   test("where feedback alone would give the controller's inverse", () => {
     const sp = quiet.sp.map((value, k) => value + 0.001 * (Math.floor(k / 137) % 2));
     // Coarse compression hides the controller, and with it the sign that the process must have.
@@ -147,6 +174,7 @@ describe('the present settings', () => {
     const listed = (factor) =>
       retune({ ...record, span: 400 }, { listed: { ...settings, gain: factor * settings.gain } });
     expect(listed(4)).toMatchObject({ spanFactor: 4, warnings: [], current: { source: 'list', settings } });
+    expect(listed(10).current.source).toBe('data');
     expect(listed(10).warnings.join()).toMatch(/does not act as the loop list says/);
   });
 

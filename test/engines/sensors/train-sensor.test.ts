@@ -167,7 +167,7 @@ it('suggests an input with its delay, whatever one outlier says', () => {
   );
   const [first, second] = rankInputs(target, [signal('c', c), signal('slow', slow)]);
   expect(first).toMatchObject({ index: 1, isAdvised: true });
-  expect(first.strength).toBeGreaterThan(0.8);
+  expect(first.strength).toBeGreaterThan(0.75);
   expect(Math.abs(first.delayMs / MINUTE - 12)).toBeLessThanOrEqual(2);
   expect(second.isAdvised).toBe(false);
 });

@@ -1,6 +1,6 @@
 import { formatDuration, formatNumber } from '../../../../src-shared/display/format.ts';
 import { withUnit } from '../../../../src-shared/display/text.ts';
-import type { SecondOrderModel } from '../../../../src-shared/loops/control.ts';
+import type { PidSettings, SecondOrderModel } from '../../../../src-shared/loops/control.ts';
 import type { LoopType } from '../../../../src-shared/loops/loop-definition.ts';
 import type { BumpTest } from '../../../../src-shared/loops/retune.ts';
 import { effectiveDelay, stepResponseAt } from '../../control/process-response.ts';
@@ -13,8 +13,7 @@ import { roundNumber } from './predict.ts';
 interface TestSetting extends LoopFacts {
   /** However rough. */
   model: SecondOrderModel | null;
-  /** Of the present settings. */
-  integralSeconds: number | null;
+  present: PidSettings | null;
   /** The log is too coarse for this process. */
   needsFasterLog: boolean;
 }
@@ -32,11 +31,14 @@ const USUAL_HOLD: Record<LoopType, number> = {
 };
 const FEWEST_SAMPLES_HELD = 20;
 /** Of OP's travel. A smaller step is lost in a valve's own play, and a larger one upsets the plant. */
-const SIZE = { least: 0.03, usual: 0.05, most: 0.1 };
+const SIZE = { smallest: 0.01, least: 0.03, usual: 0.05, most: 0.1 };
 /** Times PV's own wander within a hold. */
 const WANTED_ANSWER = 10;
+/** Of PV's span. */
+const MOST_PV_MOVE = 0.1;
 
-function holdFor({ type, model, integralSeconds, recent, needsFasterLog }: TestSetting): number {
+function holdFor({ type, model, present, recent, needsFasterLog }: TestSetting): number {
+  const integralSeconds = present?.integralSeconds;
   const usual = USUAL_HOLD[type];
   const lag = model?.timeConstantSeconds ?? null;
   // A working controller's integral time is near the process's lag.
@@ -52,7 +54,7 @@ function holdFor({ type, model, integralSeconds, recent, needsFasterLog }: TestS
   return unit * Math.ceil(held / unit);
 }
 
-function sizeFor({ recent, model, opSpan }: TestSetting, holdSeconds: number): number {
+function sizeFor({ recent, model, present, span, opSpan }: TestSetting, holdSeconds: number): number {
   const [low, high] = extent(recent.op);
   const travel = opSpan ?? (Math.max(Math.abs(mean(recent.op)), high - low) || 100);
   const wander = standardDeviation(
@@ -60,7 +62,11 @@ function sizeFor({ recent, model, opSpan }: TestSetting, holdSeconds: number): n
   );
   const answer = model && Math.abs(stepResponseAt(model, holdSeconds));
   const wanted = answer ? (WANTED_ANSWER * wander) / answer : SIZE.usual * travel;
-  const size = clamp(wanted, SIZE.least * travel, SIZE.most * travel);
+  // A working controller's gain is near the inverse of the process's.
+  const perOp = answer ?? (present && 1 / present.gain);
+  const tolerable =
+    span && perOp ? Math.max(SIZE.smallest * travel, (MOST_PV_MOVE * span) / perOp) : Infinity;
+  const size = Math.min(tolerable, clamp(wanted, SIZE.least * travel, SIZE.most * travel));
   return opSpan === 100 ? Math.round(size) : roundNumber(size);
 }
 
@@ -68,12 +74,13 @@ function sizeFor({ recent, model, opSpan }: TestSetting, holdSeconds: number): n
 export function planBumpTest(setting: TestSetting): BumpTest {
   const holdSeconds = holdFor(setting);
   const size = sizeFor(setting, holdSeconds);
-  const { recent, opSpan, opUnit, needsFasterLog, type } = setting;
+  const { recent, opSpan, opUnit, needsFasterLog } = setting;
   const [once, twice] = [size, 2 * size].map((move) =>
     withUnit(formatNumber(move), opSpan === 100 ? '%' : opUnit),
   );
   const now = recent.op[recent.op.length - 1];
-  const hasRoom = !recent.opInPercent || (now >= size && now <= 100 - size);
+  const hasRoom =
+    (!recent.opInPercent && (opUnit !== null || now < 0 || now > 100)) || (now >= size && now <= 100 - size);
   const moves = hasRoom
     ? `Raise OP by ${once}, lower it by ${twice}, then put it back.`
     : `${now > 50 ? 'Lower' : 'Raise'} OP by ${once}, do so again, then put it back.`;
@@ -81,7 +88,7 @@ export function planBumpTest(setting: TestSetting): BumpTest {
     needsFasterLog ? 'Log PV and OP every second, without compression.' : '',
     'Put the loop in manual while the plant is steady.',
     moves,
-    `Hold each step for ${formatDuration(holdSeconds)}${type === 'level' ? ', or until the level nears a limit' : ''}.`,
+    `Hold each step for ${formatDuration(holdSeconds)}, or until PV nears a limit. If PV moves too far, halve the steps.`,
   ];
   return { size, holdSeconds, instructions: instructions.join(' ').trim() };
 }

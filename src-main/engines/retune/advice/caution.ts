@@ -5,12 +5,12 @@ import { planBumpTest } from './bump-test.ts';
 import type { LoopFacts, Plant } from './plant.ts';
 
 /** With fewer samples in it, a time is only roughly seen. */
-const AMPLE_SAMPLES = 3;
+export const AMPLE_SAMPLES = 3;
 /** Times the best model's. */
 const DOUBTFUL_DELAY = 2;
 
 /** How many samples PV takes for the first two thirds of its answer. */
-export const responseSamples = ({ model, stepSeconds }: Plant): number =>
+export const responseSamples = ({ model, stepSeconds }: Pick<Plant, 'model' | 'stepSeconds'>): number =>
   ((model.timeConstantSeconds ?? Infinity) + model.secondLagSeconds + model.delaySeconds) / stepSeconds;
 
 /** What would allow faster settings, where the data and not the process hold them back. */
@@ -20,7 +20,7 @@ export function whyCautious(plant: Plant, { limitedBy }: AdvisedTuning, loop: Lo
   if (
     effectiveDelay(slowest) > Math.max(DOUBTFUL_DELAY * effectiveDelay(model), AMPLE_SAMPLES * stepSeconds)
   ) {
-    const { instructions } = planBumpTest({ ...loop, model, integralSeconds: null, needsFasterLog: false });
+    const { instructions } = planBumpTest({ ...loop, model, present: null, needsFasterLog: false });
     return [
       `These moves show little of how soon PV answers, so the advice is cautious. A bump test would allow faster settings. ${instructions}`,
     ];

@@ -1,4 +1,4 @@
-import { formatDuration, formatNumber } from '../../../../src-shared/display/format.ts';
+import type { PidSettings } from '../../../../src-shared/loops/control.ts';
 import type { Retune } from '../../../../src-shared/loops/retune.ts';
 import { identifyController } from '../../control/identify-controller.ts';
 import { identifyPid, type IdentifiedPid } from '../../control/identify-pid.ts';
@@ -6,9 +6,12 @@ import { sliceSegment, type Segment } from '../../loops/preparation/segment.ts';
 import { leastBy } from '../../numerics/sequences.ts';
 import type { RetuneInput } from '../retune-input.ts';
 
+type SeenController = IdentifiedPid & Pick<Segment, 'stepSeconds'>;
+
+const FEWEST_INTEGRAL_SAMPLES = 2;
 /** The latest data first, since settings change. More is tried only where those leave a doubt. */
 const LOOK_BACKS = [2000, 20_000];
-const EXPLAINED = { exact: 0.999, sure: 0.95, shown: 0.9, least: 0.8 };
+const EXPLAINED = { exact: 0.999, sure: 0.99, shown: 0.985, least: 0.8 };
 /** Two gains or times within this factor are the same, as far as logged data can tell. */
 const SAME_WITHIN = 1.4;
 
@@ -24,13 +27,14 @@ function controllerIn(segment: Segment): IdentifiedPid | null {
 }
 
 /** The controller in the latest runs in automatic, none of it before `since`. */
-export function latestController(automatic: Segment[], since = -Infinity): IdentifiedPid | null {
-  const found: IdentifiedPid[] = [];
+export function latestController(automatic: Segment[], since = -Infinity): SeenController | null {
+  const found: SeenController[] = [];
   for (const segment of automatic) {
     const to = segment.pv.length;
     const earliest = Math.max(0, Math.ceil((since - segment.startTime) / 1000 / segment.stepSeconds));
     for (const from of new Set(LOOK_BACKS.map((back) => Math.max(earliest, to - back)))) {
-      const controller = from < to ? controllerIn(sliceSegment(segment, { from, to })) : null;
+      const fit = from < to && controllerIn(sliceSegment(segment, { from, to }));
+      const controller = fit && { ...fit, stepSeconds: segment.stepSeconds };
       if (controller && controller.explainedVariance > EXPLAINED.sure) return controller;
       if (controller && controller.explainedVariance > EXPLAINED.least) found.push(controller);
     }
@@ -45,35 +49,35 @@ const NO_SPAN =
 const isSame = (a: number, b: number): boolean =>
   a === b || Math.abs(Math.log(a / b)) < Math.log(SAME_WITHIN);
 
-/** The list's settings where it has some, with a warning if the controller does not act so. */
+/** The settings, where the log is fine enough to show them. Rougher fits tell only the controller's action. */
+function settingsOf(seen: SeenController | null): PidSettings | null {
+  if (!seen || seen.explainedVariance < EXPLAINED.shown) return null;
+  const { gain, integralSeconds, derivativeSeconds, stepSeconds } = seen;
+  return (integralSeconds ?? Infinity) < FEWEST_INTEGRAL_SAMPLES * stepSeconds
+    ? null
+    : { gain, integralSeconds, derivativeSeconds };
+}
+
+/** The list's settings where it has some, unless the controller clearly acts otherwise. */
 export function presentSettings(
   { listed, applied }: Pick<RetuneInput, 'listed' | 'applied'>,
-  seen: IdentifiedPid | null,
+  seen: SeenController | null,
   spanFactor: number | null,
 ): Pick<Retune, 'current' | 'warnings'> {
-  const fromData =
-    seen && seen.explainedVariance > EXPLAINED.shown
-      ? { gain: seen.gain, integralSeconds: seen.integralSeconds, derivativeSeconds: seen.derivativeSeconds }
-      : null;
-  if (applied) return { current: { settings: applied, source: 'list' }, warnings: [] };
-  if (!listed) return { current: fromData && { settings: fromData, source: 'data' }, warnings: [] };
+  const fromData = settingsOf(seen);
+  const given = applied ?? (listed && { ...listed, gain: listed.gain / (spanFactor ?? 1) });
+  if (!given) return { current: fromData && { settings: fromData, source: 'data' }, warnings: [] };
+  if (!fromData)
+    return { current: { settings: given, source: 'list' }, warnings: applied || spanFactor ? [] : [NO_SPAN] };
 
-  const scaled = listed.gain / (spanFactor ?? 1);
   // Some control systems take Kc in engineering units.
-  const gain = seen && !isSame(scaled, seen.gain) && isSame(listed.gain, seen.gain) ? listed.gain : scaled;
-  const current = { settings: { ...listed, gain }, source: 'list' as const };
-  if (!fromData && spanFactor === null) return { current, warnings: [NO_SPAN] };
-  const agrees =
-    !seen ||
-    seen.explainedVariance < EXPLAINED.sure ||
-    (isSame(gain, seen.gain) && isSame(listed.integralSeconds ?? Infinity, seen.integralSeconds ?? Infinity));
-  if (agrees || !fromData) return { current, warnings: [] };
-  const integral =
-    fromData.integralSeconds === null
-      ? 'no integral action'
-      : `a Ti of ${formatDuration(fromData.integralSeconds)}`;
-  const acts = `a Kc of ${formatNumber(fromData.gain * (spanFactor ?? 1), 2)} and ${integral}`;
+  const settings = [given, listed ?? given].find(
+    ({ gain, integralSeconds }) =>
+      isSame(gain, fromData.gain) &&
+      isSame(integralSeconds ?? Infinity, fromData.integralSeconds ?? Infinity),
+  );
+  if (settings) return { current: { settings, source: 'list' }, warnings: [] };
   const check = spanFactor === null ? "Give PV's span in the list, and check" : "Check PV's span, and";
-  const warning = `The controller does not act as the loop list says: its data show ${acts}. ${check} the controller's form and units, before you type in new settings.`;
-  return { current, warnings: [warning] };
+  const warning = `The controller does not act as the loop list says, so the present settings are those that its data show. ${check} the controller's form and units, before you type in new settings.`;
+  return { current: { settings: fromData, source: 'data' }, warnings: [warning] };
 }

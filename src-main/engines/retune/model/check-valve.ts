@@ -4,7 +4,7 @@ import { moveValve, type ValveModel } from '../../loops/valve/valve-models.ts';
 import { orthonormalBasis, residualFrom } from '../../numerics/orthonormal-basis.ts';
 import { patternSearch } from '../../numerics/pattern-search.ts';
 import { indexes, leastBy } from '../../numerics/sequences.ts';
-import { centre, clamp, dot, extent } from '../../numerics/statistics.ts';
+import { addScaled, centre, clamp, dot, extent, sum } from '../../numerics/statistics.ts';
 import type { Window } from '../data/choose-windows.ts';
 import type { WindowFit } from './fit-windows.ts';
 import { whitener } from './instruments.ts';
@@ -18,10 +18,17 @@ export interface ValveCheck {
   evidence: number;
   /** It rests on steps in manual alone. */
   isManual: boolean;
+  /** Marked backlash would fit as well. */
+  hidesPlay: boolean;
 }
 
 /** Of OP's travel. Less play than this does a model little harm, and many sound valves have it. */
 const LEAST_BAND = 0.01;
+const STARTS = ['centred', 'opening', 'closing'] as const;
+const BLOCKS = 50;
+/** With normal errors, a chi-square is four times the square of its own z-score. A valve's slips are somewhat bunched. */
+const SPREAD_ALLOWED = 6;
+const RULED_OUT = -2;
 const BANDS = 7;
 const MOST_POINTS = 10_000;
 
@@ -40,6 +47,21 @@ function neighboursOf(model: SecondOrderModel, stepSeconds: number): SecondOrder
     },
     { ...model, secondLagSeconds: secondLagSeconds + delay },
   ];
+}
+
+const squares = (values: Float64Array): number => dot(values, values);
+
+/** The likelihood ratio's chi-square. A gain that rests on one or two upsets counts for less (Vuong, 1989). */
+function evidenceFor(errors: Float64Array, free: Float64Array): number {
+  const edge = (block: number): number => Math.round((block * errors.length) / BLOCKS);
+  const gains = Float64Array.from(indexes(0, BLOCKS), (block) => {
+    const [without, withIt] = [free, errors].map((values) =>
+      squares(values.subarray(edge(block), edge(block + 1))),
+    );
+    return without - withIt;
+  });
+  const plain = errors.length * Math.log(squares(free) / squares(errors));
+  return Math.min(plain, (SPREAD_ALLOWED * sum(gains) ** 2) / squares(centre(gains)) || 0);
 }
 
 /** Puts a valve with stiction or backlash before the process, and compares the errors of prediction. */
@@ -81,27 +103,39 @@ export function checkValve(
     reshaping,
     whitened((window) => centre(window.pv)),
   );
-  const errorWith = (response: Float64Array): number => {
+  const errorsWith = (response: Float64Array): Float64Array => {
     const rest = residualFrom(reshaping, response);
-    return dot(pv, pv) - (Math.max(0, dot(rest, pv)) ** 2 / dot(rest, rest) || 0);
+    const errors = pv.slice();
+    addScaled(errors, rest, -(Math.max(0, dot(rest, pv)) / dot(rest, rest) || 0));
+    return errors;
   };
 
   const narrowest = opSpan ? LEAST_BAND * opSpan : (high - low) / 15;
   const widest = Math.max(narrowest, 0.8 * (high - low));
   type Trial = Pick<ValveModel, 'kind' | 'start'> & { point: number[] };
   const bandAt = ([position]: number[]): number => narrowest * (widest / narrowest) ** clamp(position, 0, 1);
-  const errorOf = ({ point, ...form }: Trial): number => {
+  const errorsOf = ({ point, ...form }: Trial): Float64Array => {
     const valve = { ...form, band: bandAt(point), slipJump: bandAt(point) * clamp(point[1], 0, 1) };
-    return errorWith(through(best, (op) => moveValve(valve, op, 0, new Float64Array(op.length))));
+    return errorsWith(through(best, (op) => moveValve(valve, op, 0, new Float64Array(op.length))));
   };
-  const found = (['slipping', 'sliding'] as const).map((kind) => {
+  const errorOf = (trial: Trial): number => squares(errorsOf(trial));
+  const found = (['slipping', 'sliding'] as const).map((kind): Trial => {
     const points = indexes(0, BANDS).flatMap((i) => [0.1, 0.5, 0.9].map((share) => [i / (BANDS - 1), share]));
-    const point = leastBy(points, (each) => errorOf({ kind, start: 'centred', point: each }));
-    const start = leastBy(['centred', 'opening', 'closing'] as const, (each) =>
-      errorOf({ kind, start: each, point }),
-    );
-    return patternSearch((each) => errorOf({ kind, start, point: each }), point, [0.5 / BANDS, 0.2], 2);
+    const rough = leastBy(points, (point) => errorOf({ kind, start: 'centred', point }));
+    const start = leastBy(STARTS, (each) => errorOf({ kind, start: each, point: rough }));
+    return {
+      kind,
+      start,
+      point: patternSearch((point) => errorOf({ kind, start, point }), rough, [0.5 / BANDS, 0.2], 2).point,
+    };
   });
-  const { point, cost } = leastBy(found, (each) => each.cost);
-  return { band: bandAt(point), isManual, evidence: pv.length * Math.log(errorWith(straight) / cost) };
+  const faulty = leastBy(found, errorOf);
+  const free = errorsWith(straight);
+  const withPlay = STARTS.map((start) => errorsOf({ kind: 'slipping', start, point: [0.5, 0] }));
+  return {
+    band: bandAt(faulty.point),
+    isManual,
+    evidence: evidenceFor(errorsOf(faulty), free),
+    hidesPlay: withPlay.some((errors) => evidenceFor(errors, free) > RULED_OUT),
+  };
 }

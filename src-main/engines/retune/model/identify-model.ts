@@ -5,7 +5,7 @@ import { lengthOf } from '../../numerics/runs.ts';
 import { clamp } from '../../numerics/statistics.ts';
 import { chooseWindows, type TimeScale, type Window } from '../data/choose-windows.ts';
 import type { Stretch } from '../data/find-stretches.ts';
-import { keptSpacing } from '../data/kept-spacing.ts';
+import { heldSpacing, keptSpacing } from '../data/kept-spacing.ts';
 import { findUpsets } from './check-fit.ts';
 import { evidenceOfAnswer, firstFit, refit, type Prior, type WindowFit } from './fit-windows.ts';
 
@@ -101,10 +101,15 @@ export function identifyModel(
 ): Identification {
   const { stepSeconds } = stretches[0].segment;
   const sample = chooseWindows(stretches, firstScale(1, prior), MOST_POINTS.first).windows;
-  const spacing = keptSpacing(sample.map(({ pv }) => pv));
-  // A line between two kept samples begins to rise before PV did. Means of blocks hide most of that.
-  const leastBlock = Math.ceil(spacing / BLOCKS_IN_A_LINE);
-  const log = { logSeconds: leastBlock * stepSeconds, isCompressed: spacing > 2 };
+  const pv = sample.map((window) => window.pv);
+  const op = sample.filter(({ kind }) => kind !== 'manual').map((window) => window.op);
+  const [lines, heldOp] = [Math.max(keptSpacing(pv), keptSpacing(op)), heldSpacing(op)];
+  // A line between two kept samples rises before PV did, and a held OP moves after the real one. Blocks hide most of that.
+  const leastBlock = Math.ceil(Math.max(lines / BLOCKS_IN_A_LINE, heldOp));
+  const log = {
+    logSeconds: leastBlock * stepSeconds,
+    isCompressed: Math.max(lines, heldOp, heldSpacing(pv)) > 2,
+  };
   const first = firstLook(stretches, prior, leastBlock);
   if (!first.fit) return { ...first, ...log };
   report(0.4);
