@@ -1,0 +1,4 @@
+import { beforeEach } from 'vitest';
+import { freeReturnedPools } from './lent-pool.ts';
+
+beforeEach(freeReturnedPools);
