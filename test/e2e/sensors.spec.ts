@@ -163,6 +163,8 @@ test('a sensor is built, deployed, fed, corrected, retrained and moved', async (
     await button(page, 'Acknowledge all').click();
     await expect(region(page, 'Events')).toContainText('Acknowledged');
     await expect(region(page, 'Events').getByRole('button')).toHaveCount(0);
+    await page.getByRole('tab', { name: 'Audit' }).click();
+    await expect(page.getByText(/came from a file.*Retrain to see it/s)).toBeVisible();
     await button(page, 'Remove').click();
     await confirm(page, 'Remove sensor');
     await expect(page.getByRole('article')).toHaveCount(1);

@@ -23,6 +23,10 @@ export function withTagsRenamed(trained: TrainedSensor, newName: (tag: string) =
     ...(recipe.signs ?? []),
   ];
   for (const about of aboutInputs) about.input &&= newName(about.input);
+  for (const equation of report?.candidates.flatMap(({ audit }) => audit?.equation ?? []) ?? []) {
+    equation.lines = equation.lines.map((line) => renameTagsIn(line, newName));
+    equation.key = renameTagsIn(equation.key, newName);
+  }
   if (recipe.formula) {
     const { text, aliases } = recipe.formula;
     const words = new Set(text.split(/[^\p{L}\p{N}_.]+/u));

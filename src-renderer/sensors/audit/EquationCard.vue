@@ -19,7 +19,7 @@ function copy(): void {
     <div class="row">
       <div class="grow">
         <h2>Equation</h2>
-        <p class="small muted">To type into a control system. It gives the estimate from the inputs alone.</p>
+        <p class="small muted">To type into a control system.</p>
       </div>
       <button type="button" class="button" @click="copy">Copy</button>
     </div>
@@ -32,7 +32,7 @@ function copy(): void {
 
 <style scoped>
 pre {
-  max-height: 240px;
+  max-height: 480px;
   margin: 0;
   padding: 10px 12px;
   border-radius: 6px;

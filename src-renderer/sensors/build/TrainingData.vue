@@ -52,7 +52,7 @@ const panes = computed((): Pane[] => {
       :shaded="draft.excluded.length ? { ranges: draft.excluded, label: 'Left out' } : null"
       @brush="draft.excluded = withPeriod(draft.excluded, $event)"
     />
-    <div class="row small">
+    <div class="choices row small">
       <label v-if="inputs.length > 1" class="row muted">
         Input drawn
         <select v-model="drawn" class="input">
@@ -80,6 +80,12 @@ const panes = computed((): Pane[] => {
 </template>
 
 <style scoped>
+.choices {
+  flex-wrap: wrap;
+}
+.choices .grow {
+  flex-basis: 130px;
+}
 select {
   max-width: 170px;
   color: var(--text);

@@ -67,6 +67,9 @@ it('runs on a calculated tag and a grade logged on change, and is silent while i
     ...{ problem: null, runsWhen: '{P1} > 0' },
     versions: [{ recipe: { runsWhen: '{P1} > 0' } }],
   });
+  await app.call('tags.rename', { tag: 'Flow', name: 'Feed', keepOldNames: false });
+  const audit = JSON.stringify((await sensor()).versions[0].report.candidates[0].audit);
+  expect([audit.includes('{Feed}'), /Flow|Pump/.test(audit)]).toEqual([true, false]);
   expect(await app.call('tags.delete', { tags: ['P1'] })).toMatchObject({ stoppedSensors: ['Top'] });
   expect((await sensor()).problem).toMatch(/running condition names "P1"/);
 });
