@@ -1,10 +1,9 @@
 import { verdictFigures, type Figure } from '../../src-shared/display/figures.ts';
-import { describeRepair } from '../../src-shared/display/history.ts';
 import { ACTION_LABELS, standingOf, verdictLabel } from '../../src-shared/display/standing.ts';
 import { capitalise, formatMinute, formatRange, formatTime } from '../../src-shared/display/text.ts';
+import { shownStatus } from '../../src-shared/display/work.ts';
 import type { ClassicalTest } from '../../src-shared/loops/diagnosis.ts';
 import type { LoopSummary } from '../../src-shared/loops/loops.ts';
-import type { RepairComparison } from '../../src-shared/loops/performance.ts';
 import type { Note } from '../../src-shared/loops/records.ts';
 import { alsoFoundLines } from './also-found.ts';
 import { controlLines } from './control-lines.ts';
@@ -29,6 +28,7 @@ function about({
   importance,
   status,
   repairedAt,
+  lastWork,
   verdict,
 }: LoopSummary): string {
   return [
@@ -37,8 +37,8 @@ function about({
     master !== null && `Slave of ${master}`,
     type !== 'unknown' && `${capitalise(type)} loop`,
     `${capitalise(importance)} importance`,
-    `Status: ${status}`,
-    repairedAt !== null && `Last repair: ${formatTime(repairedAt)}`,
+    `Status: ${shownStatus({ status, lastWork })}`,
+    repairedAt !== null && `Last ${lastWork}: ${formatTime(repairedAt)}`,
     verdict?.range && `Data judged: ${formatRange(verdict.range)}`,
   ]
     .filter(Boolean)
@@ -54,13 +54,13 @@ function overruleLine({ verdict, engineVerdict, hiddenFinding }: LoopSummary): M
     : markup`<p class="muted">This overrules Sightglass, which found: ${engineVerdict.headline}</p>`;
 }
 
-function verdictBox({ loop, chosen }: LoopPage, repair: RepairComparison | undefined): Markup | null {
+function verdictBox({ loop, chosen }: LoopPage, pastWork: string | null): Markup | null {
   const { verdict } = loop;
   if (!verdict) return null;
   const context = chosen
     ? markup`<p class="muted">For the selected range only: ${formatRange(chosen.range)}.
       ${chosen.storedVerdict && `The loop's stored verdict: ${chosen.storedVerdict.headline}`}</p>`
-    : [overruleLine(loop), repair ? markup`<p>${describeRepair(repair, loop)}</p>` : null];
+    : [overruleLine(loop), pastWork ? markup`<p>${pastWork}</p>` : null];
   return markup`<div class="verdict"><p class="lead">${verdict.headline}</p>
     <p><b>What to do:</b> ${verdict.advice}</p>${alsoFoundLines(verdict)}${context}</div>`;
 }
@@ -93,7 +93,7 @@ function noteList(notes: Note[]): Markup | null {
   return markup`<h3>Engineer's notes</h3><ul>${items}</ul>`;
 }
 
-export function loopPage(page: LoopPage, index: number, repair: RepairComparison | undefined): Markup {
+export function loopPage(page: LoopPage, index: number, pastWork: string | null): Markup {
   const { loop, diagnosis, trends, stops, notes, chosen } = page;
   const { id, name, verdict } = loop;
   const reasons = verdict?.reasons ?? [];
@@ -101,7 +101,7 @@ export function loopPage(page: LoopPage, index: number, repair: RepairComparison
   return markup`<section class="sheet ${standingOf(verdict)}" id="loop-${id}">
     <header><h2><span class="muted">${index + 1}.</span> ${name}</h2><p class="label">${verdictLabel(verdict)}${verdict?.isIntermittent ? ', intermittent' : null}</p></header>
     <p class="about small muted">${about(loop)}</p>
-    ${verdictBox(page, repair)}
+    ${verdictBox(page, pastWork)}
     ${figureList(loopFigures(loop))}${controlLines(loop)}
     ${reasons.length > 0 && markup`<h3>Why</h3><ul>${reasons.map((reason) => markup`<li>${reason}</li>`)}</ul>`}
     ${noteList(notes)}

@@ -48,6 +48,7 @@ const COLUMNS: Record<string, (loop: LoopSummary) => Cell | undefined> = {
   Description: ({ description }) => description,
   'Error (% of span)': ({ latestDay }) => latestDay?.errorPercent,
   'Out of normal state (%)': ({ latestDay }) => percent(latestDay?.abnormalShare),
+  'Last work': ({ repairedAt, lastWork }) => (repairedAt === null ? null : lastWork),
 };
 
 const DIGITS = 3;

@@ -1,5 +1,6 @@
 import { loopPage } from './loop-page.ts';
 import { markup } from './markup.ts';
+import { describePastWork } from './past-work.ts';
 import type { Report } from './report.ts';
 import { STYLE } from './style.ts';
 import { summaryPage } from './summary-page.ts';
@@ -11,6 +12,6 @@ export function reportHtml(report: Report): string {
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Control loop report</title>${STYLE}</head>
-<body><main>${summaryPage(report)}${report.pages.map((page, index) => loopPage(page, index, report.repairs.get(page.loop.id)))}</main></body></html>
+<body><main>${summaryPage(report)}${report.pages.map((page, index) => loopPage(page, index, describePastWork(page.loop, report)))}</main></body></html>
 `.source;
 }

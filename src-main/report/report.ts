@@ -1,6 +1,6 @@
 import type { ControllerForm } from '../../src-shared/loops/controller-form.ts';
 import type { Diagnosis, Verdict } from '../../src-shared/loops/diagnosis.ts';
-import type { LoopRetune } from '../../src-shared/loops/loop-retune.ts';
+import type { AppliedTuning, LoopRetune } from '../../src-shared/loops/loop-retune.ts';
 import type { LoopSummary } from '../../src-shared/loops/loops.ts';
 import type { RepairComparison } from '../../src-shared/loops/performance.ts';
 import type { Note } from '../../src-shared/loops/records.ts';
@@ -20,6 +20,13 @@ export interface LoopPage {
   chosen: { range: TimeRange; storedVerdict: Verdict | null } | null;
 }
 
+/** A loop's latest repair or retune. */
+export interface PastWork {
+  comparison: RepairComparison;
+  /** Of a retune. */
+  applied: AppliedTuning | undefined;
+}
+
 export interface Report {
   writtenAt: number;
   /** For a report on one area. `null` is that of the loops which have none. */
@@ -28,8 +35,8 @@ export interface Report {
   plant: LoopSummary[];
   groups: CycleGroup[];
   pages: LoopPage[];
-  /** By the id of each loop that has a repair on record. */
-  repairs: Map<number, RepairComparison>;
+  /** By the id of each loop that has any on record. */
+  pastWork: Map<number, PastWork>;
   /** By the id of each loop whose settings were worked out. */
   retunes: Map<number, LoopRetune>;
   form: ControllerForm;

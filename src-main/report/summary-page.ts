@@ -1,7 +1,6 @@
 import { areaLabel, summariseAreas } from '../../src-shared/display/areas.ts';
 import { describeGroup } from '../../src-shared/display/cycle-group.ts';
 import { formatCount } from '../../src-shared/display/format.ts';
-import { describeRepair } from '../../src-shared/display/history.ts';
 import {
   ACTION_LABELS,
   loopStanding,
@@ -11,9 +10,11 @@ import {
 } from '../../src-shared/display/standing.ts';
 import { capitalise, formatMinute, formatTime } from '../../src-shared/display/text.ts';
 import { ACTIONS } from '../../src-shared/loops/findings.ts';
+import type { Work } from '../../src-shared/loops/records.ts';
 import type { CycleGroup } from '../../src-shared/loops/shared-cycles.ts';
 import { figureList } from './figure-list.ts';
 import { markup, type Markup } from './markup.ts';
+import { describePastWork } from './past-work.ts';
 import type { Report } from './report.ts';
 import { workList } from './work-list.ts';
 
@@ -68,27 +69,29 @@ function groupItem(group: CycleGroup): Markup {
     <span class="muted">The loops: ${names.join(', ')}${more > 0 && ` and ${more} more`}.</span></li>`;
 }
 
-/** The latest first. A loop whose repair worked has no page, so a report on the worst lists them all. */
-function repairItems({ plant, pages, repairs, selection }: Report): Markup[] {
+/** The latest first. A loop whose work succeeded has no page, so a report on the worst lists them all. */
+function pastWorkList(report: Report, work: Work): Markup | null {
+  const { plant, pages, selection } = report;
   const loops =
     selection === 'worst' ? plant : plant.filter(({ id }) => pages.some(({ loop }) => loop.id === id));
-  return loops
+  const items = loops
+    .filter(({ lastWork }) => lastWork === work)
     .toSorted((a, b) => (b.repairedAt ?? 0) - (a.repairedAt ?? 0))
     .flatMap((loop) => {
-      const repair = repairs.get(loop.id);
-      if (!repair || loop.repairedAt === null) return [];
-      return markup`<li><b>${loop.name}</b>, ${formatTime(loop.repairedAt)}. ${describeRepair(repair, loop)}</li>`;
+      const text = describePastWork(loop, report);
+      if (!text || loop.repairedAt === null) return [];
+      return markup`<li><b>${loop.name}</b>, ${formatTime(loop.repairedAt)}. ${text}</li>`;
     });
+  return items.length > 0 ? markup`<h2>Past ${work}s</h2><ul>${items}</ul>` : null;
 }
 
 export function summaryPage(report: Report): Markup {
   const { writtenAt, pages, area } = report;
   const ids = new Set<number | null>(pages.map(({ loop }) => loop.id));
   const groups = report.groups.filter(({ members }) => members.some(({ id }) => ids.has(id)));
-  const repairs = repairItems(report);
   return markup`<section class="sheet summary">
     <header><h1>Control loop report${area !== undefined && `: ${areaLabel(area)}`}</h1><p class="muted">Sightglass, ${formatMinute(writtenAt)}</p></header>
     <p class="lead">${lead(report)}</p>${tally(report)}${areaTable(report)}${workList(report)}
     ${groups.length > 0 && markup`<h2>Shared cycles</h2><ul>${groups.map(groupItem)}</ul>`}
-    ${repairs.length > 0 && markup`<h2>Past repairs</h2><ul>${repairs}</ul>`}</section>`;
+    ${pastWorkList(report, 'repair')}${pastWorkList(report, 'retune')}</section>`;
 }

@@ -2,6 +2,7 @@ import { NEVER_WRITES } from '../../src-shared/display/controller-form.ts';
 import { formatChance } from '../../src-shared/display/figures.ts';
 import { verdictLabel } from '../../src-shared/display/standing.ts';
 import { capitalise, formatRange } from '../../src-shared/display/text.ts';
+import { shownStatus } from '../../src-shared/display/work.ts';
 import { ACTIONS, type Action } from '../../src-shared/loops/findings.ts';
 import { alsoFoundLines } from './also-found.ts';
 import { markup, type Markup } from './markup.ts';
@@ -17,7 +18,7 @@ const SECTIONS: Record<Action, [title: string, guide: string]> = {
 };
 
 function workItem({ loop, chosen }: LoopPage, number: number, { retunes, form }: Report): Markup {
-  const { id, name, verdict, status, importance, overrule } = loop;
+  const { id, name, verdict, importance, overrule } = loop;
   const remarks = [verdict?.isIntermittent && 'Intermittent', overrule && "Engineer's verdict"];
   return markup`<tr><td class="number muted">${number}</td>
     <td class="name"><a href="#loop-${id}"><b>${name}</b></a>
@@ -27,7 +28,7 @@ function workItem({ loop, chosen }: LoopPage, number: number, { retunes, form }:
       ${verdict?.action === 'retune' && retuneLines(retunes.get(id), form)}
       ${chosen && markup`<div class="small muted">For ${formatRange(chosen.range)} only</div>`}</td>
     <td class="brief">${formatChance(verdict?.probability) ?? '–'}</td>
-    <td class="brief">${capitalise(status)}${remarks.map((remark) => (remark ? markup`<div class="small muted">${remark}</div>` : null))}</td></tr>`;
+    <td class="brief">${capitalise(shownStatus(loop))}${remarks.map((remark) => (remark ? markup`<div class="small muted">${remark}</div>` : null))}</td></tr>`;
 }
 
 /** A table for each action. A loop keeps the number of its page. */

@@ -2,12 +2,12 @@ import { computed, type ComputedRef } from 'vue';
 import { useTheme } from '../shell/theme.ts';
 
 export type Palette = Record<
-  'main' | 'soft' | 'abnormal' | 'grid' | 'border' | 'label' | 'band' | 'spread' | 'surface',
+  'main' | 'soft' | 'model' | 'abnormal' | 'grid' | 'border' | 'label' | 'band' | 'spread' | 'surface',
   string
 >;
 
 export interface LineStyle {
-  colour: 'main' | 'soft' | 'abnormal';
+  colour: 'main' | 'soft' | 'model' | 'abnormal';
   dashed?: boolean;
   dotted?: boolean;
   /** Marks each sample, and draws no line. */
@@ -24,6 +24,7 @@ export function usePalette(): ComputedRef<Palette> {
     return {
       main: read('--line-main'),
       soft: read('--line-soft'),
+      model: read('--line-model'),
       abnormal: read('--abnormal'),
       grid: read('--grid'),
       border: read('--border-strong'),

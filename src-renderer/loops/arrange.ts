@@ -5,10 +5,11 @@ import {
   verdictLabels,
   type Standing,
 } from '../../src-shared/display/standing.ts';
+import { SHOWN_STATUSES, shownStatus, type ShownStatus } from '../../src-shared/display/work.ts';
 import { ACTIONS, type Action } from '../../src-shared/loops/findings.ts';
 import type { LoopType } from '../../src-shared/loops/loop-definition.ts';
 import type { LoopSummary } from '../../src-shared/loops/loops.ts';
-import { IMPORTANCES, STATUSES, type Importance, type Status } from '../../src-shared/loops/records.ts';
+import { IMPORTANCES, type Importance } from '../../src-shared/loops/records.ts';
 import { searchFor } from '../components/search.ts';
 import type { Sort } from '../components/table.ts';
 
@@ -21,7 +22,7 @@ export interface LoopFilter {
   action: Action | '';
   type: LoopType | '';
   importance: Importance | '';
-  status: Status | '';
+  status: ShownStatus | '';
 }
 
 export const NO_FILTER: LoopFilter = {
@@ -41,7 +42,7 @@ const SORT_VALUES: Record<string, (loop: LoopSummary) => string | number | null 
   period: ({ verdict }) => verdict?.periodSeconds,
   stiction: ({ verdict }) => verdict?.stictionPercent,
   importance: ({ importance }) => IMPORTANCES.indexOf(importance),
-  status: ({ status }) => STATUSES.indexOf(status),
+  status: (loop) => SHOWN_STATUSES.indexOf(shownStatus(loop)),
   score: ({ score }) => score,
 };
 
@@ -51,13 +52,13 @@ export function arrange(loops: LoopSummary[], filter: LoopFilter, sort: Sort): L
   const sign = sort.direction === 'ascending' ? 1 : -1;
   return loops
     .filter(
-      ({ name, area, description, type, tags, verdict, importance, status }) =>
+      ({ name, area, description, type, tags, verdict, importance, status, lastWork }) =>
         (!filter.standing || loopStanding({ verdict, status }) === filter.standing) &&
         (!filter.finding || verdictLabels(verdict).includes(filter.finding)) &&
         (!filter.action || verdict?.action === filter.action) &&
         (!filter.type || type === filter.type) &&
         (!filter.importance || importance === filter.importance) &&
-        (!filter.status || status === filter.status) &&
+        (!filter.status || shownStatus({ status, lastWork }) === filter.status) &&
         matches([name, area, description, ...Object.values(tags), ...verdictLabels(verdict)].join(' ')),
     )
     .map((loop) => ({ loop, value: SORT_VALUES[sort.key](loop) ?? null }))

@@ -7,7 +7,10 @@ import {
   type ControllerForm,
   type FormSettings,
 } from '../loops/controller-form.ts';
-import type { LoopRetune } from '../loops/loop-retune.ts';
+import { listedSpanFactor } from '../loops/listed-tuning.ts';
+import { spanOf } from '../loops/loop-config.ts';
+import type { AppliedTuning, LoopRetune } from '../loops/loop-retune.ts';
+import type { LoopSummary } from '../loops/loops.ts';
 import { formatNumber } from './format.ts';
 import { capitalise, withUnit } from './text.ts';
 
@@ -32,6 +35,13 @@ export const NEVER_WRITES = 'Sightglass never writes to a controller.';
 /** The plant's form asks for a span that this loop lacks. */
 export const lacksSpan = ({ scaling }: ControllerForm, { spanFactor }: LoopScale): boolean =>
   scaling === 'span' && spanFactor === null;
+
+/** That which the settings were typed in. A record with no span takes one that the loop has been given since. */
+export function appliedScale({ settings, listed }: AppliedTuning, loop: LoopSummary): LoopScale {
+  const { pvUnit, opUnit } = loop;
+  const span = opUnit?.includes('%') ? spanOf(loop) : null;
+  return { pvUnit, opUnit, spanFactor: listedSpanFactor(settings, listed) ?? (span && span / 100) };
+}
 
 /** The proportional, integral and derivative settings, as this loop's controller names them. */
 export function formTerms(wanted: ControllerForm, { pvUnit, opUnit, spanFactor }: LoopScale): FormTerm[] {

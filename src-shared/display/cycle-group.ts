@@ -2,6 +2,7 @@ import type { FindingName } from '../loops/findings.ts';
 import type { CycleGroup, GroupMember } from '../loops/shared-cycles.ts';
 import { findingOf } from '../loops/statements.ts';
 import { formatCount, formatDuration } from './format.ts';
+import { WORK_DONE, workOn } from './work.ts';
 
 /** The findings with which a loop can make a cycle by itself, in words that follow the loop's name. */
 export const OWN_FAULTS: Partial<Record<FindingName, string>> = {
@@ -24,7 +25,7 @@ export function ownFaultOf(
 function adviceOn(source: GroupMember): string {
   const { name, isRepaired, isSuspected } = source;
   if (isRepaired)
-    return `The likely source, ${name}, has been repaired. New data will show whether the others have settled.`;
+    return `The likely source, ${name}, has been ${WORK_DONE[workOn(source)]}. New data will show whether the others have settled.`;
   const fault = ownFaultOf(source);
   if (!fault)
     return `None shows a fault of its own that would make the cycle. ${name} seems the nearest to the source: look at it and what feeds it.`;

@@ -40,11 +40,8 @@ export function describeOnset({ onset, days }: LoopHistory, loop: LoopSummary): 
     : `${ownLabel(latest)}: there since the first day that could be judged, ${formatTime(onset.from)}.`;
 }
 
-export function describeRepair(
-  { outcome, after }: RepairComparison,
-  loop: LoopSummary,
-  work: Work = 'repair',
-): string {
+export function describeRepair({ outcome, after }: RepairComparison, loop: LoopSummary): string {
+  const work = loop.lastWork;
   return after && isOverruled(after, loop)
     ? `Since the ${work}, an engineer's verdict stands: ${verdictLabel(loop.verdict)}.`
     : outcomesOf(work)[outcome];

@@ -1,12 +1,14 @@
 import type { LoopRetune } from '../loops/loop-retune.ts';
-import type {
-  AdvisedTuning,
-  CurrentTuning,
-  Excitation,
-  FittedModel,
-  Prediction,
-  Retune,
-  TuningRule,
+import {
+  SENSITIVITY_TARGETS,
+  type Advice,
+  type AdvisedTuning,
+  type CurrentTuning,
+  type Excitation,
+  type FittedModel,
+  type Prediction,
+  type Retune,
+  type TuningRule,
 } from '../loops/retune.ts';
 import { processFigures } from './control.ts';
 import type { Figure } from './figures.ts';
@@ -49,23 +51,60 @@ const STRUCTURES: Record<FittedModel['structure'], string> = {
   integrating: 'Integrator plus dead time',
 };
 
-/** The figures that are shown have one lag, so a model with more names its own. */
-export function describeStructure({ structure, best }: FittedModel): string {
-  const lags = [best.timeConstantSeconds, best.secondLagSeconds].flatMap((lag) =>
-    lag ? formatDuration(lag) : [],
+/** What the headline is about, whichever speed and rule are shown with it. */
+export const describeHeadlineBasis = ({ advice }: Retune): string =>
+  `at normal speed, by ${RULE_LABELS[advice[0].rule]}`;
+
+/** What a speed holds to. An averaged level is far from its limit of peak sensitivity, so it gives its swing. */
+export function describeSpeed(
+  { rule, scenario, tunings }: Advice,
+  speed: number,
+  { span, spanFactor }: { span: number | null; spanFactor: number | null },
+): string {
+  if (rule !== 'averaging' || !span || !spanFactor)
+    return `peak sensitivity up to ${SENSITIVITY_TARGETS[speed].toFixed(2)}`;
+  const swing = Math.max(...tunings[speed].prediction.load.pv.map(Math.abs));
+  const percent = (value: number): string => `${formatNumber((100 * value) / span, 2)} %`;
+  return `level swings ${percent(swing)} on a load of ${percent(scenario.loadStep * spanFactor)}`;
+}
+
+export const describeStructure = ({ structure }: FittedModel): string => `${STRUCTURES[structure]}.`;
+
+/** For small print. The intervals of the times are known only for the model without its second lag. */
+export function describeReduced(model: FittedModel, units: Units): string | null {
+  if (model.best.secondLagSeconds === 0) return null;
+  const [, lag, delay] = processFigures({ ...model, model: model.reduced }, units).map(
+    ({ value, detail }) => `${value}${detail ? ` (${detail})` : ''}`,
   );
-  if (best.secondLagSeconds === 0) return `${STRUCTURES[structure]}.`;
-  return `${STRUCTURES[structure]}, with ${lags.length > 1 ? 'lags' : 'a lag'} of ${lags.join(' and ')}. The figures are those of the nearest simpler model.`;
+  return model.reduced.timeConstantSeconds === null
+    ? `Simplified to an integrator alone, the lag and the dead time come to ${delay}.`
+    : `Simplified to one lag of ${lag}, the rest acts as a delay of ${delay}.`;
 }
 
 /** Kc is given without a sign, so the controller's action goes with it. */
 export const describeAction = ({ best }: FittedModel): string =>
   best.gain > 0 ? 'Reverse action: OP falls as PV rises.' : 'Direct action: OP rises as PV rises.';
 
+/** Of the model that is plotted, and that the advice rests on. */
+function bestFigures(model: FittedModel, units: Units): Figure[] {
+  const figures = processFigures({ ...model, model: model.reduced }, units);
+  const { timeConstantSeconds, secondLagSeconds, delaySeconds } = model.best;
+  if (secondLagSeconds === 0) return figures;
+  const [gain, kind] = figures;
+  const second = formatDuration(secondLagSeconds);
+  return [
+    gain,
+    ...(timeConstantSeconds === null
+      ? [kind, { label: 'Lag', value: second }]
+      : [{ label: 'Time constants', value: `${formatDuration(timeConstantSeconds)} and ${second}` }]),
+    { label: 'Dead time', value: formatDuration(delaySeconds) },
+  ];
+}
+
 export function modelFigures(model: FittedModel, units: Units): Figure[] {
   const { validationFit } = model;
   return [
-    ...processFigures({ ...model, model: model.reduced }, units),
+    ...bestFigures(model, units),
     validationFit === null
       ? { label: 'Validation fit', value: 'None', detail: 'it takes a second move' }
       : {
@@ -80,6 +119,8 @@ interface PredictionRow {
   label: string;
   /** How to read it. */
   guide: string;
+  /** One that is too long to follow each figure. */
+  unit?(units: Units): string;
   text(prediction: Prediction, units: Units): string;
 }
 
@@ -118,7 +159,8 @@ export const PREDICTION_ROWS: PredictionRow[] = [
   {
     label: 'Error, load step',
     guide: 'IAE',
-    text: ifStable(({ load }, { pvUnit }) => amount(load.integratedError, `${pvUnit ?? 'PV units'} × s`)),
+    unit: ({ pvUnit }) => `${pvUnit ?? 'PV units'} × s`,
+    text: ifStable(({ load }) => amount(load.integratedError, null)),
   },
   {
     label: 'Travel, SP step',

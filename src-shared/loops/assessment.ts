@@ -87,6 +87,7 @@ export type Obstacle =
   | 'no-times'
   | 'no-movement'
   | 'no-data-since-repair'
+  | 'no-data-since-retune'
   | 'compressed'
   | 'fast-cycle'
   | 'not-exercised'

@@ -27,6 +27,12 @@ export function readListedTuning(
   return algorithm === 'series' ? seriesToIdeal(settings) : settings;
 }
 
+/** The span factor with which `toListedTuning` gave `listed`. Kc / Ti is the same in the ideal and the series form. */
+export function listedSpanFactor(ideal: PidSettings, listed: ListedTuning): number | null {
+  if (listed.gain === null) return null;
+  return Math.abs(listed.gain) / (listed.integralSeconds || 1) / (ideal.gain / (ideal.integralSeconds ?? 1));
+}
+
 /** Of ideal settings in engineering units. Without a span Kc stays blank. `null` where there is no series form. */
 export function toListedTuning(
   ideal: PidSettings,

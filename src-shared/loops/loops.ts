@@ -3,7 +3,7 @@ import type { Assessment } from './assessment.ts';
 import type { ReleasedVerdict, Statement, Verdict } from './diagnosis.ts';
 import type { LoopConfig } from './loop-config.ts';
 import type { LoopDay } from './performance.ts';
-import type { EngineerRecord } from './records.ts';
+import type { EngineerRecord, Work } from './records.ts';
 import type { SharedCycle } from './shared-cycles.ts';
 
 export type StoredVerdict = Assessment | ReleasedVerdict;
@@ -17,6 +17,8 @@ export interface StoredLoop extends LoopConfig, EngineerRecord {
   opUnit: string | null;
   /** All the data there is for PV. */
   dataRange: TimeRange;
+  /** What was done at `repairedAt`. */
+  lastWork: Work;
   /** From the loop's own data alone. `null` until reviewed. */
   ownVerdict: StoredVerdict | null;
   sharedCycle: SharedCycle | null;

@@ -12,6 +12,8 @@ export interface GroupMember {
   isSuspected?: boolean;
   /** It is in the group on its data from before a repair. */
   isRepaired?: boolean;
+  /** That repair was a retune. */
+  isRetuned?: boolean;
   /** Why it ranks where it does. */
   reasons: string[];
 }

@@ -34,6 +34,7 @@ test('a sluggish loop gets settings in the plant’s form, which are recorded an
   await expect(advice).toContainText('The gain is in engineering units');
   await expect(region(page, 'Settings to type in')).toContainText('never writes to a controller');
   await expect(region(page, 'Model')).toContainText(/Gain \(m3\/h per %\)\s*1\.5/);
+  await expect(region(page, 'Predicted response')).toContainText('Load step of 5 % in OP');
   const unscaled = await numberIn(gain.last());
 
   await button(page, 'Settings').click();
@@ -80,6 +81,9 @@ test('a sluggish loop gets settings in the plant’s form, which are recorded an
   await dialog.getByLabel('Proportional band').fill('0');
   await confirm(page, 'Record');
   await expect(page.getByRole('alert')).toContainText('Proportional band must be above zero.');
+  await dialog.getByLabel('Proportional band').fill('0,625');
+  await expect(dialog.getByRole('status')).toContainText('The loop may swing, or be unstable.');
+  await expect(button(page, 'Record anyway')).toBeVisible();
   await dialog.getByLabel('Proportional band').fill('62,5');
   await dialog.getByLabel('Reset rate').fill('1');
   await dialog.getByLabel('Applied at').fill('2024-03-05 04:00');
@@ -88,17 +92,19 @@ test('a sluggish loop gets settings in the plant’s form, which are recorded an
   await expect(region(page, 'Applied settings')).toContainText('too few data since the retune');
 
   await goTo(page, 'Loops');
+  await expect(page.getByRole('row', { name: /FIC101/ })).toContainText('Retuned');
   const after = simulated(3, { controller: { gain: 0.8, integralSeconds: 60 } });
   await importFiles(page, csvFile('later.csv', exportOf({ FIC101: after }, START + 4 * HOUR)));
   await page.goBack();
-  await page.reload();
-  await expect(band.first()).toHaveText('62.5');
+  await cancelTooLate(page, 'loops.retune', () => page.reload());
   await expect(page.getByRole('table', { name: 'Retunes' }).getByRole('cell')).toHaveText([
     '2024-03-05 04:00:00',
     'PB 62.5 %, 1/Ti 1 repeats per min',
     'PB 500 %, 1/Ti 0.5 repeats per min',
   ]);
   await expect(region(page, 'Applied settings')).toContainText('The retune worked');
+  await button(page, 'Search the history').click();
+  await expect(band.first()).toHaveText('62.5');
 
   await button(page, 'Take back the latest').click();
   await confirm(page, 'Take back');

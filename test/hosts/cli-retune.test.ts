@@ -34,6 +34,8 @@ it('advises on a file, leaves the database alone, and gives the same for the sto
     ...db,
   );
   expect(stdout).toContain('Advised (Lambda, normal)');
+  expect(stdout.split('\n')[0]).toContain('(That is at normal speed, by SIMC.)');
+  expect(stdout).toMatch(/Error, load step \(m3\/h × s\) +\d+ +\d+\n/);
   expect(stdout).toMatch(/Proportional band PB \(%\) +500 +\d/);
   expect(stdout).toMatch(/Integral time Ti \(min\) +2 +\d/);
 });

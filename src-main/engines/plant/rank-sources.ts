@@ -1,4 +1,5 @@
 import { OWN_FAULTS, ownFaultOf } from '../../../src-shared/display/cycle-group.ts';
+import { workOn } from '../../../src-shared/display/work.ts';
 import { FINDING_CAUSES, type FindingName } from '../../../src-shared/loops/findings.ts';
 import type { SharedCycle } from '../../../src-shared/loops/shared-cycles.ts';
 import type { LoopCycle } from './cluster-cycles.ts';
@@ -78,6 +79,7 @@ export function memberOf({
     finding,
     isSuspected: applies && signature.isSuspected,
     isRepaired: signature.repairedAtSeconds !== undefined,
+    isRetuned: signature.isRetuned ?? false,
   };
 }
 
@@ -87,7 +89,7 @@ function describeFault(entry: LoopCycle): string {
   const member = memberOf(entry);
   const { isOverruled } = entry.loop.signature;
   const fault = ownFaultOf(member);
-  if (member.isRepaired) return 'It ranks on its data from before the repair.';
+  if (member.isRepaired) return `It ranks on its data from before the ${workOn(member)}.`;
   if (fault) return isOverruled ? `An engineer found that it ${fault}.` : `Judged alone, it ${fault}.`;
   return isOverruled
     ? 'An engineer found no fault in it that makes a cycle.'

@@ -33,6 +33,8 @@ export interface Signature {
   isOverruled?: boolean;
   /** Where the signature is of the data before a repair. */
   repairedAtSeconds?: number;
+  /** That repair was a retune. */
+  isRetuned?: boolean;
   /** The main one first. */
   cycles: CycleSignature[];
 }

@@ -1,5 +1,6 @@
 import { OWN_FAULTS, ownFaultOf } from '../../../src-shared/display/cycle-group.ts';
 import { formatCount, formatDuration } from '../../../src-shared/display/format.ts';
+import { WORK_DONE, workOn } from '../../../src-shared/display/work.ts';
 import { NO_STICTION_FIGURES, type Statement, type Verdict } from '../../../src-shared/loops/diagnosis.ts';
 import type { FindingName } from '../../../src-shared/loops/findings.ts';
 import type { SharedCycle } from '../../../src-shared/loops/shared-cycles.ts';
@@ -36,7 +37,7 @@ function withReason(verdict: Verdict, { size, periodSeconds, source }: SharedCyc
 
 function asSource(verdict: Verdict, shared: SharedCycle): Verdict {
   if (shared.source.isRepaired)
-    return withReason(verdict, shared, 'Until its repair, it was the likely source.');
+    return withReason(verdict, shared, `Until its ${workOn(shared.source)}, it was the likely source.`);
   const fault = statementsOf(verdict).find(({ finding }) => OWN_FAULTS[finding]);
   if (!fault)
     return withReason(
@@ -67,12 +68,10 @@ function isExplained({ finding, action }: Statement, { source, size }: SharedCyc
   return action === 'test' ? isLarge || isSure : isLarge && isSure;
 }
 
-function victimAdvice(
-  { name, isRepaired, isSuspected }: SharedCycle['source'],
-  lookedFaulty: boolean,
-): string {
+function victimAdvice(source: SharedCycle['source'], lookedFaulty: boolean): string {
+  const { name, isRepaired, isSuspected } = source;
   if (isRepaired)
-    return `${name} has been repaired. Leave this loop as it is until new data show whether the cycle has gone.`;
+    return `${name} has been ${WORK_DONE[workOn(source)]}. Leave this loop as it is until new data show whether the cycle has gone.`;
   return lookedFaulty
     ? `${isSuspected ? 'Test' : 'Mend'} ${name} first. Its wave can make a good valve look faulty, so check this one only if the cycle remains.`
     : `Leave this loop as it is, and look at ${name} first.`;
@@ -98,7 +97,7 @@ function asVictim(verdict: Verdict, shared: SharedCycle): Verdict {
 }
 
 function describeSource(source: SharedCycle['source']): string {
-  const fault = source.isRepaired ? 'has been repaired' : ownFaultOf(source);
+  const fault = source.isRepaired ? `has been ${WORK_DONE[workOn(source)]}` : ownFaultOf(source);
   return fault
     ? `The likely source is ${source.name}, which ${fault}.`
     : `${source.name} seems the nearest to the source.`;
@@ -120,7 +119,7 @@ function asFollower(own: Verdict, shared: SharedCycle): Verdict {
   const lead = source.isRepaired
     ? `Wait for new data: ${source.name} may have driven this loop.`
     : `Look at ${source.name} first: it may be driving this loop.`;
-  return { ...verdict, advice: `${lead} If the cycle outlasts its repair: ${verdict.advice}` };
+  return { ...verdict, advice: `${lead} If the cycle outlasts its ${workOn(source)}: ${verdict.advice}` };
 }
 
 /** The verdict on a loop in the light of the loops around it. */

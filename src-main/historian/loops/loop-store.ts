@@ -40,7 +40,7 @@ interface ConfigRow
   slaves: string;
 }
 
-interface LoopRow extends ConfigRow, TimeRange {
+interface LoopRow extends ConfigRow, TimeRange, Pick<StoredLoop, 'lastWork'> {
   pvUnit: string | null;
   opUnit: string | null;
   verdict: string | null;
@@ -70,12 +70,15 @@ const CONFIG = `loops.id, loops.name, type, origin, record, area, master, settin
   runs_when AS areaRunsWhen, settling_seconds AS areaSettlingSeconds,
   ${LOOP_ROLES.map((role) => `${role}.name AS ${role}`).join(', ')}`;
 
+const LAST_WORK = `iif(EXISTS (SELECT 1 FROM applied_tunings applied
+  WHERE applied.loop_name = loops.name AND applied_at = record ->> 'repairedAt'), 'retune', 'repair')`;
+
 const SUMMARY = `SELECT ${CONFIG}, pv.unit AS pvUnit, op.unit AS opUnit, verdict, sparkline,
-  latest_day AS latestDay, membership, ${tagRangeSql('pv.id')} ${LOOPS}`;
+  latest_day AS latestDay, membership, ${LAST_WORK} AS lastWork, ${tagRangeSql('pv.id')} ${LOOPS}`;
 
 const BASIS = `json_array(@method, type, pv.unit, op.unit, record ->> 'model', record ->> 'repairedAt',
   area, master, settings, runs_when, settling_seconds, (${SLAVES}),
-  ${LOOP_ROLES.map((role) => `${role}.id, ${role}.revision`).join(', ')})`;
+  ${LOOP_ROLES.map((role) => `${role}.id, ${role}.revision`).join(', ')}, ${LAST_WORK})`;
 
 /** The method of diagnosis that a basis from `outOfDate` names. */
 export function methodOf(basis: string): string {
@@ -284,6 +287,7 @@ function toLoop(row: LoopRow): StoredLoop {
     opUnit,
     dataRange: { from, to },
     ...recordOf(row),
+    lastWork: row.lastWork,
     ownVerdict: JSON.parse(row.verdict ?? 'null') as StoredVerdict | null,
     sharedCycle: JSON.parse(row.membership ?? 'null') as SharedCycle | null,
     latestDay: JSON.parse(row.latestDay ?? 'null') as LoopDay | null,

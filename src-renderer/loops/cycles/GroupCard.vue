@@ -23,10 +23,10 @@ const shown = computed(() => (showsAll.value ? group.members : group.members.sli
     </div>
     <p>{{ words.advice }}</p>
     <ol aria-label="Loops, the likely source first">
-      <li v-for="({ id, name, reasons, isRepaired }, rank) in shown" :key="name">
+      <li v-for="({ id, name, reasons, isRepaired, isRetuned }, rank) in shown" :key="name">
         <RouterLink :to="`/loops/${id}`">{{ name }}</RouterLink>
         <span v-if="areas.get(name)" class="area small muted">{{ areas.get(name) }}</span>
-        <span v-if="isRepaired" class="badge repaired">Repaired</span>
+        <span v-if="isRepaired" class="badge repaired">{{ isRetuned ? 'Retuned' : 'Repaired' }}</span>
         <span v-else-if="rank === 0" class="source small">Look here first</span>
         <p class="muted small">{{ reasons.join(' ') }}</p>
       </li>

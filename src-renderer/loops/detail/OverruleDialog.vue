@@ -20,7 +20,7 @@ const reason = ref(loop.overrule?.reason ?? '');
 <template>
   <RecordDialog
     title="Overrule the verdict"
-    description="Yours is used everywhere, until you withdraw it or record a repair."
+    description="Yours is used everywhere, until you withdraw it or record a repair or a retune."
     :change="() => ({ id: loop.id, overrule: { ...choice, reason } })"
     :withdrawal="loop.overrule ? { label: 'Withdraw', change: { id: loop.id, overrule: null } } : undefined"
   >

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { capitalise } from '../../../src-shared/display/text.ts';
+import { shownStatus } from '../../../src-shared/display/work.ts';
 import type { ProcessModel } from '../../../src-shared/loops/control.ts';
 import type { LoopSummary } from '../../../src-shared/loops/loops.ts';
 import { IMPORTANCES } from '../../../src-shared/loops/records.ts';
@@ -30,7 +31,7 @@ const importance = computed({
       </select>
     </label>
     <span class="grow muted">{{ loop.score === null ? '' : `Score ${Math.round(loop.score)}` }}</span>
-    <button type="button" class="button" @click="dialog = 'status'">Status: {{ loop.status }}</button>
+    <button type="button" class="button" @click="dialog = 'status'">Status: {{ shownStatus(loop) }}</button>
     <button type="button" class="button" @click="dialog = 'overrule'">
       {{ loop.overrule ? 'Change overrule' : 'Overrule' }}
     </button>

@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import { formatCount, formatDuration } from '../../../src-shared/display/format.ts';
 import { verdictLabel } from '../../../src-shared/display/standing.ts';
-import { formatTime } from '../../../src-shared/display/text.ts';
+import { capitalise, formatTime } from '../../../src-shared/display/text.ts';
+import { WORK_DONE, workOn } from '../../../src-shared/display/work.ts';
 import type { LoopSummary } from '../../../src-shared/loops/loops.ts';
 import MessageBox from '../../components/MessageBox.vue';
-import { useLastWork } from './use-last-work.ts';
 
-const { loop } = defineProps<{ loop: LoopSummary }>();
-const work = useLastWork(() => loop);
+defineProps<{ loop: LoopSummary }>();
 </script>
 
 <template>
@@ -29,11 +28,12 @@ const work = useLastWork(() => loop);
       loop.sharedCycle.source.name
     }}</RouterLink>.
     <template v-if="loop.sharedCycle.source.isRepaired"
-      >It has been repaired, and the group waits for new data.</template
+      >It has been {{ WORK_DONE[workOn(loop.sharedCycle.source)] }}, and the group waits for new
+      data.</template
     >
   </p>
   <p v-if="loop.repairedAt !== null">
-    <strong>{{ work === 'retune' ? 'Retuned' : 'Repaired' }} at {{ formatTime(loop.repairedAt) }}.</strong>
+    <strong>{{ capitalise(WORK_DONE[loop.lastWork]) }} at {{ formatTime(loop.repairedAt) }}.</strong>
     The verdict is about the data since.
   </p>
 </template>

@@ -1,5 +1,5 @@
 import { formatDuration, formatNumber } from '../../../src-shared/display/format.ts';
-import { withUnit } from '../../../src-shared/display/text.ts';
+import { capitalise, withUnit } from '../../../src-shared/display/text.ts';
 import { timeAxis } from '../../../src-shared/display/time-axis.ts';
 import type { LoopSummary } from '../../../src-shared/loops/loops.ts';
 import type { LoopDay } from '../../../src-shared/loops/performance.ts';
@@ -46,7 +46,7 @@ export const dayColumns = (days: LoopDay[]): DayColumn[] =>
   DAY_COLUMNS.filter(({ needs }) => !needs || days.some((day) => typeof day[needs] === 'number'));
 
 /** Each day is a level step over the time of its data. `days` must not be empty. */
-export function scorePlot(days: LoopDay[], repairedAt: number | null): Plot {
+export function scorePlot(days: LoopDay[], { repairedAt, lastWork }: LoopSummary): Plot {
   const curve = {
     x: days.flatMap(({ from, to }) => [from, to]),
     y: days.flatMap(({ score }) => [score, score]),
@@ -54,7 +54,7 @@ export function scorePlot(days: LoopDay[], repairedAt: number | null): Plot {
   const lines: PlotLine[] = [{ label: 'Score', curve, colour: 'main' }];
   if (repairedAt !== null) {
     lines.push({
-      label: 'Repair',
+      label: capitalise(lastWork),
       curve: { x: [repairedAt, repairedAt], y: [0, 100] },
       colour: 'soft',
       dashed: true,

@@ -2,9 +2,10 @@
 import { computed } from 'vue';
 import { ACTION_LABELS, verdictLabels } from '../../../src-shared/display/standing.ts';
 import { capitalise } from '../../../src-shared/display/text.ts';
+import { SHOWN_STATUSES } from '../../../src-shared/display/work.ts';
 import { ACTIONS } from '../../../src-shared/loops/findings.ts';
 import type { LoopSummary } from '../../../src-shared/loops/loops.ts';
-import { IMPORTANCES, STATUSES } from '../../../src-shared/loops/records.ts';
+import { IMPORTANCES } from '../../../src-shared/loops/records.ts';
 import { useLoopList } from '../loop-list.ts';
 
 const loops = useLoopList();
@@ -44,7 +45,7 @@ const types = computed(() => choices(({ type }) => type, loops.filter.type));
     </select>
     <select v-model="loops.filter.status" class="input" aria-label="Filter by status">
       <option value="">Any status</option>
-      <option v-for="status in STATUSES" :key="status" :value="status">{{ capitalise(status) }}</option>
+      <option v-for="status in SHOWN_STATUSES" :key="status" :value="status">{{ capitalise(status) }}</option>
     </select>
     <span class="grow" />
     <template v-if="Object.values(loops.filter).some(Boolean)">

@@ -11,6 +11,7 @@ import { formatAmplitude, formatTravel } from '../../../src-shared/display/figur
 import { formatDuration } from '../../../src-shared/display/format.ts';
 import { ACTION_LABELS, standingOf, verdictLabels } from '../../../src-shared/display/standing.ts';
 import { capitalise } from '../../../src-shared/display/text.ts';
+import { shownStatus } from '../../../src-shared/display/work.ts';
 import type { Verdict } from '../../../src-shared/loops/diagnosis.ts';
 import type { LoopSummary } from '../../../src-shared/loops/loops.ts';
 import SparkLine from '../../charts/SparkLine.vue';
@@ -107,7 +108,7 @@ onBeforeUnmount(() => (loops.scrollTop = scroller()?.scrollTop ?? 0));
       <span :class="{ muted: row.importance === 'normal' }">{{ capitalise(row.importance) }}</span>
     </template>
     <template #status="{ row }">
-      <span :class="{ muted: row.status === 'open' }">{{ capitalise(row.status) }}</span>
+      <span :class="{ muted: row.status === 'open' }">{{ capitalise(shownStatus(row)) }}</span>
       <div v-if="row.overrule" class="small muted remark">Overruled</div>
     </template>
     <template #score="{ row }">

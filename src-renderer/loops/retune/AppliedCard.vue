@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { describeForm, describeSettings } from '../../../src-shared/display/controller-form.ts';
+import { appliedScale, describeForm, describeSettings } from '../../../src-shared/display/controller-form.ts';
 import { formatTime } from '../../../src-shared/display/text.ts';
 import type { ControllerForm } from '../../../src-shared/loops/controller-form.ts';
 import type { AppliedTuning } from '../../../src-shared/loops/loop-retune.ts';
@@ -10,15 +10,14 @@ import FormDialog from '../../components/FormDialog.vue';
 import { call } from '../../host/host.ts';
 import BeforeAndAfter from '../detail/BeforeAndAfter.vue';
 
-const { loop, spanFactor } = defineProps<{
+const { loop, applied } = defineProps<{
   loop: LoopSummary;
   /** Newest first, and at least one. */
   applied: AppliedTuning[];
   repair: RepairComparison | null;
   form: ControllerForm;
-  spanFactor: number | null;
 }>();
-const scale = computed(() => ({ pvUnit: loop.pvUnit, opUnit: loop.opUnit, spanFactor }));
+const rows = computed(() => applied.map((tuning) => ({ ...tuning, scale: appliedScale(tuning, loop) })));
 /** The time of the record that is about to be taken back. */
 const withdrawn = ref<number | null>(null);
 
@@ -31,7 +30,7 @@ const withdraw = (appliedAt: number) => (): Promise<null> =>
     <div class="row">
       <div class="grow">
         <h2>Applied settings</h2>
-        <p class="small muted">{{ describeForm(form, scale) }}</p>
+        <p class="small muted">{{ describeForm(form, rows[0].scale) }}</p>
       </div>
       <button type="button" class="button slim" @click="withdrawn = applied[0].appliedAt">
         Take back the latest
@@ -46,19 +45,14 @@ const withdraw = (appliedAt: number) => (): Promise<null> =>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ appliedAt, settings, previous } in applied" :key="appliedAt">
+        <tr v-for="{ appliedAt, settings, previous, scale } in rows" :key="appliedAt">
           <td>{{ formatTime(appliedAt) }}</td>
           <td>{{ describeSettings(settings, form, scale) }}</td>
           <td class="muted">{{ previous ? describeSettings(previous, form, scale) : 'Not known' }}</td>
         </tr>
       </tbody>
     </table>
-    <BeforeAndAfter
-      v-if="repair && loop.repairedAt === applied[0].appliedAt"
-      :repair="repair"
-      :loop="loop"
-      work="retune"
-    />
+    <BeforeAndAfter v-if="repair && loop.repairedAt === applied[0].appliedAt" :repair="repair" :loop="loop" />
     <FormDialog
       v-if="withdrawn !== null"
       title="Take back this record?"

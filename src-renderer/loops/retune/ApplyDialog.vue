@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { reactive, ref } from 'vue';
+import { computed, reactive, ref } from 'vue';
 import { InputError } from '../../../src-shared/api/errors.ts';
 import { describeForm, formatSetting, formTerms } from '../../../src-shared/display/controller-form.ts';
 import { formatTime, isElapsed, parseTime } from '../../../src-shared/display/text.ts';
@@ -8,10 +8,12 @@ import { fromForm, toForm, type ControllerForm } from '../../../src-shared/loops
 import type { LoopRetune } from '../../../src-shared/loops/loop-retune.ts';
 import type { LoopSummary } from '../../../src-shared/loops/loops.ts';
 import FormDialog from '../../components/FormDialog.vue';
+import MessageBox from '../../components/MessageBox.vue';
 import NumberField from '../../components/NumberField.vue';
-import { readNumber } from '../../components/read-number.ts';
+import { parseNumber, readNumber } from '../../components/read-number.ts';
 import { call } from '../../host/host.ts';
 import { useNotices } from '../../shell/notices.ts';
+import { doubtSettings } from './doubt-settings.ts';
 
 const { loop, retune, advised, form } = defineProps<{
   loop: LoopSummary;
@@ -28,6 +30,17 @@ const start = toForm(advised, form, spanFactor);
 const texts = reactive(terms.map(({ key }) => (start ? formatSetting(start[key] ?? 0) : '')));
 const afterData = loop.dataRange.to + 1000;
 const time = ref(formatTime(afterData));
+
+const doubt = computed(() => {
+  const [proportional, integral, derivative] = texts.map(parseNumber);
+  if (!(proportional > 0 && integral >= 0 && derivative >= 0)) return null;
+  const offered = retune.advice.flatMap(({ tunings }) => tunings.map(({ settings }) => settings));
+  return doubtSettings(
+    fromForm({ proportional, integral, derivative }, typedForm, spanFactor),
+    advised,
+    offered,
+  );
+});
 
 async function record(): Promise<void> {
   const [proportional, integral, derivative] = terms.map(({ name }, i) => {
@@ -52,8 +65,8 @@ async function record(): Promise<void> {
 <template>
   <FormDialog
     title="Record the applied settings"
-    description="Give what you typed into the controller, and when. As after a repair, the loop's verdict is then about the data since."
-    action="Record"
+    description="Give what you typed into the controller, and when. The loop's verdict is then about the data since."
+    :action="doubt ? 'Record anyway' : 'Record'"
     :submit="record"
   >
     <NumberField
@@ -63,6 +76,9 @@ async function record(): Promise<void> {
       :label="`${name} ${symbol} (${unit})`"
     />
     <label class="field">Applied at<input v-model="time" class="input" required /></label>
+    <MessageBox v-if="doubt" kind="warning" role="status">
+      {{ doubt }} Check the numbers and their units, here and in the controller.
+    </MessageBox>
     <template #note>{{ describeForm(typedForm, retune) }}. 0 turns a term off.</template>
   </FormDialog>
 </template>

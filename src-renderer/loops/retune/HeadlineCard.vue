@@ -7,7 +7,7 @@ import {
   NO_SPAN,
 } from '../../../src-shared/display/controller-form.ts';
 import { formatDuration, formatNumber } from '../../../src-shared/display/format.ts';
-import { RULE_LABELS, SOURCE_LABELS } from '../../../src-shared/display/retune.ts';
+import { describeHeadlineBasis, SOURCE_LABELS } from '../../../src-shared/display/retune.ts';
 import { withUnit } from '../../../src-shared/display/text.ts';
 import type { ControllerForm } from '../../../src-shared/loops/controller-form.ts';
 import type { LoopRetune } from '../../../src-shared/loops/loop-retune.ts';
@@ -31,9 +31,9 @@ const warnings = computed(() => [
     <slot />
     <h2 aria-live="polite">
       {{ retune.headline }}
-      <span v-if="!retune.refusal" class="small muted" :class="{ unseen: !isAdjusted }"
-        >at normal speed, by {{ RULE_LABELS[retune.advice[0].rule] }}</span
-      >
+      <span v-if="!retune.refusal" class="small muted" :class="{ unseen: !isAdjusted }">{{
+        describeHeadlineBasis(retune)
+      }}</span>
     </h2>
     <MessageBox v-if="warnings.length > 0" kind="warning">
       <p v-for="warning in warnings" :key="warning">{{ warning }}</p>

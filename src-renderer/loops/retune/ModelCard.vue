@@ -1,12 +1,18 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue';
-import { describeStructure, EXCITATION_LABELS, modelFigures } from '../../../src-shared/display/retune.ts';
+import {
+  describeReduced,
+  describeStructure,
+  EXCITATION_LABELS,
+  modelFigures,
+} from '../../../src-shared/display/retune.ts';
 import { formatRange } from '../../../src-shared/display/text.ts';
 import type { LoopRetune } from '../../../src-shared/loops/loop-retune.ts';
 import type { FittedModel } from '../../../src-shared/loops/retune.ts';
 import TrendPanel from '../../charts/TrendPanel.vue';
 import { extentOf } from '../../charts/view.ts';
 import FigureList from '../detail/FigureList.vue';
+import { answerView } from './answer-view.ts';
 import { modelPanes } from './model-panes.ts';
 
 const { model, retune } = defineProps<{ model: FittedModel; retune: LoopRetune }>();
@@ -19,8 +25,10 @@ watch(
 );
 const trace = computed(() => model.traces.at(chosen.value));
 const extent = computed(() => extentOf(trace.value?.times ?? []));
-const view = shallowRef(extent.value);
-watch(extent, (range) => (view.value = range));
+const view = shallowRef(trace.value ? answerView(trace.value, model.best) : extent.value);
+// After the panel has followed the new extent, which would undo this.
+watch(trace, (shown) => shown && (view.value = answerView(shown, model.best)), { flush: 'post' });
+const reduced = computed(() => describeReduced(model, retune));
 </script>
 
 <template>
@@ -33,6 +41,7 @@ watch(extent, (range) => (view.value = range));
     <ul class="muted" aria-label="Reasons">
       <li v-for="reason in retune.reasons" :key="reason">{{ reason }}</li>
     </ul>
+    <p v-if="reduced" class="small muted">{{ reduced }}</p>
     <TrendPanel
       v-if="trace"
       v-model:view="view"

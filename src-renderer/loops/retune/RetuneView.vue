@@ -94,7 +94,6 @@ function searchFromBelow(range: TimeRange): void {
       :applied="applied"
       :repair="history?.repair ?? null"
       :form="form"
-      :span-factor="retune?.spanFactor ?? null"
     />
     <ModelCard v-if="retune?.model" :model="retune.model" :retune="retune" />
     <DataCard :loop="loop" :retune="retune" :range="shown?.range" :stops="stops" @choose="searchFromBelow" />

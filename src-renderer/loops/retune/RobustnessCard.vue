@@ -24,9 +24,11 @@ const rows = computed(() => [
       <thead>
         <tr>
           <td />
-          <th v-for="{ label, guide } in PREDICTION_ROWS" :key="label" class="numeric">
+          <th v-for="{ label, guide, unit } in PREDICTION_ROWS" :key="label" class="numeric">
             {{ label }}
-            <div class="guide">{{ guide }}</div>
+            <div class="guide">
+              {{ guide }} <span v-if="unit" class="unit">({{ unit(retune) }})</span>
+            </div>
           </th>
         </tr>
       </thead>
@@ -47,16 +49,16 @@ h2 span {
   margin-left: 4px;
   font-weight: 400;
 }
-table {
-  table-layout: fixed;
-}
 thead td {
   width: 70px;
 }
 th,
 td {
   padding-inline: 4px;
-  overflow-wrap: break-word;
+}
+td,
+.unit {
+  white-space: nowrap;
 }
 .guide {
   font-size: 11px;

@@ -9,11 +9,13 @@ import {
 } from '../../../src-shared/display/controller-form.ts';
 import {
   describeAction,
+  describeSpeed,
   LIMIT_TEXTS,
   RULE_LABELS,
   SOURCE_LABELS,
 } from '../../../src-shared/display/retune.ts';
 import { toForm, type ControllerForm } from '../../../src-shared/loops/controller-form.ts';
+import { spanOf } from '../../../src-shared/loops/loop-config.ts';
 import type { LoopRetune } from '../../../src-shared/loops/loop-retune.ts';
 import type { LoopSummary } from '../../../src-shared/loops/loops.ts';
 import type { Advice, TuningRule } from '../../../src-shared/loops/retune.ts';
@@ -22,7 +24,7 @@ import ApplyDialog from './ApplyDialog.vue';
 import ControllerFormDialog from './ControllerFormDialog.vue';
 import SpeedSlider from './SpeedSlider.vue';
 
-const { retune, advice, form } = defineProps<{
+const { loop, retune, advice, form } = defineProps<{
   loop: LoopSummary;
   retune: LoopRetune;
   advice: Advice;
@@ -35,6 +37,11 @@ const speed = defineModel<number>('speed', { required: true });
 const dialog = ref<'form' | 'apply' | null>(null);
 
 const tuning = computed(() => advice.tunings[speed.value]);
+const aim = computed(() => describeSpeed(advice, speed.value, { ...retune, span: spanOf(loop) }));
+// The averaging rule's own aim says that the level is let swing.
+const limit = computed(() =>
+  tuning.value.limitedBy === 'averaging' ? null : LIMIT_TEXTS[tuning.value.limitedBy],
+);
 const rows = computed(() => {
   const [present, advised] = [retune.current?.settings, tuning.value.settings].map((settings) =>
     settingCells(settings, form, retune),
@@ -80,7 +87,7 @@ const rows = computed(() => {
     <MessageBox v-if="!toForm(tuning.settings, form, retune.spanFactor)" kind="warning">
       {{ NO_SERIES_FORM }}
     </MessageBox>
-    <SpeedSlider v-model="speed" />
+    <SpeedSlider v-model="speed" :aim="aim" />
     <div>
       <div class="rules row" role="radiogroup" aria-label="Rule">
         <span aria-hidden="true">Rule</span>
@@ -89,7 +96,7 @@ const rows = computed(() => {
           {{ RULE_LABELS[rule] }}
         </label>
       </div>
-      <p class="small muted">{{ advice.aim }} {{ LIMIT_TEXTS[tuning.limitedBy] }}</p>
+      <p class="small muted">{{ advice.aim }} {{ limit }}</p>
     </div>
     <div class="foot row">
       <p class="grow small muted">{{ NEVER_WRITES }}</p>

@@ -1,12 +1,13 @@
 <script setup lang="ts">
-import { computed, useId } from 'vue';
+import { useId } from 'vue';
 import { capitalise } from '../../../src-shared/display/text.ts';
 import { SENSITIVITY_TARGETS, SPEED_INDEXES, SPEEDS } from '../../../src-shared/loops/retune.ts';
 
+/** What the chosen speed holds to. */
+defineProps<{ aim: string }>();
 /** An index into `SENSITIVITY_TARGETS`. */
 const speed = defineModel<number>({ required: true });
 const id = useId();
-const aim = computed(() => `peak sensitivity up to ${SENSITIVITY_TARGETS[speed.value].toFixed(2)}`);
 </script>
 
 <template>

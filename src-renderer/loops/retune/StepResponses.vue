@@ -16,8 +16,8 @@ const steps = computed(() => {
     advice: { scenario },
   } = props;
   return [
-    { step: 'setPoint', name: 'Set point step', size: scenario.setPointStep, unit: retune.pvUnit },
-    { step: 'load', name: 'Load step', size: scenario.loadStep, unit: retune.opUnit },
+    { step: 'setPoint', name: 'Set point step', size: scenario.setPointStep, unit: retune.pvUnit, where: '' },
+    { step: 'load', name: 'Load step', size: scenario.loadStep, unit: retune.opUnit, where: 'in OP' },
   ] as const;
 });
 const keys = computed(() =>
@@ -36,8 +36,8 @@ const keys = computed(() =>
       </div>
     </div>
     <div class="steps grow">
-      <div v-for="{ step, name, size, unit } in steps" :key="step" class="step">
-        <h3 class="small">{{ name }} of {{ withUnit(formatNumber(size, 2), unit) }}</h3>
+      <div v-for="{ step, name, size, unit, where } in steps" :key="step" class="step">
+        <h3 class="small">{{ name }} of {{ withUnit(formatNumber(size, 2), unit) }} {{ where }}</h3>
         <XyChart
           v-for="signal in ['pv', 'op'] as const"
           :key="signal"

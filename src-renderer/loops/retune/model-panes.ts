@@ -14,7 +14,7 @@ export function modelPanes(
       name: 'PV and model',
       height: 170,
       pens: [
-        { label: 'Model', trend: heldTrend(times, modelled, pvUnit), colour: 'main' },
+        { label: 'Model', trend: heldTrend(times, modelled, pvUnit), colour: 'model' },
         { label: 'PV', trend: heldTrend(times, pv, pvUnit), colour: 'soft' },
         ...setPoint,
       ],

@@ -29,7 +29,7 @@ import { signForStoring } from './review/shared-cycles.compute.ts';
 export function assessPresent(loop: StoredLoop, record: LoopRecord, days: StoredDay[]): Assessment {
   // Right after a repair, the usual advice, to import a longer range, would mislead.
   if (loop.repairedAt !== null && record.pv.length === 0)
-    return blankAssessment(loop.pvUnit, 'no-data-since-repair');
+    return blankAssessment(loop.pvUnit, `no-data-since-${loop.lastWork}`);
   const { from } = judgedRange(loop);
   const judged = days.flatMap(({ figures, assessment }) =>
     assessment && figures.from >= from ? [assessment] : [],

@@ -26,7 +26,8 @@ function repairTime(loop: LoopSummary, { status, repairedAt }: RecordChange): nu
   const kept = repairedAt === null || status === 'open' ? null : loop.repairedAt;
   if ((status ?? loop.status) !== 'repaired') return kept;
   if (status === undefined && kept !== null) return kept;
-  return Math.max(loop.dataRange.to + 1, kept ?? -Infinity);
+  // At a retune's own time, the repair would be taken for that retune.
+  return Math.max(loop.dataRange.to + 1, (kept ?? -Infinity) + (loop.lastWork === 'retune' ? 1 : 0));
 }
 
 /** The same time, or an earlier one, only restates the repair that is on record. */
@@ -36,7 +37,7 @@ function isNewRepair(loop: LoopSummary, { status, repairedAt }: RecordChange): b
   return typeof repairedAt === 'number' ? repairedAt > (loop.repairedAt ?? -Infinity) : status === 'repaired';
 }
 
-export function applyRecordChange(historian: Historian, change: RecordChange): void {
+export function applyRecordChange(historian: Historian, change: RecordChange, work: Work = 'repair'): void {
   const { records } = historian;
   const stored = historian.loops.get(change.id);
   const loop = loopSummary(historian, change.id);
@@ -44,7 +45,7 @@ export function applyRecordChange(historian: Historian, change: RecordChange): v
   // An overrule was about the loop before its repair, and would hide whether the repair worked.
   const ended = isNewRepair(loop, change) ? loop.overrule : null;
   if (ended) {
-    const text = `Until the repair, the verdict was overruled: ${loop.verdict?.headline ?? ended.cause} ${ended.reason}`;
+    const text = `Until the ${work}, the verdict was overruled: ${loop.verdict?.headline ?? ended.cause} ${ended.reason}`;
     records.addNote(loop.name, text.trim(), Date.now());
   }
   const repairedAt = repairTime(loop, change);

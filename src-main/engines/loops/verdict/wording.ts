@@ -230,6 +230,10 @@ const OBSTACLES: Record<Obstacle, [headline: string, advice: string]> = {
     'No data since the repair',
     'The loop is judged again as soon as new data arrive.',
   ],
+  'no-data-since-retune': [
+    'No data since the retune',
+    'The loop is judged again as soon as new data arrive.',
+  ],
   compressed: [
     'The data are too compressed to judge',
     'Turn off compression for PV and OP, or log them directly, for a few hours.',

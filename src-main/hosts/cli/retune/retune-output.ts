@@ -10,6 +10,8 @@ import {
 } from '../../../../src-shared/display/controller-form.ts';
 import {
   describeAction,
+  describeHeadlineBasis,
+  describeReduced,
   describeStructure,
   LIMIT_TEXTS,
   modelFigures,
@@ -132,8 +134,8 @@ function settingLines({ retune, form, advised }: Answer): string[] {
         `${name} ${symbol} (${unit})`,
         ...cells.map((column) => column[row]),
       ]),
-      ...predicted.map(({ label, text }) => [
-        label,
+      ...predicted.map(({ label, unit, text }) => [
+        unit ? `${label} (${unit(retune)})` : label,
         ...columns.map(({ prediction }) => (prediction ? text(prediction, retune) : '–')),
       ]),
     ]),
@@ -142,6 +144,7 @@ function settingLines({ retune, form, advised }: Answer): string[] {
 
 function modelLines({ model, ...units }: LoopRetune): string[] {
   if (!model) return [];
+  const reduced = describeReduced(model, units);
   return [
     '',
     describeAction(model),
@@ -149,14 +152,16 @@ function modelLines({ model, ...units }: LoopRetune): string[] {
     ...modelFigures(model, units).map(
       ({ label, value, detail }) => `  ${label}: ${value}${detail ? ` (${detail})` : ''}`,
     ),
+    ...(reduced ? [`  ${reduced}`] : []),
   ];
 }
 
 export function retuneLines(answer: Answer): string[] {
   const { retune, form, advised } = answer;
   const limit = advised && LIMIT_TEXTS[advised.limitedBy];
+  const isAdjusted = advised && (advised.speed !== 'normal' || advised.rule !== retune.advice[0].rule);
   return [
-    `${retune.loop}: ${retune.headline}`,
+    `${retune.loop}: ${retune.headline}${isAdjusted ? ` (That is ${describeHeadlineBasis(retune)}.)` : ''}`,
     ...settingLines(answer),
     ...modelLines(retune),
     '',

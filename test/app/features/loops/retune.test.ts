@@ -180,6 +180,31 @@ it('records applied settings once, in an upgraded database, and compares before 
   });
 });
 
+it('calls a retune a retune, with its settings in the report, until a repair follows it', async () => {
+  const { app, id, get, edit, record } = await openPlant();
+  async function report() {
+    const path = join(scratchFolder(), 'report.html');
+    await app.call('reports.write', { fileId: app.files.grant('write', path).id, loops: ['FIC101'] });
+    return readFileSync(path, 'utf8');
+  }
+  await edit(SPAN);
+  await app.call('controllerForm.set', { ...DEFAULT_FORM, algorithm: 'series' });
+  await app.call('loops.record', { id, overrule: { cause: 'tuning', reason: '' } });
+  await record({ settings: { gain: 0.125, integralSeconds: 150, derivativeSeconds: 24 } });
+  const html = await report();
+  expect(html).toMatch(/Past retunes.*since the retune.*Status: retuned · Last retune.*Until the retune/s);
+  expect(html).toContain('Applied: Kc 0.2 % per %, Ti 120 s, Td 30 s, in place of Kc 0.2 % per %, Ti 120 s.');
+  expect(html).not.toMatch(/repair/i);
+  expect(await get()).toMatchObject({
+    status: 'repaired',
+    lastWork: 'retune',
+    verdict: { headline: expect.stringContaining('No data since the retune') },
+  });
+
+  await app.call('loops.record', { id, status: 'repaired' });
+  expect(await report()).toMatch(/Past repairs.*Status: repaired · Last repair.*No data since the repair/s);
+});
+
 it('keeps settings that were applied without a span, and lists no Kc for them', async () => {
   const { get, edit, retune, record } = await openPlant();
   await record({ spanFactor: null });

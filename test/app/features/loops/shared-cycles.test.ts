@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { describeGroup } from '../../../../src-shared/display/cycle-group.ts';
 import { dayLabel, describeOnset } from '../../../../src-shared/display/history.ts';
 import { upsetPlant } from '../../../engines/plant/upset-plant.ts';
 import { openApp, wideCsv } from '../../../support/app.ts';
@@ -66,6 +67,22 @@ it('waits for new data once the source is repaired', async () => {
   expect(await app.call('events.count', {})).toMatchObject({ lastId });
   expect((await app.call('loops.get', { id: members[1].id })).verdict.advice).toContain('new data');
   expect(await report()).toMatch(/FIC9<\/b>, [\d:]+\. There are too few data since the repair/);
+});
+
+it('calls a retune of the source a retune, everywhere', async () => {
+  const { app, id, report } = await reviewedPlant();
+  const { dataRange } = await app.call('loops.get', { id });
+  const settings = { gain: 1, integralSeconds: 60, derivativeSeconds: 0 };
+  await app.call('retunes.record', { id, appliedAt: dataRange.to + 1, settings });
+  await app.call('loops.review', {});
+  const [group] = await app.call('groups.list', {});
+  expect(describeGroup(group).advice).toContain('FIC9, has been retuned.');
+  const words = [
+    ...group.members.flatMap(({ reasons }) => reasons),
+    ...(await app.call('loops.list', {})).flatMap(({ verdict }) => [verdict.advice, ...verdict.reasons]),
+  ];
+  expect(words.filter((text) => /(its|the) repair|repaired/.test(text))).toEqual([]);
+  expect(await report()).toContain('Past retunes');
 });
 
 it('gives one answer everywhere once the source is overruled as healthy', async () => {

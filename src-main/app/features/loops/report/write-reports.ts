@@ -34,17 +34,18 @@ async function listPlant(services: Services, area: string | null | undefined): P
   );
 }
 
-function compareRepairs({ days }: Historian, plant: LoopSummary[]): Report['repairs'] {
-  const repairs: Report['repairs'] = new Map();
-  for (const { id, repairedAt } of plant) {
+function readPastWork({ days, retunes }: Historian, plant: LoopSummary[]): Report['pastWork'] {
+  const pastWork: Report['pastWork'] = new Map();
+  for (const { id, name, repairedAt } of plant) {
     if (repairedAt === null) continue;
     const { repair } = readHistory(
       days.list(id).map(({ figures }) => figures),
       repairedAt,
     );
-    if (repair) repairs.set(id, repair);
+    const applied = retunes.applied(name).find(({ appliedAt }) => appliedAt === repairedAt);
+    if (repair) pastWork.set(id, { comparison: repair, applied });
   }
-  return repairs;
+  return pastWork;
 }
 
 async function retuneWorst({ workers }: Services, pages: LoopPage[], job: Job): Promise<Report['retunes']> {
@@ -73,7 +74,7 @@ export async function writeReport(
 
   const plant = await listPlant(services, area);
   const groups = await services.read(({ cycles }) => cycles.groups());
-  const repairs = await services.read((historian) => compareRepairs(historian, plant));
+  const pastWork = await services.read((historian) => readPastWork(historian, plant));
   const pages = await mapInParallel(
     chooseLoops(plant, choice),
     { lanes: workers.threads, job, activity: 'Drawing loops' },
@@ -86,7 +87,7 @@ export async function writeReport(
     plant,
     groups,
     pages,
-    repairs,
+    pastWork,
     retunes: await retuneWorst(services, pages, job),
     form: await services.read(({ retunes }) => retunes.form()),
     selection,

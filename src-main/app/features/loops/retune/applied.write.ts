@@ -59,7 +59,11 @@ export function recordRetune(
     const otherRepair = repairedAt === corrected?.appliedAt ? replaced.repairedAt : repairedAt;
     const latestWork = Math.max(appliedAt, otherRepair ?? -Infinity);
     if (latestWork !== repairedAt)
-      applyRecordChange(historian, { id, status: 'repaired', repairedAt: latestWork });
+      applyRecordChange(
+        historian,
+        { id, status: 'repaired', repairedAt: latestWork },
+        latestWork === appliedAt ? 'retune' : 'repair',
+      );
   });
 }
 

@@ -33,12 +33,13 @@ export function signForStoring(record: LoopRecord, verdict: Verdict): Signed {
 
 /** A loop that shows no cycle since its repair is signed as it was before, so that its victims keep their source. */
 function signBeforeRepair(historian: Historian, loop: StoredLoop, since: Verdict): Signature | null {
-  const { repairedAt, dataRange, model } = loop;
+  const { repairedAt, lastWork, dataRange, model } = loop;
   if (repairedAt === null || dataRange.to - repairedAt > LONGEST_WAIT_MS) return null;
   if (since.oscillations.length > 0 && since.finding !== 'unknown') return null;
   const record = readStoredLoop(historian, loop, { from: dataRange.from, to: repairedAt - 1 });
   const signature = signatureOf(usableSignals(record), judgeLoop(record, { model: model ?? undefined }));
-  return signature.cycles.length > 0 ? { ...signature, repairedAtSeconds: repairedAt / 1000 } : null;
+  if (signature.cycles.length === 0) return null;
+  return { ...signature, repairedAtSeconds: repairedAt / 1000, isRetuned: lastWork === 'retune' };
 }
 
 /** For loops that their review did not sign. Leaves out those that were removed while they waited. */
