@@ -1,3 +1,5 @@
+import { benchSensorDrift } from './accuracy/sensor-drift.ts';
+import { benchSensorGains } from './accuracy/sensor-gains.ts';
 import { benchSensorAccuracy } from './accuracy/sensors.ts';
 import type { BenchRow } from './bench-row.ts';
 import { benchLoopKinds } from './diagnosis/kind-accuracy.ts';
@@ -16,6 +18,7 @@ import { benchRetuneAccuracy } from './retune/accuracy.ts';
 import { benchRetuneSpeed } from './retune/speed.ts';
 import { benchReview } from './review.ts';
 import { benchSensors } from './sensors.ts';
+import { benchPrediction } from './sensors/prediction.ts';
 import { benchSoak } from './soak/soak.ts';
 import { benchTrend } from './trend.ts';
 import { benchIdentification } from './tuning/identification.ts';
@@ -28,6 +31,7 @@ const BENCHMARKS: Record<string, () => Promise<BenchRow[]>> = {
   trend: benchTrend,
   review: benchReview,
   sensors: benchSensors,
+  prediction: benchPrediction,
   filters: async () => benchFilterSpeed(),
   'estimate-memory': benchEstimateMemory,
   tuning: benchTuningSpeed,
@@ -40,6 +44,8 @@ const BENCHMARKS: Record<string, () => Promise<BenchRow[]>> = {
   studies: async () => benchStudies(),
   lorenz: async () => benchLorenz(),
   'sensor-accuracy': benchSensorAccuracy,
+  'sensor-gains': async () => benchSensorGains(),
+  'sensor-drift': async () => benchSensorDrift(),
   diagnosis: async () => [...benchRealLoops(), ...benchLoopKinds(), ...benchSimulatedLoops()],
   unit: benchUnit,
   retune: benchRetuneSpeed,

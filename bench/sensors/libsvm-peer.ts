@@ -36,9 +36,17 @@ export function trainLibsvm(folder: string, data: RegressionData, settings: SvrS
   return (performance.now() - started) / 1000;
 }
 
-/** By the model that `trainLibsvm` left in the folder. */
-export function predictLibsvm(folder: string, data: RegressionData): number[] {
-  const output = join(folder, 'predictions');
-  execFileSync('svm-predict', [writeData(join(folder, 'scoring'), data), join(folder, 'model'), output]);
-  return readFileSync(output, 'utf8').trim().split('\n').map(Number);
+/** By the model that `trainLibsvm` left in the folder. The seconds are from the start of `svm-predict` to its exit. */
+export function timeLibsvmPrediction(
+  folder: string,
+  data: RegressionData,
+): { seconds: number; predictions: number[] } {
+  const [scoring, output] = [writeData(join(folder, 'scoring'), data), join(folder, 'predictions')];
+  const started = performance.now();
+  execFileSync('svm-predict', [scoring, join(folder, 'model'), output]);
+  const seconds = (performance.now() - started) / 1000;
+  return { seconds, predictions: readFileSync(output, 'utf8').trim().split('\n').map(Number) };
 }
+
+export const predictLibsvm = (folder: string, data: RegressionData): number[] =>
+  timeLibsvmPrediction(folder, data).predictions;

@@ -70,7 +70,7 @@ export interface Excitation extends TimeRange {
   kind: 'set-point' | 'cascade' | 'manual';
 }
 
-/** One excitation's data beside the model's answer to its OP. The series are of one length, a few hundred points. */
+/** One excitation's data beside the model's answer to its OP. The series are of one length, a thousand points at most. */
 export interface ModelTrace extends Excitation {
   times: number[];
   pv: number[];

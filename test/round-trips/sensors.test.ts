@@ -105,6 +105,8 @@ describe('a sensor that was trained on a file', () => {
     { range: { from: timeOf(10), to: timeOf(TRAINED - 1) } },
     { excluded: [{ from: timeOf(50), to: timeOf(59) }] },
     { labDelayMs: 300_000 },
+    { runsWhen: '{Flow} > -1000', maxLagMs: 1_200_000, clamp: { low: -1000, high: null } },
+    { signs: [{ input: 'Flow', sign: '+' }] },
     ...BIAS_RULES.map((bias) => ({ bias })),
     ...Object.entries(SVR_SETTINGS).map(([name, value]) => ({ method: 'svr', svr: { [name]: value } })),
     { method: 'narx', svr: SVR_SETTINGS },

@@ -10,7 +10,7 @@ import { modelResponse, residualOf } from './model-response.ts';
 
 /** Times the usual window's residual, and the window's own response. */
 const UPSET = { usual: 3, response: 0.3 };
-const TRACE_POINTS = 300;
+const TRACE_POINTS = 1000;
 /** Between gains that are each known to within a third of it. */
 const MARKED_RATIO = 1.3;
 

@@ -1,5 +1,5 @@
 import { cholesky, solveFactored } from '../../numerics/cholesky.ts';
-import { addScaled, dot } from '../../numerics/statistics.ts';
+import { dot } from '../../numerics/statistics.ts';
 
 /** Linear and causal, from a state of zero. It turns noise and a wandering load into white noise. */
 export type NoiseFilter = (values: Float64Array) => Float64Array;
@@ -40,8 +40,17 @@ export function fitNoiseFilter(series: Float64Array[]): NoiseFilter {
   cholesky(normal, size, normal);
   solveFactored(normal, size, weights);
   return (values) => {
-    const changes = changesOf(values);
-    pastOf(changes, poles).forEach((column, i) => addScaled(changes, column, -weights[i]));
-    return changes;
+    const errors = new Float64Array(values.length);
+    const past = new Float64Array(size);
+    for (let k = 0, change = 0; k < values.length; k++) {
+      let [input, predicted] = [change, 0];
+      for (let i = 0; i < size; i++) {
+        past[i] = input += poles[i] * (past[i] - input);
+        predicted += weights[i] * input;
+      }
+      change = values[k] - (k > 0 ? values[k - 1] : 0);
+      errors[k] = change - predicted;
+    }
+    return errors;
   };
 }

@@ -22,6 +22,7 @@ export class InputValidator {
   readonly #inputs: HeldInput[];
   readonly #stopped: RunInputs['stopped'];
   readonly #known: RunInputs['known'];
+  readonly #margin: number;
   readonly #terms: Term[];
   readonly #movedAt: number[];
   #step = 0;
@@ -29,6 +30,9 @@ export class InputValidator {
   constructor(sensor: Sensor, { inputs, stopped, known }: RunInputs) {
     this.#stopped = stopped;
     this.#known = known;
+    // Version 1 has the range of all its rows. A few lab values span less than the plant does.
+    this.#margin =
+      RANGE_MARGIN + (sensor.version > 1 ? 1 / Math.sqrt(Math.max(1, sensor.training.labValues)) : 0);
     this.#sensor = sensor;
     this.#inputs = inputs;
     this.#terms = sensor.members.flatMap(({ terms }) => terms);
@@ -47,7 +51,7 @@ export class InputValidator {
       const value = this.#inputs[input].mean(step, first, last);
       if (Number.isNaN(value)) return { state: 'filling', input, excess: 0 };
       const { low, high } = this.#sensor.inputs[input];
-      const excess = Math.max(low - value, value - high) / (high - low) - RANGE_MARGIN;
+      const excess = Math.max(low - value, value - high) / (high - low) - this.#margin;
       if (excess > verdict.excess) Object.assign(verdict, { state: 'extrapolating', input, excess });
     }
     const unknown = this.#known.findIndex((known) => known?.values[step] === 0);

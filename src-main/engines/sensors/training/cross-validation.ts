@@ -5,6 +5,9 @@ import { biasesOf, fitErrorModel } from './error-model.ts';
 import { geometricMeanError, scoredLabs, type Fold } from './folds.ts';
 import { isKnownBy, predictLabs, valuesOf, type TrainingSet } from './training-set.ts';
 
+/** An SVR's settings were chosen on the folds' own lab values, which flatters it by about what this many make up. */
+const CURVE_OPTIMISM = 30;
+
 /** What the cross-validation of every candidate model shares. */
 export interface CrossValidation {
   set: TrainingSet;
@@ -43,7 +46,10 @@ export function scoreOnFolds(
     end += scoring.length;
     return (meanSquaredError(wanted, free) + meanSquaredError(wanted, corrected)) / 2;
   });
-  return { ...model, withLab, errors, gain, errorsByFold, cost: geometricMeanError(errorsByFold, folds) };
+  const isCurved = model.parts.some((method) => method === 'svr' || method === 'narx');
+  const handicap = isCurved ? 1 + CURVE_OPTIMISM / set.steps.length : 1;
+  const costs = errorsByFold.map((error) => handicap * error);
+  return { ...model, withLab, errors, gain, errorsByFold: costs, cost: geometricMeanError(costs, folds) };
 }
 
 export function crossValidate(

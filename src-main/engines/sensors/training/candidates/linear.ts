@@ -17,13 +17,13 @@ export function ridgeCandidate({ set, lags }: Start): CandidateModel {
   };
 }
 
-export function plsCandidate({ set, labs, lags: { terms } }: Start): CandidateModel {
+export function plsCandidate({ set, labs, lags: { terms, driftGain } }: Start): CandidateModel {
   const structure = { terms, order: 0 };
-  const folds = new LinearFolds(set, structure, evenChoice(labs, 10 * SEARCH_ROWS));
+  const folds = new LinearFolds(set, structure, evenChoice(labs, 10 * SEARCH_ROWS), driftGain);
   const counts = indexes(1, Math.min(terms.length, MOST_COMPONENTS) + 1);
   const components = leastBy(counts, (count) => folds.error(indexes(0, terms.length), pls(count)));
   return {
     description: formatCount(components, 'component'),
-    fits: [linearFit(set, 'pls', structure, pls(components))],
+    fits: [linearFit(set, 'pls', structure, pls(components), driftGain)],
   };
 }

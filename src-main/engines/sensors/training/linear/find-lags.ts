@@ -1,6 +1,7 @@
 import type { Term } from '../../../../../src-shared/sensors/sensor-file.ts';
 import { evenChoice, indexes, leastBy } from '../../../numerics/sequences.ts';
 import { labIntervalOf, windowsOf, type TrainingSet } from '../training-set.ts';
+import { againstDrift } from './against-drift.ts';
 import { backwardElimination } from './backward-elimination.ts';
 import { endOf, impulseResponseOf } from './fopdt.ts';
 import { lagBins, splitWindow, type LagRoom } from './lag-bins.ts';
@@ -139,8 +140,7 @@ function findFopdtModel(set: TrainingSet, room: LagRoom): Scored {
   );
 }
 
-/** Finds the inputs that matter, and the lags at which they do. */
-export function findLags(set: TrainingSet, room: LagRoom): LagChoice {
+function searchLags(set: TrainingSet, room: LagRoom): LagChoice {
   const { length } = room.labs;
   if (length > (labIntervalOf(set) > RARE_INTERVAL ? MOST_RARE_LAB_VALUES : FEW_LAB_VALUES)) {
     const usual = findFirModel(set, { ...room, longest: room.usual });
@@ -154,3 +154,7 @@ export function findLags(set: TrainingSet, room: LagRoom): LagChoice {
   const error = folds.error(indexes(0, terms.length), solverFor(fir));
   return error * (1 + FIR_PENALTY_ROWS / room.labs.length) < fopdt.error ? fir : fopdt;
 }
+
+/** Finds the inputs that matter, and the lags at which they do. */
+export const findLags = (set: TrainingSet, room: LagRoom): LagChoice =>
+  againstDrift(set, evenChoice(room.labs, MOST_ROWS), searchLags(set, room));
