@@ -63,12 +63,14 @@
         (br $oneRow)))))
 
   ;; row = exp(-gamma * (squares + square - 2 * products)), in single precision, by the table and series of
-  ;; sensors/svr/decay.ts. The table has `steps` entries to a unit, up to `range`.
+  ;; sensors/svr/decay.ts. The table has `steps` entries to a unit, up to `range`. The same, in double
+  ;; precision, takes the place of `products`.
   (func (export "rbfRow")
     (param $row i32) (param $products i32) (param $squares i32) (param $length i32)
     (param $square f64) (param $gamma f64) (param $decays i32) (param $steps f64) (param $range f64)
     (local $i i32) (local $at i32) (local $stepWidth v128)
     (local $product v128) (local $x v128) (local $nearest v128) (local $rest v128) (local $entries v128)
+    (local $kernel v128)
 
     (local.set $stepWidth (f64x2.splat (f64.div (f64.const 1) (local.get $steps))))
     (loop $pairs
@@ -94,21 +96,23 @@
           (i32x4.add
             (i32x4.splat (local.get $decays))
             (i32x4.shl (i32x4.trunc_sat_f64x2_s_zero (local.get $nearest)) (i32.const 3))))
+        (local.set $kernel
+          (f64x2.mul
+            (v128.load64_lane 1 (i32x4.extract_lane 1 (local.get $entries))
+              (v128.load64_zero (i32x4.extract_lane 0 (local.get $entries))))
+            ;; 1 + rest + rest^2 * (1/2 + rest * (1/6 + rest / 24))
+            (f64x2.add
+              (f64x2.add (v128.const f64x2 1 1) (local.get $rest))
+              (f64x2.mul
+                (f64x2.mul (local.get $rest) (local.get $rest))
+                (f64x2.add (v128.const f64x2 0.5 0.5)
+                  (f64x2.mul (local.get $rest)
+                    (f64x2.add (v128.const f64x2 0.16666666666666666 0.16666666666666666)
+                      (f64x2.mul (local.get $rest)
+                        (v128.const f64x2 0.041666666666666664 0.041666666666666664)))))))))
+        (v128.store (i32.add (local.get $products) (local.get $at)) (local.get $kernel))
         (v128.store64_lane 0 (i32.add (local.get $row) (i32.shl (local.get $i) (i32.const 2)))
-          (f32x4.demote_f64x2_zero
-            (f64x2.mul
-              (v128.load64_lane 1 (i32x4.extract_lane 1 (local.get $entries))
-                (v128.load64_zero (i32x4.extract_lane 0 (local.get $entries))))
-              ;; 1 + rest + rest^2 * (1/2 + rest * (1/6 + rest / 24))
-              (f64x2.add
-                (f64x2.add (v128.const f64x2 1 1) (local.get $rest))
-                (f64x2.mul
-                  (f64x2.mul (local.get $rest) (local.get $rest))
-                  (f64x2.add (v128.const f64x2 0.5 0.5)
-                    (f64x2.mul (local.get $rest)
-                      (f64x2.add (v128.const f64x2 0.16666666666666666 0.16666666666666666)
-                        (f64x2.mul (local.get $rest)
-                          (v128.const f64x2 0.041666666666666664 0.041666666666666664))))))))))
+          (f32x4.demote_f64x2_zero (local.get $kernel)))
         (local.set $i (i32.add (local.get $i) (i32.const 2)))
         (br $pairs)))))
 

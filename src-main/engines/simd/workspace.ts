@@ -90,6 +90,11 @@ export class Workspace {
     }
   }
 
+  /** A memory of its own, for arrays that must last. Take few: see `#spare`. */
+  static lasting(bytes: number): Workspace {
+    return new Workspace(bytes + PAGE_BYTES);
+  }
+
   doubles(length: number): Float64Array {
     return new Float64Array(this.#buffer, this.#take(8 * length), length);
   }

@@ -2,7 +2,7 @@ import { paddedLength, type Routines, type Workspace } from '../../simd/workspac
 import { DECAY_RANGE, DECAY_STEPS, DECAYS } from './decay.ts';
 import { applyKernel, type KernelPoints } from './kernel.ts';
 
-/** Rows of the kernel matrix for training, by SIMD: `KernelPoints.against` rounded to single precision. */
+/** Rows of the kernel matrix by SIMD, with the same bits as `KernelPoints.against`. */
 export class KernelRows {
   private readonly all: KernelPoints;
   private readonly routines: Routines;
@@ -44,21 +44,31 @@ export class KernelRows {
 
   /** Writes the chosen points' kernels with the point at `index`. The `row` is in the workspace, and padded. */
   write(index: number, row: Float32Array): void {
+    const { values, squares, dimensions } = this.all;
+    this.against(values, index * dimensions, squares[index], row);
+  }
+
+  /** The same for any point, given its squared length. Also returns them in double precision, until the next call. */
+  against(other: Float64Array, start: number, square: number, row: Float32Array): Float64Array {
     const { routines, point, columns, products, length } = this;
-    const { kernel, values, squares, dimensions } = this.all;
-    for (let d = 0; d < dimensions; d++) point[d] = values[index * dimensions + d];
+    const { kernel, dimensions } = this.all;
+    for (let d = 0; d < dimensions; d++) point[d] = other[start + d];
     routines.weightedSum(products.byteOffset, columns.byteOffset, point.byteOffset, dimensions, length);
-    if (kernel.type !== 'rbf') return row.set(applyKernel(kernel, products.subarray(0, length)));
+    if (kernel.type !== 'rbf') {
+      row.set(applyKernel(kernel, products.subarray(0, length)));
+      return products;
+    }
     routines.rbfRow(
       row.byteOffset,
       products.byteOffset,
       this.squares.byteOffset,
       length,
-      squares[index],
+      square,
       kernel.gamma,
       this.decays.byteOffset,
       DECAY_STEPS,
       DECAY_RANGE,
     );
+    return products;
   }
 }

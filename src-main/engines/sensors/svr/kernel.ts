@@ -69,7 +69,7 @@ export function applyKernel({ type, gamma, offset, degree }: Kernel, products: F
   return products;
 }
 
-function squaredLength(values: Float64Array, start: number, dimensions: number): number {
+export function squaredLength(values: Float64Array, start: number, dimensions: number): number {
   let sum = 0;
   for (let d = start; d < start + dimensions; d++) sum += values[d] * values[d];
   return sum;
