@@ -4,6 +4,7 @@ import { expect, it } from 'vitest';
 import { parseDuration } from '../../src-shared/series/duration.ts';
 import { openApp } from '../support/app.ts';
 import { sightglass, sightglassJson } from '../support/cli.ts';
+import { hasRealData, realData } from '../support/real-data.ts';
 import { scratchFile, scratchFolder } from '../support/scratch.ts';
 import { flow, heat, lab, plantCsv, purity, timeOf } from '../support/sensors.ts';
 
@@ -77,4 +78,57 @@ it('opens such a sensor as release 0.1.0 wrote it, to predict and to deploy', as
   expect(await app.call('sensors.list', {})).toMatchObject([
     { problem: null, latest: { value: expect.any(Number) } },
   ]);
+});
+
+it.skipIf(!hasRealData)(
+  'learns a column from its LIMS file and a running condition, and predicts its later weeks',
+  () => {
+    const [sensor, out] = ['sensor.json', 'out.csv'].map((file) => join(scratchFolder(), file));
+    const [header, ...rows] = readFileSync(realData('faults/sensors/column.csv'), 'utf8').trim().split('\n');
+    const [early, late] = [rows.slice(0, 8640), rows.slice(8640)].map((part) =>
+      scratchFile([header, ...part].join('\n')),
+    );
+    const labs = ['--lab', realData('faults/sensors/column-lab.csv')];
+    const given = [
+      '--target',
+      'NAPHTHA.T95',
+      '--inputs',
+      'TI101.PV,PI102.PV,FC103.PV,FC104.PV,CRUDE',
+      '--runs-when',
+      '{FC103.PV} > 100',
+    ];
+    const { gains, effects } = sightglassJson(
+      'sensor',
+      'train',
+      early,
+      ...labs,
+      ...given,
+      '--sign',
+      'PI102.PV=-',
+      '--out',
+      sensor,
+    );
+    expect(Math.abs(gains['PI102.PV'] + 15)).toBeLessThan(2.5);
+    expect(Math.max(...effects.map(({ timing }) => timing.reachMs))).toBeLessThanOrEqual(4 * 3_600_000);
+
+    expect(sightglassJson('sensor', 'predict', sensor, late, ...labs, '--out', out).rmse).toBeLessThan(0.8);
+    const written = readFileSync(out, 'utf8').trim().split('\n').slice(1);
+    const inShutdown = written.filter((_, k) => Number(rows[8640 + k].split(',')[3]) < 100);
+    expect(inShutdown).toHaveLength(864);
+    expect(inShutdown.filter((line) => !line.endsWith('Z,,,,0,idle'))).toEqual([]);
+  },
+);
+
+it.each(['{}', '1'])('refuses a sensor with three million members of %s at once', (member) => {
+  const text = readFileSync(fixture('svr-without-trend-0.1.0.json'), 'utf8');
+  const sensor = scratchFile(text.replace('"members":[', `"members":[${`${member},`.repeat(3_000_000)}`));
+  const result = sightglass(
+    'sensor',
+    'predict',
+    sensor,
+    fixture('curved.csv'),
+    '--out',
+    join(scratchFolder(), 'out.csv'),
+  );
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringMatching(/far more parts/) });
 });

@@ -4,7 +4,7 @@ import { LARGEST_READING } from '../alignment/readings.ts';
 export const INPUT_GOOD = 0;
 export const INPUT_STALE = 1;
 export const INPUT_BAD = 2;
-export const INPUT_STOPPED = 3;
+const INPUT_STOPPED = 3;
 
 /** An input at each step of a clock. It is a zero-order hold, since interpolating would look ahead. */
 export class HeldInput {
