@@ -48,9 +48,10 @@ export class HeldInput {
   mean(step: number, first: number, last: number): number {
     const from = step - last;
     const to = step - first + 1;
-    if (from < 0 || this.#holes[to] !== this.#holes[from]) return NaN;
-    return first === last
-      ? this.values[from]
-      : this.#level + (this.#sums[to] - this.#sums[from]) / (to - from);
+    if (from < 0) return NaN;
+    if (first === last) return this.values[from];
+    return this.#holes[to] === this.#holes[from]
+      ? this.#level + (this.#sums[to] - this.#sums[from]) / (to - from)
+      : NaN;
   }
 }

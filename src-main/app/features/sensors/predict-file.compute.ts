@@ -61,12 +61,17 @@ export function predictFile(prediction: Prediction, context: TaskContext): Outpu
     { start, from: start, to, labDelayMs, report },
   );
   const onBlock = (fraction: number): void => context.report(fraction, `Writing ${out.name}`);
-  writeTextFile(
-    out,
-    predictionCsv(plant.rowTimes, (time) => run.at(time), onBlock),
-  );
-
-  warnings.push(...missingEstimates(plant.rowTimes, (time) => run.at(time)));
+  // Scores leave out the rows with no estimate, so without a word a file of them could look well predicted.
+  const rowsByCause = new Map<string, number>();
+  const countedAt = (time: number): Estimate => {
+    const estimate = run.at(time);
+    const cause = causeOf(estimate);
+    if (cause) rowsByCause.set(cause, (rowsByCause.get(cause) ?? 0) + 1);
+    return estimate;
+  };
+  writeTextFile(out, predictionCsv(plant.rowTimes, countedAt, onBlock));
+  for (const [cause, rows] of rowsByCause)
+    warnings.push(`There is no estimate for ${formatCount(rows, 'row')}, where ${cause}.`);
 
   const scored = Array.from(labs.times, (time, i) => ({ measured: labs.values[i], ...run.at(time) })).filter(
     ({ measured, value }) => value !== null && !Number.isNaN(measured),
@@ -84,19 +89,6 @@ export function predictFile(prediction: Prediction, context: TaskContext): Outpu
     heldBack: run.rejected.length,
     warnings,
   };
-}
-
-/** Scores leave such rows out, so without a word a file of them could look well predicted. */
-function missingEstimates(times: Float64Array, estimateAt: (time: number) => Estimate): string[] {
-  const rowsByCause = new Map<string, number>();
-  for (const time of times) {
-    const cause = causeOf(estimateAt(time));
-    if (cause) rowsByCause.set(cause, (rowsByCause.get(cause) ?? 0) + 1);
-  }
-  return Array.from(
-    rowsByCause,
-    ([cause, rows]) => `There is no estimate for ${formatCount(rows, 'row')}, where ${cause}.`,
-  );
 }
 
 function causeOf({ state, input }: Estimate): string | null {
@@ -117,7 +109,7 @@ function* predictionCsv(
     yield Array.from(times.subarray(first, first + ROWS_PER_BLOCK), (time) => {
       const { value, lower, upper, state, input } = estimateAt(time);
       const isOutside = state === 'extrapolating' || (state === 'idle' && input !== null);
-      return `${[new Date(time).toISOString(), value, lower, upper, Number(isOutside), state].join()}\n`;
+      return `${new Date(time).toISOString()},${value ?? ''},${lower ?? ''},${upper ?? ''},${Number(isOutside)},${state}\n`;
     }).join('');
   }
 }

@@ -45,35 +45,35 @@ export class EstimateLog {
     const time = this.#allTimes[step] ?? this.#allTimes[0] - this.#sensor.stepMs;
     const none = { time, value: null, lower: null, upper: null, bias: null };
     if (step < this.firstStep) return { ...none, state: 'filling', input: null, isDrifting: false };
-    const fields = this.#fields.subarray(FIELDS * (step - this.firstStep));
-    const state = ESTIMATE_STATES[fields[STATE]];
-    const about = {
-      input: this.#sensor.inputs[fields[INPUT]]?.name ?? null,
-      isDrifting: fields[IS_DRIFTING] === 1,
-    };
-    const [value, lower, upper, free] = [
-      fields[VALUE],
-      fields[VALUE] - fields[HALF_WIDTH],
-      fields[VALUE] + fields[HALF_WIDTH],
-      fields[FREE],
-    ].map((scaled) => (this.#sensor.target.log ? Math.exp(scaled) : scaled));
-    const { low, high } = this.#sensor.clamp ?? {};
-    const held = (estimate: number): number => clamp(estimate, low ?? -Infinity, high ?? Infinity);
-    if (Number.isFinite(upper - free))
+    const [fields, at] = [this.#fields, FIELDS * (step - this.firstStep)];
+    const state = ESTIMATE_STATES[fields[at + STATE]];
+    const input = fields[at + INPUT] < 0 ? null : this.#sensor.inputs[fields[at + INPUT]].name;
+    const isDrifting = fields[at + IS_DRIFTING] === 1;
+    const value = this.#unscaled(fields[at + VALUE]);
+    const lower = this.#unscaled(fields[at + VALUE] - fields[at + HALF_WIDTH]);
+    const upper = this.#unscaled(fields[at + VALUE] + fields[at + HALF_WIDTH]);
+    const bias = value - this.#unscaled(fields[at + FREE]);
+    if (Number.isFinite(upper + bias))
       return {
         time,
         state,
-        ...about,
-        value: held(value),
-        lower: held(lower),
-        upper: held(upper),
-        bias: value - free,
+        input,
+        isDrifting,
+        value: this.#clamped(value),
+        lower: this.#clamped(lower),
+        upper: this.#clamped(upper),
+        bias,
       };
     // A formula can fail on good inputs, and a logarithm overflow.
-    return {
-      ...none,
-      ...about,
-      state: state === 'filling' || state === 'stale' || state === 'idle' ? state : 'bad',
-    };
+    const isExpected = state === 'filling' || state === 'stale' || state === 'idle';
+    return { ...none, input, isDrifting, state: isExpected ? state : 'bad' };
+  }
+
+  #unscaled(value: number): number {
+    return this.#sensor.target.log ? Math.exp(value) : value;
+  }
+
+  #clamped(value: number): number {
+    return clamp(value, this.#sensor.clamp?.low ?? -Infinity, this.#sensor.clamp?.high ?? Infinity);
   }
 }
