@@ -21,7 +21,7 @@ export interface LoopPage {
 }
 
 /** A loop's latest repair or retune. */
-export interface PastWork {
+interface PastWork {
   comparison: RepairComparison;
   /** Of a retune. */
   applied: AppliedTuning | undefined;

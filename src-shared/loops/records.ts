@@ -4,7 +4,7 @@ import type { Cause, FindingName } from './findings.ts';
 export const IMPORTANCES = ['low', 'normal', 'high', 'critical'] as const;
 export type Importance = (typeof IMPORTANCES)[number];
 export const STATUSES = ['open', 'ordered', 'repaired'] as const;
-export type Status = (typeof STATUSES)[number];
+type Status = (typeof STATUSES)[number];
 
 /** A retune is recorded as a repair is, and differs only in the words. */
 export type Work = 'repair' | 'retune';

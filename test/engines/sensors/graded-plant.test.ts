@@ -117,6 +117,21 @@ it('notices a shutdown with no running condition, and not one failed instrument'
   expect(run(sensor, failed).at(times[500])).toMatchObject({ state: 'extrapolating', input: 'TOP' });
 });
 
+it('leaves out samples that the lab took in a shutdown, and keeps them out of its range', () => {
+  const rows = [...times.keys()].filter((k) => k % 96 === 72);
+  const target = {
+    ...plant.target,
+    times: Float64Array.from(rows, (k) => times[k]),
+    values: Float64Array.from(rows, (k) => (plant.stopped[k] ? 60 : plant.truth[k])),
+  };
+  const { sensor, report } = train({ runsWhen: undefined }, { ...plant, target });
+  expect(report.leftOut.filter(({ reason }) => reason === 'stopped')).toHaveLength(
+    rows.filter((k) => plant.stopped[k]).length,
+  );
+  expect(sensor.inputs.find(({ name }) => name === 'TOP').low).toBeGreaterThan(110);
+  expect(run(sensor).at(times[plant.stopped.indexOf(1) + 10]).state).toBe('idle');
+});
+
 it('keeps to a longest lag, a sign and a clamp', () => {
   const against = plant.gains.REFLUX > 0 ? '-' : '+';
   const signs = [
@@ -129,7 +144,7 @@ it('keeps to a longest lag, a sign and a clamp', () => {
   );
   expect(effectOf('REFLUX').gain).toBe(0);
   expect(effectOf('TOP').gain * plant.gains.TOP).toBeGreaterThan(0);
-  expect(report.warnings.join()).toMatch(/"REFLUX" acts against the sign/);
+  expect(report.warnings.join()).toMatch(/"REFLUX" acts against the sign.*outside the clamps/);
   const result = run(sensor);
   expect(Math.max(...Array.from(times, (time) => result.at(time).upper ?? 0))).toBe(171);
 });

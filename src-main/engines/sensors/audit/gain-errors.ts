@@ -2,6 +2,7 @@ import type { Term } from '../../../../src-shared/sensors/sensor-file.ts';
 import { orthonormalBasis, residualFrom } from '../../numerics/orthonormal-basis.ts';
 import { indexes } from '../../numerics/sequences.ts';
 import { centre, clamp, dot, sum } from '../../numerics/statistics.ts';
+import { optimismOf } from '../training/error-model.ts';
 import type { TrainingSet } from '../training/training-set.ts';
 
 /** An input's gain by least squares, in the model's scale, with its standard error. */
@@ -74,7 +75,9 @@ export function gainEstimates(
     const byBlocks = (sum(scores.map((score) => score ** 2)) * BLOCKS) / (BLOCKS - 1) / energy ** 2;
     const usual = dot(residuals, residuals) / freedom / energy;
     const gain = dot(own, target) / energy;
-    const variance = Math.max(usual * widening(freedom), byBlocks * widening(BLOCKS - 1));
+    const variance =
+      optimismOf(responses.length, labs.length) *
+      Math.max(usual * widening(freedom), byBlocks * widening(BLOCKS - 1));
     return { gain, error: Math.sqrt(variance + (SHAPE_ERROR * gain) ** 2) };
   });
 }

@@ -117,7 +117,8 @@ export function inputEffects(set: TrainingSet, members: Member[], labs: number[]
   const isCurved = target.log || !members.every(isLinear);
 
   return found.map(({ gain, rise, reach }, input) => {
-    const { name, unit, category, low, high } = about[input];
+    const { name, unit, category } = about[input];
+    const [low, high] = extent(Float64Array.from(rows, (lab) => set.inputs[input].values[set.steps[lab]]));
     const estimate = rise ? ofUsed[used.indexOf(input)] : estimatesWith([...used, input]).at(-1);
     const ends = estimate && [gain, ...[-2, 2].map((side) => estimate.gain + side * estimate.error)];
     const timing = rise && firstOrderOf(rise);
@@ -133,8 +134,8 @@ export function inputEffects(set: TrainingSet, members: Member[], labs: number[]
       gain: gain * perModelUnit,
       interval: ends ? extent(Float64Array.from(ends, (end) => end * perModelUnit)) : null,
       timing: timing && {
-        deadTimeMs: Math.round(timing.deadTime * timeline.step),
-        lagMs: Math.round(timing.lag * timeline.step),
+        deadTimeMs: Math.round(timing.deadTime) * timeline.step,
+        lagMs: Math.round(timing.lag) * timeline.step,
         reachMs: reach * timeline.step,
       },
       curve: curve?.y.every(Number.isFinite) ? curve : null,

@@ -24,6 +24,7 @@ export class InputValidator {
   readonly #known: RunInputs['known'];
   readonly #margin: number;
   readonly #terms: Term[];
+  readonly #categoryTerms: Term[];
   readonly #movedAt: number[];
   #step = 0;
 
@@ -36,6 +37,7 @@ export class InputValidator {
     this.#sensor = sensor;
     this.#inputs = inputs;
     this.#terms = sensor.members.flatMap(({ terms }) => terms);
+    this.#categoryTerms = this.#terms.filter(({ input }) => known[input]);
     this.#movedAt = inputs.map(() => 0);
   }
 
@@ -54,7 +56,10 @@ export class InputValidator {
       const excess = Math.max(low - value, value - high) / (high - low) - this.#margin;
       if (excess > verdict.excess) Object.assign(verdict, { state: 'extrapolating', input, excess });
     }
-    const unknown = this.#known.findIndex((known) => known?.values[step] === 0);
+    // The model remembers a grade for as long as its terms reach.
+    const unknown =
+      this.#categoryTerms.find(({ input, last }) => (this.#known[input]?.mean(step, 0, last) ?? 1) < 1 - 1e-9)
+        ?.input ?? -1;
     if (unknown >= 0)
       return {
         state: 'extrapolating',

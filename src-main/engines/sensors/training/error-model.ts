@@ -72,9 +72,13 @@ export function fitErrorModel(set: TrainingSet, labs: number[], residuals: Float
   return modelAt(patternSearch(costOf, [-1, -1, 2, 1], [2, 2, 1, 1], 2).point);
 }
 
+/** The factor by which a variance is understated. */
+export const optimismOf = (inputs: number, labValues: number): number =>
+  1 + (OPTIMISM_PER_INPUT * inputs) / labValues;
+
 /** The inputs and lags were chosen on the folds' own lab values, so later errors are larger. The bias's gain stays. */
 export function correctedForOptimism(errors: ErrorModel, inputs: number, labValues: number): ErrorModel {
-  const factor = 1 + (OPTIMISM_PER_INPUT * inputs) / labValues;
+  const factor = optimismOf(inputs, labValues);
   return {
     ...errors,
     driftVariance: factor * errors.driftVariance,

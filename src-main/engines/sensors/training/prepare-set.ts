@@ -8,7 +8,7 @@ import { LARGEST_READING, readingsOf } from '../../alignment/readings.ts';
 import { extent, isConstant, mean } from '../../numerics/statistics.ts';
 import { INPUT_GOOD } from '../held-input.ts';
 import type { SensorData, Signal } from '../sensor-data.ts';
-import { whileFalse, whileFar } from '../stopped-steps.ts';
+import { evidentShutdowns, whileFalse } from '../stopped-steps.ts';
 import type { Timeline } from '../timeline.ts';
 import { chooseInputs } from './choose-inputs.ts';
 import { chooseSteps } from './choose-steps.ts';
@@ -17,6 +17,7 @@ import { asNumbers } from './text-inputs.ts';
 import type { TrainingSet } from './training-set.ts';
 
 const FEWEST_LAB_VALUES = 10;
+const MOST_CLAMPED = 0.05;
 
 const spanText = (from: number, to: number): string => `from ${timeText(from)} to ${timeText(to)}`;
 
@@ -65,15 +66,15 @@ function checkTarget(
 /** The shutdowns that show without a running condition. */
 function evidentStops(
   { inputs, about }: Pick<TrainingSet, 'inputs' | 'about'>,
-  { times, step }: Timeline,
+  { timeline: { times, step }, labSteps }: { timeline: Timeline; labSteps: number[] },
   warnings: string[],
 ): Uint8Array | null {
-  const stopped = whileFar(inputs, about);
+  const stopped = evidentShutdowns(inputs, labSteps, step);
   const first = stopped.findIndex(Boolean);
   if (first < 0) return null;
   const duration = formatDuration((stopped.filter(Boolean).length * step) / 1000);
   warnings.push(
-    `For ${duration} in all, first at ${timeText(times[first])}, "${about[stopped[first] - 1].name}" and other inputs are far from any at which the lab sampled. That was taken for a shutdown. Give a running condition to be sure.`,
+    `For ${duration} in all, first at ${timeText(times[first])}, "${about[stopped[first] - 1].name}" and other inputs are far from their usual values. That was taken for a shutdown. Give a running condition to be sure.`,
   );
   return stopped;
 }
@@ -112,7 +113,7 @@ export function prepareSet(
   const signals = given.flatMap((signal) => asNumbers(signal, labTimes, warnings));
   const context = { target, timeline, labSteps: running.map(({ step }) => step), recipe };
   const chosen = chooseInputs(signals, { ...context, stopped, warnings });
-  const evident = stopped ? null : evidentStops(chosen, timeline, warnings);
+  const evident = stopped ? null : evidentStops(chosen, context, warnings);
   const { inputs, about } = evident
     ? chooseInputs(signals, { ...context, stopped: evident, warnings: [] })
     : chosen;
@@ -120,7 +121,7 @@ export function prepareSet(
   const [labs, leftOut]: [PairedLab[], LeftOutLab[]] = [[], paired.leftOut];
   for (const lab of paired.labs) {
     const faulty = inputs.findIndex(({ conditions }) => conditions[lab.step] !== INPUT_GOOD);
-    if (stopped?.[lab.step]) leftOut.push(leftOutAs(lab, 'stopped'));
+    if ((stopped ?? evident)?.[lab.step]) leftOut.push(leftOutAs(lab, 'stopped'));
     else if (faulty >= 0) leftOut.push(leftOutAs(lab, 'bad-input', about[faulty].name));
     else labs.push(lab);
   }
@@ -129,6 +130,12 @@ export function prepareSet(
       `"${target.name}" has only ${formatCount(labs.length, 'lab value')} at times when every input is good. A sensor needs at least ${FEWEST_LAB_VALUES}.`,
     );
   }
+  const { low, high } = recipe.clamp ?? {};
+  const clamped = labs.filter(({ value }) => value < (low ?? -Infinity) || value > (high ?? Infinity)).length;
+  if (clamped > MOST_CLAMPED * labs.length)
+    warnings.push(
+      `${clamped} of ${formatCount(labs.length, 'lab value')} lie outside the clamps, where no estimate can follow. The scores do not allow for that.`,
+    );
   const lags = { longestLag, isLagGiven: recipe.maxLagMs !== undefined };
   return {
     timeline,

@@ -28,6 +28,7 @@ const SAMPLES_OF_A_BIN = 3;
 /** Any two drifts correlate, so changes count for more than levels. */
 const DRIFT_GAIN = 0.5;
 const MOST_ADVISED = 10;
+const PATIENCE = 2;
 /** In twice the log-likelihood: what the best lag of an unrelated input seldom gains. */
 const INPUT_PENALTY = 9;
 /** Of the target's movement. With many lab values, less is real but not worth an instrument's faults. */
@@ -103,7 +104,9 @@ export function rankInputs(target: Samples, inputs: Iterable<Signal>): RankedInp
   const penalty = INPUT_PENALTY + 2 * Math.log(left.length);
 
   const [advised, columns]: [RankedInput[], Float64Array[]] = [[], []];
-  for (;;) {
+  // Two inputs that offset each other, as the flows of a ratio do, may pay only together.
+  let best = { worth: 0, ranking: [] as RankedInput[], count: 0 };
+  for (let worth = 0; ;) {
     const fit = new Projection(wanted, columns);
     const gainOf = ({ columns: own }: Option): number =>
       own.length === 1 ? fit.gainOf(own[0]) : fit.error - new Projection(wanted, [...columns, ...own]).error;
@@ -121,19 +124,15 @@ export function rankInputs(target: Samples, inputs: Iterable<Signal>): RankedInp
         return { ranked, gain, own: option?.columns ?? [] };
       })
       .sort((a, b) => b.ranked.strength - a.ranked.strength);
-    const best = trials.at(0);
-    const evidence = best
-      ? -(rows - columns.length - 2) * Math.log(Math.max(1e-12, 1 - best.gain / fit.error))
-      : 0;
-    if (
-      !best ||
-      advised.length >= MOST_ADVISED ||
-      best.ranked.strength < LEAST_STRENGTH ||
-      !(evidence > penalty + 2 * (best.own.length - 1))
-    )
-      return [...advised, ...trials.map(({ ranked }) => ranked)];
-    advised.push({ ...best.ranked, isAdvised: true });
-    columns.push(...best.own);
-    left = left.filter(({ index }) => index !== best.ranked.index);
+    if (worth >= best.worth)
+      best = { worth, ranking: [...advised, ...trials.map(({ ranked }) => ranked)], count: advised.length };
+    const next = trials.at(0);
+    const isSpent = advised.length >= Math.min(MOST_ADVISED, best.count + PATIENCE);
+    if (!next || isSpent || next.own.length === 0 || fit.error < LEAST_STRENGTH * total) return best.ranking;
+    const evidence = -(rows - columns.length - 2) * Math.log(Math.max(1e-12, 1 - next.gain / fit.error));
+    worth += (next.gain > LEAST_STRENGTH * total ? evidence : 0) - penalty - 2 * (next.own.length - 1);
+    advised.push({ ...next.ranked, isAdvised: true });
+    columns.push(...next.own);
+    left = left.filter(({ index }) => index !== next.ranked.index);
   }
 }

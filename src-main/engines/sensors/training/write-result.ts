@@ -1,4 +1,4 @@
-import { formatNumber } from '../../../../src-shared/display/format.ts';
+import { formatCount, formatNumber } from '../../../../src-shared/display/format.ts';
 import { METHOD_NAMES } from '../../../../src-shared/display/sensor-methods.ts';
 import {
   SENSOR_FORMAT,
@@ -22,6 +22,8 @@ import { sensitivitiesOf } from './sensitivities.ts';
 import { labIntervalOf, valuesOf, windowsOf, type TrainingSet } from './training-set.ts';
 
 const MOST_PLOTTED = 2000;
+/** Lab values. */
+const AMPLE_PER_INPUT = 12;
 
 interface RefittedMember {
   member: Member;
@@ -29,15 +31,18 @@ interface RefittedMember {
 }
 
 /** What the model was fed of an input, at the lab values that trained it. */
-function rangeOf(set: TrainingSet, input: number, terms: Term[]): { low: number; high: number } {
-  let { low, high } = set.about[input];
-  for (const { first, last } of terms.filter((term) => term.input === input)) {
-    const [least, most] = extent(
-      Float64Array.from(set.steps, (step) => set.inputs[input].mean(step, first, last)),
-    );
-    [low, high] = [Math.min(low, least), Math.max(high, most)];
-  }
-  return { low, high };
+function rangeOf(
+  set: TrainingSet,
+  input: number,
+  terms: Term[],
+  labs: number[],
+): { low: number; high: number } {
+  const ends = [{ first: 0, last: 0 }, ...terms.filter((term) => term.input === input)].flatMap(
+    ({ first, last }) =>
+      extent(Float64Array.from(labs, (lab) => set.inputs[input].mean(set.steps[lab], first, last))),
+  );
+  const [low, high] = extent(Float64Array.from(ends));
+  return high > low ? { low, high } : { low: set.about[input].low, high: set.about[input].high };
 }
 
 /** The lab values for which every term has a value. */
@@ -57,6 +62,7 @@ function sensorOf(
 ): Sensor {
   const { timeline, steps } = set;
   const terms = members.flatMap((member) => member.terms);
+  const trained = labsWithPast(set, members);
   const used = windowsOf(terms).map(({ input }) => input);
   return {
     format: SENSOR_FORMAT,
@@ -68,7 +74,7 @@ function sensorOf(
         name,
         unit,
         ...(category && { category }),
-        ...rangeOf(set, input, terms),
+        ...rangeOf(set, input, terms, trained),
         staleAfterMs,
         frozenAfterMs,
       };
@@ -158,10 +164,13 @@ export function writeResult(
     .filter(({ method }) => selected.parts.includes(method));
   const trained = new Set(labsWithPast(set, members));
   const noPast = set.labs.filter((_, lab) => !trained.has(lab)).map((lab) => leftOutAs(lab, 'no-past'));
+  const used = windowsOf(members.flatMap(({ terms }) => terms)).length;
+  const isThin = trained.size < AMPLE_PER_INPUT * used;
+  const thin = `Its ${formatCount(used, 'input')} and their lags were chosen on only ${formatCount(trained.size, 'lab value')}. Expect larger errors than the scores show, and doubt the weaker gains.`;
   const report = {
     ...notes,
     leftOut: [...set.leftOut, ...noPast].sort((a, b) => a.time - b.time),
-    warnings: [...notes.warnings, ...(explainsNothing ? [doubt] : [])],
+    warnings: [...notes.warnings, ...(explainsNothing ? [doubt] : []), ...(isThin ? [thin] : [])],
     chosen: selected.method,
     candidates,
     holdR2: scoreOf(measured, unscaled(persistenceForecast(validation))).r2,

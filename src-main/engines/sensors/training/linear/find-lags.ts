@@ -36,6 +36,7 @@ type Scored = LagChoice & { error: number };
 
 /** Most of a plant's responses are over by then. Far longer ones are more often a drift that two signals share. */
 export const USUAL_LAG_MS = 4 * 3_600_000;
+const FEWEST_USUAL_STEPS = 4;
 /** Times the usual lag: the longest that rare lab values can show. */
 const LONGEST_WITH_RARE_LABS = 6;
 /** In steps between lab values. */
@@ -48,9 +49,9 @@ const WORTH_LONG_LAGS = 0.8;
 export function lagRoom(set: TrainingSet, limit = set.longestLag): LagRoom {
   const all = indexes(0, set.steps.length);
   const interval = labIntervalOf(set);
-  const usual = set.isLagGiven
-    ? limit
-    : Math.floor(Math.max(USUAL_LAG_MS / set.timeline.step, interval / 2, 1));
+  const likely = Math.max(Math.floor(USUAL_LAG_MS / set.timeline.step), FEWEST_USUAL_STEPS);
+  // A little more room is not worth a second search.
+  const usual = set.isLagGiven || (interval <= RARE_INTERVAL && limit < 1.5 * likely) ? limit : likely;
   const most = interval > RARE_INTERVAL ? Math.min(limit, LONGEST_WITH_RARE_LABS * usual) : limit;
   for (let longest = most; ; longest >>= 1) {
     const labs = all.filter((lab) =>
