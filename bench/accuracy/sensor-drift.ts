@@ -10,7 +10,7 @@ import { SENSOR_CASES, type SensorCase } from './sensor-cases.ts';
 
 const PLANTS = 24;
 /** The work on the method takes its seeds from 0. */
-const FIRST_SEED = 7000;
+const FIRST_SEED = 8000;
 const MOST_BELOW = 0.03;
 
 function onSharedSet({ file, target, inputs, trained, rows }: SensorCase): LaterScores {

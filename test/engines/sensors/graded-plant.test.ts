@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { driftingPlant, YEAR_ROWS } from '../../../bench/accuracy/drifting-plant.ts';
 import { gradedPlant, RUNS_WHEN } from '../../../bench/accuracy/graded-plant.ts';
 import { createRandom } from '../../../src-main/engines/numerics/random.ts';
 import { runSensor } from '../../../src-main/engines/sensors/running/run-sensor.ts';
@@ -213,4 +214,11 @@ it('suggests inputs by what each adds: one that says nothing alone, and not a tw
   const inputs = [plant.inputs[4], mixed, { ...mixed, name: 'TWIN' }, feed];
   const advised = rankInputs(target, inputs).filter(({ isAdvised }) => isAdvised);
   expect(advised.map(({ index }) => inputs[index].name)).toEqual(['MIXED', 'FEED']);
+});
+
+it('does not explain a slow drift by inputs from weeks before', () => {
+  const drifting = driftingPlant(7019, 1);
+  const range = { from: 0, to: drifting.target.times[YEAR_ROWS] };
+  const { audit } = train({ target: 'y', runsWhen: undefined, range }, drifting);
+  expect(Math.max(...audit.effects.map(({ timing }) => timing?.reachMs ?? 0))).toBeLessThanOrEqual(8 * HOUR);
 });

@@ -18,6 +18,15 @@ const NEARLY_AS_GOOD = 1.6;
 const correlationIn = ({ size, covariance }: Moments, i: number, j: number): number =>
   covariance[i * size + j] / Math.sqrt(covariance[i * size + i] * covariance[j * size + j]);
 
+const errorOf = (set: TrainingSet, labs: number[], choice: LagChoice, driftGain: number): number =>
+  new LinearFolds(set, { terms: choice.terms, order: 0 }, labs, driftGain).error(
+    indexes(0, choice.terms.length),
+    solverFor(choice),
+  );
+
+export const errorWithoutDrift = (set: TrainingSet, labs: number[], choice: LagChoice): number =>
+  errorOf(set, labs, choice, DRIFT_GAIN);
+
 /** The inputs that help, and those that are like them: the mean of several instruments drifts less than any one. */
 function unlaggedModel(set: TrainingSet, labs: number[]): LagChoice {
   const all = indexes(0, set.inputs.length);
@@ -37,15 +46,8 @@ function unlaggedModel(set: TrainingSet, labs: number[]): LagChoice {
 export function againstDrift(set: TrainingSet, labs: number[], lagged: LagChoice): LagChoice {
   if (labs.length < FEWEST_LAB_VALUES) return lagged;
   const unlagged = unlaggedModel(set, labs);
-  const [withDrift, without] = [0, DRIFT_GAIN].map((driftGain) => {
-    const [plain, searched] = [unlagged, lagged].map((choice) =>
-      new LinearFolds(set, { terms: choice.terms, order: 0 }, labs, driftGain).error(
-        indexes(0, choice.terms.length),
-        solverFor(choice),
-      ),
-    );
-    return plain / searched;
-  });
+  const withDrift = errorOf(set, labs, unlagged, 0) / errorOf(set, labs, lagged, 0);
+  const without = errorWithoutDrift(set, labs, unlagged) / errorWithoutDrift(set, labs, lagged);
   if (!(Math.max(withDrift, without) < NEARLY_AS_GOOD)) return lagged;
   if (without < AS_GOOD) return unlagged;
   return {

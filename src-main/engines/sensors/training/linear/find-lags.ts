@@ -1,7 +1,7 @@
 import type { Term } from '../../../../../src-shared/sensors/sensor-file.ts';
 import { evenChoice, indexes, leastBy } from '../../../numerics/sequences.ts';
 import { labIntervalOf, windowsOf, type TrainingSet } from '../training-set.ts';
-import { againstDrift } from './against-drift.ts';
+import { againstDrift, errorWithoutDrift } from './against-drift.ts';
 import { backwardElimination } from './backward-elimination.ts';
 import { endOf, impulseResponseOf } from './fopdt.ts';
 import { lagBins, splitWindow, type LagRoom } from './lag-bins.ts';
@@ -146,7 +146,12 @@ function searchLags(set: TrainingSet, room: LagRoom): LagChoice {
   if (length > (labIntervalOf(set) > RARE_INTERVAL ? MOST_RARE_LAB_VALUES : FEW_LAB_VALUES)) {
     const usual = findFirModel(set, { ...room, longest: room.usual });
     const long = room.longest > room.usual ? findFirModel(set, room) : usual;
-    return long.error < WORTH_LONG_LAGS * usual.error ? long : usual;
+    if (!(long.error < WORTH_LONG_LAGS * usual.error)) return usual;
+    // Means over days can follow any slow drift. A true long lag also foresees the quicker changes.
+    const [withLong, without] = [long, usual].map((choice) =>
+      errorWithoutDrift(set, evenChoice(room.labs, MOST_ROWS), choice),
+    );
+    return withLong < WORTH_LONG_LAGS * without ? long : usual;
   }
   const fopdt = findFopdtModel(set, room);
   const fir = findFirModel(set, { ...room, longest: reachOf(fopdt.terms, room) });
