@@ -11,7 +11,8 @@ import { findDateOrder, type DateReading } from './survey/date-order.ts';
 import { findDecimalMarks, type DecimalMarks } from './survey/decimal-marks.ts';
 import { findQualityScheme } from './survey/quality-scheme.ts';
 import { surveyTimes } from './survey/row-order.ts';
-import { findStatedZone } from './survey/stated-zone.ts';
+import { findHeaderZone, findStatedZone } from './survey/stated-zone.ts';
+import { originWarnings, withSerialsFrom1904 } from './survey/time-origin.ts';
 import { readHead, type Table } from './table/table.ts';
 import { Zone } from './time/zone.ts';
 
@@ -40,14 +41,17 @@ export interface PlanRequest {
 
 export function planReading({ table, frame, stem, options, isMarkNeeded, report }: PlanRequest): Plan {
   const chosenZone = new Zone(options.timezone);
+  const detected = detectLayout(frame, stem, options);
+  const layout = table.is1904 ? withSerialsFrom1904(detected) : detected;
   // A frame that was cut at the given header line has no titles.
-  const stated = findStatedZone(
-    options.headerLine
-      ? readHead(table.rows(null)).filter(({ line }) => line < frame.header.line)
-      : frame.titles,
-  );
+  const stated =
+    findHeaderZone(frame, layout) ??
+    findStatedZone(
+      options.headerLine
+        ? readHead(table.rows(null)).filter(({ line }) => line < frame.header.line)
+        : frame.titles,
+    );
   const zone = stated.name ? new Zone(stated.name) : chosenZone;
-  const layout = detectLayout(frame, stem, options);
   const subject = { table, layout, report };
   const marks = findDecimalMarks(subject, options.decimal, isMarkNeeded);
   const dates = findDateOrder(subject, options.dateOrder);
@@ -88,6 +92,7 @@ export function planReading({ table, frame, stem, options, isMarkNeeded, report 
       ...dates.warnings,
       ...(hasLocalTimes ? stated.warnings : []),
       ...undated,
+      ...(options.timeUnit ? [] : originWarnings(time, frame)),
     ],
   };
 }

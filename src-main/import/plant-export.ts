@@ -8,6 +8,7 @@ import { InputFile } from './bytes/input-file.ts';
 import { Ambiguity, EndsTooSoon, FileProblem, namingFile } from './file-problem.ts';
 import { layoutKey, openTable, type FramedTable } from './open-table.ts';
 import { planReading, type Plan } from './plan.ts';
+import { allBadWarnings } from './series/all-bad.ts';
 import { autumnWarnings, startsInSecondPass } from './series/autumn-hour.ts';
 import { BlockReader } from './series/block-reader.ts';
 import { MarkNeeded } from './series/cell-reader.ts';
@@ -172,6 +173,7 @@ export class PlantExport {
       ...reading.doubts.describe(),
       ...blockWarnings,
       ...short.describe('had fewer cells than the header'),
+      ...(after ? [] : allBadWarnings(tags)),
       ...tags.flatMap((tag) => tag.warnings()),
     ]);
   }

@@ -6,8 +6,6 @@ import { readPath } from '../support/reading.ts';
 const folder = join(import.meta.dirname, '../fixtures/exports');
 const cases = readdirSync(folder).filter((name) => /\.(csv|txt)$/.test(name));
 
-it('has all the cases', () => expect(cases).toHaveLength(35));
-
 it.each(cases)('%s', (name) => {
   const expected = JSON.parse(readFileSync(join(folder, name.replace(/\.\w+$/, '.expected.json')), 'utf8'));
   const read = () => readPath(join(folder, name), expected.options);

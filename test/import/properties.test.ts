@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { mayMarkNoData } from '../../src-main/import/cells/no-data-marks.ts';
 import { parseNumber } from '../../src-main/import/cells/number.ts';
 import { CsvRows } from '../../src-main/import/table/csv-rows.ts';
 import { LocalClock } from '../../src-main/import/time/local-clock.ts';
@@ -11,6 +12,7 @@ import { readText } from '../support/reading.ts';
 
 const holds = (property, numRuns = 500) => fc.assert(property, { seed: 20260317, numRuns });
 const finite = fc.double({ noNaN: true, noDefaultInfinity: true });
+const measurement = finite.filter((value) => !mayMarkNoData(value));
 const second = fc
   .integer({ min: Date.UTC(1990, 0) / 1000, max: Date.UTC(2060, 0) / 1000 })
   .map((seconds) => seconds * 1000);
@@ -177,7 +179,7 @@ it('reads back exactly what it wrote, whatever the names and values', () => {
     unit: fc.constantFrom(null, 'm3/h', '%', 'widgets'),
     labels: fc.option(fc.uniqueArray(text, { minLength: 1, maxLength: 3 }), { freq: 2 }),
     times,
-    values: fc.array(fc.oneof(finite, fc.constant(NaN), fc.integer({ min: 0, max: 2 })), {
+    values: fc.array(fc.oneof(measurement, fc.constant(NaN), fc.integer({ min: 0, max: 2 })), {
       minLength: 13,
       maxLength: 13,
     }),
@@ -206,7 +208,8 @@ it('reads back exactly what it wrote, whatever the names and values', () => {
         ]);
         expect(samples, csv).toEqual(Object.fromEntries(written));
         expect(units).toEqual(Object.fromEntries(tags.map(({ name, unit }) => [name, unit])));
-        expect(warnings).toEqual([]);
+        // Random samples may well be all bad, or leap from 1970.
+        expect(warnings.filter((warning) => !/^Every value of|in 1970 or earlier/.test(warning))).toEqual([]);
       },
     ),
     1000,

@@ -1,6 +1,6 @@
 import { parseTimeOfDay } from '../time/clock.ts';
 import { parseStamp } from '../time/stamp.ts';
-import { isDetectionLimit } from './detection-limit.ts';
+import { isDetectionLimit, isLimitSign } from './detection-limit.ts';
 import { TextGuard } from './guard.ts';
 import { isNumber } from './number.ts';
 import { looksLikeUnit } from './units.ts';
@@ -19,6 +19,7 @@ export const valueGuard = new TextGuard(
     parseTimeOfDay(text) >= 0 ||
     isSystemState(text) ||
     isDetectionLimit(text) ||
+    isLimitSign(text) ||
     !Number.isNaN(parseBoolean(text)),
 );
 

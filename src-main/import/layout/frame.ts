@@ -103,7 +103,10 @@ export function findFrame(head: StoredRow[], headerLine?: number): Frame {
   );
   // A row with figures under the header may be data that cannot be read, and must then be reported.
   const unread = between.filter(
-    (row) => row !== units && filled(row).some(isValue) && /\d/.test(row.text(0)),
+    (row) =>
+      row !== units &&
+      filled(row).some(isValue) &&
+      (/\d/.test(row.text(0)) || (isSystemState(row.text(0)) && row.cells.some(isNumber))),
   );
   return {
     titles: head.slice(0, at),

@@ -35,6 +35,8 @@ export interface TimeColumns {
 export interface QualityColumn {
   column: number;
   kind: QualityKind;
+  /** Told by its cells alone. */
+  isInferred?: true;
 }
 
 export interface ValueColumn extends NameAndUnit {

@@ -1,8 +1,10 @@
-import { GOOD, NOT_GOOD, type QualityKind } from '../cells/quality.ts';
+import { GOOD, NOT_GOOD, withoutCode, type QualityKind } from '../cells/quality.ts';
+import { isDaCode, isUaCode } from '../cells/status-code.ts';
 import { isNull, parseBoolean } from '../cells/words.ts';
 import { numbersIn, type Column } from './columns.ts';
-import { KEYS, QUALITY_ENDING, stemOf } from './header-words.ts';
+import { keyOf, KEYS, QUALITY_ENDING, stemOf } from './header-words.ts';
 import type { QualityColumn } from './layout.ts';
+import { codesIn, holdsBracedStatus, holdsUaCodes, inEnglish, showsQuality } from './quality-evidence.ts';
 
 export interface QualityContext {
   isLong: boolean;
@@ -12,19 +14,17 @@ export interface QualityContext {
   isSchemeGiven: boolean;
 }
 
-/** The OPC codes for bad and uncertain, and their limit bits; Wonderware's 133; and OPC UA's failures. */
-const isStatusCode = (code: number): boolean =>
-  Number.isInteger(code) &&
-  ((code >= 0 && code <= 33) ||
-    (code >= 64 && code <= 91) ||
-    code === 133 ||
-    (code >= 192 && code <= 219) ||
-    code >= 2 ** 30);
+/** 133 is Wonderware's. */
+const isStatusCode = (code: number): boolean => isDaCode(code) || code === 133 || isUaCode(code);
 
 /** A product's quality and a pump's status are tags. This is a column that only vouches for another. */
 function holdsQuality(column: Column, isLong: boolean): boolean {
-  const codes = numbersIn(column);
-  const words = column.cells.filter((cell) => GOOD.test(cell) || NOT_GOOD.test(cell));
+  if (holdsBracedStatus(column) || holdsUaCodes(column)) return true;
+  const codes = codesIn(column);
+  // A pump has a status code too, but not one of OPC UA's.
+  const isUa = codes.every(isUaCode) && codes.some((code) => code !== 0);
+  if (isUa && (isLong || codes.includes(0) || column.key.endsWith('statuscode'))) return true;
+  const words = column.cells.map(withoutCode).filter((cell) => GOOD.test(cell) || NOT_GOOD.test(cell));
   if (words.length > 0 && isLong) return true;
   if (words.length > 0)
     return (
@@ -65,7 +65,31 @@ function sharedKind(column: Column, all: Column[], context: QualityContext): Qua
   if (key === 'quality' && has(/^realvalue$/) && has(/^value(id|name)$/)) return 'wincc';
   if (KEYS.quality.test(key) && holdsQuality(column, context.isLong)) return 'code';
   const mayVouch = KEYS.quality.test(key) || /(status|quality|confidence)$/.test(key);
-  return context.isLong && context.hasValueColumn && mayVouch ? 'status' : undefined;
+  if (!context.hasValueColumn || !mayVouch) return undefined;
+  if (context.isLong) return 'status';
+  // Beside a lone `Value`, a status that is mostly 0 or OK is that value's.
+  const usual = column.cells.filter((cell) => cell === '0' || GOOD.test(cell));
+  if (all.length > 2 || usual.length <= column.cells.length / 2) return undefined;
+  return usual.includes('0') ? 'status' : 'code';
+}
+
+/** Of a column under a header that is not known. It is the `owner`'s if it is named after the column before it. */
+function inferQuality(
+  column: Column,
+  before: Column | undefined,
+  context: QualityContext,
+): { owner: Column | undefined; quality: QualityColumn } | undefined {
+  if (KEYS.value.test(column.key) || KEYS.typedValue.test(column.key)) return undefined;
+  const stem = before ? stemOf(before.header) : '';
+  const owner = stem !== '' && column.header.toLowerCase().startsWith(stem) ? before : undefined;
+  const label = owner ? column.header.slice(stem.length).replace(/^[\s._:/-]+/, '') : column.header;
+  const key = inEnglish(keyOf(label));
+  const quality = { column: column.index, kind: 'code' } as const;
+  if (owner && KEYS.quality.test(key) && holdsQuality({ ...column, key }, false)) return { owner, quality };
+  const isSpare = context.isLong && context.hasValueColumn;
+  return (isSpare || before?.content === 'numbers') && showsQuality(column, label, isSpare)
+    ? { owner, quality: { ...quality, isInferred: true } }
+    : undefined;
 }
 
 /** A file has one scheme, so only one of a value's columns is read by it. */
@@ -74,7 +98,7 @@ function withOneScheme(qualities: QualityColumn[], { isSchemeGiven }: QualityCon
     qualities.find(({ kind }) => kind === 'code') ??
     qualities.find(({ kind }) => isSchemeGiven && (kind === 'wincc' || kind === 'status'));
   return qualities.map((quality) => ({
-    column: quality.column,
+    ...quality,
     kind: quality === coded ? 'code' : quality.kind === 'code' ? 'status' : quality.kind,
   }));
 }
@@ -89,12 +113,19 @@ export function pairQualities(
   const own = new Map<Column, QualityColumn>();
   const shared = new Map<number, QualityColumn>();
   const taken = new Set<Column>();
-  for (const column of plain) {
+  for (const [i, column] of plain.entries()) {
     const owner =
       QUALITY_ENDING.test(column.header) && byStem.get(stemOf(column.header.replace(QUALITY_ENDING, '')));
     const ownKind = owner && owner !== column ? namesakeKind(column) : undefined;
-    const kind = ownKind ?? sharedKind(column, plain, context);
-    if (!kind) continue;
+    const kind = ownKind ?? sharedKind({ ...column, key: inEnglish(column.key) }, plain, context);
+    if (!kind) {
+      const inferred = inferQuality(column, plain[i - 1], context);
+      if (!inferred) continue;
+      taken.add(column);
+      if (inferred.owner) own.set(inferred.owner, inferred.quality);
+      else shared.set(column.index, inferred.quality);
+      continue;
+    }
     taken.add(column);
     if (owner && ownKind) own.set(owner, { column: column.index, kind });
     else shared.set(column.index, { column: column.index, kind });

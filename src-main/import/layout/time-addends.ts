@@ -1,5 +1,6 @@
 import { FileProblem, quoted } from '../file-problem.ts';
 import { DAY, HOUR, MINUTE, parseDigitClock, SECOND } from '../time/clock.ts';
+import { countsHours } from '../time/hour-count.ts';
 import { NUMERIC_TIMES, RUN_TOGETHER, unitNamedBy } from '../time/numeric-time.ts';
 import { parseStamp } from '../time/stamp.ts';
 import { hasTimeOfDay, namesTime, numbersIn, type Column } from './columns.ts';
@@ -72,6 +73,9 @@ export function addendsOf(main: Column, form: TimeForm, others: Column[]): TimeA
     );
     if (clock) return [{ column: clock.index, scale: null }];
     const counted = COUNTED_PARTS.flatMap((part) => counting(...part, 60));
+    const hours = others.find((column) => countsHours(column.key, numbersIn(column), main.cells));
+    if (hours && !counted.some(({ scale }) => scale === HOUR))
+      return [{ column: hours.index, scale: HOUR }, ...counted];
     const numeric = others.find(isNumericClock);
     return numeric && counted.length === 0 ? numericClock(numeric, main, form) : counted;
   };

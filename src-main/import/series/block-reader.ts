@@ -11,6 +11,7 @@ import type { Doubts } from './findings.ts';
 import type { HeldRows } from './held-rows.ts';
 import type { TagBuffer } from './tag-buffer.ts';
 import type { TagBuffers } from './tag-buffers.ts';
+import { TimeChecks } from './time-checks.ts';
 import { TimeReader } from './time-reader.ts';
 
 /** What a later reading needs to carry on after the last row. It survives JSON. */
@@ -40,6 +41,7 @@ export interface RowProblem {
 /** The tags that one row's cells go to, and their clock. A wide table has one; a long table has one per name. */
 interface Destination {
   clock: LocalClock;
+  checks: TimeChecks;
   buffers: TagBuffer[];
   held: HeldRows | undefined;
   /** The first that a long table's column of units gave. */
@@ -125,6 +127,7 @@ export class BlockReader {
       this.#lab.read(rows, time, name);
       return null;
     }
+    destination.checks.check(time, rows.line);
     if (names && names.unit !== null) this.#checkUnit(rows.text(names.unit), destination, rows.line);
     if (held) held.add(time, rows, this.#plainColumns, (i) => this.#cells[i].read(rows, time, buffers[i]));
     else this.#readCells(rows, time, buffers);
@@ -190,6 +193,7 @@ export class BlockReader {
         this.#plan.newestFirst,
         this.#earlierClocks.get(name) ?? this.#beforeFirstRow,
       ),
+      checks: new TimeChecks(this.#doubts.kept, this.#plan.newestFirst),
       buffers,
       held: isWide ? this.#buffers.holdRowsFor(buffers) : undefined,
       unit: '',

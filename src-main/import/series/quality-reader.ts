@@ -3,6 +3,7 @@ import { judgeQuality, type QualityScheme, type Verdict } from '../cells/quality
 import { quoted } from '../file-problem.ts';
 import type { QualityColumn } from '../layout/layout.ts';
 import type { Plan } from '../plan.ts';
+import { isIp21 } from '../survey/quality-scheme.ts';
 import type { Row } from '../table/table.ts';
 import type { Doubts } from './findings.ts';
 
@@ -15,18 +16,20 @@ export class QualityReader {
   #last: { text: string; verdict: Verdict } = { text: '', verdict: 'good' };
 
   constructor(quality: QualityColumn, plan: Plan, doubts: Doubts) {
-    this.#quality = quality;
+    this.#quality = quality.kind === 'status' && isIp21(plan.layout) ? { ...quality, kind: 'ip21' } : quality;
     this.#scheme = plan.quality ?? 'opc';
     this.#name = quoted(plan.layout.header.text(quality.column));
     this.#doubts = doubts;
   }
 
   isGood(row: Row): boolean {
-    const { column, kind } = this.#quality;
+    const { column, kind, isInferred } = this.#quality;
     const text = row.text(column);
     if (text !== this.#last.text) this.#last = { text, verdict: judgeQuality(text, kind, this.#scheme) };
     const { verdict } = this.#last;
     if (verdict === 'bad' && kind === 'limit') this.#doubts.madeBad.add(BEYOND_LIMIT, row.line, quoted(text));
+    else if (verdict === 'bad' && isInferred)
+      this.#doubts.madeBad.add(`the column ${this.#name} was taken for a quality`, row.line, quoted(text));
     else if (verdict === 'takenAsBad')
       this.#doubts.madeBad.add(
         `the ${this.#name} is not one that is known to be good`,

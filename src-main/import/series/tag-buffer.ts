@@ -6,6 +6,7 @@ import { FileProblem, quoted } from '../file-problem.ts';
 import { LIMITS } from '../limits.ts';
 import { isControllerSignal } from '../loops/parameters.ts';
 import { Findings } from './findings.ts';
+import { MarkFilter } from './mark-filter.ts';
 
 /** Some of one tag's samples. The arrays are valid only during the call that receives them. */
 export type Batch = NamedSeries;
@@ -30,7 +31,9 @@ export class TagBuffer {
   /** Adds to each batch what is known of its samples besides their values. */
   annotate: ((times: Float64Array) => Partial<Batch>) | undefined;
   readonly #strayText = new Findings();
+  readonly #marks = new MarkFilter();
   #conflicts = 0;
+  #sampleCount = 0;
   readonly #emit: (batch: Batch) => void;
   readonly #codes = new Map<string, number>();
   readonly #labels: string[] = [];
@@ -56,6 +59,11 @@ export class TagBuffer {
     if (this.#numberCount + this.#textCount === 0) return undefined;
     if (!this.#hasWords || isControllerSignal(this.name)) return 'number';
     return this.#textCount > TEXTS_PER_NUMBER * this.#numberCount ? 'text' : 'number';
+  }
+
+  /** One bad sample alone says nothing of how the file was read. */
+  get isAllBad(): boolean {
+    return this.#sampleCount > 1 && this.#numberCount + this.#textCount === this.#marks.count;
   }
 
   add(time: number, value: number): void {
@@ -119,7 +127,10 @@ export class TagBuffer {
   }
 
   warnings(): string[] {
-    const warnings = this.kind === 'number' ? this.#strayText.describe('gave a bad value') : [];
+    const warnings =
+      this.kind === 'number'
+        ? [...this.#strayText.describe('gave a bad value'), ...this.#marks.warnings(this.name)]
+        : [];
     if (this.#conflicts === 0) return warnings;
     const count = formatCount(this.#conflicts, 'value');
     return [
@@ -134,6 +145,8 @@ export class TagBuffer {
     this.kind ??= this.evidentKind;
     const isText = this.kind === 'text';
     if (isText) this.#encodeTexts(values);
+    else this.#marks.apply(values);
+    this.#sampleCount += times.length;
     const samples = inTimeOrder(given);
     if (samples.times.length < times.length) this.#countConflicts(given, samples);
     this.isEmpty = false;

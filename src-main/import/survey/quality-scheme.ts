@@ -1,8 +1,13 @@
 import { READ_CHOICES } from '../../../src-shared/sources/read-choices.ts';
 import type { QualityScheme } from '../cells/quality.ts';
+import { isDaGood, isUaCode, parseCode } from '../cells/status-code.ts';
 import { Ambiguity } from '../file-problem.ts';
 import { keyOf } from '../layout/header-words.ts';
+import type { Layout } from '../layout/layout.ts';
 import { walkRows, type Subject } from './walk-rows.ts';
+
+/** InfoPlus.21's history table calls its time `TS`, and its records begin their fields with `IP_`. */
+export const isIp21 = ({ header }: Layout): boolean => header.cells.some((cell) => /^(ts$|ip_)/i.test(cell));
 
 /** 0 is bad to OPC and WinCC, and good to Wonderware and OPC UA. `null` where no quality is a number. */
 export function findQualityScheme(subject: Subject, given: QualityScheme | undefined): QualityScheme | null {
@@ -14,20 +19,24 @@ export function findQualityScheme(subject: Subject, given: QualityScheme | undef
   const keys = header.cells.map(keyOf);
   if (/valid(ity)?$/.test(keys[columns[0]])) return 'one';
   const isWonderware = keys.some((key) => /^(ww|qualitydetail|opcquality)/.test(key));
-  if (isWonderware || keys[columns[0]] === 'statuscode') return 'zero';
+  if (isWonderware) return 'zero';
 
   const codes = new Set<number>();
-  const hasOpcGood = (): boolean => [...codes].some((code) => code >= 192 && code < 2 ** 16);
+  const hasOpcGood = (): boolean => [...codes].some((code) => isDaGood(code) && code < 2 ** 16);
+  const isUa = (): boolean =>
+    keys[columns[0]] === 'statuscode' || [...codes].some((code) => code !== 0 && isUaCode(code));
   walkRows(
     subject,
     (rows) =>
-      columns.forEach(
-        (column) => /^\d/.test(rows.text(column)) && codes.add(Number(rows.text(column).replace(',', '.'))),
-      ),
-    () => codes.size === 0 || hasOpcGood(),
+      columns.forEach((column) => {
+        const code = parseCode(rows.text(column));
+        if (!Number.isNaN(code)) codes.add(code);
+      }),
+    () => codes.size === 0 || hasOpcGood() || isUa(),
   );
-  if (codes.size === 0) return null;
   if (hasOpcGood()) return 'opc';
+  if (isUa()) return 'zero';
+  if (codes.size === 0) return null;
   const hasWonderwareNames = keys.includes('datetime') && keys.includes('tagname');
   const onlyFits = (known: number[]): boolean =>
     [...codes].every((code) => known.includes(code) || code >= 2 ** 30);

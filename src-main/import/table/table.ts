@@ -31,6 +31,8 @@ export interface Position {
 export interface Table {
   readonly recognised: Recognised[];
   warnings?: string[];
+  /** A workbook whose serial dates count from 1904. */
+  readonly is1904?: boolean;
   /** The mark to take where no number in the table shows one. `null` if there is no safe choice. */
   readonly usualMark: (seen: DecimalMark) => DecimalMark | null;
   /** With no mark, only whole numbers count as plain. */

@@ -15,6 +15,8 @@ const ZONE_ABBREVIATIONS = new Map(
   Object.entries({
     ...{ z: 0, utc: 0, gmt: 0, wet: 0, west: 1, cet: 1, cest: 2, mez: 1, mesz: 2, eet: 2, eest: 3, jst: 9 },
     ...{ est: -5, edt: -4, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7, aest: 10, aedt: 11, sast: 2 },
+    ...{ kst: 9, sgt: 8, hkt: 8, msk: 3, brt: -3, awst: 8, acst: 9.5, acdt: 10.5, nzst: 12, nzdt: 13 },
+    ...{ akst: -9, akdt: -8, hst: -10 },
     ...{ cst: null, ist: null, bst: null, uhr: null },
   }),
 );
@@ -24,6 +26,22 @@ const CLOCK =
 /** What most files write, which is read without the general pattern's many parts. */
 const PLAIN_CLOCK = /^(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\dZ?$/;
 const OFFSET = /^(?:utc|gmt)?\s*([-+\u2212])(\d{1,2})(?::?(\d\d))?(?:\s*\[.+\]|\s*\(.+\)|\s+[a-z]+)?$/i;
+
+/** `8時05分30秒`, `8시 5분`, `8 h 05 min 30 s`. */
+const WITH_UNITS =
+  /^(\d{1,2}) ?[時时点點시h](?: ?(\d{1,2}) ?(?:[分분]|min|m)?(?: ?(\d{1,2})([.,]\d+)? ?[秒초s])?)?(?=$|\s|[-+Z])/;
+/** As in a file's name, where there can be no colon. */
+const WITH_DASHES = /^(\d\d)([-_ ])(\d\d)\2(\d\d)(?!\d)/;
+
+function withColons(text: string): string {
+  return text
+    .replace(WITH_DASHES, '$1:$3:$4')
+    .replace(
+      WITH_UNITS,
+      (_, hours: string, minutes: string = '0', seconds: string = '0', fraction: string = '') =>
+        `${hours}:${minutes.padStart(2, '0')}:${seconds.padStart(2, '0')}${fraction}`,
+    );
+}
 
 /** Chinese, Japanese and Korean put the half of the day ahead of the clock. */
 export const LEADING_HALF = /^(?:(上午|午前|오전)|下午|午後|오후)\s*/;
@@ -55,7 +73,8 @@ export function parseClock(text: string): Clock | null {
     return { time, offset: text.endsWith('Z') ? 0 : null };
   }
   const leading = LEADING_HALF.exec(text);
-  const match = CLOCK.exec(leading ? text.slice(leading[0].length) : text);
+  const clock = leading ? text.slice(leading[0].length) : text;
+  const match = CLOCK.exec(clock.includes(':') ? clock : withColons(clock));
   if (!match) return null;
   const [, hourText, minuteText, seconds = '0', fractionMark, fraction = '0', trailing, zone] = match;
   const half = leading ? (leading[1] ? 'a' : 'p') : trailing;
@@ -84,7 +103,9 @@ export const WITH_DAYS = /^(\d+) days?,? (\d\d?:.+)$/;
 
 /** A time with no date: a clock reading, or a duration such as `36:00:00`. NaN for any other text. */
 export function parseTimeOfDay(text: string): number {
-  if (!text.includes(':')) return NaN;
+  // `8h` alone is more often a quantity.
+  if (!text.includes(':'))
+    return /^\D{0,3}\d+ ?[時时点點시] ?\d/.test(text) ? (parseClock(text)?.time ?? NaN) : NaN;
   const [, days, clock] = WITH_DAYS.exec(text) ?? [];
   if (days) return Number(days) * DAY + (parseClock(clock)?.time ?? NaN);
   const [, hours, rest] = /^(\d+)(:\d\d:[\d.,]+)$/.exec(text) ?? [];

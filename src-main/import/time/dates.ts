@@ -40,8 +40,10 @@ const DAY = String.raw`(?<day>\d{1,2})(?:st|nd|rd|th)?`;
 const YEAR = String.raw`(?<year>\d{4}|\d\d)(?!\d)`;
 
 const SPELLINGS = [
-  String.raw`(?<year>\d{4})[-/.年] ?(?<month>\d{1,2})[-/.月] ?(?<day>\d{1,2})[日.]?(?!\d)`,
+  String.raw`(?<year>\d{4})[-/._年년] ?(?<month>\d{1,2})[-/._月월] ?(?<day>\d{1,2})(?:[日일]|\.?(?!\d))(?: ?\(\p{L}{1,3}\))?`,
   String.raw`(?<first>\d{1,2})(?<mark>[-/.]) ?(?<second>\d{1,2})\k<mark> ?${YEAR}\.?`,
+  String.raw`(?<first>\d{1,2}) (?<second>\d{1,2}) (?<year>(?:19|20)\d\d)(?!\d)`,
+  String.raw`(?<year>(?:19|20)\d\d) (?<month>\d{1,2}) (?<day>\d{1,2})(?![\d:])`,
   String.raw`(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?=[T _-]\d\d)`,
   String.raw`(?<year>\d{4})[-/. ]${MONTH}[-/. ]${DAY}(?!\d)`,
   String.raw`${DAY}[-/. ]{0,2}(?:de )?${MONTH}[-/, ]{0,2}(?:de )?${YEAR}`,

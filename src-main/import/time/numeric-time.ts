@@ -8,6 +8,8 @@ export interface NumericTime {
   convert(value: number): number;
   /** The result is a clock reading, not UTC. */
   isLocal: boolean;
+  /** What else the numbers may count, where nothing in the file tells. */
+  doubt?: string;
 }
 
 type TimeUnit = Choice<'timeUnit'>;
@@ -29,6 +31,28 @@ export const NUMERIC_TIMES: Record<TimeUnit, NumericTime> = {
   d: scaled(WORDS.d, DAY),
   excel: scaled(WORDS.excel, DAY, Date.UTC(1899, 11, 30), true),
 };
+
+export const EXCEL_1904 = scaled('Excel dates from 1904', DAY, Date.UTC(1904, 0, 1), true);
+
+/** `2026031708`. As seconds since 1970 these would be in the 2030s, and few of them would spell a date. */
+const DATE_AND_HOUR: NumericTime = {
+  description: 'date and hour without separators',
+  isLocal: true,
+  convert: (value) => (String(value).length === 10 ? RUN_TOGETHER.convert(value * 100) : NaN),
+};
+
+const SINCE_1904 = scaled('seconds since 1904', SECOND, Date.UTC(1904, 0, 1));
+/** Counted from 1904 this is in 1999, and from 1970 in 2065. */
+const FEWEST_SECONDS_SINCE_1904 = 3e9;
+
+/** Counts that their size does not tell from others, with the word that names each in a header. */
+const NAMED_EPOCHS: [RegExp, NumericTime][] = [
+  [/labview|1904|igor/, SINCE_1904],
+  [/ntp|1900/, scaled('seconds since 1900', SECOND, Date.UTC(1900, 0, 1))],
+  [/mjd|modifiedjulian/, scaled('modified Julian days', DAY, Date.UTC(1858, 10, 17))],
+  [/jd|julian/, scaled('Julian days', DAY, -2_440_587.5 * DAY)],
+  [/datenum|matlab/, scaled('MATLAB date numbers', DAY, -719_529 * DAY, true)],
+];
 
 /** `20260317`, `202603170800` or `20260317080000`. */
 export const RUN_TOGETHER: NumericTime = {
@@ -72,7 +96,18 @@ export function numericTimeOf(values: number[], words: string[]): NumericTime {
   const fits = ({ convert }: NumericTime): boolean =>
     values.filter((value) => convert(value) >= LOGGED_YEARS[0] && convert(value) <= LOGGED_YEARS[1]).length >
     values.length / 2;
+  const epoch = NAMED_EPOCHS.find(([name, time]) => name.test(words.join('')) && fits(time));
+  if (epoch) return epoch[1];
   const named = unitNamedBy(words);
+  if (
+    (named ?? 's') === 's' &&
+    fits(SINCE_1904) &&
+    values.some((value) => value >= FEWEST_SECONDS_SINCE_1904)
+  )
+    return { ...SINCE_1904, doubt: 'LabVIEW counts so. If they count from 1900, put NTP in the header.' };
+  const spellsHours = fits(DATE_AND_HOUR) && values.every((value) => DATE_AND_HOUR.convert(value) > 0);
+  if (spellsHours && named !== 's' && !words.some((word) => /^(epoch|unix)$/.test(word)))
+    return DATE_AND_HOUR;
   if (named && named !== 'd') return NUMERIC_TIMES[named];
   const dated = [RUN_TOGETHER, ...COUNTED_FROM_AN_EPOCH].find(fits);
   if (dated) return dated;

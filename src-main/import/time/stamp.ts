@@ -20,7 +20,8 @@ function withClock(date: WrittenDate, text: string): Stamp | null {
   const rest = text.slice(date.length);
   const clockText = rest.replace(BEFORE_CLOCK, '');
   const hasLeadingHalf = LEADING_HALF.test(clockText);
-  if (rest !== '' && clockText === rest && rest !== 'Z' && !hasLeadingHalf) return null;
+  const isSetOff = clockText !== rest || hasLeadingHalf || /[日일)]/.test(text[date.length - 1]);
+  if (rest !== '' && rest !== 'Z' && !isSetOff) return null;
   const clock =
     hasLeadingHalf || /^\d/.test(clockText)
       ? parseClock(clockText)

@@ -20,6 +20,15 @@ export interface StoredCell {
 /** A formula that was never calculated shows as an error, so that it does not pass for a blank. */
 const NOT_CALCULATED = '#N/A';
 
+const PER_CENT = new Intl.NumberFormat('en-US', {
+  style: 'percent',
+  maximumSignificantDigits: 15,
+  useGrouping: false,
+});
+
+/** As a CSV of the sheet has it, but with all its digits. A fourth decimal keeps `1.234` from passing for thousands. */
+const percentText = (share: number): string => PER_CENT.format(share).replace(/(\.\d{3})%/, '$10%');
+
 /** The empty string for a blank cell. */
 export function cellValue(cell: StoredCell, content: string, context: CellContext): number | string {
   if (content === '') return cell.hasFormula && cell.type === 'n' ? NOT_CALCULATED : '';
@@ -27,7 +36,8 @@ export function cellValue(cell: StoredCell, content: string, context: CellContex
     case 'n': {
       const value = Number(content);
       if (!Number.isFinite(value)) return content;
-      return serialText(value, context.styleKinds[cell.style] ?? 'number', context.is1904) ?? value;
+      const kind = context.styleKinds[cell.style] ?? 'number';
+      return kind === 'percent' ? percentText(value) : (serialText(value, kind, context.is1904) ?? value);
     }
     case 's': {
       const text = context.strings.get(Number(content));

@@ -12,7 +12,7 @@ const ISO_DURATION = /^P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?$
 
 /** A count of days as its format means it. `null` where it is to stay a number. */
 export function serialText(days: number, kind: FormatKind, is1904: boolean): string | null {
-  if (kind === 'number') return null;
+  if (kind === 'number' || kind === 'percent') return null;
   const ms = Math.round(days * DAY_MS);
   const epoch = is1904 ? EPOCH_1904 : EPOCH_1900 + (days < FALSE_LEAP_DAY ? DAY_MS : 0);
   if (epoch + Math.abs(ms) >= YEAR_10000) return null;

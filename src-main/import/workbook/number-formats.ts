@@ -1,10 +1,11 @@
 import type { Parts } from './parts.ts';
 
 /** What a cell's format makes of its number. A date may show a time too. */
-export type FormatKind = 'number' | 'date' | 'time' | 'duration';
+export type FormatKind = 'number' | 'percent' | 'date' | 'time' | 'duration';
 
 /** The formats that a workbook uses without spelling them out. Most from 27 on are East Asian or Thai. */
 const BUILT_IN: [first: number, last: number, kind: FormatKind][] = [
+  [9, 10, 'percent'],
   [14, 17, 'date'],
   [18, 21, 'time'],
   [22, 22, 'date'],
@@ -33,6 +34,7 @@ export function kindOfFormat(code: string): FormatKind {
   const symbols = code.replace(LITERALS, '').toLowerCase();
   if (/\[(h+|m+|s+)\]/.test(symbols)) return 'duration';
   const [section] = symbols.replace(BRACKETS, '').split(';');
+  if (section.includes('%')) return 'percent';
   // Digits other than fractions of a second mean that the letters are a unit, as in `0.0 m3/h`.
   if (/[0#?]|general/.test(section.replace(/s[.,]0+/, 's'))) return 'number';
   if (/[yd]/.test(section)) return 'date';

@@ -50,6 +50,7 @@ export function openWorkbook(file: InputFile): { name: string; table: Table }[] 
         { label: 'Format', value: 'Excel workbook (.xlsx)' },
         { label: 'Sheet', value: name },
       ],
+      is1904,
       // A number typed as text with a comma tells nothing of the language it was typed in.
       usualMark: (seen) => (seen === '.' ? seen : null),
       rows: () => new SheetRows(parts, link.path, sharedContext()),
