@@ -42,7 +42,10 @@ export function openTable(file: InputFile, options: ReadOptions): FramedTable {
   return first;
 }
 
-/** Names a file's layout by its header as read with no options, so that the options can be looked up by it. */
+/**
+ * Names a file's layout by its header as read with no options, so that the options can be looked up by it.
+ * Stored keys were made of the row that version 0.1 took for the header.
+ */
 export function layoutKey(file: InputFile): string {
   const opened = attempt(() => openTable(file, {}));
   const text =
@@ -51,6 +54,6 @@ export function layoutKey(file: InputFile): string {
           .read(0, 200)
           .toString('latin1')
           .split(/[\r\n]/)[0]
-      : opened.frame.header.cells.join('\n');
+      : (opened.frame.former ?? opened.frame).header.cells.join('\n');
   return createHash('sha256').update(text).digest('hex');
 }

@@ -36,12 +36,15 @@ export interface PlanRequest {
   options: ReadOptions;
   /** An earlier reading met a number with a decimal mark. */
   isMarkNeeded: boolean;
+  /** Plan for the tags that version 0.1 made. */
+  asFormerly?: boolean;
   report(fraction: number): void;
 }
 
-export function planReading({ table, frame, stem, options, isMarkNeeded, report }: PlanRequest): Plan {
+export function planReading(request: PlanRequest): Plan {
+  const { table, frame, stem, options, isMarkNeeded, asFormerly, report } = request;
   const chosenZone = new Zone(options.timezone);
-  const detected = detectLayout(frame, stem, options);
+  const detected = detectLayout(frame, stem, options, asFormerly);
   const layout = table.is1904 ? withSerialsFrom1904(detected) : detected;
   // A frame that was cut at the given header line has no titles.
   const stated =
@@ -63,7 +66,7 @@ export function planReading({ table, frame, stem, options, isMarkNeeded, report 
 
   const traits = {
     Layout: describeLayout(layout),
-    Header: `line ${layout.header.line}`,
+    Header: layout.headerRows.length > 0 ? `line ${layout.header.line}` : 'none',
     'Tag names': lab && names?.columns.map((column) => layout.header.text(column)).join(' + '),
     Time: describeTime(layout, time),
     'Report time': lab?.reported && describeTime(layout, lab.reported),

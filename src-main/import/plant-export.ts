@@ -5,9 +5,9 @@ import type { TagKind } from '../../src-shared/series/tags.ts';
 import type { Fingerprint, Recognised } from '../../src-shared/sources/imports.ts';
 import { checkOf, checksumOf, type Bookmark, type Growth } from './bookmark.ts';
 import { InputFile } from './bytes/input-file.ts';
-import { Ambiguity, EndsTooSoon, FileProblem, namingFile } from './file-problem.ts';
+import { Ambiguity, attempt, EndsTooSoon, FileProblem, namingFile } from './file-problem.ts';
 import { layoutKey, openTable, type FramedTable } from './open-table.ts';
-import { planReading, type Plan } from './plan.ts';
+import { planReading, type Plan, type PlanRequest } from './plan.ts';
 import { allBadWarnings } from './series/all-bad.ts';
 import { autumnWarnings, startsInSecondPass } from './series/autumn-hour.ts';
 import { BlockReader } from './series/block-reader.ts';
@@ -90,6 +90,11 @@ export class PlantExport {
 
   get recognised(): Recognised[] {
     return this.#plan.recognised;
+  }
+
+  /** After `read`: in the order of the file. */
+  get tagNames(): string[] {
+    return this.#buffers?.names ?? [];
   }
 
   /** Whether each row has one time, and a column for each tag. */
@@ -178,9 +183,46 @@ export class PlantExport {
     ]);
   }
 
+  /**
+   * After `read`: reads the file again as version 0.1 did, for those of its tags that `read` no longer gives and that
+   * are wanted. Returns their names.
+   */
+  readFormerTags(isWanted: (name: string) => boolean, emit: (batch: Batch) => void): string[] {
+    if (!this.#plan.layout.isRevised) return [];
+    const { table, frame } = this.#opened;
+    const plan = attempt(() =>
+      planReading({ ...this.#request, frame: frame.former ?? frame, asFormerly: true }),
+    );
+    if (plan instanceof FileProblem) return [];
+    const present = new Set(this.tagNames);
+    const isKept = (name: string): boolean => !present.has(name) && isWanted(name);
+    const { blocks } = plan.layout;
+    if (!blocks.some(({ names, values }) => names || values.some(({ name }) => isKept(name)))) return [];
+
+    const kept = new Set<string>();
+    const buffers = new TagBuffers(new Map(), (batch) => {
+      if (!kept.has(batch.name) && !isKept(batch.name)) return;
+      kept.add(batch.name);
+      emit(batch);
+    });
+    const after = this.isResumed ? this.#source.growing?.after : undefined;
+    const reading = { plan, buffers, doubts: new Doubts(), isPastFirstPass: this.#isPastFirstPass };
+    const readers = blocks.map((block, i) => new BlockReader(block, reading, after?.blocks[i]));
+    const rows = table.rows(plan.marks.file, after ?? undefined);
+    // What the former reading cannot read must not stop the present one.
+    attempt(() =>
+      readRows(rows, plan.layout, readers, () => {
+        buffers.keepWithinBudget();
+        this.#report(rows.fraction);
+      }),
+    );
+    buffers.finish();
+    return [...kept];
+  }
+
   /** After `read`, which emits the tags in no fixed order: what was kept of each, in the order of the file. */
   inFileOrder<Kept>(byName: Map<string, Kept>): Kept[] {
-    return (this.#buffers?.names ?? []).map((name) => byName.get(name)).filter((kept) => kept !== undefined);
+    return this.tagNames.map((name) => byName.get(name)).filter((kept) => kept !== undefined);
   }
 
   /** For `onRow` to call: emits the samples of all earlier rows. */
@@ -190,13 +232,17 @@ export class PlantExport {
 
   /** Made on first use, when there is a way to report progress: a plan may have to survey the whole file. */
   get #plan(): Plan {
-    return (this.#planned ??= planReading({
+    return (this.#planned ??= planReading(this.#request));
+  }
+
+  get #request(): PlanRequest {
+    return {
       ...this.#opened,
       stem: parse(this.#source.name).name,
       options: this.options,
       isMarkNeeded: this.#isMarkNeeded,
       report: (fraction) => this.#report(fraction),
-    }));
+    };
   }
 
   #checkAt(offset: number): string {

@@ -89,7 +89,7 @@ describe('a file that cannot be read', () => {
     ['time,A\nsoon,1\nlater,2\n', /line 2/],
     ['time,A\n0,1\n1,"2\n2,3\n', /line 3: a quotation mark/],
     ['time,A,B\n0,1,2\ntime,B,A\n1,2,1\n', /line 3: a second table/],
-    ['2026-03-17 08:00,1\n', /no header/],
+    ['0,1\n1,2\n', /no header/],
   ])('names the cause (case %#)', (content, message) => {
     expect(() => readText(content)).toThrow(message);
   });

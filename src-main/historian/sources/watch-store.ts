@@ -168,6 +168,13 @@ export class WatchStore {
     );
   }
 
+  /** Whether a file of the folder has given the tag samples. */
+  hasFed(folderId: number, tagId: number): boolean {
+    const sql =
+      'SELECT 1 FROM contributions JOIN watched_files USING (import_id) WHERE folder_id = ? AND tag_id = ? LIMIT 1';
+    return this.#connection.get(sql, folderId, tagId) !== undefined;
+  }
+
   /** An import that has been undone since shows as `undoneTo`, and no longer as `importId`. */
   progress({ folderId, name }: FileKey): FileProgress {
     const row = this.#connection.get<FileProgress>(

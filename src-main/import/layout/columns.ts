@@ -44,8 +44,8 @@ function headerAt(header: Frame['header'], index: number): string {
   return text[0] === "'" || KEYS.value.test(keyOf(text)) || isBareRole(text) ? text : nameGuard.protect(text);
 }
 
-export function describeColumns({ header, units, body }: Frame): Column[] {
-  const named = header.cells.length;
+export function describeColumns({ header, headerRows, units, body }: Frame): Column[] {
+  const named = headerRows.length > 0 ? header.cells.length : header.width;
   // The last column may lack a name: PI puts a tag's name over its times, and nothing over its values.
   const hasUnnamedLast =
     header.width > named && body.filter((row) => row.cells.length === named + 1).length > body.length / 2;

@@ -2,16 +2,19 @@ import type { ReadOptions } from '../../../src-shared/api/methods/fields.ts';
 import { splitUnit } from '../cells/units.ts';
 import { FileProblem, quoted } from '../file-problem.ts';
 import { detectLab } from '../lab/detect-lab.ts';
+import { withLongRoles, withoutLoggerColumns } from './column-roles.ts';
 import { describeColumns, isUnnamed, type Column } from './columns.ts';
+import { doubtfulNameWarnings } from './doubtful-names.ts';
 import { refuseRoundedTimes, unappliedZoneWarnings } from './doubtful-times.ts';
 import type { Frame } from './frame.ts';
-import { isBareRole, isTimeHeader, KEYS, TIME_ENDING, VALUE_ENDING } from './header-words.ts';
+import { isBareRole, isTimeHeader, TIME_ENDING, VALUE_ENDING } from './header-words.ts';
 import { columnsOfTime, type Block, type Layout } from './layout.ts';
 import { findLongBlock } from './long-block.ts';
 import { isQualifier, withQualifiers } from './qualifiers.ts';
 import { pairQualities } from './quality.ts';
-import { nameColumns, type Heading } from './tag-names.ts';
+import { nameColumns, parseTagName, type Heading } from './tag-names.ts';
 import { groupByTime, type Group } from './time-groups.ts';
+import { findTitleName } from './title-name.ts';
 
 /** In a pair the tag's name may stand over its values, over its times, or a row higher. */
 function pairedName({ titles }: Frame, time: Column, value: Column): string {
@@ -46,17 +49,6 @@ function wideBlocks(
   return groups.map(({ time }, i) => ({ time, names: null, values: named.splice(0, headings[i].length) }));
 }
 
-/** With no two rows at one time, nothing shows whether such a column names the tag of each row. */
-function unusedNameWarnings(values: Column[]): string[] {
-  return values
-    .filter(({ header, key, content }) => KEYS.name.test(key) && header[0] !== "'" && content === 'text')
-    .filter(({ cells }) => new Set(cells).size > 1)
-    .map(
-      ({ header }) =>
-        `The column ${quoted(header)} was read as a tag. If it names the tag of each row, call it "Tag" and import the file again.`,
-    );
-}
-
 function plainBlocks(
   frame: Frame,
   columns: Column[],
@@ -89,19 +81,36 @@ function columnsRead({ time, names, values, lab }: Block): (number | null)[] {
   ];
 }
 
-/** `stem` is the file's name without its extension. */
-export function detectLayout(frame: Frame, stem: string, options: ReadOptions): Layout {
+/** The one column of a table such as `Time,Value` is named by the title; with no header, failing that, by the file. */
+function withTitleName(block: Block, frame: Frame, columns: Column[], stem: string): Block {
+  const [value, ...others] = block.values;
+  if (!value || others.length > 0 || block.names || !isUnnamed(columns[value.column])) return block;
+  const text = findTitleName(frame.titles) ?? (frame.headerRows.length === 0 ? stem : undefined);
+  if (text === undefined) return block;
+  const { name, unit } = parseTagName(text, frame.header.line);
+  return { ...block, values: [{ ...value, name, unit: value.unit ?? unit }] };
+}
+
+/** What the cells and titles show of a table with one time, beyond what its header says. */
+function reviseBlock(block: Block, group: Group, frame: Frame, read: (group: Group) => Block): Block {
+  const data = withoutLoggerColumns(group);
+  const revised = (block.names ? null : withLongRoles(data, frame.body)) ?? data;
+  return revised === group ? block : read(revised);
+}
+
+/** `stem` is the file's name without its extension. `asFormerly` gives the tags that version 0.1 made. */
+export function detectLayout(frame: Frame, stem: string, options: ReadOptions, asFormerly = false): Layout {
   const { header, headerRows, titles, body } = frame;
   const columns = describeColumns(frame);
-  const lab = detectLab(
-    frame,
-    columns,
-    options,
-    (group) => plainBlocks(frame, columns, [group], stem, options)[0],
-  );
+  const read = (group: Group): Block => plainBlocks(frame, columns, [group], stem, options)[0];
+  const lab = detectLab(frame, columns, options, read);
   const { groups, unowned } = lab ? { groups: [], unowned: [] } : groupByTime(frame, columns, options);
   for (const { time } of lab ? [lab] : groups) refuseRoundedTimes(columns[time.column], body[0].line);
-  const blocks = lab ? [lab] : plainBlocks(frame, columns, groups, stem, options);
+  const byHeader = lab ? [lab] : plainBlocks(frame, columns, groups, stem, options);
+  const blocks =
+    groups.length === 1 && !asFormerly
+      ? [withTitleName(reviseBlock(byHeader[0], groups[0], frame, read), frame, columns, stem)]
+      : byHeader;
   const long = blocks.some(({ names }) => names);
   if (blocks.every(({ values }) => values.length === 0)) {
     throw new FileProblem('there is a time column but no column of data.', header.line);
@@ -110,16 +119,21 @@ export function detectLayout(frame: Frame, stem: string, options: ReadOptions): 
   const ignored = columns
     .filter((column) => !used.has(column.index) && column.header !== '')
     .map((column) => column.header);
-  const wideValues = long ? [] : blocks.flatMap(({ values }) => values.map(({ column }) => columns[column]));
+  const wideValues = long ? [] : blocks.flatMap(({ values }) => values);
+  // LabVIEW heads a column of comments, and leaves it out of the rows that have none.
+  const endsInComment = /^comments?$/.test(columns[header.cells.length - 1]?.key ?? '');
   const namesNoTag = (column: Column): boolean =>
     isUnnamed(column) || isBareRole(splitUnit(column.header).name);
   return {
     header,
     headerRows,
     titles,
-    isNamedByTitle: !long && (headerRows.length > 1 || wideValues.every(namesNoTag)),
+    isNamedByTitle:
+      !long && (headerRows.length > 1 || wideValues.every(({ column }) => namesNoTag(columns[column]))),
     firstDataLine: body[0].line,
     width: columns.length,
+    fewestCells: (headerRows.length > 0 ? header.cells.length : header.width) - Number(endsInComment),
+    isRevised: frame.former !== undefined || blocks[0] !== byHeader[0],
     blocks,
     ignored,
     warnings: [
@@ -127,7 +141,7 @@ export function detectLayout(frame: Frame, stem: string, options: ReadOptions): 
         (column) =>
           `The column ${quoted(column.header || String(column.index + 1))} was not read: no column of times belongs to it.`,
       ),
-      ...unusedNameWarnings(wideValues),
+      ...doubtfulNameWarnings(frame, wideValues, columns),
       ...unappliedZoneWarnings(blocks[0].time, columns),
     ],
   };

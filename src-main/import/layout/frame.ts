@@ -3,22 +3,27 @@ import { isNumber } from '../cells/number.ts';
 import { splitUnit } from '../cells/units.ts';
 import { isSystemState } from '../cells/words.ts';
 import { EndsTooSoon, FileProblem } from '../file-problem.ts';
-import type { StoredRow } from '../table/table.ts';
+import { StoredRow } from '../table/table.ts';
 import { joinHeaderRows } from './header-rows.ts';
 import { isTimeHeader } from './header-words.ts';
-import { filled, holdsTime, isUnitRow } from './row-kinds.ts';
+import { findNameRow } from './name-row.ts';
+import { filled, holdsTime, isComment, isUnitRow } from './row-kinds.ts';
+import { withoutSummary } from './summary-rows.ts';
 
 /** The head of a table, divided into its parts. */
 export interface Frame {
   titles: StoredRow[];
   header: StoredRow;
-  /** The header as it is written, on one row or several. */
+  /** The header as it is written, on one row, several or none. */
   headerRows: StoredRow[];
   units: StoredRow | null;
   body: StoredRow[];
+  /** How version 0.1 divided the table, where it took another row for the header. */
+  former?: Frame;
 }
 
-const isComment = (row: StoredRow): boolean => /^(#\s*\S|\/\/)/.test(row.text(0));
+/** Enough to show which columns hold data. */
+const ROWS_SAMPLED = 5;
 
 /** Where a row of data has its time, or its first number. -1 for any other row, such as `Exported:,<time>`. */
 function dataColumnOf(row: StoredRow): number {
@@ -75,24 +80,69 @@ function refuseTransposed(head: StoredRow[]): void {
   );
 }
 
-export function findFrame(head: StoredRow[], headerLine?: number): Frame {
-  if (head.length === 0) throw new EndsTooSoon('the file is empty: it has no data.');
-  refuseTransposed(head);
-  const first = headerLine
-    ? head.findIndex((row, i) => i > 0 && dataColumnOf(row) >= 0)
-    : firstDataIndex(head);
-  if (first < 0) throw noData(head);
-  const above = head.slice(0, first);
-  const found = joinHeaderRows(above, head[first]);
-  const joined = headerLine && found?.parts[0] !== head[0] ? null : found;
-  const header = joined?.header ?? (headerLine ? head[0] : chooseHeader(above));
-  if (!header) {
+/** Rows that are shaped like data may be settings, with the true header still under them. */
+function skipSettings(head: StoredRow[], first: number): number {
+  const isNames = (row: StoredRow, next: StoredRow | undefined): boolean =>
+    next !== undefined &&
+    next.cells.length > 1 &&
+    row.cells.length >= next.cells.length &&
+    isTimeHeader(row.text(0)) &&
+    dataColumnOf(next) === 0 &&
+    !row.cells.some((cell) => isNumber(cell) || holdsTime(cell));
+  const at = head.findIndex((row, i) => i > first && isNames(row, head[i + 1]));
+  // Under rows of data it is a second table's.
+  const isData = (row: StoredRow): boolean => dataColumnOf(row) === 0;
+  return at < 0 || head.slice(first, at).some(isData) ? first : at + 1;
+}
+
+/** A table that starts with its data, or has only a title over it. */
+function headerless(head: StoredRow[], first: number): Frame {
+  const body = head.slice(first);
+  if (!body[0].cells.some(holdsTime)) {
     throw new FileProblem(
       'there is no header. Add a first row that names the time column and each tag.',
       head[0].line,
     );
   }
-  const headerRows = joined?.parts ?? [header];
+  const width = Math.max(...body.map(({ cells }) => cells.length));
+  const header = new StoredRow({ line: body[0].line, width, text: () => '' });
+  return { titles: head.slice(0, first), header, headerRows: [], units: null, body };
+}
+
+/** Takes the fullest row above the data for the header, or rows that complete one another. */
+function frameByShape(head: StoredRow[], first: number, headerLine?: number): Frame | null {
+  const above = head.slice(0, first);
+  const found = joinHeaderRows(above, head[first]);
+  const joined = headerLine && found?.parts[0] !== head[0] ? null : found;
+  const header = joined?.header ?? (headerLine ? head[0] : chooseHeader(above));
+  return header ? frameAround(head, first, header, joined?.parts ?? [header]) : null;
+}
+
+export function findFrame(rows: StoredRow[], headerLine?: number): Frame {
+  if (rows.length === 0) throw new EndsTooSoon('the file is empty: it has no data.');
+  refuseTransposed(rows);
+  const head = withoutSummary(rows);
+  const start = headerLine
+    ? head.findIndex((row, i) => i > 0 && dataColumnOf(row) >= 0)
+    : firstDataIndex(head);
+  if (start < 0) throw noData(head);
+  const former = frameByShape(head, start, headerLine);
+  if (!former) return headerless(head, start);
+  if (headerLine) return former;
+
+  const first = skipSettings(head, start);
+  if (first > start) return { ...frameAround(head, first, head[first - 1], [head[first - 1]]), former };
+  const above = head.slice(0, first);
+  const isTitle = ({ width, cells }: StoredRow): boolean => width === 1 && !isTimeHeader(cells[0]);
+  if (above.every(isTitle) && head[first].cells.length > 1 && head[first].cells.some(holdsTime))
+    return { ...headerless(head, first), former };
+  const names = findNameRow(above, former.header, head.slice(first, first + ROWS_SAMPLED));
+  if (!names) return former;
+  const written = above.filter(({ line }) => line === names.line);
+  return { ...frameAround(head, first, names, written), former };
+}
+
+function frameAround(head: StoredRow[], first: number, header: StoredRow, headerRows: StoredRow[]): Frame {
   const at = head.indexOf(headerRows[0]);
   const between = head.slice(at + headerRows.length, first);
   const labelledAbove = head

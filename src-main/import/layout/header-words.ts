@@ -22,7 +22,7 @@ const TIME_UNIT = '([mu]?s|secs?|seconds?|millis|milliseconds?|mins?|minutes?|h|
 const CLEAR_TIME = new RegExp(
   `^(sample|event|local|utc|source|server|relative|rel|log|sim|simulation)?(ts|${TIME_WORD}{1,3})(string|utc|gmt|local)?(in)?${TIME_UNIT}?$`,
 );
-const POSSIBLE_TIME = new RegExp(`^(t${TIME_UNIT}?|seconds?|secs?|minutes?|hours?|days?)$`);
+const POSSIBLE_TIME = new RegExp(`^(t${TIME_UNIT}?|seconds?|secs?|minutes?|hours?|days?|xvalue)$`);
 
 const timeKeyOf = (header: string): string => keyOf(header.replace(/\s*\([^()]*\)$/, ''));
 
@@ -47,6 +47,8 @@ export const stemOf = (header: string): string =>
 /** What each of these matches is a header's key. */
 export const KEYS = {
   index: /^(id|idx|index|row|rowid|rownumber|recordid|numericid|no|nr|unnamed0)$/,
+  counter:
+    /^((record|rec|seq|sequence|scan|sweep|entry|line|row|sample)(no|nr|num|number)|record|seq|seqno|scan|sweep|lfdnr|datensatz|registro|番号|序号)$/,
   historianDetail: /^(ww[a-z]+|qualitydetail|opcquality|substituted|annotated)$/,
   milliseconds: /^(millitm|ms|msec|millis|millisec|milliseconds?)$/,
   halfOfDay: /^(ampm|amorpm|meridiem|meridian|period)$/,
@@ -58,6 +60,8 @@ export const KEYS = {
     /^(quality|qualität|qualitaet|qualité|qual|qualitycode|validity|valid|status|statuscode|qstatus|qlevel|dataintegrity)$/,
   /** These make a table long by themselves. */
   tag: /^(tag|tagname|tagpath|tagid|varname|variablename|pointname|point|field|messstelle|loop|itemid|nodeid|valueid|valuename)$/,
+  /** So do these, beside a single column of numbers. */
+  localTag: /^(位号|位號|测点|点名|タグ名?|태그명?|тег|etiqueta|balise|repère|datenpunkt)$/,
   /** This one is always part of the name. */
   attribute: /^(attribute|attributename|property)$/,
   /** These do so beside a column of values. */
@@ -68,6 +72,17 @@ export const KEYS = {
     /^((v|s|variant|real|int|float|double|string|bool|numeric|text)value|value(int|float|double|string|bool|numeric|text))$/,
   unit: /^(units?|unitsabbreviation|engunits?|engineeringunits?|uom|eu|einheit)$/,
 };
+
+/** What stands before a tag's name in a title, or before a row of names. */
+export const isTagLabel = (label: string): boolean =>
+  [KEYS.tag, KEYS.localTag, /^(tags|tagno|tagnumber|history|historyname|pipoint|signal|variable)$/].some(
+    (pattern) => pattern.test(keyOf(label)),
+  );
+
+/** `TI-101`, `21FC004.PV`, `Unit1/FT_20`: a measured variable's letter, its functions, and a loop's number. */
+export const looksLikeInstrument = (text: string): boolean =>
+  /(?<![A-Za-z])[ACDEFHIJLMPQSTVWXZ][DF]?[CEIQRTVY][ACRTV]?[-_ ]?\d{2,}/.test(text) &&
+  !/\s.*\s|^\p{L}{5,}\s/u.test(text);
 
 /** The columns of a file that holds one loop and names it only in the file's name. */
 export const isBareRole = (name: string): boolean => name.length > 1 && roleOf(name) !== undefined;

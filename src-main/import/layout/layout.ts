@@ -90,6 +90,10 @@ export interface Layout {
   /** A row with more cells than this is not trusted. */
   width: number;
   blocks: Block[];
+  /** A row with fewer cells than this has lost some. */
+  fewestCells: number;
+  /** Version 0.1 may have made other tags of this table. */
+  isRevised: boolean;
   /** The names of the columns that give no samples. */
   ignored: string[];
   warnings: string[];

@@ -5,6 +5,8 @@ import { parseStamp } from '../time/stamp.ts';
 
 export const filled = (row: StoredRow): string[] => row.cells.filter((cell) => cell !== '');
 
+export const isComment = (row: StoredRow): boolean => /^(#\s*\S|\/\/)/.test(row.text(0));
+
 export const holdsTime = (cell: string): boolean => parseStamp(cell) !== null || parseTimeOfDay(cell) >= 0;
 
 export function isUnitRow(row: StoredRow): boolean {

@@ -3,6 +3,7 @@ import { FileProblem } from '../file-problem.ts';
 import { isClearTimeHeader } from '../layout/header-words.ts';
 import type { Layout } from '../layout/layout.ts';
 import { filled } from '../layout/row-kinds.ts';
+import { isStatistic } from '../layout/summary-rows.ts';
 import { StoredRow, type Row } from '../table/table.ts';
 
 /** PI DataLink's and SQL Server's last rows. */
@@ -38,6 +39,7 @@ export class OtherRows {
     const row = new StoredRow(cursor);
     const cells = filled(row);
     if (cells.length === 0 || FOOTER.test(cells[0]) || this.#titles.has(textOf(row))) return true;
+    if (isStatistic(cells[0]) && !/\d/.test(row.text(blocks[0].time.column))) return true;
     if (this.#headers.has(textOf(row))) {
       if (isNamedByTitle && this.#newTitleLine !== null)
         throw secondTable('under another title', this.#newTitleLine);

@@ -39,7 +39,7 @@ export function readRows(
       isRead &&
       blocks.length === 1 &&
       rows.width > 1 &&
-      rows.width < layout.header.cells.length &&
+      rows.width < layout.fewestCells &&
       rows.text(0) !== ''
     ) {
       short.add('the missing cells were taken to be the last ones', rows.line, '');
@@ -54,6 +54,6 @@ function misfitOf(rows: Rows, layout: Layout): string | null {
       if (rows.text(column) !== '') return 'there are more cells than the header has names';
     }
   }
-  const isCutOff = rows.isUnfinished && layout.blocks.length === 1 && rows.width < layout.header.cells.length;
+  const isCutOff = rows.isUnfinished && layout.blocks.length === 1 && rows.width < layout.fewestCells;
   return isCutOff ? 'the last line is cut off' : null;
 }

@@ -3,6 +3,7 @@ import type { ImportTotals } from '../../../historian/imports/import-store.ts';
 import { ImportWriter } from '../../../historian/imports/import-writer.ts';
 import type { PlantExport, Recall } from '../../../import/plant-export.ts';
 import { capWarnings } from '../../../import/series/findings.ts';
+import { feedFormerTags } from './folders/former-tags.write.ts';
 import { LabResults } from './lab/lab-results.write.ts';
 
 /** Reads an export into an import that has begun. Call it inside `changeSamples`. */
@@ -11,6 +12,7 @@ export function storeExport(
   source: PlantExport,
   importId: number,
   report: (fraction: number) => void,
+  folderId?: number,
 ): ImportTotals {
   const writer = new ImportWriter(historian, importId);
   const labResults = new LabResults(historian, importId, writer);
@@ -19,6 +21,7 @@ export function storeExport(
     report,
   );
   warnings.push(...labResults.finish());
+  if (folderId !== undefined) warnings.push(...feedFormerTags(historian, source, folderId, writer));
   const totals = writer.totals();
   return { ...totals, warnings: capWarnings([...warnings, ...totals.warnings]) };
 }

@@ -86,13 +86,13 @@ function readNewRows(file: WatchedFile, context: WriteContext): Ingested<void> {
 function storeRows(
   historian: Historian,
   source: PlantExport,
-  { name, change }: WatchedFile,
+  { name, change, folderId }: WatchedFile,
   before: FileProgress,
   report: Report,
 ): { importId: number; totals: ImportTotals } {
   const { imports, watches } = historian;
   const store = (importId: number): ImportTotals => {
-    const totals = storeExport(historian, source, importId, report);
+    const totals = storeExport(historian, source, importId, report, folderId);
     if (!source.isResumed && before.undoneTo !== null && totals.from <= before.undoneTo) {
       throw new InputError(
         `${name}: you undid its import, and it has been saved again with those rows. Retry it to import it whole.`,
