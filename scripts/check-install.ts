@@ -14,6 +14,8 @@ const ROOT = dirname(import.meta.dirname);
 const NOT_SOURCE = ['.git', 'node_modules', 'out', 'dist', 'test-results', 'playwright-report'];
 const CYCLE_SECONDS = 60;
 const GIVE_UP_MS = 10 * 60_000;
+/** A git URL installs every build tool anew, which takes minutes. */
+const triesGit = !process.env.CI || Boolean(process.env.SIGHTGLASS_THOROUGH);
 
 // The Node that runs npm is the user's, which may be older than the one that runs this script.
 const { npm_node_execpath: usersNode = '', npm_execpath: npmScript = '', PATH = '' } = process.env;
@@ -100,11 +102,11 @@ try {
   // Both must end before their folder is removed.
   const results = await Promise.allSettled([
     pack(copy).then((tarball) => checkInstall(join(folder, 'from a tarball'), tarball)),
-    checkInstall(join(folder, 'from a git URL'), `git+${pathToFileURL(copy).href}`),
+    triesGit && checkInstall(join(folder, 'from a git URL'), `git+${pathToFileURL(copy).href}`),
   ]);
   for (const result of results) if (result.status === 'rejected') throw result.reason;
   console.log(
-    'Installed from a tarball and from a git URL, Sightglass diagnoses a file and serves its screens.',
+    `Installed from a tarball${triesGit ? ' and from a git URL' : ''}, Sightglass diagnoses a file and serves its screens.`,
   );
 } finally {
   await rm(folder, { recursive: true, force: true, maxRetries: 5 });

@@ -73,6 +73,8 @@ rmSync(folder, { recursive: true });
 
 const total = (field: keyof Counts): number => runs.reduce((sum, counts) => sum + counts[field], 0);
 if (total('skipped') > 0)
-  console.log(`${total('skipped')} skipped: they need real plant data or a program that is absent.`);
+  console.log(
+    `${total('skipped')} skipped: they need real plant data, a program that is absent, or SIGHTGLASS_THOROUGH=1.`,
+  );
 console.log(`${total('passed')} passed, ${total('failed')} failed`);
 process.exitCode = total('failed') > 0 ? 1 : 0;

@@ -3,8 +3,10 @@ import { basename } from 'node:path';
 import { hasRealData, realData } from '../support/real-data.ts';
 import { importFiles, loopLinks, verdict, waitForReview } from './actions.ts';
 import { expect, test } from './fixtures.ts';
+import { isThorough } from '../support/thorough.ts';
 
 test.skip(!hasRealData, 'The real plant data is not on this machine.');
+test.skip(!isThorough, 'The command line is tried on the same loops.');
 
 test('all 67 real loops import at once and show a verdict or a reason for none', async ({ page }) => {
   const files = ['labelled', 'unlabelled'].flatMap((folder) =>

@@ -11,8 +11,9 @@ import { Historian } from '../../src-main/historian/historian.ts';
 import { wideCsv } from '../support/app.ts';
 import { LAUNCHER, sightglass, sightglassJson } from '../support/cli.ts';
 import { scratchFile, scratchFolder } from '../support/scratch.ts';
+import { isThorough } from '../support/thorough.ts';
 
-const KILLS = 20;
+const KILLS = isThorough ? 20 : 5;
 
 /** Values that cannot be packed, so that a small file fills a disk, and the log grows well before the commit. */
 const plantCsv = (rows, salt) =>
@@ -86,7 +87,7 @@ it(`has each import wholly there or wholly absent after ${KILLS} kills in mid-im
   }
 
   const cutShort = [];
-  for (const permille of fc.sample(fc.noBias(fc.nat(900)), { seed: 9, numRuns: 3 * KILLS })) {
+  for (const permille of fc.sample(fc.noBias(fc.nat(900)), { seed: 9, numRuns: 60 })) {
     const { db, wasKilled, isWhole } = await killAt(permille / 1000);
     if (wasKilled && !isWhole && cutShort.push(db) === KILLS) break;
   }

@@ -8,6 +8,7 @@ import type { RequestFor } from '../../../src-shared/estimators/tuning-request.t
 import { hasRealData } from '../../support/real-data.ts';
 import { forecastFit, withMissing } from './forecast-fit.ts';
 import { tankRun } from './simulated-tank.ts';
+import { isThorough } from '../../support/thorough.ts';
 
 type Choices = Partial<RequestFor<'identify'>>;
 const TANK: RequestFor<'identify'> = {
@@ -87,7 +88,7 @@ describe('identifying a model', { timeout: 60_000 }, () => {
     expect(logLikelihood).toBe(quickly(short).logLikelihood);
   });
 
-  it.skipIf(!hasRealData).each([...PAPER_FITS])(
+  it.skipIf(!hasRealData).each([...PAPER_FITS].slice(isThorough ? 0 : -1))(
     'beats the paper on its reactor, with %f missing',
     async (missing, paper) => {
       const fits = await reactorFits(['Ca', 'T'], missing, 20);

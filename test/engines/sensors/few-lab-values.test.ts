@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { mean } from '../../../src-main/engines/numerics/statistics.ts';
 import { impulseResponseOf } from '../../../src-main/engines/sensors/training/linear/fopdt.ts';
 import { noise, run, train, upTo } from './plants.ts';
+import { isThorough } from '../../support/thorough.ts';
 
 const [TRAINED, ROWS] = [1000, 2000];
 const lagged = (values, deadTime, timeConstant) => {
@@ -67,32 +68,36 @@ describe('with 50 lab values', () => {
   );
 
   // One plant's gains scatter by about 0.15, so only many plants show a bias.
-  it('finds the true gains under an error that wanders, better than least squares on the true lags', () => {
-    const GAINS = [1, -0.7];
-    const fits = Array.from({ length: 40 }, (_, i) => {
-      const { inputs, responses, y } = plant(100 + i);
-      const wander = noise(5000 + i, ROWS, 0.999);
-      const labs = y.map((value, k) => value && value + 1.5 * wander[k]);
-      const { sensor } = trained({ ...inputs, y: labs });
-      const [{ terms, regressor }] = sensor.members;
-      const names = namesOf(sensor);
-      const gainOf = (name) =>
-        regressor.weights.reduce(
-          (total, weight, j) => total + (names[terms[j].input] === name ? weight : 0),
-          0,
+  it.runIf(isThorough)(
+    'finds the true gains under an error that wanders, better than least squares on the true lags',
+    () => {
+      const GAINS = [1, -0.7];
+      const fits = Array.from({ length: 40 }, (_, i) => {
+        const { inputs, responses, y } = plant(100 + i);
+        const wander = noise(5000 + i, ROWS, 0.999);
+        const labs = y.map((value, k) => value && value + 1.5 * wander[k]);
+        const { sensor } = trained({ ...inputs, y: labs });
+        const [{ terms, regressor }] = sensor.members;
+        const names = namesOf(sensor);
+        const gainOf = (name) =>
+          regressor.weights.reduce(
+            (total, weight, j) => total + (names[terms[j].input] === name ? weight : 0),
+            0,
+          );
+        const rows = [...labs.keys()].filter((k) => k < TRAINED && labs[k] !== undefined);
+        const plain = solve(
+          new Matrix(rows.map((k) => [...responses[k], 1])),
+          Matrix.columnVector(rows.map((k) => labs[k])),
         );
-      const rows = [...labs.keys()].filter((k) => k < TRAINED && labs[k] !== undefined);
-      const plain = solve(
-        new Matrix(rows.map((k) => [...responses[k], 1])),
-        Matrix.columnVector(rows.map((k) => labs[k])),
-      );
-      return { names: names.join(), ours: ['a', 'b'].map(gainOf), plain: plain.to1DArray() };
-    });
-    expect(fits.filter(({ names }) => names === 'a,b').length).toBeGreaterThanOrEqual(32);
-    GAINS.forEach((gain, j) => {
-      const errors = (method) => Float64Array.from(fits, (fit) => fit[method][j] / gain - 1);
-      expect(Math.abs(mean(errors('ours')))).toBeLessThan(0.07);
-      expect(Math.hypot(...errors('ours'))).toBeLessThan(Math.hypot(...errors('plain')));
-    });
-  }, 60_000);
+        return { names: names.join(), ours: ['a', 'b'].map(gainOf), plain: plain.to1DArray() };
+      });
+      expect(fits.filter(({ names }) => names === 'a,b').length).toBeGreaterThanOrEqual(32);
+      GAINS.forEach((gain, j) => {
+        const errors = (method) => Float64Array.from(fits, (fit) => fit[method][j] / gain - 1);
+        expect(Math.abs(mean(errors('ours')))).toBeLessThan(0.07);
+        expect(Math.hypot(...errors('ours'))).toBeLessThan(Math.hypot(...errors('plain')));
+      });
+    },
+    60_000,
+  );
 });

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { SENSOR_CASES, scoreCase } from '../../../bench/accuracy/sensor-cases.ts';
 import { hasRealData } from '../../support/real-data.ts';
+import { isThorough } from '../../support/thorough.ts';
 
 function expectHonestBand({ coverage }) {
   expect(coverage).toBeGreaterThanOrEqual(0.88);
@@ -8,7 +9,7 @@ function expectHonestBand({ coverage }) {
 }
 
 describe.skipIf(!hasRealData)('auto on public data, through the written sensor', () => {
-  it.each([
+  it.runIf(isThorough).each([
     ['ph', 0.85, { every: 1, late: 1 }],
     ['h2s', 0.42, { every: 10, late: 8 }],
     ['so2', 0.75, { every: 10, late: 8 }],
@@ -19,7 +20,7 @@ describe.skipIf(!hasRealData)('auto on public data, through the written sensor',
     for (const { r2 } of others) expect(r2).toBeGreaterThanOrEqual(floor);
   });
 
-  it('predicts the reactor at every horizon', async () => {
+  it.runIf(isThorough)('predicts the reactor at every horizon', async () => {
     const regimes = [1, 5, 10, 20].map((late) => ({ every: 1, late }));
     for (const result of await scoreCase(SENSOR_CASES.cstr, regimes)) {
       expect(result.fit).toBeGreaterThanOrEqual(97);

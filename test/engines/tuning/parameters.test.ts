@@ -13,6 +13,7 @@ import {
   modelFrom,
 } from '../filters/support.ts';
 import { jobOf } from './job.ts';
+import { isThorough } from '../../support/thorough.ts';
 
 const fit = (text, record, parameters, options = {}) =>
   fitParameters(jobOf(text, record), fitRequest.parse({ method: 'fit', parameters, ...options }));
@@ -20,7 +21,7 @@ const fit = (text, record, parameters, options = {}) =>
 describe.skipIf(!hasRealData)('on the published cases', () => {
   it.each(
     ['eks', 'uks', 'particle'].flatMap((smoother) => [
-      [smoother, 0],
+      ...(smoother === 'particle' && !isThorough ? [] : [[smoother, 0]]),
       [smoother, 0.2],
     ]),
   )('%s finds both yields from 1 and 1, with a share of %d missing', (smoother, missing) => {
