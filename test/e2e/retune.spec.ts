@@ -108,8 +108,12 @@ test('a sluggish loop gets settings in the plant’s form, which are recorded an
 
   await button(page, 'Take back the latest').click();
   await confirm(page, 'Take back');
-  await expect(band.first()).toHaveText('500');
   await expect(region(page, 'Applied settings')).toBeHidden();
+  // The list has its old settings again, but the controller still runs on the new ones.
+  await expect(advice).toContainText('The controller does not act as the loop list says');
+  await expect(band.first()).toHaveText('62.5');
+  await button(page, 'Settings').click();
+  await expect(page.getByRole('textbox', { name: 'Kc', exact: true })).toHaveValue('0.2');
 });
 
 test('a search can be cancelled, and a range with no move gives the reason and a bump test', async ({
