@@ -1,7 +1,7 @@
 import { indexes } from '../../src-main/engines/numerics/sequences.ts';
 import { median } from '../../src-main/engines/numerics/statistics.ts';
 import { retuneLoop } from '../../src-main/engines/retune/retune-loop.ts';
-import type { PidSettings } from '../../src-shared/loops/control.ts';
+import { integralGain } from '../../src-shared/loops/control.ts';
 import { SPEED_INDEXES } from '../../src-shared/loops/retune.ts';
 import type { BenchRow } from '../bench-row.ts';
 import { allowed } from '../diagnosis/allowed.ts';
@@ -18,8 +18,6 @@ interface Outcome {
   /** On the true process. `null` where there is no advice. */
   advised: { peak: number; fastPeak: number; shareOfSimc: number; holdsGain: boolean | null } | null;
 }
-
-const integralGain = ({ gain, integralSeconds }: PidSettings): number => gain / (integralSeconds ?? Infinity);
 
 function outcomeOf(seed: number, plan: LoopPlan): Outcome {
   const { record, process } = drawLoop(seed, plan);

@@ -17,6 +17,10 @@ export interface PiSettings {
   integralSeconds: number | null;
 }
 
+/** Ki. */
+export const integralGain = ({ gain, integralSeconds }: PiSettings): number =>
+  gain / (integralSeconds ?? Infinity);
+
 /** `direct`: OP rises as PV does. */
 type ControllerAction = 'direct' | 'reverse';
 

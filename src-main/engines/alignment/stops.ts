@@ -15,9 +15,20 @@ const MOST_LEAD = 200_000;
 
 type TimeBase = Pick<LoopRecord, 'startTime' | 'stepSeconds'>;
 
+/** A condition keeps its last value while its tags are bad. NaN until it first has one. */
+export function conditionAt(
+  condition: string,
+  tags: ReadonlyMap<string, Series> | undefined,
+  times: Float64Array,
+): Float64Array {
+  const values = evaluateOnTags(condition, (tag) => tags?.get(tag), times);
+  for (let k = 1; k < values.length; k++) if (Number.isNaN(values[k])) values[k] = values[k - 1];
+  return values;
+}
+
 /**
- * Where one of the conditions is false. Indexes start `lead` steps before the record, so they can be negative. A
- * condition keeps its last value while its tags are bad. Null if none of them ever has a value.
+ * Where one of the conditions is false. Indexes start `lead` steps before the record, so they can be negative. Null if
+ * none of them ever has a value.
  */
 function runsWhileFalse(
   conditions: string[],
@@ -28,11 +39,9 @@ function runsWhileFalse(
 ): Run[] | null {
   const times = new Float64Array(conditions.length && lead + length).map((_, k) => timeAt(record, k - lead));
   const known = conditions
-    .map((condition) => evaluateOnTags(condition, (tag) => tags.get(tag), times))
+    .map((condition) => conditionAt(condition, tags, times))
     .filter((values) => values.some(Number.isFinite));
   if (known.length === 0) return null;
-  for (const values of known)
-    for (let k = 1; k < values.length; k++) if (Number.isNaN(values[k])) values[k] = values[k - 1];
   return runsWhere(times.length, (k) => known.some((values) => values[k] === 0)).map(({ from, to }) => ({
     from: from - lead,
     to: to - lead,

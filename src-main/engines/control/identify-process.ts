@@ -2,7 +2,7 @@ import type { IdentifiedProcess, Interval } from '../../../src-shared/loops/cont
 import { decimate, highPass } from '../numerics/filters.ts';
 import { orthonormalBasis } from '../numerics/orthonormal-basis.ts';
 import { longestRun, runsWhere } from '../numerics/runs.ts';
-import { indexes, leastBy } from '../numerics/sequences.ts';
+import { geometric, indexes, leastBy } from '../numerics/sequences.ts';
 import { dot, isConstant, standardDeviation } from '../numerics/statistics.ts';
 import type { ClosedLoopData } from './closed-loop-data.ts';
 import { laggedCopies } from './lagged-copies.ts';
@@ -83,10 +83,6 @@ function responsesOf(op: Float64Array, lag: number, factor: number): (delay: num
         (sums[Math.max(0, (i + 1) * factor - delay)] - sums[Math.max(0, i * factor - delay)]) / factor;
     return means;
   };
-}
-
-function geometric(from: number, to: number, ratio: number): number[] {
-  return indexes(0, Math.floor(Math.log(to / from) / Math.log(ratio)) + 1).map((i) => from * ratio ** i);
 }
 
 /** Fits only what the excitation accounts for, so that neither a load nor the feedback biases it. */

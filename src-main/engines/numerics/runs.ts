@@ -17,6 +17,12 @@ export function runsWhere(count: number, holds: (index: number) => boolean): Run
   return runs;
 }
 
+/** The indexes below `count`, in `parts` runs of nearly one length. */
+export function evenRuns(count: number, parts: number): Run[] {
+  const edge = (part: number): number => Math.round((part * count) / parts);
+  return Array.from({ length: parts }, (_, part) => ({ from: edge(part), to: edge(part + 1) }));
+}
+
 /** The runs of one value that are at least `shortest` long. */
 export function constantRuns(values: Float64Array, shortest = 1): Run[] {
   const runs: Run[] = [];

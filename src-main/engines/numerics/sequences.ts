@@ -3,6 +3,11 @@ export function indexes(from: number, to: number): number[] {
   return Array.from({ length: Math.max(0, to - from) }, (_, i) => from + i);
 }
 
+/** From `from` up to at most `to`, each `ratio` times the one before. */
+export function geometric(from: number, to: number, ratio: number): number[] {
+  return indexes(0, Math.floor(Math.log(to / from) / Math.log(ratio)) + 1).map((i) => from * ratio ** i);
+}
+
 /** At most `count` of the items, evenly spread. */
 export function evenChoice<T>(items: T[], count: number): T[] {
   if (items.length <= count) return items;

@@ -1,4 +1,4 @@
-import type { SecondOrderModel } from '../../../src-shared/loops/control.ts';
+import { integralGain, type SecondOrderModel } from '../../../src-shared/loops/control.ts';
 import type { Verdict } from '../../../src-shared/loops/diagnosis.ts';
 import {
   SPEED_INDEXES,
@@ -7,7 +7,6 @@ import {
   type Retune,
 } from '../../../src-shared/loops/retune.ts';
 import { judgeLoop } from '../loops/diagnose-loop.ts';
-import { integralGain } from './advice/advise.ts';
 import { planBumpTest } from './advice/bump-test.ts';
 import { AMPLE_SAMPLES, responseSamples, whyCautious } from './advice/caution.ts';
 import { compareSettings, leastPeakOf } from './advice/compare-settings.ts';

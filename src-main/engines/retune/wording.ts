@@ -1,6 +1,7 @@
 import { gainUnit } from '../../../src-shared/display/control.ts';
 import { formatCount, formatDuration, formatNumber } from '../../../src-shared/display/format.ts';
 import { withUnit } from '../../../src-shared/display/text.ts';
+import { integralGain } from '../../../src-shared/loops/control.ts';
 import type {
   AdvisedTuning,
   CurrentTuning,
@@ -9,7 +10,6 @@ import type {
   Retune,
 } from '../../../src-shared/loops/retune.ts';
 import type { LoopRecord } from '../loops/loop-record.ts';
-import { integralGain } from './advice/advise.ts';
 import type { LocalGain } from './model/check-fit.ts';
 import type { ValveCheck } from './model/check-valve.ts';
 

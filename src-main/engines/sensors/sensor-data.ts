@@ -30,3 +30,7 @@ export interface RunData {
   labs: LabSamples;
   conditionTags?: ConditionTags;
 }
+
+/** When a lab value can first be used: after the lab's delay, and not before it was reported. */
+export const knownAtOf = ({ times, reportedAt }: LabSamples, index: number, labDelayMs: number): number =>
+  Math.max(times[index] + labDelayMs, reportedAt?.[index] || -Infinity);

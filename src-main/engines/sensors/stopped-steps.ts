@@ -1,4 +1,4 @@
-import { evaluateOnTags } from '../expressions/tag-expression.ts';
+import { conditionAt } from '../alignment/stops.ts';
 import { lengthOf, runsWhere } from '../numerics/runs.ts';
 import { quantiles } from '../numerics/statistics.ts';
 import type { HeldInput } from './held-input.ts';
@@ -13,15 +13,13 @@ const FALLEN_SHARE = 0.5;
 const [MOST_SAMPLED_IN_STOPS, AT_REST_SHARE] = [0.15, 0.05];
 const SHORTEST_REST_MS = 2 * 3_600_000;
 
-/** 1 where the condition is false. While its tags are bad it keeps its last value, as a loop's does. */
+/** 1 where the condition is false. */
 export function whileFalse(
   condition: string,
   tags: ConditionTags | undefined,
   clock: Float64Array,
 ): Uint8Array {
-  let last = 1;
-  const values = evaluateOnTags(condition, (tag) => tags?.get(tag), clock);
-  return Uint8Array.from(values, (value) => Number((last = Number.isNaN(value) ? last : value) === 0));
+  return Uint8Array.from(conditionAt(condition, tags, clock), (value) => Number(value === 0));
 }
 
 type Range = Record<'low' | 'high', number>;

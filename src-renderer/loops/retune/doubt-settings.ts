@@ -1,5 +1,5 @@
 import { formatNumber } from '../../../src-shared/display/format.ts';
-import type { PidSettings } from '../../../src-shared/loops/control.ts';
+import { integralGain, type PidSettings } from '../../../src-shared/loops/control.ts';
 
 /** Beyond any advice. The fastest has a gain margin of about 2.5, so twice its gain swings. */
 const FACTORS = { stronger: 2, weaker: 5 };
@@ -7,7 +7,7 @@ const FACTORS = { stronger: 2, weaker: 5 };
 /** In the ideal form, so that a slip in any of a form's numbers or units shows in one of these. */
 const ACTIONS: [name: string, strength: (settings: PidSettings) => number][] = [
   ['proportional', ({ gain }) => gain],
-  ['integral', ({ gain, integralSeconds }) => gain / (integralSeconds ?? Infinity)],
+  ['integral', integralGain],
 ];
 
 /** Why typed settings look like a slip. `offered` is the advice of every rule and speed, none of which is doubted. */

@@ -3,8 +3,7 @@ import type { EstimateChange } from '../../../../src-shared/sensors/audit.ts';
 import { explainChange } from '../../../engines/sensors/running/explain-change.ts';
 import type { TaskContext } from '../../runtime/workers/protocol.ts';
 import { currentEstimate } from './queries.ts';
-import { modelOf, replayData } from './replay.ts';
-import { MOST_STEPS } from './stored-signals.ts';
+import { modelOf, replayUpTo } from './replay.ts';
 
 export function explainEstimate(
   { id, spanMs }: CheckedInput<'sensors.explain'>,
@@ -15,13 +14,9 @@ export function explainEstimate(
     const latest = currentEstimate(stored);
     if (!latest || latest.value === null) return null;
     const sensor = modelOf(historian, stored);
-    const { stepMs, labDelayMs } = sensor;
-    const range = {
-      from: latest.time - stepMs * Math.min(MOST_STEPS, Math.ceil(spanMs / stepMs)),
-      to: latest.time,
-    };
-    const { start, ...data } = replayData(historian, stored, sensor, range);
-    const report = (fraction: number): void => context.report(fraction, `Running ${stored.name}`);
-    return explainChange(sensor, data, { ...range, start, labDelayMs, report });
+    return explainChange(
+      sensor,
+      ...replayUpTo(historian, stored, sensor, { to: latest.time, spanMs }, context),
+    );
   });
 }

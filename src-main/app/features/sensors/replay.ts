@@ -1,10 +1,13 @@
 import { InputError } from '../../../../src-shared/api/errors.ts';
 import type { Sensor } from '../../../../src-shared/sensors/sensor-file.ts';
 import type { TimeRange } from '../../../../src-shared/series/tags.ts';
+import { clamp } from '../../../engines/numerics/statistics.ts';
+import type { RunOptions } from '../../../engines/sensors/running/run-sensor.ts';
 import type { RunData } from '../../../engines/sensors/sensor-data.ts';
 import type { Historian } from '../../../historian/historian.ts';
 import type { StoredSensor } from '../../../historian/sensors/sensor-store.ts';
 import { outlineOf } from '../../../historian/sensors/version-store.ts';
+import type { TaskContext } from '../../runtime/workers/protocol.ts';
 import { checkUnits } from './check-units.ts';
 import { labValues } from './queries.ts';
 import { MOST_STEPS, replayInputs, sensorTags } from './stored-signals.ts';
@@ -51,4 +54,19 @@ export function replayData(
       values: Float64Array.from(labs, ({ value }) => value),
     },
   };
+}
+
+/** The data and options of a run that ends at `to`, over `spanMs` or as much of it as one run may take. */
+export function replayUpTo(
+  historian: Historian,
+  stored: StoredSensor,
+  sensor: Sensor,
+  { to, spanMs }: { to: number; spanMs: number },
+  context: Pick<TaskContext, 'report'>,
+): [RunData, RunOptions] {
+  const { stepMs, labDelayMs } = sensor;
+  const range = { from: to - stepMs * clamp(Math.ceil(spanMs / stepMs), 0, MOST_STEPS), to };
+  const { start, ...data } = replayData(historian, stored, sensor, range);
+  const report = (fraction: number): void => context.report(fraction, `Running ${stored.name}`);
+  return [data, { ...range, start, labDelayMs, report }];
 }

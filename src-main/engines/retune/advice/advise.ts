@@ -1,5 +1,9 @@
 import { formatNumber } from '../../../../src-shared/display/format.ts';
-import type { PidSettings, SecondOrderModel } from '../../../../src-shared/loops/control.ts';
+import {
+  integralGain,
+  type PidSettings,
+  type SecondOrderModel,
+} from '../../../../src-shared/loops/control.ts';
 import {
   SENSITIVITY_TARGETS,
   SPEED_INDEXES,
@@ -35,9 +39,6 @@ const WORTH_ANOTHER_MODEL = 1.1;
 
 const along = ([slow, fast]: Range, index: number): number =>
   slow + ((fast - slow) * index) / SPEED_INDEXES.fast;
-
-export const integralGain = ({ gain, integralSeconds }: PidSettings): number =>
-  gain / (integralSeconds ?? Infinity);
 
 /** For a controller that runs at each logged sample. */
 export function opNoiseOf({ gain, derivativeSeconds }: PidSettings, { noise, stepSeconds }: Plant): number {

@@ -1,9 +1,10 @@
 import type { Excitation } from '../../../../src-shared/loops/retune.ts';
 import { timeAt } from '../../loops/preparation/segment.ts';
+import { FEWEST_SAMPLES } from '../../loops/study-loop.ts';
 import { decimate, highPass } from '../../numerics/filters.ts';
 import { lengthOf, type Run } from '../../numerics/runs.ts';
 import { clamp, dot } from '../../numerics/statistics.ts';
-import { FEWEST_SAMPLES, type Stretch } from './find-stretches.ts';
+import { type Stretch } from './find-stretches.ts';
 
 /** One move and the answer to it, or a piece of a set point that never rests. */
 export interface Window extends Excitation {

@@ -1,6 +1,7 @@
 import { identifyController, SHORTEST_HOLD } from '../../control/identify-controller.ts';
 import { inferManual } from '../../control/infer-manual.ts';
 import type { Segment } from '../../loops/preparation/segment.ts';
+import { FEWEST_SAMPLES } from '../../loops/study-loop.ts';
 import { constantRuns, joinRuns, lengthOf, runsWhere, type Run } from '../../numerics/runs.ts';
 import { extent, isConstant } from '../../numerics/statistics.ts';
 
@@ -14,7 +15,6 @@ export interface Stretch extends Run {
   saturated: Uint8Array;
 }
 
-export const FEWEST_SAMPLES = 30;
 /** OP that rests this long at an end of its range is clamped there. */
 const SHORTEST_CLAMP = 8;
 /** In a coarse log, an operator's steps last only a few samples. */

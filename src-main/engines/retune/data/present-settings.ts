@@ -19,11 +19,10 @@ const SAME_WITHIN = 1.4;
 function controllerIn(segment: Segment): IdentifiedPid | null {
   const pi = identifyController(segment);
   if (pi?.kind === 'on-off') return null;
-  const pid = identifyPid(segment);
-  const differs = pi && pid && (pid.derivativeSeconds > 0 || pi.explainedVariance < EXPLAINED.sure);
-  if (!pi || (differs && pi.explainedVariance < EXPLAINED.exact && pid.explainedVariance > EXPLAINED.least))
-    return pid;
-  return { ...pi, derivativeSeconds: 0 };
+  if (!pi) return identifyPid(segment);
+  const pid = pi.explainedVariance < EXPLAINED.exact ? identifyPid(segment) : null;
+  const differs = pid && (pid.derivativeSeconds > 0 || pi.explainedVariance < EXPLAINED.sure);
+  return differs && pid.explainedVariance > EXPLAINED.least ? pid : { ...pi, derivativeSeconds: 0 };
 }
 
 /** The controller in the latest runs in automatic, none of it before `since`. */

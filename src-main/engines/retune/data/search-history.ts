@@ -2,9 +2,10 @@ import type { TimeRange } from '../../../../src-shared/series/tags.ts';
 import type { LoopRecord } from '../../loops/loop-record.ts';
 import { endOf, sliceSegment, type Segment } from '../../loops/preparation/segment.ts';
 import { usableSegments } from '../../loops/preparation/usable-segments.ts';
+import { FEWEST_SAMPLES } from '../../loops/study-loop.ts';
 import { lengthOf, runsWhere } from '../../numerics/runs.ts';
 import { leastBy } from '../../numerics/sequences.ts';
-import { FEWEST_SAMPLES, findStretches, manualIn, saturationIn, type Stretch } from './find-stretches.ts';
+import { findStretches, manualIn, saturationIn, type Stretch } from './find-stretches.ts';
 
 /** What a loop's history holds for a retune. The lists begin with the latest. */
 export interface History {

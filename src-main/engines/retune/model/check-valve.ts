@@ -3,6 +3,7 @@ import { effectiveDelay } from '../../control/process-response.ts';
 import { moveValve, type ValveModel } from '../../loops/valve/valve-models.ts';
 import { orthonormalBasis, residualFrom } from '../../numerics/orthonormal-basis.ts';
 import { patternSearch } from '../../numerics/pattern-search.ts';
+import { evenRuns } from '../../numerics/runs.ts';
 import { indexes, leastBy } from '../../numerics/sequences.ts';
 import { addScaled, centre, clamp, dot, extent, sum } from '../../numerics/statistics.ts';
 import type { Window } from '../data/choose-windows.ts';
@@ -53,13 +54,10 @@ const squares = (values: Float64Array): number => dot(values, values);
 
 /** The likelihood ratio's chi-square. A gain that rests on one or two upsets counts for less (Vuong, 1989). */
 function evidenceFor(errors: Float64Array, free: Float64Array): number {
-  const edge = (block: number): number => Math.round((block * errors.length) / BLOCKS);
-  const gains = Float64Array.from(indexes(0, BLOCKS), (block) => {
-    const [without, withIt] = [free, errors].map((values) =>
-      squares(values.subarray(edge(block), edge(block + 1))),
-    );
-    return without - withIt;
-  });
+  const gains = Float64Array.from(
+    evenRuns(errors.length, BLOCKS),
+    ({ from, to }) => squares(free.subarray(from, to)) - squares(errors.subarray(from, to)),
+  );
   const plain = errors.length * Math.log(squares(free) / squares(errors));
   return Math.min(plain, (SPREAD_ALLOWED * sum(gains) ** 2) / squares(centre(gains)) || 0);
 }
@@ -95,10 +93,8 @@ export function checkValve(
   );
   const curved = through(best, (op) => op.map((value) => (value - low) * (value - high)));
   // As differences, so that they can reshape the response through a faulty valve but not stand in for it.
-  const reshaping = orthonormalBasis([
-    ...others.map((other) => residualFrom(orthonormalBasis([straight]), other)),
-    residualFrom(orthonormalBasis([straight]), curved),
-  ]);
+  const alongStraight = orthonormalBasis([straight]);
+  const reshaping = orthonormalBasis([...others, curved].map((other) => residualFrom(alongStraight, other)));
   const pv = residualFrom(
     reshaping,
     whitened((window) => centre(window.pv)),

@@ -1,6 +1,6 @@
 import type { SecondOrderModel } from '../../../../src-shared/loops/control.ts';
 import { createRandom } from '../../numerics/random.ts';
-import { evenChoice, indexes, leastBy } from '../../numerics/sequences.ts';
+import { evenChoice, geometric, indexes, leastBy } from '../../numerics/sequences.ts';
 import type { Candidate, Projection } from './instruments.ts';
 
 /** The times that the data can tell apart, in seconds. */
@@ -22,10 +22,6 @@ const SEARCH_ROUNDS = 45;
 const SAMPLING_ROUNDS = 150;
 /** Of the step and of the length. A shorter time is as good as none, and a longer one as an integrator. */
 const LAG_LIMITS = { shortest: 0.05, longest: 30 };
-
-function geometric(from: number, to: number, ratio: number): number[] {
-  return indexes(0, Math.floor(Math.log(to / from) / Math.log(ratio)) + 1).map((i) => from * ratio ** i);
-}
 
 const pointOf = (model: SecondOrderModel, { step, length }: Resolution): Point => [
   Math.log(model.timeConstantSeconds ?? LAG_LIMITS.longest * length),

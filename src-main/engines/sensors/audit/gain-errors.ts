@@ -1,6 +1,7 @@
 import type { Term } from '../../../../src-shared/sensors/sensor-file.ts';
+import { subtract } from '../../numerics/filters.ts';
 import { orthonormalBasis, residualFrom } from '../../numerics/orthonormal-basis.ts';
-import { indexes } from '../../numerics/sequences.ts';
+import { evenRuns } from '../../numerics/runs.ts';
 import { centre, clamp, dot, sum } from '../../numerics/statistics.ts';
 import { optimismOf } from '../training/error-model.ts';
 import type { TrainingSet } from '../training/training-set.ts';
@@ -52,8 +53,9 @@ export function gainEstimates(
   const gains = responses.map((response) => columnOf(response, 0));
   const timings = responses.flatMap((response) => {
     const shift = Math.ceil(Math.max(...response.map(({ term }) => term.last)) / 8);
+    if (shift === 0) return [];
     const [earlier, later] = [-shift, shift].map((by) => columnOf(response, by));
-    return shift > 0 ? [later.map((value, k) => value - earlier[k])] : [];
+    return [subtract(later, earlier)];
   });
   const columns = [...gains, ...(labs.length > 4 * (gains.length + timings.length) ? timings : [])];
   const measured = Float64Array.from(labs, (lab) => set.values[lab]);
@@ -68,9 +70,8 @@ export function gainEstimates(
     const own = residualFrom(orthonormalBasis(whitened.toSpliced(i, 1)), whitened[i]);
     const energy = dot(own, own);
     if (!(energy > LEAST_OWN * dot(whitened[i], whitened[i]))) return null;
-    const edge = (block: number): number => Math.round((block * labs.length) / BLOCKS);
-    const scores = Float64Array.from(indexes(0, BLOCKS), (block) =>
-      dot(own.subarray(edge(block), edge(block + 1)), residuals.subarray(edge(block))),
+    const scores = Float64Array.from(evenRuns(labs.length, BLOCKS), ({ from, to }) =>
+      dot(own.subarray(from, to), residuals.subarray(from)),
     );
     const byBlocks = (sum(scores.map((score) => score ** 2)) * BLOCKS) / (BLOCKS - 1) / energy ** 2;
     const usual = dot(residuals, residuals) / freedom / energy;

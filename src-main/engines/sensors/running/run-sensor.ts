@@ -5,7 +5,7 @@ import { LARGEST_READING } from '../../alignment/readings.ts';
 import { clamp } from '../../numerics/statistics.ts';
 import { JITTER, stepAt } from '../clock.ts';
 import { MemberRun, sharesOf } from '../member-run.ts';
-import type { RunData } from '../sensor-data.ts';
+import { knownAtOf, type RunData } from '../sensor-data.ts';
 import { Corrector, type Issued } from './corrector.ts';
 import { EstimateLog } from './estimate-log.ts';
 import { InputValidator, type InputVerdict } from './input-validator.ts';
@@ -75,7 +75,7 @@ export function runSensor(sensor: Sensor, data: RunData, options: RunOptions): S
   const labs = Array.from(data.labs.times, (time, i) => ({
     time,
     value: data.labs.values[i],
-    knownAt: Math.max(time + labDelayMs, data.labs.reportedAt?.[i] || -Infinity),
+    knownAt: knownAtOf(data.labs, i, labDelayMs),
   })).filter(
     ({ time, value }) => time >= clock[0] && time <= lastLabTime && Math.abs(value) < LARGEST_READING,
   );

@@ -1,4 +1,5 @@
 import type { Member } from '../../../../src-shared/sensors/sensor-file.ts';
+import { evenRuns } from '../../numerics/runs.ts';
 import { meanSquaredError } from '../../numerics/scores.ts';
 import { evenChoice, indexes } from '../../numerics/sequences.ts';
 import { mean } from '../../numerics/statistics.ts';
@@ -30,10 +31,9 @@ export function forwardFolds(labs: number[]): Fold[] {
 
 /** Blocked cross-validation, for hyperparameters. Forward folds would choose them for half the data. */
 export function blockFolds(labs: number[]): Fold[] {
-  const edge = (fold: number): number => Math.round((labs.length * fold) / TUNING_FOLDS);
-  return indexes(0, TUNING_FOLDS).map((fold) => ({
-    training: [...labs.slice(0, edge(fold)), ...labs.slice(edge(fold + 1))],
-    scoring: labs.slice(edge(fold), edge(fold + 1)),
+  return evenRuns(labs.length, TUNING_FOLDS).map(({ from, to }) => ({
+    training: [...labs.slice(0, from), ...labs.slice(to)],
+    scoring: labs.slice(from, to),
   }));
 }
 

@@ -1,9 +1,8 @@
 import { indexes } from '../../numerics/sequences.ts';
 import { median, spanBetween } from '../../numerics/statistics.ts';
-import { readTerms } from '../regressor.ts';
 import { findLags, lagRoom } from './linear/find-lags.ts';
 import { ridgeFit } from './linear/linear-fit.ts';
-import { hasPast, residualsOf, type TrainingSet } from './training-set.ts';
+import { hasPast, labsWithTerms, residualsOf, type TrainingSet } from './training-set.ts';
 
 /** Times the size that four in five stay under. For normal errors that is about 3 and 6 deviations. */
 const [SUSPECT, OUTLYING] = [2.3, 4.6];
@@ -17,10 +16,7 @@ function unexplained(set: TrainingSet, suspects: number[], factor: number): numb
   const room = lagRoom(set);
   const trusted = room.labs.filter((lab) => !suspects.includes(lab));
   const lags = findLags(set, { ...room, labs: trusted });
-  const row = new Float64Array(lags.terms.length);
-  const labs = indexes(0, set.steps.length).filter((lab) =>
-    readTerms(lags.terms, set.inputs, set.steps[lab], row),
-  );
+  const labs = labsWithTerms(set, lags.terms);
   const residuals = residualsOf(set, ridgeFit(set, lags)(trusted), labs);
   const neighboursOf = (k: number): number[] =>
     indexes(Math.max(0, k - 2), Math.min(labs.length, k + 3)).flatMap((j) => (j === k ? [] : [residuals[j]]));

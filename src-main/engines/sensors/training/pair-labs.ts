@@ -1,7 +1,7 @@
 import type { LeftOutLab } from '../../../../src-shared/sensors/audit.ts';
 import type { Recipe } from '../../../../src-shared/sensors/training.ts';
 import { stepAt } from '../clock.ts';
-import type { LabSamples } from '../sensor-data.ts';
+import { knownAtOf, type LabSamples } from '../sensor-data.ts';
 import type { Timeline } from '../timeline.ts';
 
 /** In the target's own unit. */
@@ -26,14 +26,14 @@ export const leftOutAs = (
 
 /** Gives each measured lab value its step. Of several in one step, the last counts. */
 export function pairLabs(
-  { times, values, reportedAt }: LabSamples,
+  samples: LabSamples,
   { clock, step: stepMs }: Timeline,
   { excluded, labDelayMs }: Recipe,
 ): { labs: PairedLab[]; leftOut: LeftOutLab[] } {
   const [labs, leftOut]: [PairedLab[], LeftOutLab[]] = [[], []];
-  times.forEach((time, i) => {
-    const knownAt = Math.max(time + labDelayMs, reportedAt?.[i] || -Infinity);
-    const lab = { time, value: values[i], step: stepAt(clock, time), knownAt };
+  samples.times.forEach((time, i) => {
+    const knownAt = knownAtOf(samples, i, labDelayMs);
+    const lab = { time, value: samples.values[i], step: stepAt(clock, time), knownAt };
     if (excluded.some(({ from, to }) => time >= from && time <= to))
       leftOut.push(leftOutAs(lab, 'bad-period'));
     else if (Number.isNaN(lab.value)) leftOut.push(leftOutAs(lab, 'not-measured'));

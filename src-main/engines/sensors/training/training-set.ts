@@ -1,5 +1,6 @@
 import type { LeftOutLab } from '../../../../src-shared/sensors/audit.ts';
 import type { Member, Sensor, SensorInput, Term } from '../../../../src-shared/sensors/sensor-file.ts';
+import { indexes } from '../../numerics/sequences.ts';
 import { median } from '../../numerics/statistics.ts';
 import type { HeldInput } from '../held-input.ts';
 import { MemberRun } from '../member-run.ts';
@@ -44,6 +45,12 @@ export const hasPast = ({ steps }: TrainingSet, lab: number, order: number): boo
 /** Whether one lab value's result had come by the time of another's sample. */
 export const isKnownBy = ({ labs, steps, timeline }: TrainingSet, earlier: number, lab: number): boolean =>
   timeline.times[steps[earlier]] + labs[earlier].knownAt - labs[earlier].time <= timeline.times[steps[lab]];
+
+/** The lab values for which every term has a value. */
+export function labsWithTerms({ steps, inputs }: TrainingSet, terms: Term[]): number[] {
+  const row = new Float64Array(terms.length);
+  return indexes(0, steps.length).filter((lab) => readTerms(terms, inputs, steps[lab], row));
+}
 
 /** Leaves out the lab values for which a term or the target's past is missing. */
 export function designMatrixOf(set: TrainingSet, { terms, order }: Structure, labs: number[]): DesignMatrix {

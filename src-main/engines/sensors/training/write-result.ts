@@ -13,13 +13,12 @@ import { evenChoice, indexes } from '../../numerics/sequences.ts';
 import { extent } from '../../numerics/statistics.ts';
 import { equationOf } from '../audit/equation.ts';
 import { inputEffects } from '../audit/input-effects.ts';
-import { readTerms } from '../regressor.ts';
 import { persistenceForecast, type CrossValidation, type ValidatedModel } from './cross-validation.ts';
 import { correctedForOptimism, varianceByHorizon } from './error-model.ts';
 import { scoredLabs } from './folds.ts';
 import { leftOutAs } from './pair-labs.ts';
 import { sensitivitiesOf } from './sensitivities.ts';
-import { labIntervalOf, valuesOf, windowsOf, type TrainingSet } from './training-set.ts';
+import { labIntervalOf, labsWithTerms, valuesOf, windowsOf, type TrainingSet } from './training-set.ts';
 
 const MOST_PLOTTED = 2000;
 /** Lab values. */
@@ -45,24 +44,16 @@ function rangeOf(
   return high > low ? { low, high } : { low: set.about[input].low, high: set.about[input].high };
 }
 
-/** The lab values for which every term has a value. */
-function labsWithPast(set: TrainingSet, members: Member[]): number[] {
-  const terms = members.flatMap((member) => member.terms);
-  const row = new Float64Array(terms.length);
-  return indexes(0, set.steps.length).filter((lab) => readTerms(terms, set.inputs, set.steps[lab], row));
-}
-
 /** It keeps only the inputs that it uses, so that a fault in another does not stop it. */
 function sensorOf(
   { set, folds }: CrossValidation,
   recipe: Recipe,
   model: ValidatedModel,
-  members: Member[],
+  { members, trained }: { members: Member[]; trained: number[] },
   score: { r2: number; rmse: number },
 ): Sensor {
   const { timeline, steps } = set;
   const terms = members.flatMap((member) => member.terms);
-  const trained = labsWithPast(set, members);
   const used = windowsOf(terms).map(({ input }) => input);
   return {
     format: SENSOR_FORMAT,
@@ -134,13 +125,17 @@ export function writeResult(
 
   const results = models
     .toSorted((a, b) => a.cost - b.cost)
-    .map((model): { candidate: Candidate; sensor: Sensor } => {
+    .map((model): { candidate: Candidate; sensor: Sensor; trained: number[] } => {
       const parts = refitted.filter(({ member }) => model.parts.includes(member.method));
       const members = parts.map(({ member }) => member);
       const predicted = unscaled(model.predicted);
       const score = scoreOf(measured, predicted);
-      const sensor = sensorOf(validation, recipe, model, members, score);
-      const effects = inputEffects(set, members, labsWithPast(set, members))
+      const trained = labsWithTerms(
+        set,
+        members.flatMap(({ terms }) => terms),
+      );
+      const sensor = sensorOf(validation, recipe, model, { members, trained }, score);
+      const effects = inputEffects(set, members, trained)
         .map((effect, input) => ({ effect, size: Math.abs(effect.gain) * set.about[input].deviation }))
         .sort((a, b) => b.size - a.size)
         .map(({ effect }) => effect);
@@ -153,18 +148,16 @@ export function writeResult(
         influences: sensitivitiesOf(set, members, labs).sort((a, b) => b.share - a.share),
         audit: { effects, equation: equationOf(sensor) },
       };
-      return { candidate, sensor };
+      return { candidate, sensor, trained };
     });
 
   const candidates = results.map(({ candidate }) => candidate);
-  const explainsNothing = candidates.some(({ method, r2 }) => method === selected.method && r2 <= 0);
+  const [chosen] = results.filter(({ candidate }) => candidate.method === selected.method);
+  const explainsNothing = chosen.candidate.r2 <= 0;
   const doubt = `From its inputs alone, this sensor predicted "${set.target.name}" no better than its mean. It leans on the lab values.`;
-  const members = refitted
-    .map(({ member }) => member)
-    .filter(({ method }) => selected.parts.includes(method));
-  const trained = new Set(labsWithPast(set, members));
+  const trained = new Set(chosen.trained);
   const noPast = set.labs.filter((_, lab) => !trained.has(lab)).map((lab) => leftOutAs(lab, 'no-past'));
-  const used = windowsOf(members.flatMap(({ terms }) => terms)).length;
+  const used = chosen.sensor.inputs.length;
   const isThin = trained.size < AMPLE_PER_INPUT * used;
   const thin = `Its ${formatCount(used, 'input')} and their lags were chosen on only ${formatCount(trained.size, 'lab value')}. Expect larger errors than the scores show, and doubt the weaker gains.`;
   const report = {

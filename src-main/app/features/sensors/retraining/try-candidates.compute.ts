@@ -3,9 +3,8 @@ import type { Sensor } from '../../../../../src-shared/sensors/sensor-file.ts';
 import { runSensor, type SensorRun } from '../../../../engines/sensors/running/run-sensor.ts';
 import type { TaskContext } from '../../../runtime/workers/protocol.ts';
 import { currentEstimate, labValues } from '../queries.ts';
-import { canRun, modelOf, replayData } from '../replay.ts';
+import { canRun, modelOf, replayUpTo } from '../replay.ts';
 import { scoreWhereKnown } from '../score-where-known.ts';
-import { MOST_STEPS } from '../stored-signals.ts';
 
 /** A sensor keeps no state, so a replay gives what a candidate would have issued had it been in use. */
 export function tryCandidates(id: number, context: TaskContext): CandidateTrial[] {
@@ -15,12 +14,7 @@ export function tryCandidates(id: number, context: TaskContext): CandidateTrial[
     const to = stored.progress?.latest.time;
     const replay = (sensor: Sensor, since: number): SensorRun | null => {
       if (to === undefined || !canRun(historian, sensor)) return null;
-      const { stepMs, labDelayMs } = sensor;
-      const steps = Math.min(MOST_STEPS, Math.max(0, Math.ceil((to - since) / stepMs)));
-      const range = { from: to - stepMs * steps, to };
-      const { start, ...data } = replayData(historian, stored, sensor, range);
-      const report = (fraction: number): void => context.report(fraction, `Running ${stored.name}`);
-      return runSensor(sensor, data, { ...range, start, labDelayMs, report });
+      return runSensor(sensor, ...replayUpTo(historian, stored, sensor, { to, spanMs: to - since }, context));
     };
     return historian.sensorVersions.candidates(id).map((version) => {
       const candidate = modelOf(historian, stored, version);

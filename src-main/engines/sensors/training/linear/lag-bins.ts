@@ -1,5 +1,5 @@
 import type { Term } from '../../../../../src-shared/sensors/sensor-file.ts';
-import { indexes } from '../../../numerics/sequences.ts';
+import { evenRuns } from '../../../numerics/runs.ts';
 
 export type LagBin = Pick<Term, 'first' | 'last'>;
 
@@ -31,7 +31,9 @@ export function lagBins(longest: number, count: number): LagBin[] {
 /** A window in at most `count` equal parts. */
 export function splitWindow({ input, first, last }: Term, count: number): Term[] {
   const width = last - first + 1;
-  const parts = Math.min(count, width);
-  const edge = (part: number): number => first + Math.round((part * width) / parts);
-  return indexes(0, parts).map((part) => ({ input, first: edge(part), last: edge(part + 1) - 1 }));
+  return evenRuns(width, Math.min(count, width)).map(({ from, to }) => ({
+    input,
+    first: first + from,
+    last: first + to - 1,
+  }));
 }
