@@ -1,10 +1,10 @@
 import { GOOD, NOT_GOOD } from '../cells/quality.ts';
-import { looksLikeUnit } from '../cells/units.ts';
 import type { StoredRow } from '../table/table.ts';
-import { numbersIn, type Column } from './columns.ts';
+import { holdsUnits, numbersIn, type Column } from './columns.ts';
 import { KEYS, looksLikeInstrument } from './header-words.ts';
 import { columnsOfTime } from './layout.ts';
 import { collisions } from './long-block.ts';
+import { holdsUaCodes, inEnglish } from './quality-evidence.ts';
 import type { Group } from './time-groups.ts';
 
 /** Under a header that does not say so, fewer rows than this count up by chance. */
@@ -37,9 +37,6 @@ export function withoutLoggerColumns(group: Group): Group {
   return columns.length > 0 && columns.length < group.columns.length ? { ...group, columns } : group;
 }
 
-const holdsUnits = ({ content, cells }: Column): boolean =>
-  content === 'text' && cells.every(looksLikeUnit) && cells.some((cell) => !/^[A-Z]$/.test(cell));
-
 const holdsQualities = ({ cells }: Column): boolean =>
   cells.some((cell) => cell === '192' || GOOD.test(cell)) &&
   cells.every(
@@ -48,12 +45,16 @@ const holdsQualities = ({ cells }: Column): boolean =>
   );
 
 /** A mode or a grade is text too, but it does not tell rows of one time apart, nor change with every row. */
-function namesTags(column: Column, { time }: Group, body: StoredRow[], hasOneValue: boolean): boolean {
-  const { cells, key } = column;
-  if (cells.length < body.length) return false;
-  if (KEYS.localTag.test(key) && hasOneValue) return true;
+function namesTags(column: Column, { time }: Group, rows: StoredRow[], value: Column | undefined): boolean {
+  const hasOneValue = value !== undefined;
+  // A row of totals has no time, and no tag.
+  const body = rows.filter((row) => columnsOfTime(time).some((at) => /\d/.test(row.text(at))));
+  const cells = body.map((row) => row.text(column.index));
+  if (cells.length === 0 || cells.includes('')) return false;
+  if (KEYS.localTag.test(column.key) && hasOneValue) return true;
   const names = [...new Set(cells)];
   const areInstruments = names.filter(looksLikeInstrument).length > names.length / 2;
+  if (areInstruments && value && KEYS.value.test(value.key)) return true;
   const recur = names.length <= cells.length / 2;
   const shared = collisions(body, time, []);
   if (shared >= body.length / 4 && collisions(body, time, [column]) <= shared / 10)
@@ -78,7 +79,9 @@ export function withLongRoles(group: Group, body: StoredRow[]): Group | null {
   const plain = group.columns.filter((column) => !isGuarded(column));
   if (plain.length < group.columns.length || !plain.some(({ content }) => content === 'text')) return null;
   const unit = plain.find(holdsUnits);
-  const quality = plain.findLast((column) => KEYS.quality.test(column.key) || holdsQualities(column));
+  const quality = plain.findLast(
+    (column) => KEYS.quality.test(inEnglish(column.key)) || holdsQualities(column) || holdsUaCodes(column),
+  );
   const rest = plain.filter((column) => column !== unit && column !== quality);
   const numbers = rest.filter(({ content }) => content === 'numbers');
   const value = numbers.length === 1 ? numbers[0] : numbers.find(({ key }) => KEYS.value.test(key));
@@ -86,7 +89,7 @@ export function withLongRoles(group: Group, body: StoredRow[]): Group | null {
   const isInstruments = ({ cells }: Column): number => Number(looksLikeInstrument(cells[0]));
   const name = texts
     .sort((a, b) => isInstruments(b) - isInstruments(a))
-    .find((column) => namesTags(column, group, body, value !== undefined));
+    .find((column) => namesTags(column, group, body, value));
   if (!name || numbers.length === 0) return null;
   const keys = new Map([
     [name, 'tag'],

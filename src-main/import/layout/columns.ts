@@ -1,4 +1,5 @@
 import { isNumber, parseEitherWay } from '../cells/number.ts';
+import { looksLikeUnit } from '../cells/units.ts';
 import { isSystemState } from '../cells/words.ts';
 import { parseTimeOfDay } from '../time/clock.ts';
 import { parseStamp } from '../time/stamp.ts';
@@ -71,6 +72,9 @@ export const namesTime = ({ header }: Column): boolean =>
   isClearTimeHeader(header) || TIME_ENDING.test(header);
 
 export const hasTimeOfDay = ({ cells }: Column): boolean => cells.some((cell) => parseStamp(cell)?.time);
+
+export const holdsUnits = ({ content, cells }: Column): boolean =>
+  content === 'text' && cells.every(looksLikeUnit) && cells.some((cell) => !/^[A-Z]$/.test(cell));
 
 export const numbersIn = ({ cells }: Column): number[] =>
   cells.map((cell) => parseEitherWay(cell, '.')).filter(Number.isFinite);

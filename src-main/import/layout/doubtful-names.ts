@@ -1,12 +1,36 @@
 import { quoted } from '../file-problem.ts';
-import type { Column } from './columns.ts';
+import { holdsUnits, type Column } from './columns.ts';
 import type { Frame } from './frame.ts';
-import { keyOf, KEYS } from './header-words.ts';
+import { keyOf, KEYS, stemOf } from './header-words.ts';
 import type { ValueColumn } from './layout.ts';
 
 /** With no two rows at one time, nothing shows whether such a column names the tag of each row. */
 const mayNameTags = ({ key, content, cells }: Column): boolean =>
   KEYS.name.test(key) && content === 'text' && new Set(cells).size > 1;
+
+/** A product may be good or bad too, so only the user knows whether this vouches for the value before it. */
+const mayBeQuality = ({ header, cells }: Column, before: Column | undefined): boolean =>
+  before?.content === 'numbers' &&
+  header.toLowerCase().startsWith(stemOf(before.header)) &&
+  cells.length > 0 &&
+  cells.every((cell) => /^(good|bad)$/i.test(cell));
+
+/** As in a long table of one tag, whose name may as well be a batch's. */
+const mayBeUnits = (column: Column, columns: Column[]): boolean =>
+  holdsUnits(column) &&
+  !KEYS.unit.test(column.key) &&
+  columns.some((other) => other !== column && other.content === 'text' && new Set(other.cells).size === 1) &&
+  columns.some(({ content }) => content === 'numbers');
+
+function doubtfulRole(column: Column, columns: Column[]): string[] {
+  const read = `The column ${quoted(column.header)} was read as a tag.`;
+  if (mayNameTags(column)) return [`${read} If it names the tag of each row, give it that role (--columns).`];
+  if (mayBeQuality(column, columns[column.index - 1]))
+    return [`${read} If it is the quality of the column before it, give it that role (--columns).`];
+  return mayBeUnits(column, columns)
+    ? [`${read} If it holds the unit of each row, give it that role (--columns).`]
+    : [];
+}
 
 /** A product's quality is a tag, and so is a pump's status, unless it stands beside a bare value. */
 function namesNoTag(name: string, besideValue: boolean): boolean {
@@ -27,15 +51,10 @@ export function doubtfulNameWarnings(frame: Frame, values: ValueColumn[], column
   const doubtful = plain.filter(({ name }) => namesNoTag(name, hasValue));
   const names = doubtful.slice(0, 3).map(({ name }) => quoted(name));
   return [
-    ...plain
-      .filter(({ column }) => mayNameTags(columns[column]))
-      .map(
-        ({ column }) =>
-          `The column ${quoted(columns[column].header)} was read as a tag. If it names the tag of each row, call it "Tag" and import the file again.`,
-      ),
+    ...plain.flatMap(({ column }) => doubtfulRole(columns[column], columns)),
     ...(names.length > 0
       ? [
-          `${names.join(', ')} ${names.length === 1 ? 'is an unlikely name for a tag' : 'are unlikely names for tags'}, and other files may use the same. Put each tag's name over its values, or in a column called "Tag".`,
+          `${names.join(', ')} ${names.length === 1 ? 'is an unlikely name for a tag' : 'are unlikely names for tags'}, and other files may use the same. Put each tag's name over its values, or say what each column is (--columns).`,
         ]
       : []),
   ];

@@ -7,7 +7,7 @@ import { StoredRow } from '../table/table.ts';
 import { joinHeaderRows } from './header-rows.ts';
 import { isTimeHeader } from './header-words.ts';
 import { findNameRow } from './name-row.ts';
-import { filled, holdsTime, isComment, isUnitRow } from './row-kinds.ts';
+import { filled, holdsTime, isComment, isSetting, isUnitRow } from './row-kinds.ts';
 import { withoutSummary } from './summary-rows.ts';
 
 /** The head of a table, divided into its parts. */
@@ -32,7 +32,7 @@ function dataColumnOf(row: StoredRow): number {
   const stamp = row.cells.findIndex(holdsTime);
   if (stamp >= 0) {
     const isLabelledTime =
-      stamp > 0 && stamp === row.cells.length - 1 && !cells.some(isNumber) && !cells.some(isDetectionLimit);
+      stamp > 0 && stamp === row.cells.length - 1 && !cells.some(isValue) && !cells.some(isDetectionLimit);
     return isLabelledTime ? -1 : stamp;
   }
   const isData = !cells.some(isTimeHeader) && (isNumber(cells[0]) || cells.filter(isNumber).length > 1);
@@ -49,7 +49,7 @@ function chooseHeader(rows: StoredRow[]): StoredRow | undefined {
   const candidates = preferred.find((some) => some.some((row) => filled(row).length > 1)) ?? rows;
   const names = candidates.map((row) => new Set(row.cells.slice(1).filter((cell) => cell !== '')).size);
   const fullest = candidates.filter((_, i) => names[i] >= 0.6 * Math.max(...names));
-  return fullest.find(namesTime) ?? fullest[0];
+  return fullest.find(namesTime) ?? fullest.find((row) => !isSetting(row)) ?? fullest[0];
 }
 
 /** The first row of data: the first one that is shaped like most, unless a header still follows it. */
@@ -97,13 +97,15 @@ function skipSettings(head: StoredRow[], first: number): number {
 
 /** A table that starts with its data, or has only a title over it. */
 function headerless(head: StoredRow[], first: number): Frame {
+  if (head[first].cells.some(holdsTime)) return namelessFrame(head, first);
+  throw new FileProblem(
+    'there is no header. Add a first row that names the time column and each tag.',
+    head[0].line,
+  );
+}
+
+export function namelessFrame(head: StoredRow[], first: number): Frame {
   const body = head.slice(first);
-  if (!body[0].cells.some(holdsTime)) {
-    throw new FileProblem(
-      'there is no header. Add a first row that names the time column and each tag.',
-      head[0].line,
-    );
-  }
   const width = Math.max(...body.map(({ cells }) => cells.length));
   const header = new StoredRow({ line: body[0].line, width, text: () => '' });
   return { titles: head.slice(0, first), header, headerRows: [], units: null, body };

@@ -17,7 +17,7 @@ export const keyOf = (header: string): string => wordsOf(splitUnit(header).name)
 
 const TIME_WORD =
   '(date|time|stamp|tstamp|zeit|stempel|zeitpunkt|uhrzeit|datum|temps|heure|horodatage|fecha|hora|tiempo|tempo|' +
-  'ora|tijd|tid|czas|время|дата|时间|時間|日時|日期|epoch|unix|elapsed)';
+  'yhora|aika|aikaleima|меткавремени|ora|tijd|tid|czas|время|дата|时间|時間|日時|日期|epoch|unix|elapsed)';
 const TIME_UNIT = '([mu]?s|secs?|seconds?|millis|milliseconds?|mins?|minutes?|h|hrs?|hours?|d|days?)';
 const CLEAR_TIME = new RegExp(
   `^(sample|event|local|utc|source|server|relative|rel|log|sim|simulation)?(ts|${TIME_WORD}{1,3})(string|utc|gmt|local)?(in)?${TIME_UNIT}?$`,
@@ -61,13 +61,14 @@ export const KEYS = {
   /** These make a table long by themselves. */
   tag: /^(tag|tagname|tagpath|tagid|varname|variablename|pointname|point|field|messstelle|loop|itemid|nodeid|valueid|valuename)$/,
   /** So do these, beside a single column of numbers. */
-  localTag: /^(位号|位號|测点|点名|タグ名?|태그명?|тег|etiqueta|balise|repère|datenpunkt)$/,
+  localTag:
+    /^(位号|位號|测点|点名|タグ名?|태그명?|тег|etiqueta|balise|repère|datenpunkt|señal|positio|параметр)$/,
   /** This one is always part of the name. */
   attribute: /^(attribute|attributename|property)$/,
   /** These do so beside a column of values. */
   name: /^(name|series|variable|signal|signalname|metric|parameter|channel|sensor|sensorid|item|path|key|entityid)$/,
   value:
-    /^(value|val|valuey|varvalue|tagvalue|wert|messwert|valeur|valor|valore|waarde|reading|result|average|avg)$/,
+    /^(value|val|valuey|varvalue|tagvalue|wert|messwert|valeur|valor|valore|waarde|arvo|värde|wartość|значение|数值|數值|値|값|reading|result|average|avg)$/,
   typedValue:
     /^((v|s|variant|real|int|float|double|string|bool|numeric|text)value|value(int|float|double|string|bool|numeric|text))$/,
   unit: /^(units?|unitsabbreviation|engunits?|engineeringunits?|uom|eu|einheit)$/,

@@ -1,7 +1,7 @@
 import { splitUnit } from '../cells/units.ts';
 import { isNull } from '../cells/words.ts';
 import type { StoredRow } from '../table/table.ts';
-import type { Column } from './columns.ts';
+import { holdsUnits, type Column } from './columns.ts';
 import type { Frame } from './frame.ts';
 import { keyOf, KEYS, TIME_ENDING } from './header-words.ts';
 import { columnsOfTime, type Block, type TimeColumns } from './layout.ts';
@@ -32,6 +32,18 @@ function findHolders(columns: Column[], body: StoredRow[]): { holders: Column[];
     : { holders: typed, fallbacks: [] };
 }
 
+/** Names such as `pH` and `RH` look like units too, but only they tell the rows of one time apart. */
+function findUnitColumn(columns: Column[], body: StoredRow[], time: TimeColumns): Column | undefined {
+  const texts = columns.filter(({ content, key }) => content === 'text' && !KEYS.value.test(key));
+  const mayName = ({ key }: Column): boolean =>
+    [KEYS.tag, KEYS.localTag, KEYS.name, KEYS.attribute].some((pattern) => pattern.test(key));
+  const unit = texts.find((column) => !mayName(column) && holdsUnits(column));
+  const others = texts.filter((column) => column !== unit);
+  return others.length > 0 && collisions(body, time, others) === collisions(body, time, texts)
+    ? unit
+    : undefined;
+}
+
 /** The block of a table with one row for each sample, or `null` if the columns are tags. */
 export function findLongBlock(group: Group, { header, body }: Frame, isSchemeGiven: boolean): Block | null {
   const { time } = group;
@@ -42,7 +54,7 @@ export function findLongBlock(group: Group, { header, body }: Frame, isSchemeGiv
   const { holders, fallbacks } = findHolders(plain, body);
   const hasValueColumn = holders.length > 0;
   const { values, qualitiesOf } = pairQualities(columns, { isLong: true, hasValueColumn, isSchemeGiven });
-  const unit = matching(KEYS.unit).at(0);
+  const unit = matching(KEYS.unit).at(0) ?? (hasValueColumn ? findUnitColumn(values, body, time) : undefined);
   const texts = values.filter(
     (column) => column.content === 'text' && column !== unit && ![...holders, ...fallbacks].includes(column),
   );

@@ -18,13 +18,13 @@ export const holdsBracedStatus = ({ cells }: Column): boolean =>
   cells.every((cell) => /^\{.*\}/.test(cell)) &&
   cells.some((cell) => /\b(ok|fault|down|stale)\b/i.test(cell));
 
-/** No measurement is 0 nearly always, and otherwise has just these top bits set. */
+/** No measurement is 0 nearly always, and otherwise has just these top bits set; nor is it written as `0x00000000`. */
 export function holdsUaCodes(column: Column): boolean {
   const codes = codesIn(column);
   return (
     codes.length === column.cells.length &&
     codes.every(isUaCode) &&
-    codes.some((code) => code >>> 30 !== 0) &&
+    (codes.some((code) => code >>> 30 !== 0) || column.cells.includes('0x00000000')) &&
     codes.some((code) => code >>> 30 === 0)
   );
 }
@@ -46,12 +46,13 @@ export function showsQuality(column: Column, label: string, isSpare: boolean): b
     return isSpare || cells.some((cell) => !/^(good|bad)$/i.test(cell));
   const codes = codesIn(column);
   const good = codes.filter((code) => code === 192).length;
-  // A set point may stand at 192, but does not jump from there to another of the codes.
+  const isNamesake = label !== column.header;
+  // A set point may stand at 192, but does not jump from there to another of the codes, and says what it is.
   const hasFailure = codes.some((code) => code < 192 && code % 4 === 0);
   return (
     codes.length === cells.length &&
     codes.every(isDaCode) &&
     good >= cells.length / 2 &&
-    (isSpare || (hasFailure && column.unit === ''))
+    (isSpare || ((hasFailure || isNamesake) && column.unit === ''))
   );
 }

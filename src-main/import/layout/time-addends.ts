@@ -7,10 +7,10 @@ import { hasTimeOfDay, namesTime, numbersIn, type Column } from './columns.ts';
 import { KEYS, wordsOf } from './header-words.ts';
 import type { TimeAddend, TimeForm } from './layout.ts';
 
-const COUNTED_PARTS: [RegExp, number][] = [
-  [/^(hour|hh|hr|stunde)$/, HOUR],
-  [/^(minute|min|mm)$/, MINUTE],
-  [/^(second|sec|ss|sekunde)$/, SECOND],
+const COUNTED_PARTS: [key: RegExp, scale: number, limit: number][] = [
+  [/^(hour|hh|hr|stunde)$/, HOUR, 25],
+  [/^(minute|min|mm)$/, MINUTE, 60],
+  [/^(second|sec|ss|sekunde)$/, SECOND, 60],
 ];
 
 export const isNumericClock = ({ key, content }: Column): boolean =>
@@ -72,7 +72,7 @@ export function addendsOf(main: Column, form: TimeForm, others: Column[]): TimeA
       (column) => column.content === 'clocks' && (distance(main, column) < 2 || namesTime(column)),
     );
     if (clock) return [{ column: clock.index, scale: null }];
-    const counted = COUNTED_PARTS.flatMap((part) => counting(...part, 60));
+    const counted = COUNTED_PARTS.flatMap((part) => counting(...part));
     const hours = others.find((column) => countsHours(column.key, numbersIn(column), main.cells));
     if (hours && !counted.some(({ scale }) => scale === HOUR))
       return [{ column: hours.index, scale: HOUR }, ...counted];

@@ -3,6 +3,7 @@ import { isUnnamed, numbersIn, steadiness, type Column } from './columns.ts';
 import type { Frame } from './frame.ts';
 import { isTimeHeader, KEYS, QUALITY_ENDING, stemOf, TIME_ENDING } from './header-words.ts';
 import { columnsOfTime, type TimeColumns } from './layout.ts';
+import { refusePeriodNumbers } from './period-numbers.ts';
 import { bestTimeOf, describeTime, findTimeCandidates } from './time-columns.ts';
 
 /** A time, and the columns that it stamps. */
@@ -36,7 +37,11 @@ function ownersByStem(times: Column[], data: Column[]): Map<Column, Column> {
 }
 
 /** The others go to the time on one side of them, and a quality goes with the value before it. */
-function ownersByPlace(times: Column[], data: Column[], byStem: Map<Column, Column>): Map<Column, Column> {
+export function ownersByPlace(
+  times: Column[],
+  data: Column[],
+  byStem: Map<Column, Column>,
+): Map<Column, Column> {
   const isQuality = ({ header, key }: Column): boolean =>
     QUALITY_ENDING.test(header) ||
     [KEYS.quality, KEYS.confidence, KEYS.good, KEYS.questionable].some((pattern) => pattern.test(key));
@@ -99,6 +104,7 @@ export function groupByTime(
     const own = columns.filter(
       (column) => data.includes(column) || (times.has(column) && isMeasured(column)),
     );
+    if (options.timeColumn === undefined) refusePeriodNumbers(time, columns, own, frame.body);
     return { groups: [{ time, columns: own }], unowned: [] };
   }
   const owners = ownersByPlace(candidates, data, byStem);
