@@ -170,12 +170,12 @@ export class BlockReader {
 
   /** Nearly every cell of a large file takes the first branch. */
   #readCells(rows: Rows, time: number, buffers: TagBuffer[]): void {
-    const { numbers, width } = rows;
+    const { numbers, width, line } = rows;
     const columns = this.#plainColumns;
     for (let i = 0; i < columns.length; i++) {
       const column = columns[i];
       if (column >= 0 && column < width && !Number.isNaN(numbers[column]))
-        buffers[i].add(time, numbers[column]);
+        buffers[i].add(time, numbers[column], line);
       else this.#cells[i].read(rows, time, buffers[i]);
     }
   }

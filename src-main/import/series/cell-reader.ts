@@ -58,7 +58,8 @@ export class CellReader {
       return;
     }
     const plain = rows.numbers[this.#column];
-    if (!Number.isNaN(plain) && (this.#takesPlainNumbers || rows.hasTypedNumbers)) buffer.add(time, plain);
+    if (!Number.isNaN(plain) && (this.#takesPlainNumbers || rows.hasTypedNumbers))
+      buffer.add(time, plain, rows.line);
     else this.#readText(rows.text(this.#column), rows.line, time, buffer);
   }
 
@@ -77,7 +78,7 @@ export class CellReader {
         buffer.knownWords.set(text, value);
     }
     if (typeof value === 'string') buffer.addText(time, value, line, isDetectionLimit(text));
-    else buffer.add(time, value);
+    else buffer.add(time, value, line);
   }
 
   #numberIn(text: string, buffer: TagBuffer): number {

@@ -18,6 +18,7 @@ export class HeldRows {
   /** For each buffer, the first row that it has not had. */
   readonly #starts: Int32Array;
   #times = new Float64Array(0);
+  #lines = new Uint32Array(0);
   #values = new Float64Array(0);
   #column = new Float64Array(0);
   #rows = 0;
@@ -47,6 +48,7 @@ export class HeldRows {
         readOther(i);
       }
     }
+    this.#lines[this.#rows] = rows.line;
     this.#times[this.#rows++] = time;
   }
 
@@ -62,12 +64,15 @@ export class HeldRows {
     const stride = this.#buffers.length;
     if (end - start < SHORT_RUN) {
       for (let row = start; row < end; row++)
-        this.#buffers[i].add(this.#times[row], this.#values[row * stride + i]);
+        this.#buffers[i].add(this.#times[row], this.#values[row * stride + i], this.#lines[row]);
     } else {
       const values = this.#column.subarray(start, end);
       const held = this.#values;
       for (let k = 0; k < values.length; k++) values[k] = held[(start + k) * stride + i];
-      this.#buffers[i].addNumbers({ times: this.#times.subarray(start, end), values });
+      this.#buffers[i].addNumbers(
+        { times: this.#times.subarray(start, end), values },
+        this.#lines.subarray(start, end),
+      );
     }
     this.#starts[i] = end;
   }
@@ -76,6 +81,9 @@ export class HeldRows {
     if (this.#rows === this.#mostRows) return this.passOn();
     const rows = Math.min(this.#mostRows, Math.max(FIRST_ROWS, GROWTH * this.#rows));
     const [times, values] = [new Float64Array(rows), new Float64Array(rows * this.#buffers.length)];
+    const lines = new Uint32Array(rows);
+    lines.set(this.#lines);
+    this.#lines = lines;
     times.set(this.#times);
     values.set(this.#values);
     [this.#times, this.#values, this.#column] = [times, values, new Float64Array(rows)];

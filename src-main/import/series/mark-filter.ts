@@ -19,12 +19,13 @@ function rangeWithin(values: Float64Array, above: number, below: number): Range 
 /** Makes bad the numbers that stand for no data in one tag, such as -9999. */
 export class MarkFilter {
   count = 0;
+  #firstLine = 0;
   readonly #marks = new Set<number>();
   /** Of the other values so far. */
   readonly #range: Range = { low: Infinity, high: -Infinity };
 
   /** A mark lies outside the measurements, so a batch whose extremes are ordinary needs no second look. */
-  apply(values: Float64Array): void {
+  apply(values: Float64Array, lines: Uint32Array): void {
     let [above, below] = [-Infinity, Infinity];
     let { low, high } = rangeWithin(values, above, below);
     for (let i = 0; i < MOST_KINDS && low <= high && (mayMarkNoData(low) || mayMarkNoData(high)); i++) {
@@ -38,6 +39,7 @@ export class MarkFilter {
     values.forEach((value, i) => {
       if (!(value <= above || value >= below) || !marksNoData(value, this.#range)) return;
       if (this.#marks.size < MARKS_SHOWN) this.#marks.add(value);
+      this.#firstLine ||= lines[i];
       values[i] = NaN;
       this.count++;
     });
@@ -46,8 +48,9 @@ export class MarkFilter {
   warnings(tag: string): string[] {
     if (this.count === 0) return [];
     const marks = [...this.#marks].join(' or ');
+    const where = this.#firstLine ? ` (${this.count > 1 ? 'first on ' : ''}line ${this.#firstLine})` : '';
     return [
-      `${quoted(tag)} has ${formatCount(this.count, 'bad value')} where the file has ${marks}, taken to mean no data or an overload.`,
+      `${quoted(tag)} has ${formatCount(this.count, 'bad value')} where the file has ${marks}, taken to mean no data or an overload${where}.`,
     ];
   }
 }

@@ -39,6 +39,8 @@ export class TagBuffer {
   readonly #labels: string[] = [];
   #times = new Float64Array(16);
   #values = new Float64Array(16);
+  /** Where each sample was written, or 0. */
+  #lines = new Uint32Array(16);
   #length = 0;
   /** The buffered samples that are text, by position. */
   #texts = new Map<number, string>();
@@ -66,25 +68,27 @@ export class TagBuffer {
     return this.#sampleCount > 1 && this.#numberCount + this.#textCount === this.#marks.count;
   }
 
-  add(time: number, value: number): void {
+  add(time: number, value: number, line = 0): void {
     if (this.#length === this.#times.length) this.#makeRoom();
     this.#times[this.#length] = time;
+    this.#lines[this.#length] = line;
     this.#values[this.#length++] = value;
     if (!Number.isNaN(value)) this.#numberCount++;
   }
 
   /** For good values, which may be overwritten. A whole batch goes straight on if no samples wait ahead of it. */
-  addNumbers(samples: Samples): void {
+  addNumbers(samples: Samples, lines: Uint32Array): void {
     const { length } = samples.times;
     if (this.#length === 0 && length === BATCH_SAMPLES) {
       this.#numberCount += length;
-      return this.#pass(samples);
+      return this.#pass(samples, lines);
     }
     for (let done = 0; done < length;) {
       if (this.#length === this.#times.length) this.#makeRoom();
       const { times, values } = sliceSamples(samples, done, done + this.#times.length - this.#length);
       this.#times.set(times, this.#length);
       this.#values.set(values, this.#length);
+      this.#lines.set(lines.subarray(done, done + times.length), this.#length);
       this.#length += times.length;
       this.#numberCount += times.length;
       done += times.length;
@@ -110,7 +114,7 @@ export class TagBuffer {
 
   flush(): void {
     if (this.#length === 0) return;
-    this.#pass(sliceSamples({ times: this.#times, values: this.#values }, 0, this.#length));
+    this.#pass(sliceSamples({ times: this.#times, values: this.#values }, 0, this.#length), this.#lines);
     this.#length = 0;
     this.#texts.clear();
   }
@@ -120,6 +124,7 @@ export class TagBuffer {
     this.flush();
     this.#times = new Float64Array(16);
     this.#values = new Float64Array(16);
+    this.#lines = new Uint32Array(16);
   }
 
   get capacity(): number {
@@ -139,13 +144,13 @@ export class TagBuffer {
     ];
   }
 
-  #pass(given: Samples): void {
+  #pass(given: Samples, lines: Uint32Array): void {
     const { times, values } = given;
     this.#textCount += this.#texts.size;
     this.kind ??= this.evidentKind;
     const isText = this.kind === 'text';
     if (isText) this.#encodeTexts(values);
-    else this.#marks.apply(values);
+    else this.#marks.apply(values, lines);
     this.#sampleCount += times.length;
     const samples = inTimeOrder(given);
     if (samples.times.length < times.length) this.#countConflicts(given, samples);
@@ -187,6 +192,9 @@ export class TagBuffer {
     if (this.#length === BATCH_SAMPLES) return this.flush();
     const capacity = Math.min(BATCH_SAMPLES, this.#length * GROWTH);
     const [times, values] = [new Float64Array(capacity), new Float64Array(capacity)];
+    const lines = new Uint32Array(capacity);
+    lines.set(this.#lines);
+    this.#lines = lines;
     times.set(this.#times);
     values.set(this.#values);
     this.#times = times;

@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.ts';
 import { HeldRows } from './held-rows.ts';
 import { TagBuffer, type Batch } from './tag-buffer.ts';
 
-/** Over all tags: 64 MB of times and values. */
+/** Over all tags: 80 MB of times, values and line numbers. */
 const BUFFERED_SAMPLES = 4 * 1024 * 1024;
 
 /** The buffers of all the tags in one reading, within one memory budget. */
