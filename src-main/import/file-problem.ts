@@ -1,4 +1,5 @@
 import { InputError } from '../../src-shared/api/errors.ts';
+import { flagOf } from '../../src-shared/display/read-options.ts';
 import type { Question } from '../../src-shared/sources/read-choices.ts';
 
 /** Something wrong with the file being read. `namingFile` puts the file's name in front. */
@@ -30,8 +31,7 @@ export class Ambiguity extends FileProblem {
   readonly question: Question;
 
   constructor(cause: string, line: number, { option, answers }: Omit<Question, 'layout'>) {
-    const flag = `--${option.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
-    const flags = answers.map(({ value }) => `${flag} ${value}`).join(' or ');
+    const flags = answers.map(({ value }) => `${flagOf(option)} ${value}`).join(' or ');
     super(`${cause} Choose in the preview, or give ${flags}.`, line);
     this.question = { option, answers, layout: '' };
   }

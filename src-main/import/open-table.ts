@@ -2,7 +2,9 @@ import { createHash } from 'node:crypto';
 import type { ReadOptions } from '../../src-shared/api/methods/fields.ts';
 import type { InputFile } from './bytes/input-file.ts';
 import { attempt, FileProblem, IsLoopList, quoted } from './file-problem.ts';
-import { findFrame, type Frame } from './layout/frame.ts';
+import { describeColumns } from './layout/columns.ts';
+import type { Frame } from './layout/frame.ts';
+import { frameAsGiven } from './layout/given-frame.ts';
 import { isLoopList } from './loops/list-header.ts';
 import { openCsv } from './table/csv-table.ts';
 import { readHead, type Table } from './table/table.ts';
@@ -16,7 +18,7 @@ export interface FramedTable {
 function framed(table: Table, options: ReadOptions): FramedTable {
   const head = readHead(table.rows(null), options.headerLine);
   if (isLoopList(head)) throw new IsLoopList();
-  return { table, frame: findFrame(head, options.headerLine) };
+  return { table, frame: frameAsGiven(table, head, options) };
 }
 
 /** A text file's table; or a workbook's chosen sheet, by default the first that holds data. */
@@ -30,11 +32,17 @@ export function openTable(file: InputFile, options: ReadOptions): FramedTable {
     );
   }
   const attempts = named.map(({ table }) => attempt(() => framed(table, options)));
-  const [first, ...others] = named.flatMap(({ name }, i) =>
+  const [first] = named.flatMap(({ name }, i) =>
     attempts[i] instanceof FileProblem ? [] : [{ name, ...attempts[i] }],
   );
   if (!first) throw attempts.find((problem) => problem instanceof IsLoopList) ?? attempts[0];
-  const unread = others.map(({ name }) => quoted(name)).join(', ');
+  // A chosen sheet may be a remembered one, so the others are named even then.
+  const holdsData = (sheet: (typeof sheets)[number]): boolean =>
+    !((attempts[named.indexOf(sheet)] ?? attempt(() => framed(sheet.table, {}))) instanceof FileProblem);
+  const unread = sheets
+    .filter((sheet) => sheet.name !== first.name && holdsData(sheet))
+    .map(({ name }) => quoted(name))
+    .join(', ');
   if (unread)
     first.table.warnings = [
       `Only the sheet ${quoted(first.name)} was read. For ${unread}, import the file again and choose that sheet (--sheet).`,
@@ -49,11 +57,22 @@ export function openTable(file: InputFile, options: ReadOptions): FramedTable {
 export function layoutKey(file: InputFile): string {
   const opened = attempt(() => openTable(file, {}));
   const text =
-    opened instanceof FileProblem
-      ? file
-          .read(0, 200)
-          .toString('latin1')
-          .split(/[\r\n]/)[0]
-      : (opened.frame.former ?? opened.frame).header.cells.join('\n');
+    opened instanceof FileProblem ? firstLine(file) : headerText(opened.frame.former ?? opened.frame);
   return createHash('sha256').update(text).digest('hex');
 }
+
+/** A date in it would make each day's file a layout of its own. */
+function firstLine(file: InputFile): string {
+  const [line] = file
+    .read(0, 200)
+    .toString('latin1')
+    .split(/[\r\n]/);
+  return /\d\d:\d\d|\d{4}-\d\d|\d\d([./])\d\d\1\d\d/.test(line) ? line.replace(/\d+/g, '0') : line;
+}
+
+/** Tables with no header are told apart by what their columns hold. */
+const headerText = (frame: Frame): string =>
+  (frame.headerRows.length > 0
+    ? frame.header.cells
+    : describeColumns(frame).map(({ content }) => content)
+  ).join('\n');

@@ -1,7 +1,7 @@
 import type { ReadOptions } from '../../src-shared/api/methods/fields.ts';
 import { formatCount } from '../../src-shared/display/format.ts';
 import type { Recognised } from '../../src-shared/sources/imports.ts';
-import { READ_CHOICES } from '../../src-shared/sources/read-choices.ts';
+import { COLUMN_ROLES, READ_CHOICES } from '../../src-shared/sources/read-choices.ts';
 import type { QualityScheme } from './cells/quality.ts';
 import { detectLayout } from './layout/detect-layout.ts';
 import type { Frame } from './layout/frame.ts';
@@ -74,6 +74,9 @@ export function planReading(request: PlanRequest): Plan {
     'Time zone': hasLocalTimes ? zone.name + (stated.name ? ', as the file says' : '') : null,
     'Decimal mark': marks.file && (marks.file === '.' ? 'point' : 'comma'),
     Quality: quality && READ_CHOICES.quality[quality],
+    'Roles given': options.columns?.map(({ column, role }) => `${column}: ${COLUMN_ROLES[role]}`).join(', '),
+    'Units on':
+      options.unitLine === undefined ? null : options.unitLine ? `line ${options.unitLine}` : 'no line',
     'Not read': layout.ignored.join(', '),
   };
   const recognised = Object.entries(traits).flatMap(([label, value]) => (value ? [{ label, value }] : []));

@@ -3,6 +3,7 @@ import { parse } from 'node:path';
 import type { ReadOptions } from '../../src-shared/api/methods/fields.ts';
 import type { TagKind } from '../../src-shared/series/tags.ts';
 import type { Fingerprint, Recognised } from '../../src-shared/sources/imports.ts';
+import type { Question } from '../../src-shared/sources/read-choices.ts';
 import { checkOf, checksumOf, type Bookmark, type Growth } from './bookmark.ts';
 import { InputFile } from './bytes/input-file.ts';
 import { Ambiguity, attempt, EndsTooSoon, FileProblem, namingFile } from './file-problem.ts';
@@ -16,6 +17,7 @@ import { capWarnings, Doubts, type Findings } from './series/findings.ts';
 import { readRows } from './series/read-rows.ts';
 import type { Batch } from './series/tag-buffer.ts';
 import { TagBuffers } from './series/tag-buffers.ts';
+import { QUALITY_QUESTION } from './survey/quality-scheme.ts';
 import { endOfLastLine } from './table/csv-table.ts';
 import { isWorkbook } from './workbook/open-workbook.ts';
 
@@ -30,6 +32,11 @@ export interface SourceFile {
 /** The options that were chosen for earlier files of a layout. */
 export type Recall = (layout: string) => ReadOptions;
 
+export function overRecalled(options: ReadOptions, recalled: ReadOptions = {}): ReadOptions {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  return { ...recalled, ...Object.fromEntries(given) };
+}
+
 /** Later rows overturned what a column holds, or which pass of the autumn hour the first rows are in. */
 class Revised extends Error {}
 
@@ -38,6 +45,8 @@ export class PlantExport {
   readonly options: ReadOptions;
   /** Set by `read`, for a growing text file. */
   bookmark: Bookmark | null = null;
+  /** Set by `read`: an answer would settle what is now a warning. */
+  question: Question | undefined;
   readonly #file: InputFile;
   readonly #source: SourceFile;
   readonly #opened: FramedTable;
@@ -54,8 +63,7 @@ export class PlantExport {
   private constructor(file: InputFile, source: SourceFile, options: ReadOptions, recall?: Recall) {
     this.#file = file;
     this.#source = source;
-    const given = Object.entries(options).filter(([, value]) => value !== undefined);
-    this.options = { ...recall?.(this.layout), ...Object.fromEntries(given) };
+    this.options = overRecalled(options, recall?.(this.layout));
     this.#finishedBytes = source.growing && !isWorkbook(file) ? endOfLastLine(file, this.options) : null;
     if (this.#finishedBytes !== null && !source.growing?.takeLastLine) file.endAt(this.#finishedBytes);
     this.#opened = openTable(file, this.options);
@@ -90,6 +98,12 @@ export class PlantExport {
 
   get recognised(): Recognised[] {
     return this.#plan.recognised;
+  }
+
+  /** The cells of the header's rows, also as version 0.1 found them. */
+  get headings(): string[] {
+    const { frame } = this.#opened;
+    return [(frame.former ?? frame).header, ...this.#plan.layout.headerRows].flatMap(({ cells }) => cells);
   }
 
   /** After `read`: in the order of the file. */
@@ -160,6 +174,8 @@ export class PlantExport {
     this.#isPastFirstPass ||= isPassRevised;
     if (misjudged.length > 0 || isPassRevised) throw new Revised();
 
+    const isUnclear = reading.doubts.hasUnknownCode && !this.options.quality;
+    if (isUnclear) this.question = { ...QUALITY_QUESTION, layout: this.layout };
     const offset = this.#finishedBytes;
     if (offset !== null) {
       const line = rows.line + (rows.isUnfinished ? 0 : 1);

@@ -15,7 +15,8 @@ function statusOf({ state, inspection, result }: BatchFile): { icon: IconName; t
   if (state === 'importing') return { icon: 'clock', text: 'Importing…' };
   if (result) return { icon: 'check', text: result.alreadyImported ? 'Imported before' : 'Imported' };
   if (state === 'reading' || !inspection) return { icon: 'clock', text: 'Reading…' };
-  const { tags, loops, warnings } = inspection;
+  const { tags, loops, consequences = [] } = inspection;
+  const warnings = [...consequences, ...inspection.warnings];
   const text = `${formatCount(tags.length, 'tag')}, ${formatCount(loops.length, 'loop')}`;
   return warnings.length
     ? { icon: 'warning', text: `${text}, ${formatCount(warnings.length, 'warning')}` }

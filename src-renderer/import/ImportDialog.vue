@@ -45,7 +45,11 @@ function describeImports(files: BatchFile[]): string {
   const samples = fresh.reduce((sum, result) => sum + result.samples, 0);
   const repeats = files.length - fresh.length;
   const rest = repeats ? ` ${formatCount(repeats, 'file')} had been imported before.` : '';
-  return `Imported ${formatCount(fresh.length, 'file')}: ${formatCount(samples, 'sample')}.${rest}`;
+  // Files that are imported together can overwrite one another, which no preview shows.
+  const warned = fresh.some(({ warnings }) => warnings.length)
+    ? ' See the warnings under Data, Imports.'
+    : '';
+  return `Imported ${formatCount(fresh.length, 'file')}: ${formatCount(samples, 'sample')}.${rest}${warned}`;
 }
 
 function correct(options: ReadOptions): void {
@@ -137,7 +141,7 @@ async function importAll(): Promise<void> {
 <style scoped>
 .panes {
   display: flex;
-  height: 480px;
+  height: 640px;
   min-height: 0;
   overflow: hidden;
 }

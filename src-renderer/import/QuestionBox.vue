@@ -1,19 +1,16 @@
 <script setup lang="ts">
-import { computed } from 'vue';
 import type { ReadOptions } from '../../src-shared/api/methods/fields.ts';
+import { withoutAnswers } from '../../src-shared/display/read-options.ts';
 import type { Question } from '../../src-shared/sources/read-choices.ts';
 import MessageBox from '../components/MessageBox.vue';
 
-const props = defineProps<{ message: string; question: Question }>();
+defineProps<{ message: string; question: Question }>();
 const emit = defineEmits<{ answer: [options: ReadOptions] }>();
-
-// The buttons take the place of the message's last sentence, which names the command line's flags.
-const doubt = computed(() => props.message.replace(/ Choose in the preview.*$/, ''));
 </script>
 
 <template>
-  <MessageBox kind="warning">{{ doubt }} Which is right?</MessageBox>
-  <div class="row" role="group" aria-label="Answers">
+  <MessageBox kind="warning">{{ withoutAnswers(message) }} Which is right?</MessageBox>
+  <div class="answers row" role="group" aria-label="Answers">
     <button
       v-for="{ value, label } in question.answers"
       :key="value"
@@ -25,3 +22,9 @@ const doubt = computed(() => props.message.replace(/ Choose in the preview.*$/, 
     </button>
   </div>
 </template>
+
+<style scoped>
+.answers {
+  flex-wrap: wrap;
+}
+</style>

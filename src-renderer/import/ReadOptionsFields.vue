@@ -1,15 +1,17 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import type { ReadOptions } from '../../src-shared/api/methods/fields.ts';
+import { READ_OPTION_LABELS } from '../../src-shared/display/read-options.ts';
 import { READ_CHOICES } from '../../src-shared/sources/read-choices.ts';
 
 interface Field {
-  option: keyof ReadOptions;
-  label: string;
+  option: Exclude<keyof ReadOptions, 'columns'>;
   /** Without choices, the value is typed. */
   choices?: Record<string, string>;
   automatic?: string;
 }
 
+const props = defineProps<{ sheets?: string[]; openZone?: string }>();
 const options = defineModel<ReadOptions>({ required: true });
 
 const named = (names: string[]): Record<string, string> =>
@@ -26,16 +28,14 @@ const CODE_PAGES = ['1252', '1250', '1251', '1253', '1254', '1255', '1256', '125
 const FIELDS: Field[] = [
   {
     option: 'timezone',
-    label: 'Time zone',
     choices: named(['UTC', ...Intl.supportedValuesOf('timeZone'), ...FIXED_OFFSETS]),
-    automatic: "This computer's",
+    automatic: props.openZone ?? "This computer's",
   },
-  { option: 'dateOrder', label: 'Date order', choices: READ_CHOICES.dateOrder },
-  { option: 'decimal', label: 'Decimal mark', choices: READ_CHOICES.decimal },
-  { option: 'separator', label: 'Separator', choices: READ_CHOICES.separator },
+  { option: 'dateOrder', choices: READ_CHOICES.dateOrder },
+  { option: 'decimal', choices: READ_CHOICES.decimal },
+  { option: 'separator', choices: READ_CHOICES.separator },
   {
     option: 'encoding',
-    label: 'Encoding',
     choices: named([
       'utf-8',
       ...CODE_PAGES,
@@ -48,24 +48,32 @@ const FIELDS: Field[] = [
       'euc-kr',
     ]),
   },
-  { option: 'headerLine', label: 'Header on line' },
-  { option: 'timeColumn', label: 'Time column' },
-  { option: 'timeUnit', label: 'Time as a number', choices: READ_CHOICES.timeUnit },
-  { option: 'quality', label: 'Quality code', choices: READ_CHOICES.quality },
-  { option: 'sheet', label: 'Sheet' },
+  { option: 'headerLine' },
+  { option: 'unitLine' },
+  { option: 'timeColumn' },
+  { option: 'timeUnit', choices: READ_CHOICES.timeUnit },
+  { option: 'quality', choices: READ_CHOICES.quality },
 ];
+
+// Without `sheets` no file is at hand, and a sheet's name is typed.
+const fields = computed((): Field[] => {
+  const { sheets } = props;
+  if (sheets?.length === 0) return FIELDS;
+  return [...FIELDS, { option: 'sheet', choices: sheets && named(sheets) }];
+});
+const isLine = (option: keyof ReadOptions): boolean => option === 'headerLine' || option === 'unitLine';
 
 function change(option: keyof ReadOptions, event: Event): void {
   const text = (event.target as HTMLInputElement | HTMLSelectElement).value.trim();
-  const value = option === 'headerLine' ? Math.max(1, Math.round(Number(text))) : text;
+  const value = isLine(option) ? Math.max(0, Math.round(Number(text))) : text;
   options.value = { ...options.value, [option]: text === '' ? undefined : value };
 }
 </script>
 
 <template>
   <div class="fields">
-    <label v-for="{ option, label, choices, automatic } in FIELDS" :key="option" class="field">
-      <span class="muted">{{ label }}</span>
+    <label v-for="{ option, choices, automatic } in fields" :key="option" class="field">
+      <span class="muted">{{ READ_OPTION_LABELS[option] }}</span>
       <select v-if="choices" class="input" :value="options[option] ?? ''" @change="change(option, $event)">
         <option value="">{{ automatic ?? 'Automatic' }}</option>
         <option v-for="(words, value) in choices" :key="value" :value="value">{{ words }}</option>
@@ -74,7 +82,7 @@ function change(option: keyof ReadOptions, event: Event): void {
         v-else
         class="input"
         placeholder="Automatic"
-        :type="option === 'headerLine' ? 'number' : 'text'"
+        :type="isLine(option) ? 'number' : 'text'"
         :value="options[option]"
         @change="change(option, $event)"
       />

@@ -1,7 +1,7 @@
 import { shallowReactive } from 'vue';
 import { toFailure, unwrap } from '../../src-shared/api/errors.ts';
 import type { ReadOptions } from '../../src-shared/api/methods/fields.ts';
-import type { FileRef, ImportResult, Inspection } from '../../src-shared/sources/imports.ts';
+import type { FileRef, ImportResult, Inspection, Outline } from '../../src-shared/sources/imports.ts';
 import type { Question } from '../../src-shared/sources/read-choices.ts';
 import { ask, bridge, call, type CallOptions } from '../host/host.ts';
 
@@ -16,8 +16,10 @@ export interface BatchFile {
   ref?: FileRef;
   /** `undefined` until the file is first read, which recalls the options of its layout. */
   options?: ReadOptions;
+  /** The user has changed the options since they were recalled. */
+  isCorrected?: boolean;
   /** Files with the same layout are corrected together. */
-  layout?: string;
+  outline?: Outline;
   question?: Question;
   inspection?: Inspection;
   result?: ImportResult;
@@ -32,22 +34,40 @@ export function createBatchFile(source: File): BatchFile {
   return shallowReactive({ key: crypto.randomUUID(), source, state: 'reading' });
 }
 
-export async function previewFile(file: BatchFile, signal: AbortSignal): Promise<void> {
+export const isAlike = (file: BatchFile, other: BatchFile): boolean =>
+  file === other || (file.outline !== undefined && file.outline.layout === other.outline?.layout);
+
+/** Its choices are settled before its samples are read, so that a question or a failure cannot lose them. */
+async function outlineFile(
+  file: BatchFile,
+  fileId: string,
+  batch: BatchFile[],
+  signal: AbortSignal,
+): Promise<void> {
+  const { options } = file;
+  file.outline = await ask('files.outline', { fileId, options, recall: !options }, { signal });
+  const corrected = !options && batch.find((other) => other.isCorrected && isAlike(file, other));
+  file.options = corrected ? corrected.options : file.outline.options;
+  if (!corrected) return;
+  file.isCorrected = true;
+  await outlineFile(file, fileId, batch, signal);
+}
+
+export async function previewFile(file: BatchFile, batch: BatchFile[], signal: AbortSignal): Promise<void> {
   try {
     file.ref ??= unwrap(await bridge.offerFile(file.source));
+    await outlineFile(file, file.ref.id, batch, signal);
     const inspection = await ask(
       'files.inspect',
-      { fileId: file.ref.id, options: file.options, recall: !file.options, samples: PREVIEW_SAMPLES },
+      { fileId: file.ref.id, options: file.options, samples: PREVIEW_SAMPLES, compare: true },
       { signal, onProgress: ({ fraction }) => (file.progress = fraction) },
     );
-    const { options, layout } = inspection;
-    Object.assign(file, { state: 'ready', inspection, options, layout, error: undefined });
+    Object.assign(file, { state: 'ready', inspection, error: undefined });
   } catch (error) {
     const { message, question, isLoopList } = toFailure(error);
-    const layout = question?.layout ?? file.layout;
     if (signal.aborted) return;
     if (isLoopList) file.state = 'list';
-    else Object.assign(file, { state: question ? 'asking' : 'failed', error: message, question, layout });
+    else Object.assign(file, { state: question ? 'asking' : 'failed', error: message, question });
   }
 }
 

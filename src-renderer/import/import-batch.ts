@@ -4,7 +4,7 @@ import type { ReadOptions } from '../../src-shared/api/methods/fields.ts';
 import { bridge } from '../host/host.ts';
 import type { Task } from '../host/use-task.ts';
 import { useListImport } from '../loops/list/list-import.ts';
-import { createBatchFile, importFile, previewFile, type BatchFile } from './batch-file.ts';
+import { createBatchFile, importFile, isAlike, previewFile, type BatchFile } from './batch-file.ts';
 
 /** The files in the import dialog, which is open while there are any. */
 export const useImportBatch = defineStore('import-batch', () => {
@@ -19,7 +19,7 @@ export const useImportBatch = defineStore('import-batch', () => {
     const { signal } = (previewing = new AbortController());
     for (const file of byState.value.reading ?? []) {
       if (signal.aborted) return;
-      await previewFile(file, signal);
+      await previewFile(file, files.value, signal);
     }
   }
 
@@ -65,9 +65,8 @@ export const useImportBatch = defineStore('import-batch', () => {
 
   function correct(corrected: BatchFile, options: ReadOptions): void {
     for (const file of files.value) {
-      const isAlike = file === corrected || (file.layout !== undefined && file.layout === corrected.layout);
-      if (isAlike && file.state !== 'imported')
-        Object.assign(file, { options, state: 'reading', progress: 0 });
+      if (isAlike(file, corrected) && file.state !== 'imported')
+        Object.assign(file, { options, isCorrected: true, state: 'reading', progress: 0 });
     }
     void previewUnread();
   }

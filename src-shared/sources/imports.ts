@@ -1,6 +1,7 @@
 import type { ReadOptions } from '../api/methods/fields.ts';
 import type { LoopDefinition } from '../loops/loop-definition.ts';
 import type { SampleValue, TagSummary, TimeRange } from '../series/tags.ts';
+import type { Question, ReadRole } from './read-choices.ts';
 
 export const MAX_FILE_BYTES = 16 * 1024 ** 3;
 
@@ -31,6 +32,24 @@ export interface Inspection {
   tags: InspectedTag[];
   loops: LoopDefinition[];
   warnings: string[];
+  /** The file was read without its answer, and a warning says how. */
+  question?: Question;
+  /** What importing it would do to stored data, if that was asked for. */
+  consequences?: string[];
+}
+
+/** A file's first rows as they are written, and what each part is taken for. A file that cannot be read has one too. */
+export interface Outline {
+  layout: string;
+  /** As given, with any that were recalled. */
+  options: ReadOptions;
+  /** None, unless the file is a workbook. */
+  sheets: string[];
+  rows: { line: number; cells: string[]; part: 'names' | 'units' | 'data' | 'other' }[];
+  /** Of each column that is shown. `null` where the layout could not be made out. */
+  roles: (ReadRole | null)[];
+  /** Those beyond the ones shown. */
+  moreColumns: number;
 }
 
 /** Two hashes that tell a repeated import. */

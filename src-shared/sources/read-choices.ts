@@ -12,7 +12,12 @@ export const READ_CHOICES = {
     d: 'elapsed days',
     excel: 'Excel dates',
   },
-  quality: { opc: '192 and above is good (OPC)', zero: '0 is good', one: '1 is good' },
+  quality: {
+    opc: '192 and above is good (OPC)',
+    wincc: '128 and above is good (WinCC)',
+    zero: '0 is good',
+    one: '1 is good',
+  },
 } as const;
 
 export type ChoiceOption = keyof typeof READ_CHOICES;
@@ -29,3 +34,18 @@ export interface Question {
   /** Files of one layout share the answer. */
   layout: string;
 }
+
+export const COLUMN_ROLES = {
+  time: 'Time',
+  tag: 'Tag name',
+  value: 'Value',
+  quality: 'Quality',
+  unit: 'Unit',
+  ignore: 'Ignore',
+} as const;
+
+export type ColumnRole = keyof typeof COLUMN_ROLES;
+export const COLUMN_ROLE_NAMES = Object.keys(COLUMN_ROLES) as ColumnRole[];
+
+/** A lab's table also has details, such as a method or a report time, which only detection can assign. */
+export type ReadRole = ColumnRole | 'detail';

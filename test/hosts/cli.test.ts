@@ -8,6 +8,25 @@ import { scratchFile, scratchFolder } from '../support/scratch.ts';
 
 const newDatabase = () => join(scratchFolder(), 'plant.db');
 
+it("takes columns' roles, and uses remembered ones only on request", () => {
+  const db = newDatabase();
+  sightglassJson(
+    'import',
+    scratchFile('p,"K,L",X\n0,17,1\n'),
+    '--columns',
+    '1=time,K,L=tag',
+    '--remember',
+    '--db',
+    db,
+  );
+  const next = scratchFile('p,"K,L",X\n0,17,2\n');
+  expect(sightglass('inspect', next, '--db', db).status).toBe(2);
+  expect(sightglassJson('inspect', next, '--remembered', '--compare', '--db', db)).toMatchObject({
+    tags: { 17: { count: 1 } },
+    consequences: [expect.stringContaining('overwrite 1 stored value')],
+  });
+});
+
 it('imports, lists, exports and diagnoses', () => {
   const db = newDatabase();
   const file = scratchFile(wideCsv(1200, cyclingLoop('FIC1')));

@@ -112,7 +112,7 @@ describe('long tables', () => {
 
   it('warns where a column may name the tags', () => {
     expect(readTable('Name,Time,Flow¶A,@0,1¶B,@1,2').warnings).toEqual([
-      expect.stringContaining('call it "Tag"'),
+      expect.stringContaining('give it that role'),
     ]);
   });
 

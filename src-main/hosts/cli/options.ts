@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { ReadOptions } from '../../../src-shared/api/methods/fields.ts';
 import { parseDuration } from '../../../src-shared/series/duration.ts';
-import { choicesOf, type ChoiceOption } from '../../../src-shared/sources/read-choices.ts';
+import { choicesOf, COLUMN_ROLE_NAMES, type ChoiceOption } from '../../../src-shared/sources/read-choices.ts';
 
 export interface CommonOptions {
   json?: boolean;
@@ -57,6 +57,19 @@ export function addCommand(program: Command, name: string, description: string):
     .option('--seed <n>', 'the seed of any randomness (default: fixed)', wholeNumber(-(2 ** 31), 2 ** 32));
 }
 
+/** A column's name may hold commas, so only one that follows a role separates. */
+function columnRoles(text: string, earlier: ReadOptions['columns'] = []): ReadOptions['columns'] {
+  const given = text.split(new RegExp(`(?<==(?:${COLUMN_ROLE_NAMES.join('|')})),`)).map((pair) => {
+    const [, name = '', word] = /^\s*(.+?)\s*=(\w+)$/.exec(pair) ?? [];
+    const role = COLUMN_ROLE_NAMES.find((known) => known === word);
+    if (role) return { column: /^[1-9]\d*$/.test(name) ? Number(name) : name, role };
+    throw new InvalidArgumentError(
+      `Give a column's name or number, then =, then one of ${COLUMN_ROLE_NAMES.join(', ')}.`,
+    );
+  });
+  return [...earlier, ...given];
+}
+
 const choice = (flags: string, description: string, option: ChoiceOption): Option =>
   new Option(flags, description).choices(choicesOf(option));
 
@@ -69,7 +82,13 @@ export function addReadingCommand(program: Command, name: string, description: s
     .addOption(choice('--decimal <mark>', 'the decimal mark', 'decimal'))
     .addOption(choice('--separator <name>', 'what separates the columns', 'separator'))
     .option('--encoding <name>', 'the code page, such as windows-1250')
-    .option('--header-line <n>', 'the line that names the columns', wholeNumber(1, 1_000_000))
+    .option('--header-line <n>', 'the line that names the columns, or 0 for none', wholeNumber(0, 1_000_000))
+    .option('--unit-line <n>', 'the line that gives their units, or 0 for none', wholeNumber(0, 1_000_000))
+    .option(
+      '--columns <roles>',
+      `such as 2=tag,Flag=quality, of ${COLUMN_ROLE_NAMES.join(', ')}`,
+      columnRoles,
+    )
     .option('--time-column <name>', 'the name or number of the column of times')
     .addOption(choice('--time-unit <unit>', 'what a time that is a number counts', 'timeUnit'))
     .addOption(choice('--quality <good>', 'which quality code is good', 'quality'))
@@ -78,3 +97,6 @@ export function addReadingCommand(program: Command, name: string, description: s
 }
 
 export type ReadingOptions = CommonOptions & ReadOptions;
+
+export const rememberedOption = (): Option =>
+  new Option('--remembered', 'use the choices that were remembered for this header, where no flag is given');

@@ -73,6 +73,7 @@ function judgeCode(code: number, kind: Exclude<QualityKind, 'limit'>, scheme: Qu
       // 0 is good, 1 suspect and 2 bad. 4 is added to a value that was edited.
       return [0, 1, 2, 4, 5, 6].includes(code) ? goodIf(code % 4 === 0) : judgeCode(code, 'status', scheme);
     case 'code':
+      if (scheme === 'wincc') return judgeCode(code, 'wincc', scheme);
       // Wonderware's 133 is the good value at the start of a query.
       if (scheme !== 'opc') return goodIf(scheme === 'one' ? code === 1 : code === 133 || isUaGood(code));
       // OPC leaves these codes unused, and Siemens calls them good.

@@ -1,28 +1,22 @@
 import type { ReadOptions } from '../../../src-shared/api/methods/fields.ts';
 import { splitUnit } from '../cells/units.ts';
-import { FileProblem, quoted } from '../file-problem.ts';
+import { attempt, FileProblem, quoted } from '../file-problem.ts';
 import { detectLab } from '../lab/detect-lab.ts';
 import { withLongRoles, withoutLoggerColumns } from './column-roles.ts';
 import { describeColumns, isUnnamed, type Column } from './columns.ts';
 import { doubtfulNameWarnings } from './doubtful-names.ts';
 import { refuseRoundedTimes, unappliedZoneWarnings } from './doubtful-times.ts';
 import type { Frame } from './frame.ts';
-import { isBareRole, isTimeHeader, TIME_ENDING, VALUE_ENDING } from './header-words.ts';
-import { columnsOfTime, type Block, type Layout } from './layout.ts';
+import { blocksByRole } from './given-blocks.ts';
+import { findGivenRoles, rolesIn } from './given-roles.ts';
+import { isBareRole, isTimeHeader } from './header-words.ts';
+import type { Block, Layout } from './layout.ts';
 import { findLongBlock } from './long-block.ts';
 import { isQualifier, withQualifiers } from './qualifiers.ts';
 import { pairQualities } from './quality.ts';
-import { nameColumns, parseTagName, type Heading } from './tag-names.ts';
+import { headingOf, nameColumns, parseTagName, type Heading } from './tag-names.ts';
 import { groupByTime, type Group } from './time-groups.ts';
 import { findTitleName } from './title-name.ts';
-
-/** In a pair the tag's name may stand over its values, over its times, or a row higher. */
-function pairedName({ titles }: Frame, time: Column, value: Column): string {
-  const stem = time.header.replace(TIME_ENDING, '');
-  if (!isUnnamed(value)) return value.header.replace(VALUE_ENDING, '') === stem ? stem : value.header;
-  if (time.header !== '' && !isTimeHeader(time.header)) return stem;
-  return titles.map((row) => row.text(value.index) || row.text(time.index)).findLast(Boolean) ?? value.header;
-}
 
 function wideBlocks(
   frame: Frame,
@@ -36,12 +30,12 @@ function wideBlocks(
     const { values, qualitiesOf } = pairQualities(own, { isLong: false, hasValueColumn, isSchemeGiven });
     const isPair = groups.length > 1 || (values.length === 1 && !isTimeHeader(columns[time.column].header));
     return values.map((column): Heading => ({
-      column: column.index,
-      text:
-        isPair && (groups.length > 1 || column.key !== 'value')
-          ? pairedName(frame, columns[time.column], column)
-          : column.header,
-      unit: column.unit,
+      ...headingOf(
+        frame,
+        columns[time.column],
+        column,
+        isPair && (groups.length > 1 || column.key !== 'value'),
+      ),
       qualities: qualitiesOf(column),
     }));
   });
@@ -67,20 +61,6 @@ function plainBlocks(
   return blocks.map((block, i) => withQualifiers(block, qualifiers[i], columns));
 }
 
-function columnsRead({ time, names, values, lab }: Block): (number | null)[] {
-  return [
-    ...columnsOfTime(time),
-    ...(names ? [...names.columns, names.unit] : []),
-    ...values.flatMap(({ column, fallbacks, qualities }) => [
-      column,
-      ...fallbacks,
-      ...qualities.map((quality) => quality.column),
-    ]),
-    ...(lab?.reported ? columnsOfTime(lab.reported) : []),
-    ...(lab ? [...lab.statuses.map(({ column }) => column), ...Object.values(lab.variants).flat()] : []),
-  ];
-}
-
 /** The one column of a table such as `Time,Value` is named by the title; with no header, failing that, by the file. */
 function withTitleName(block: Block, frame: Frame, columns: Column[], stem: string): Block {
   const [value, ...others] = block.values;
@@ -98,26 +78,64 @@ function reviseBlock(block: Block, group: Group, frame: Frame, read: (group: Gro
   return revised === group ? block : read(revised);
 }
 
-/** `stem` is the file's name without its extension. `asFormerly` gives the tags that version 0.1 made. */
-export function detectLayout(frame: Frame, stem: string, options: ReadOptions, asFormerly = false): Layout {
-  const { header, headerRows, titles, body } = frame;
-  const columns = describeColumns(frame);
+interface Detected {
+  blocks: Block[];
+  /** Columns of data that no time stamps. */
+  unowned: Column[];
+  isRevised: boolean;
+}
+
+function detectBlocks(
+  frame: Frame,
+  columns: Column[],
+  stem: string,
+  options: ReadOptions,
+  asFormerly: boolean,
+): Detected {
   const read = (group: Group): Block => plainBlocks(frame, columns, [group], stem, options)[0];
   const lab = detectLab(frame, columns, options, read);
   const { groups, unowned } = lab ? { groups: [], unowned: [] } : groupByTime(frame, columns, options);
-  for (const { time } of lab ? [lab] : groups) refuseRoundedTimes(columns[time.column], body[0].line);
   const byHeader = lab ? [lab] : plainBlocks(frame, columns, groups, stem, options);
   const blocks =
     groups.length === 1 && !asFormerly
       ? [withTitleName(reviseBlock(byHeader[0], groups[0], frame, read), frame, columns, stem)]
       : byHeader;
+  return { blocks, unowned, isRevised: blocks[0] !== byHeader[0] };
+}
+
+/** What is detected, unless the user has given some column another role. */
+function findBlocks(
+  frame: Frame,
+  columns: Column[],
+  stem: string,
+  options: ReadOptions,
+  asFormerly: boolean,
+): Detected {
+  const given = findGivenRoles(frame, columns, options);
+  const detect = (): Detected => detectBlocks(frame, columns, stem, options, asFormerly);
+  if (given.size === 0) return detect();
+  const found = attempt(detect);
+  const detected = found instanceof FileProblem ? [] : found.blocks;
+  const roles = rolesIn(detected, columns.length);
+  if (!(found instanceof FileProblem) && [...given].every(([i, role]) => roles[i] === role))
+    return { ...found, unowned: found.unowned.filter(({ index }) => !given.has(index)) };
+  const blocks = blocksByRole({ frame, columns, stem, options, given, detected });
+  return { blocks, unowned: [], isRevised: false };
+}
+
+/** `stem` is the file's name without its extension. `asFormerly` gives the tags that version 0.1 made. */
+export function detectLayout(frame: Frame, stem: string, options: ReadOptions, asFormerly = false): Layout {
+  const { header, headerRows, titles, body } = frame;
+  const columns = describeColumns(frame);
+  const { blocks, unowned, isRevised } = findBlocks(frame, columns, stem, options, asFormerly);
+  for (const { time } of blocks) refuseRoundedTimes(columns[time.column], body[0].line);
   const long = blocks.some(({ names }) => names);
   if (blocks.every(({ values }) => values.length === 0)) {
     throw new FileProblem('there is a time column but no column of data.', header.line);
   }
-  const used = new Set(blocks.flatMap(columnsRead));
+  const roles = rolesIn(blocks, columns.length);
   const ignored = columns
-    .filter((column) => !used.has(column.index) && column.header !== '')
+    .filter((column) => roles[column.index] === 'ignore' && column.header !== '')
     .map((column) => column.header);
   const wideValues = long ? [] : blocks.flatMap(({ values }) => values);
   // LabVIEW heads a column of comments, and leaves it out of the rows that have none.
@@ -133,8 +151,9 @@ export function detectLayout(frame: Frame, stem: string, options: ReadOptions, a
     firstDataLine: body[0].line,
     width: columns.length,
     fewestCells: (headerRows.length > 0 ? header.cells.length : header.width) - Number(endsInComment),
-    isRevised: frame.former !== undefined || blocks[0] !== byHeader[0],
+    isRevised: !options.columns?.length && (frame.former !== undefined || isRevised),
     blocks,
+    roles,
     ignored,
     warnings: [
       ...unowned.map(

@@ -24,22 +24,22 @@ const CLEAR_TIME = new RegExp(
 );
 const POSSIBLE_TIME = new RegExp(`^(t${TIME_UNIT}?|seconds?|secs?|minutes?|hours?|days?|xvalue)$`);
 
-const timeKeyOf = (header: string): string => keyOf(header.replace(/\s*\([^()]*\)$/, ''));
+const timeKeyOf = (header: string): string => keyOf(header.replace(/\([^()]*\)$/, '').trimEnd());
 
 /** A header that says nothing but "this is the time". `T` may as well be a temperature. */
 export const isClearTimeHeader = (header: string): boolean => CLEAR_TIME.test(timeKeyOf(header));
 export const isTimeHeader = (header: string): boolean =>
   isClearTimeHeader(header) || POSSIBLE_TIME.test(timeKeyOf(header));
 
-/** The ending of `X Time`, `X ValueY` or `X.Quality`, each with its separator. */
-export const TIME_ENDING = /[\s._:/-]+(date\s?time|time\s?stamp|time|zeit|ts)$/i;
-export const VALUE_ENDING = /[\s._:/-]+(value\s?y?|val|wert)$/i;
-export const QUALITY_ENDING = /[\s._:/([-]+(quality|qualität|qual|q?status|validity|confidence|q)[)\]]?$/i;
+/** The ending of `X Time`, `X ValueY` or `X.Quality`, each with its separator. Looking behind keeps the search linear. */
+export const TIME_ENDING = /(?<![\s._:/-])[\s._:/-]+(date\s?time|time\s?stamp|time|zeit|ts)$/i;
+export const VALUE_ENDING = /(?<![\s._:/-])[\s._:/-]+(value\s?y?|val|wert)$/i;
+export const QUALITY_ENDING = /(?<![\s._:/([-])[\s._:/([-]+(quality|qualität|qual|q?status|validity|confidence|q)[)\]]?$/i;
 
 /** What `X Value [bar]` and `X` have in common. */
 export const stemOf = (header: string): string =>
   header
-    .replace(/(?<=\S)\s*[[(].*$/, '')
+    .replace(/(?<=\S)\s*[[(].*$/s, '')
     .replace(VALUE_ENDING, '')
     .trim()
     .toLowerCase();

@@ -1,4 +1,5 @@
 import type { LabVariant } from '../../../src-shared/series/lab.ts';
+import type { ReadRole } from '../../../src-shared/sources/read-choices.ts';
 import type { QualityKind } from '../cells/quality.ts';
 import type { NameAndUnit } from '../cells/units.ts';
 import type { StoredRow } from '../table/table.ts';
@@ -45,6 +46,8 @@ export interface ValueColumn extends NameAndUnit {
   qualities: QualityColumn[];
   /** Where the value stands if its own cell is blank or NULL: a database has a column for each type. */
   fallbacks: number[];
+  /** In a wide table, a column that the user says gives the unit. */
+  unitColumn?: number;
 }
 
 /** In a long table each row names its tag, and a value column's `name` is only an ending to that. */
@@ -94,6 +97,8 @@ export interface Layout {
   fewestCells: number;
   /** Version 0.1 may have made other tags of this table. */
   isRevised: boolean;
+  /** What each column is read as. */
+  roles: ReadRole[];
   /** The names of the columns that give no samples. */
   ignored: string[];
   warnings: string[];

@@ -2,7 +2,9 @@ import { splitUnit, type NameAndUnit } from '../cells/units.ts';
 import { FileProblem, quoted } from '../file-problem.ts';
 import { LIMITS } from '../limits.ts';
 import { roleOf } from '../loops/parameters.ts';
-import { isBareRole, nameGuard } from './header-words.ts';
+import { isUnnamed, type Column } from './columns.ts';
+import type { Frame } from './frame.ts';
+import { isBareRole, isTimeHeader, nameGuard, TIME_ENDING, VALUE_ENDING } from './header-words.ts';
 import type { QualityColumn, ValueColumn } from './layout.ts';
 
 export interface Heading {
@@ -11,6 +13,27 @@ export interface Heading {
   /** The column's cell in a row of units. */
   unit: string;
   qualities: QualityColumn[];
+}
+
+/** In a pair the tag's name may stand over its values, over its times, or a row higher. */
+function pairedName({ titles }: Frame, time: Column, value: Column): string {
+  const stem = time.header.replace(TIME_ENDING, '');
+  if (!isUnnamed(value)) return value.header.replace(VALUE_ENDING, '') === stem ? stem : value.header;
+  if (time.header !== '' && !isTimeHeader(time.header)) return stem;
+  return titles.map((row) => row.text(value.index) || row.text(time.index)).findLast(Boolean) ?? value.header;
+}
+
+export function headingOf(
+  frame: Frame,
+  time: Column,
+  value: Column,
+  isPair: boolean,
+): Omit<Heading, 'qualities'> {
+  return {
+    column: value.index,
+    text: isPair ? pairedName(frame, time, value) : value.header,
+    unit: value.unit,
+  };
 }
 
 export function parseTagName(text: string, line: number): NameAndUnit {

@@ -55,7 +55,7 @@ function noTime({ header, body }: Frame, columns: Column[]): never {
     throw new FileProblem(`${cause}. Write times as 2026-03-17 08:00:00.`, body[0].line);
   }
   throw new FileProblem(
-    'no column holds a time. Add one with dates or elapsed seconds, or name it in the preview or with --time-column.',
+    'no column holds a time. Add one with dates or elapsed seconds, or say which column it is (--time-column).',
     header.line,
   );
 }

@@ -63,6 +63,8 @@ export function ownersByPlace(
   return owners;
 }
 
+const unnumbered = ({ header }: Column): string => header.replace(/\W{0,3}\d{1,6}$/, '');
+
 function standInPairs(times: Column[], data: Column[], columns: Column[]): boolean {
   const stampsItsNeighbour = (time: Column): boolean => {
     const stem = time.header.replace(TIME_ENDING, '');
@@ -71,7 +73,7 @@ function standInPairs(times: Column[], data: Column[], columns: Column[]): boole
     );
     const isNamesake = ({ header }: Column): boolean => header.startsWith(stem);
     const repeatsFirst =
-      time.header === '' || time.header.replace(/\W*\d+$/, '') === times[0].header.replace(/\W*\d+$/, '');
+      time.header === '' || unnumbered(time) === unnumbered(times[0]);
     return repeatsFirst || neighbours.some((column) => isUnnamed(column) || isNamesake(column));
   };
   return (

@@ -40,6 +40,8 @@ export class Findings {
 export class Doubts {
   readonly madeBad = new Findings();
   readonly kept = new Findings();
+  /** Some quality is a number that the user could explain. */
+  hasUnknownCode = false;
 
   describe(): string[] {
     return [...this.madeBad.describe('gave a bad value'), ...this.kept.describe('may be wrong')];

@@ -32,12 +32,23 @@ export class QualityReader {
       this.#doubts.madeBad.add(`the column ${this.#name} was taken for a quality`, row.line, quoted(text));
     else if (verdict === 'takenAsBad')
       this.#doubts.madeBad.add(
-        `the ${this.#name} is not one that is known to be good`,
+        `the ${this.#name} is not one that is known to be good${this.#remedy(text)}`,
         row.line,
         quoted(text),
       );
     else if (verdict === 'takenAsGood')
-      this.#doubts.kept.add(`the ${this.#name} is not understood and may mean bad`, row.line, quoted(text));
+      this.#doubts.kept.add(
+        `the ${this.#name} is not understood and may mean bad${this.#remedy(text)}`,
+        row.line,
+        quoted(text),
+      );
     return verdict === 'good' || verdict === 'takenAsGood';
+  }
+
+  /** The user can say what a code means, but not what a word or a confidence does. */
+  #remedy(text: string): string {
+    if (this.#quality.kind === 'confidence' || !/^\d+$/.test(text)) return '';
+    this.#doubts.hasUnknownCode = true;
+    return ' (--quality)';
   }
 }

@@ -1,10 +1,15 @@
-import { READ_CHOICES } from '../../../src-shared/sources/read-choices.ts';
+import { READ_CHOICES, type Question } from '../../../src-shared/sources/read-choices.ts';
 import type { QualityScheme } from '../cells/quality.ts';
-import { isDaGood, isUaCode, parseCode } from '../cells/status-code.ts';
+import { isDaCode, isDaGood, isUaCode, parseCode } from '../cells/status-code.ts';
 import { Ambiguity } from '../file-problem.ts';
 import { keyOf } from '../layout/header-words.ts';
 import type { Layout } from '../layout/layout.ts';
 import { walkRows, type Subject } from './walk-rows.ts';
+
+export const QUALITY_QUESTION: Omit<Question, 'layout'> = {
+  option: 'quality',
+  answers: Object.entries(READ_CHOICES.quality).map(([value, label]) => ({ value, label })),
+};
 
 /** InfoPlus.21's history table calls its time `TS`, and its records begin their fields with `IP_`. */
 export const isIp21 = ({ header }: Layout): boolean => header.cells.some((cell) => /^(ts$|ip_)/i.test(cell));
@@ -41,9 +46,11 @@ export function findQualityScheme(subject: Subject, given: QualityScheme | undef
   const onlyFits = (known: number[]): boolean =>
     [...codes].every((code) => known.includes(code) || code >= 2 ** 30);
   if (onlyFits([0, 1, 16, 133]) && (hasWonderwareNames || !onlyFits([0, 1]))) return 'zero';
-  if (!codes.has(0) && !codes.has(1)) return 'opc';
-  throw new Ambiguity('the quality codes do not show which of them means good.', header.line, {
-    option: 'quality',
-    answers: Object.entries(READ_CHOICES.quality).map(([value, label]) => ({ value, label })),
-  });
+  // A file may hold none but OPC's codes for bad and uncertain values.
+  if ([...codes].every((code) => code >= 4 && isDaCode(code))) return 'opc';
+  throw new Ambiguity(
+    'the quality codes do not show which of them means good.',
+    header.line,
+    QUALITY_QUESTION,
+  );
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { LOOP_TYPES } from '../../loops/loop-definition.ts';
-import { choicesOf } from '../../sources/read-choices.ts';
+import { choicesOf, COLUMN_ROLE_NAMES } from '../../sources/read-choices.ts';
 
 export const id = z.int().positive();
 export const fileId = z.string().min(1);
@@ -31,7 +31,13 @@ export const readOptions = z.object({
   decimal: z.enum(choicesOf('decimal')).optional(),
   separator: z.enum(choicesOf('separator')).optional(),
   encoding: z.string().optional(),
-  headerLine: z.int().positive().optional(),
+  /** The line that names the columns, and the one that gives their units. 0 if there is none. */
+  headerLine: z.int().nonnegative().optional(),
+  unitLine: z.int().nonnegative().optional(),
+  /** Each column by its name, or by its number from 1. The others keep the roles that are detected. */
+  columns: z
+    .array(z.object({ column: z.union([z.int().positive(), z.string()]), role: z.enum(COLUMN_ROLE_NAMES) }))
+    .optional(),
   /** The column's name, or its number from 1. */
   timeColumn: z.string().optional(),
   timeUnit: z.enum(choicesOf('timeUnit')).optional(),

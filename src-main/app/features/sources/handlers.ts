@@ -17,12 +17,17 @@ async function announcing<T>(services: Services, write: Promise<T>): Promise<T> 
 }
 
 export const handlers: Handlers<keyof SourceOutputs> = {
-  'files.inspect': async ({ fileId, options, samples, recall }, services, job) => {
+  'files.outline': async ({ fileId, ...input }, services, job) => {
     const file = services.files.resolve('read', fileId);
-    if (recall) await services.open();
+    if (input.recall) await services.open();
+    return services.workers.run(tasks.outlineFile, { file, ...input }, job);
+  },
+  'files.inspect': async ({ fileId, samples, ...input }, services, job) => {
+    const file = services.files.resolve('read', fileId);
+    if (input.recall || input.compare) await services.open();
     return services.workers.run(
       tasks.inspectFile,
-      { file, options, recall, samples: samples === 'all' ? Infinity : samples },
+      { file, ...input, samples: samples === 'all' ? Infinity : samples },
       job,
     );
   },
@@ -34,12 +39,12 @@ export const handlers: Handlers<keyof SourceOutputs> = {
     services.read(({ watches }) =>
       watches.summaries().map((folder) => ({ ...folder, isDemo: folder.path === demoFolder(services) })),
     ),
-  'folders.add': async ({ folderId, options }, services) => {
+  'folders.add': async ({ folderId, options, resumes }, services) => {
     const { path } = services.files.resolve('read', folderId);
     checkTimeZone(options);
     // A folder that is known may be away just now; an unknown one that cannot be listed is a mistake.
     if (!(await services.read(({ watches }) => watches.folderAt(path)))) await listExports(path);
-    return announcing(services, services.workers.run(tasks.addFolder, { path, options }));
+    return announcing(services, services.workers.run(tasks.addFolder, { path, options, resumes }));
   },
   'folders.setOptions': (input, services) => {
     checkTimeZone(input.options);
@@ -50,7 +55,7 @@ export const handlers: Handlers<keyof SourceOutputs> = {
     return null;
   },
   'folders.remove': async ({ id }, services) => {
-    await announcing(services, services.workers.run(tasks.removeFolder, id));
+    await announcing(services, services.workers.run(tasks.stopWatchingFolder, id));
     services.changed('events');
     return null;
   },

@@ -5,11 +5,13 @@ import { PlantExport, type SourceFile } from '../../../import/plant-export.ts';
 import { changeSamples } from '../../ingest/change-samples.write.ts';
 import type { Ingested } from '../../ingest/sample-changes.ts';
 import type { WriteContext } from '../../runtime/workers/protocol.ts';
-import { storeExport } from './store-export.write.ts';
+import { recallChoices, storeExport } from './store-export.write.ts';
 
 export interface FileToRead {
   file: SourceFile;
   options: ReadOptions;
+  /** Fill in the options that were remembered for this file's layout. */
+  recall?: boolean;
 }
 
 const READ_DIFFERENTLY =
@@ -21,14 +23,14 @@ export interface FileToImport extends FileToRead {
 }
 
 export function importFile(
-  { file, options, remember }: FileToImport,
+  { file, options, remember, recall }: FileToImport,
   context: WriteContext,
 ): Ingested<ImportResult> {
   const report = (fraction: number): void => context.report(fraction, `Importing ${file.name}`);
-  return PlantExport.use(file, options, (source) => {
+  const store = (source: PlantExport): Ingested<ImportResult> => {
     const fingerprint = source.fingerprint(() => report(0));
     return changeSamples(context, (historian) => {
-      if (remember) historian.choices.remember(source.layout, options);
+      if (remember) historian.choices.remember(source.layout, source.options);
       const earlier = historian.imports.withFingerprint(fingerprint);
       if (earlier) {
         const warnings = ['This file was imported before, so nothing changed.'];
@@ -58,5 +60,6 @@ export function importFile(
         alreadyImported: false,
       };
     });
-  });
+  };
+  return PlantExport.use(file, options, store, recall ? recallChoices(context.open()) : undefined);
 }

@@ -5,6 +5,7 @@ import { findLoops } from '../../../import/loops/find-loops.ts';
 import { PlantExport } from '../../../import/plant-export.ts';
 import { TimeSet } from '../../../import/series/time-set.ts';
 import type { TaskContext } from '../../runtime/workers/protocol.ts';
+import { Consequences } from './consequences/consequences.ts';
 import type { FileToRead } from './import-file.write.ts';
 
 interface Tally {
@@ -14,7 +15,7 @@ interface Tally {
 
 /** Keeps only each tag's first samples, so a preview of any file takes little memory. */
 export function inspectFile(
-  { file, options, samples, recall }: FileToRead & { samples: number; recall: boolean },
+  { file, options, samples, recall, compare }: FileToRead & { samples: number; compare?: boolean },
   context: TaskContext,
 ): Inspection {
   return PlantExport.use(
@@ -22,10 +23,12 @@ export function inspectFile(
     options,
     (source) => {
       const tallies = new Map<string, Tally>();
-      const warnings = source.read(
-        (batch) => addBatch(tallies, batch, samples),
-        (fraction) => context.report(fraction, `Reading ${file.name}`),
-      );
+      const report = (fraction: number): void => context.report(fraction, `Reading ${file.name}`);
+      const consequences = compare ? new Consequences(context) : undefined;
+      const warnings = source.read((batch) => {
+        addBatch(tallies, batch, samples);
+        consequences?.add(batch);
+      }, report);
       const tags = source.inFileOrder(tallies).map(({ tag, times }) => ({
         ...tag,
         count: times.size,
@@ -39,6 +42,8 @@ export function inspectFile(
         tags,
         loops: findLoops(tags),
         warnings,
+        question: source.question,
+        consequences: consequences?.describe(source.fingerprint(() => report(1))),
       };
     },
     recall ? (layout) => context.read(({ choices }) => choices.recall(layout)) : undefined,

@@ -3,6 +3,7 @@ import type { ImportTotals } from '../../../historian/imports/import-store.ts';
 import { ImportWriter } from '../../../historian/imports/import-writer.ts';
 import type { PlantExport, Recall } from '../../../import/plant-export.ts';
 import { capWarnings } from '../../../import/series/findings.ts';
+import { TimeShift } from './consequences/time-shift.ts';
 import { feedFormerTags } from './folders/former-tags.write.ts';
 import { LabResults } from './lab/lab-results.write.ts';
 
@@ -16,11 +17,13 @@ export function storeExport(
 ): ImportTotals {
   const writer = new ImportWriter(historian, importId);
   const labResults = new LabResults(historian, importId, writer);
-  const warnings = source.read(
-    (batch) => (batch.lab ? labResults.write(batch, batch.lab) : writer.write(batch)),
-    report,
-  );
-  warnings.push(...labResults.finish());
+  const shift = new TimeShift();
+  const warnings = source.read((batch) => {
+    if (!source.isResumed) shift.compare(historian, batch);
+    if (batch.lab) labResults.write(batch, batch.lab);
+    else writer.write(batch);
+  }, report);
+  warnings.push(...shift.describe(), ...labResults.finish());
   if (folderId !== undefined) warnings.push(...feedFormerTags(historian, source, folderId, writer));
   const totals = writer.totals();
   return { ...totals, warnings: capWarnings([...warnings, ...totals.warnings]) };

@@ -1,5 +1,5 @@
 import { formatCount } from '../../../../../src-shared/display/format.ts';
-import type { LabIdentity, LabVariant } from '../../../../../src-shared/series/lab.ts';
+import type { LabIdentity } from '../../../../../src-shared/series/lab.ts';
 import { countBefore } from '../../../../../src-shared/series/samples.ts';
 import type { NamedSeries } from '../../../../../src-shared/series/tags.ts';
 import type { Historian } from '../../../../historian/historian.ts';
@@ -7,6 +7,7 @@ import type { ImportWriter } from '../../../../historian/imports/import-writer.t
 import { keptApart, nameVariant } from '../../../../import/lab/variants.ts';
 import { filterResults } from './filter-results.ts';
 import { FormerTags } from './former-tags.write.ts';
+import { storedVariant } from './stored-variant.ts';
 
 /** Fits one import's lab results to those that earlier files gave. */
 export class LabResults {
@@ -28,7 +29,7 @@ export class LabResults {
     const isFirst = !this.#tags.has(batch.name);
     const name =
       this.#tags.get(batch.name) ??
-      nameVariant(identity.name, identity.variant, (tag) => this.#variantIn(tag));
+      nameVariant(identity.name, identity.variant, (tag) => storedVariant(this.#historian, tag));
     this.#tags.set(batch.name, name);
     if (isFirst && name !== batch.name) {
       this.#warnings.push(
@@ -51,11 +52,6 @@ export class LabResults {
   finish(): string[] {
     const leftOut = `Valid results that were stored before stay, in place of ${formatCount(this.#leftOut, 'rejected or unapproved one')}.`;
     return [...this.#warnings, ...(this.#leftOut > 0 ? [leftOut] : []), ...this.#formerTags.finish()];
-  }
-
-  #variantIn(name: string): LabVariant | undefined {
-    const tag = this.#historian.tags.findByAnyName(name);
-    return tag && { ...this.#historian.labTags.find(tag.id)?.variant, unit: tag.unit ?? '' };
   }
 
   /** Returns how many results were left out. */
