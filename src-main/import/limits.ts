@@ -8,6 +8,7 @@ export const LIMITS = {
   lineBytes: 8 * MB,
   columns: 50_000,
   tags: 100_000,
+  qualitiesPerValue: 16,
   nameLength: 1000,
   textLength: 10_000,
   textsPerTag: 100_000,

@@ -14,6 +14,7 @@ import { autumnWarnings, startsInSecondPass } from './series/autumn-hour.ts';
 import { BlockReader } from './series/block-reader.ts';
 import { MarkNeeded } from './series/cell-reader.ts';
 import { capWarnings, Doubts, type Findings } from './series/findings.ts';
+import { lookalikeWarnings } from './series/lookalikes.ts';
 import { readRows } from './series/read-rows.ts';
 import type { Batch } from './series/tag-buffer.ts';
 import { TagBuffers } from './series/tag-buffers.ts';
@@ -195,6 +196,7 @@ export class PlantExport {
       ...blockWarnings,
       ...short.describe('had fewer cells than the header'),
       ...(after ? [] : allBadWarnings(tags)),
+      ...(after || !plan.layout.blocks[0].names ? [] : lookalikeWarnings(tags)),
       ...tags.flatMap((tag) => tag.warnings()),
     ]);
   }

@@ -25,3 +25,14 @@ it.each([
 ])('refuses a file past the limit on %s', (_, makeFile, message) =>
   expect(() => readText(makeFile())).toThrow(message),
 );
+
+// A search that is not linear would run for hours on these.
+it.each([' ', '.', '(', '1'])('refuses a name of a million of "%s"', (character) => {
+  const text = `Time,A${character.repeat(1e6)}x\n2026-03-17 08:00,1\n`;
+  expect(() => readText(text)).toThrow('longer than the limit');
+});
+
+it('refuses a value with very many qualities', () => {
+  const text = `Time,A${',Quality'.repeat(17)}\n2026-03-17 08:00,1${',Good'.repeat(17)}\n`;
+  expect(() => readText(text)).toThrow('more columns of quality than the limit');
+});

@@ -1,7 +1,6 @@
 import { expect, it } from 'vitest';
 import { readText } from '../support/reading.ts';
-
-const lines = (...rows) => `${rows.join('\n')}\n`;
+import { clocksOf, lines, readTable } from './tables.ts';
 
 it.each([
   [
@@ -67,4 +66,104 @@ it('names the column of a file with no header after the file, and says so', () =
 
 it('doubts a tag called Value', () => {
   expect(readText(lines('Time,Value', '2026-03-17 08:00,1')).warnings.join()).toMatch(/unlikely name/);
+});
+
+it.each([
+  [
+    'settings that look like data, over elapsed times and an empty column of comments',
+    'Prüfstand 4;¶Date;17.03.2026¶Time;08:00:00,5¶Channels;3;;¶Delta_X;0,5;0,5;0,5¶X_Value;Kraft;Weg;Drehzahl;Comment¶0;1,5;7;900¶0,5;1,75;8;905¶1;2,5;9;910',
+    { Kraft: [1.5, 1.75, 2.5], Weg: [7, 8, 9], Drehzahl: [900, 905, 910] },
+    { Kraft: null },
+  ],
+  [
+    "a logger's line that is wider than its table, and rows of units and methods",
+    'TOACI1;Mast;DL6;77;v2.1;mast.prg;9;Hourly;ok¶TIMESTAMP;SeqNo;Wind¶TS;RN;m/s¶;;Max¶@0;7;3,5¶@1;8;NAN¶@2;9;4,25',
+    { Wind: [3.5, null, 4.25] },
+    { Wind: 'm/s' },
+  ],
+  [
+    'a row of units with a label under the time',
+    'Aika\tPaine\tVirtaus¶Date/Time\tkPa\tl/s¶@0\t101.5\t3¶@1\t101.75\t4',
+    { Paine: [101.5, 101.75], Virtaus: [3, 4] },
+    { Paine: 'kPa', Virtaus: 'l/s' },
+  ],
+  [
+    'numbered columns over their names',
+    'Zeit;1;2;3¶;Zulauf;Ablauf;Pegel¶;m3/h;m3/h;cm¶@0;1,5;2;80¶@1;1,25;3;81',
+    { Zulauf: [1.5, 1.25], Ablauf: [2, 3], Pegel: [80, 81] },
+    { Pegel: 'cm' },
+  ],
+  [
+    'names in the third row, under rows that group them',
+    '|Usine|Usine|Usine|Usine¶|Four|Four|Broyeur|Broyeur¶Horodatage|TI10|TI11|JI20|SI21¶@0|900|910|55|14¶@1|901|912|56|15',
+    { TI10: [900, 901], TI11: [910, 912], JI20: [55, 56], SI21: [14, 15] },
+    {},
+  ],
+  ['a title with a value, over a narrow table', 'Rows,2¶Blorp,Level¶@0,5¶@1,6', { Level: [5, 6] }, {}],
+  ['a row of units with the time last', 'Level,Time¶cm,¶5,@0¶6,@1', { Level: [5, 6] }, { Level: 'cm' }],
+  ['a first row of bad values', 'A,B,Time¶NaN,NaN,@0¶1,2,@1', { A: [null, 1], B: [null, 2] }, {}],
+  ['a first row that starts with #N/A', 'A,Time,B¶#N/A,@0,3¶1,@1,2', { A: [null, 1], B: [3, 2] }, {}],
+  [
+    'a column of units ahead of the names',
+    'Time,Jednostka,Punkt,Value¶@0,bar,para,1¶@0,kg/h,woda,2¶@1,bar,para,3¶@1,kg/h,woda,4',
+    { para: [1, 3], woda: [2, 4] },
+    { para: 'bar', woda: 'kg/h' },
+  ],
+])('reads %s', (_, text, values, units) => {
+  const read = readTable(text);
+  expect(read.values).toEqual(values);
+  expect(read.units).toMatchObject(units);
+});
+
+it.each([
+  ['Time,Weld,Weld Befund¶@0,1,Good¶@1,2,Bad', /"Weld Befund" was read as a tag. If it is the quality/],
+  [
+    'Time,FT1,FT1 Quality¶@0,1,Hyvä¶@1,2,Bad¶@2,3,Hyvä',
+    /"FT1 Quality" was read as a tag. If it is the quality/,
+  ],
+  ['Time,Quux,Frob,Snark¶@0,steam,1,bar¶@1,steam,2,bar', /"Snark" was read as a tag. If it holds the unit/],
+  ['Tag,Time,Value¶Naphtha,@0,1¶NAPHTHA,@1,2', /"Naphtha" and "NAPHTHA" look alike/],
+])('doubts %s', (text, warning) => expect(readTable(text).warnings.join()).toMatch(warning));
+
+const periodRows = (perDay, count) =>
+  Array.from(
+    { length: count },
+    (_, i) => `2026-03-${17 + Math.floor(i / perDay)},${(i % perDay) + 1},${(i * 7) % 11}.5`,
+  );
+
+it.each([
+  ['Settlement Period', periodRows(48, 100)],
+  ['HH', periodRows(48, 48)],
+  ['Viertelstunde', periodRows(96, 400).toReversed()],
+  ['Blorp', periodRows(96, 5)],
+])('refuses periods that are numbered under %s', (header, rows) => {
+  expect(() => readText(lines(`Date,${header},A`, ...rows))).toThrow(
+    `"${header}" numbers the periods of each day`,
+  );
+});
+
+it('refuses numbered quarters of an hour, and numbered periods in a long table', () => {
+  const quarters = [1, 2, 3, 4].map((k) => `2026-03-17,8,${k},${k % 2}`);
+  expect(() => readText(lines('Date,Hour Ending,Interval,A', ...quarters))).toThrow('periods of each hour');
+  const long = periodRows(48, 6).flatMap((row) => [`A,${row}`, `B,${row}`]);
+  expect(() => readText(lines('Tag,Date,Period,Value', ...long))).toThrow('periods of each day');
+});
+
+it('reads numbered periods by the clock beside them', () => {
+  const rows = ['2026-03-17,1,00:00,5', '2026-03-17,2,00:30,6', '2026-03-17,3,01:00,5'];
+  expect(clocksOf(readText(lines('Date,Period,Time,A', ...rows)))).toEqual(['00:00', '00:30', '01:00']);
+});
+
+it.each(
+  [
+    ['Time,A¶@0,1¶@1,-9999¶@2,-9999', '(first on line 3)'],
+    ['Tag,Time,Value¶A,@0,1¶B,@0,2¶A,@1,-9999', '(line 4)'],
+    ['Time,A,A Quality¶@0,1,Good¶@1,9.9E+37,Good', '(line 3)'],
+    ...[100, 9000].map((row) => [
+      ['Time (s),A', ...Array.from({ length: 9100 }, (_, i) => `${i},${i === row ? -9999 : 1}`)].join('¶'),
+      `(line ${row + 2})`,
+    ]),
+  ].map(([text, where]) => ({ text, where })),
+)('says where a mark of missing data is: $where', ({ text, where }) => {
+  expect(readTable(text).warnings).toEqual([expect.stringContaining(`an overload ${where}.`)]);
 });

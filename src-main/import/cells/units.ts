@@ -1,3 +1,5 @@
+import { LIMITS } from '../limits.ts';
+
 const PREFIXED =
   'm|g|s|l|pa|bar|barg|bara|pag|w|wh|va|var|v|a|j|hz|n|nm|mol|t|cal|ohm|ω|btu|gal|lb|lbs|scf|scfd|eq';
 const PLAIN = `% ‰ ° °c °f ºc ºf ℃ ℉ degc degf degk deg c f k ph ppm ppb ppmv ppmw rpm psi psig psia atm torr mmhg
@@ -26,6 +28,8 @@ export interface NameAndUnit {
 
 /** Square brackets hold a unit, unless they index an array. Round ones may hold anything: `Pump (north)`. */
 export function splitUnit(header: string): NameAndUnit {
+  // The patterns are slow on a text that is too long for a name anyway.
+  if (header.length > LIMITS.nameLength) return { name: header, unit: null };
   const square = /^(.*?\S)(\s*)\[([^[\]]*)\]$/s.exec(header);
   if (square && (square[2] !== '' || !/^[\d,]+$/.test(square[3]))) {
     return { name: square[1], unit: square[3].trim() || null };

@@ -3,20 +3,26 @@ import { holdsUnits, type Column } from './columns.ts';
 import type { Frame } from './frame.ts';
 import { keyOf, KEYS, stemOf } from './header-words.ts';
 import type { ValueColumn } from './layout.ts';
+import { inEnglish } from './quality-evidence.ts';
 
 /** With no two rows at one time, nothing shows whether such a column names the tag of each row. */
 const mayNameTags = ({ key, content, cells }: Column): boolean =>
   KEYS.name.test(key) && content === 'text' && new Set(cells).size > 1;
 
-/** A product may be good or bad too, so only the user knows whether this vouches for the value before it. */
-const mayBeQuality = ({ header, cells }: Column, before: Column | undefined): boolean =>
-  before?.content === 'numbers' &&
-  header.toLowerCase().startsWith(stemOf(before.header)) &&
-  cells.length > 0 &&
-  cells.every((cell) => /^(good|bad)$/i.test(cell));
+/** A product has a quality, and may be good or bad, so only the user knows whether this vouches for the value before it. */
+function mayBeQuality({ header, content, cells }: Column, before: Column | undefined): boolean {
+  if (content !== 'text' || before?.content !== 'numbers') return false;
+  const stem = stemOf(before.header);
+  if (!header.toLowerCase().startsWith(stem)) return false;
+  const label = inEnglish(keyOf(header.slice(stem.length)));
+  return /^qualit/.test(label) || cells.every((cell) => /^(good|bad)$/i.test(cell));
+}
+
+const NARROW_COLUMNS = 10;
 
 /** As in a long table of one tag, whose name may as well be a batch's. */
 const mayBeUnits = (column: Column, columns: Column[]): boolean =>
+  columns.length <= NARROW_COLUMNS &&
   holdsUnits(column) &&
   !KEYS.unit.test(column.key) &&
   columns.some((other) => other !== column && other.content === 'text' && new Set(other.cells).size === 1) &&

@@ -57,6 +57,9 @@ function firstDataIndex(head: StoredRow[]): number {
   const columns = head.map(dataColumnOf);
   const shapes = Map.groupBy(head.keys(), (i) => columns[i]);
   shapes.delete(-1);
+  // A logger's first line has its serial numbers, and may be wider than a short table is long.
+  const isLoggerLine = shapes.get(columns[0])?.length === 1 && !head[0].cells.some(holdsTime);
+  if (isLoggerLine && shapes.size > 1) shapes.delete(columns[0]);
   const weight = (rows: number[]): number => rows.reduce((sum, i) => sum + filled(head[i]).length, 0);
   const [commonest] = [...shapes.values()].sort((a, b) => weight(b) - weight(a));
   if (!commonest) return -1;

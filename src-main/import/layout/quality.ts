@@ -1,6 +1,8 @@
 import { GOOD, NOT_GOOD, withoutCode, type QualityKind } from '../cells/quality.ts';
 import { isDaCode, isUaCode } from '../cells/status-code.ts';
 import { isNull, parseBoolean } from '../cells/words.ts';
+import { FileProblem, quoted } from '../file-problem.ts';
+import { LIMITS } from '../limits.ts';
 import { numbersIn, type Column } from './columns.ts';
 import { keyOf, KEYS, QUALITY_ENDING, stemOf } from './header-words.ts';
 import type { QualityColumn } from './layout.ts';
@@ -13,6 +15,8 @@ export interface QualityContext {
   /** The user has said which code is good. */
   isSchemeGiven: boolean;
 }
+
+const WINCC_KEYS = [/^realvalue$/, /^value(id|name)$/];
 
 /** 133 is Wonderware's. */
 const isStatusCode = (code: number): boolean => isDaCode(code) || code === 133 || isUaCode(code);
@@ -54,15 +58,19 @@ function namesakeKind(column: Column): QualityKind | undefined {
 }
 
 /** Of a column that does not say what it vouches for. */
-function sharedKind(column: Column, all: Column[], context: QualityContext): QualityKind | undefined {
+function sharedKind(
+  column: Column,
+  all: Column[],
+  context: QualityContext,
+  has: (pattern: RegExp) => boolean,
+): QualityKind | undefined {
   const { key } = column;
-  const has = (pattern: RegExp): boolean => all.some((other) => pattern.test(other.key));
   if (KEYS.questionable.test(key) && holdsFlags(column)) return 'questionable';
   // By itself, `Good` may be the verdict on a product.
   if (KEYS.good.test(key) && holdsFlags(column) && (context.hasValueColumn || has(KEYS.questionable)))
     return 'good';
   if (KEYS.confidence.test(key) && holdsConfidence(column)) return 'confidence';
-  if (key === 'quality' && has(/^realvalue$/) && has(/^value(id|name)$/)) return 'wincc';
+  if (key === 'quality' && WINCC_KEYS.every(has)) return 'wincc';
   if (KEYS.quality.test(key) && holdsQuality(column, context.isLong)) return 'code';
   const mayVouch = KEYS.quality.test(key) || /(status|quality|confidence)$/.test(key);
   if (!context.hasValueColumn || !mayVouch) return undefined;
@@ -113,11 +121,15 @@ export function pairQualities(
   const own = new Map<Column, QualityColumn>();
   const shared = new Map<number, QualityColumn>();
   const taken = new Set<Column>();
+  const present = [KEYS.questionable, ...WINCC_KEYS].filter((pattern) =>
+    plain.some(({ key }) => pattern.test(key)),
+  );
+  const has = (pattern: RegExp): boolean => present.includes(pattern);
   for (const [i, column] of plain.entries()) {
     const owner =
       QUALITY_ENDING.test(column.header) && byStem.get(stemOf(column.header.replace(QUALITY_ENDING, '')));
     const ownKind = owner && owner !== column ? namesakeKind(column) : undefined;
-    const kind = ownKind ?? sharedKind({ ...column, key: inEnglish(column.key) }, plain, context);
+    const kind = ownKind ?? sharedKind({ ...column, key: inEnglish(column.key) }, plain, context, has);
     if (!kind) {
       const inferred = inferQuality(column, plain[i - 1], context);
       if (!inferred) continue;
@@ -132,8 +144,9 @@ export function pairQualities(
   }
 
   const runFrom = (index: number): QualityColumn[] => {
-    const quality = shared.get(index);
-    return quality ? [quality, ...runFrom(index + 1)] : [];
+    const run: QualityColumn[] = [];
+    for (let next = shared.get(index); next; next = shared.get(index + run.length)) run.push(next);
+    return run;
   };
   // In a wide table with qualities after every value each is that value's; a single set is the whole row's.
   const all = [...shared.values()];
@@ -143,6 +156,11 @@ export function pairQualities(
     qualitiesOf(value) {
       const named = own.get(value);
       const others = isForWholeRow ? all : runFrom(value.index + 1);
+      if (others.length > LIMITS.qualitiesPerValue) {
+        throw new FileProblem(
+          `${quoted(value.header)} has more columns of quality than the limit of ${LIMITS.qualitiesPerValue}. Put each one after its value, or name it after its tag.`,
+        );
+      }
       return withOneScheme(
         named ? [named, ...others.filter(({ kind }) => kind !== 'code')] : others,
         context,

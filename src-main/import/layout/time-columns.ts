@@ -27,7 +27,7 @@ export function findTimeCandidates(frame: Frame, columns: Column[], { timeColumn
     column.content === 'nothing' &&
     namesTime(column) &&
     filled.some(({ header }) => header === column.header || TIME_ENDING.test(header));
-  const stamps = columns.filter((column) => filled.includes(column) || isEmptyTwin(column));
+  const stamps = columns.filter((column) => column.content === 'stamps' || isEmptyTwin(column));
   const clear = numbers.filter(namesTime);
   const isDate = (column: Column): boolean =>
     isTimeHeader(column.header) && /^(date|datum|day)$/.test(column.key);
@@ -99,10 +99,17 @@ const holdsHalvesOfDay = ({ key, cells }: Column): boolean =>
   cells.length > 0 &&
   cells.every((cell) => parseHalfOfDay(cell) !== null);
 
-export function describeTime(main: Column, columns: Column[], options: ReadOptions): TimeColumns {
+/** `reach` is how many columns away its other parts may stand. */
+export function describeTime(
+  main: Column,
+  columns: Column[],
+  options: ReadOptions,
+  reach = Infinity,
+): TimeColumns {
   const form = formOf(main, columns, options);
+  const near = columns.slice(Math.max(0, main.index - reach), main.index + reach);
   // A time with its offset is complete.
-  const others = typeof parseStamp(main.cells[0] ?? '')?.offset === 'number' ? [] : nearestTo(main, columns);
+  const others = typeof parseStamp(main.cells[0] ?? '')?.offset === 'number' ? [] : nearestTo(main, near);
   const addends = addendsOf(main, form, others);
   const offsets = [main, ...addends.map(({ column }) => columns[column])].map(offsetIn);
   return {

@@ -12,6 +12,9 @@ export interface Group {
   columns: Column[];
 }
 
+/** Among more columns of times than this, each has its parts near it, and looking further would take minutes. */
+const MANY_TIMES = 20;
+
 /** A row counter, or a historian's own bookkeeping. A number called ID that wanders is a measurement. */
 function isBookkeeping(column: Column): boolean {
   const { header, key, index, content } = column;
@@ -66,19 +69,19 @@ export function ownersByPlace(
 const unnumbered = ({ header }: Column): string => header.replace(/\W{0,3}\d{1,6}$/, '');
 
 function standInPairs(times: Column[], data: Column[], columns: Column[]): boolean {
+  const isData = new Set(data);
   const stampsItsNeighbour = (time: Column): boolean => {
     const stem = time.header.replace(TIME_ENDING, '');
     const neighbours = [columns[time.index - 1], columns[time.index + 1]].filter((column) =>
-      data.includes(column),
+      isData.has(column),
     );
     const isNamesake = ({ header }: Column): boolean => header.startsWith(stem);
-    const repeatsFirst =
-      time.header === '' || unnumbered(time) === unnumbered(times[0]);
+    const repeatsFirst = time.header === '' || unnumbered(time) === unnumbered(times[0]);
     return repeatsFirst || neighbours.some((column) => isUnnamed(column) || isNamesake(column));
   };
   return (
     times.every(stampsItsNeighbour) &&
-    times.some((time) => data.some(({ index }) => index > times[0].index && index < time.index))
+    data.some(({ index }) => index > times[0].index && index < times[times.length - 1].index)
   );
 }
 
@@ -89,7 +92,8 @@ export function groupByTime(
   options: ReadOptions,
 ): { groups: Group[]; unowned: Column[] } {
   const candidates = findTimeCandidates(frame, columns, options);
-  const times = new Map(candidates.map((column) => [column, describeTime(column, columns, options)]));
+  const reach = candidates.length > MANY_TIMES ? MANY_TIMES : Infinity;
+  const times = new Map(candidates.map((column) => [column, describeTime(column, columns, options, reach)]));
   const timeParts = new Set([...times.values()].flatMap(columnsOfTime));
   const data = columns.filter((column) => !timeParts.has(column.index) && !isBookkeeping(column));
   const byStem = ownersByStem(candidates, data);
@@ -103,9 +107,8 @@ export function groupByTime(
       column.content === 'numbers' &&
       !isTimeHeader(column.header) &&
       !columnsOfTime(time).includes(column.index);
-    const own = columns.filter(
-      (column) => data.includes(column) || (times.has(column) && isMeasured(column)),
-    );
+    const isData = new Set(data);
+    const own = columns.filter((column) => isData.has(column) || (times.has(column) && isMeasured(column)));
     if (options.timeColumn === undefined) refusePeriodNumbers(time, columns, own, frame.body);
     return { groups: [{ time, columns: own }], unowned: [] };
   }

@@ -35,6 +35,8 @@ const LOOSE_SPELLINGS: Partial<Record<ListField, RegExp>> = {
 };
 /** A unit in brackets, or a unit of time after the name. */
 const UNIT = /[([](.*)[)\]]|(?<=\w)[ _,]+(?:in )?(s|secs?|seconds|m|mins?|minutes|h|hours)$/i;
+/** No known header is longer, and the pattern is slow on a long text. */
+const LONGEST_HEADER = 200;
 const HEADER_ROWS = 30;
 
 interface ListColumn {
@@ -53,7 +55,7 @@ export interface ListHeader {
 
 function readHeader(row: StoredRow): ListHeader {
   const cells = row.cells.map((header, column) => {
-    const plain = header.normalize('NFKC');
+    const plain = header.slice(0, LONGEST_HEADER).normalize('NFKC');
     const [, bracketed, trailing] = UNIT.exec(plain) ?? [];
     const word = plain
       .replace(UNIT, '')
