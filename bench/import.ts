@@ -1,3 +1,4 @@
+import { copyFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { median } from '../src-main/engines/numerics/statistics.ts';
 import type { ImportResult } from '../src-shared/sources/imports.ts';
@@ -11,6 +12,10 @@ import { inTemporaryFolder } from './temporary-folder.ts';
 const TAGS = 150;
 const DAY_ROWS = 86_400;
 const ROUNDS = 5;
+
+const SMALL_FILES = 100;
+const FEW_TAGS = 300;
+const MANY_TAGS = 20_000;
 
 const TIMES_PANDAS = 1;
 const MAX_MEGABYTES = 400;
@@ -88,6 +93,52 @@ export function benchImport(): Promise<BenchRow[]> {
         peer: 10 * (whole - startUp),
         unit: 's',
         peerName: 'ten times a day (20 % allowed)',
+        target: ABOUT_LINEAR,
+      },
+    ];
+  });
+}
+
+/** Every other file brings a new loop, and the rest add rows to a stored one. */
+async function writeSmallFile(folder: string, index: number): Promise<string> {
+  const loop = `${index % 2 ? 'TIC' : 'FIC'}${101 + index}`;
+  const rows = Array.from(
+    { length: 60 },
+    (_, second) => `${new Date(Date.UTC(2026, 2, 18, 0, index, second)).toISOString()},${second},50,40`,
+  );
+  const path = join(folder, `small-${index}.csv`);
+  await writeFile(path, [`Timestamp,${loop}.PV,${loop}.SP,${loop}.OP`, ...rows, ''].join('\n'));
+  return path;
+}
+
+export function benchImportAmongTags(): Promise<BenchRow[]> {
+  return inTemporaryFolder(async (folder) => {
+    const files = await Promise.all(Array.from({ length: SMALL_FILES }, (_, i) => writeSmallFile(folder, i)));
+    const plants = [FEW_TAGS, MANY_TAGS].map((tags) => ({
+      tags,
+      database: join(folder, `${tags}.db`),
+      seconds: [] as number[],
+    }));
+    for (const { tags, database } of plants) {
+      const path = join(folder, `${tags}-tags.csv`);
+      await writeSyntheticExport(path, { tags, rows: 10, seed: 1 });
+      await measureNode(SIGHTGLASS, ['import', path, '--db', database]);
+    }
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const { database, seconds } of plants) {
+        const copy = `${database}.${round}.db`;
+        await copyFile(database, copy);
+        seconds.push((await measureNode(SIGHTGLASS, ['import', ...files, '--db', copy])).seconds);
+      }
+    }
+    const [few, many] = plants.map(({ seconds }) => median(seconds));
+    return [
+      {
+        name: `Import ${SMALL_FILES} small files among 20,000 tags`,
+        ours: many,
+        peer: few,
+        unit: 's',
+        peerName: `among ${FEW_TAGS} tags (20 % allowed)`,
         target: ABOUT_LINEAR,
       },
     ];

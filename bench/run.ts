@@ -9,7 +9,7 @@ import { benchUnit } from './diagnosis/unit-accuracy.ts';
 import { benchEstimateMemory } from './estimate-memory.ts';
 import { benchLorenz } from './filters/lorenz.ts';
 import { benchFilterSpeed } from './filters/speed.ts';
-import { benchImport } from './import.ts';
+import { benchImport, benchImportAmongTags } from './import.ts';
 import { describeHardware, formatTable } from './report.ts';
 import { benchSimulator } from './reservoir/simulator.ts';
 import { benchStudies } from './reservoir/studies.ts';
@@ -28,6 +28,7 @@ import { benchVariants } from './tuning/variants.ts';
 
 const BENCHMARKS: Record<string, () => Promise<BenchRow[]>> = {
   import: benchImport,
+  'import-among-tags': benchImportAmongTags,
   trend: benchTrend,
   review: benchReview,
   sensors: benchSensors,

@@ -2,9 +2,9 @@
 import { computed } from 'vue';
 import { STOP_LABELS } from '../../src-shared/display/stops.ts';
 import { formatSample, formatTime, withUnit } from '../../src-shared/display/text.ts';
-import { formatNumber } from '../../src-shared/display/format.ts';
 import type { Stop } from '../../src-shared/loops/stops.ts';
 import type { TimeRange, Trend } from '../../src-shared/series/tags.ts';
+import ClippedName from '../components/ClippedName.vue';
 import LegendKey from './LegendKey.vue';
 import {
   edgesOf,
@@ -12,6 +12,7 @@ import {
   trendOf,
   valueAt,
   valueNear,
+  valueSpan,
   type Band,
   type Pane,
   type Pen,
@@ -47,16 +48,15 @@ function reading(pen: Pen): string {
     ? valueNear(trend, cursor, MARKER_REACH * (view.to - view.from))
     : valueAt(trend, cursor);
   if (value === undefined) return pen.marker ? '' : 'no data';
-  return withUnit(formatSample(value), value === null ? null : trend.unit);
+  return withUnit(formatSample(value, valueSpan(trend)), value === null ? null : trend.unit);
 }
 
 function bandReading(band: Band): string {
-  const ends = edgesOf(band, trends).map((trend) =>
-    trend && cursor !== null ? valueAt(trend, cursor) : null,
-  );
-  return ends.every((end) => typeof end === 'number')
-    ? ends.map((end) => formatNumber(end, 4)).join(' to ')
-    : '';
+  const ends = edgesOf(band, trends).map((trend) => {
+    const value = trend && cursor !== null ? valueAt(trend, cursor) : null;
+    return trend && typeof value === 'number' ? formatSample(value, valueSpan(trend)) : null;
+  });
+  return ends.includes(null) ? '' : ends.join(' to ');
 }
 </script>
 
@@ -68,7 +68,7 @@ function bandReading(band: Band): string {
         :key="pen.label"
         :line="pen"
       >
-        <span class="clip muted">{{ pen.label }}</span>
+        <ClippedName class="muted" :name="pen.label" />
         <strong v-if="cursor !== null" class="numeric">{{ reading(pen) }}</strong>
       </LegendKey>
       <span v-if="band && !isRepeated(band.label, index)" class="row small">

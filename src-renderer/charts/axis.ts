@@ -38,8 +38,8 @@ export function scaleOptions(
       maxRotation: 0,
       maxTicksLimit: ticks ? undefined : 7,
       includeBounds: false,
-      // Ticks are round already: eight digits only remove the noise of floating point.
-      callback: (value, index) => chosen[index]?.label ?? formatNumber(Number(value), 8),
+      // Ticks are round already: twelve digits only remove the noise of floating point.
+      callback: (value, index) => chosen[index]?.label ?? formatNumber(Number(value), 12),
     },
   };
 }

@@ -77,5 +77,11 @@ export function valueAt({ times, values, labels }: Trend, time: number): SampleV
   return labels && value !== null ? labels[value] : value;
 }
 
+/** From its least value to its greatest. */
+export function valueSpan({ values }: Trend): number {
+  const good = values.filter((value) => value !== null);
+  return good.reduce((a, b) => Math.max(a, b), -Infinity) - good.reduce((a, b) => Math.min(a, b), Infinity);
+}
+
 /** For each of some panes that count alike: a few are tall, and many stay readable. */
 export const paneHeight = (count: number): number => Math.max(90, Math.min(240, Math.round(330 / count)));

@@ -6,5 +6,5 @@ export function roundTicks(min: number, max: number, least: number): Tick[] {
   const power = 10 ** Math.floor(Math.log10(max - min));
   const choices = [5, 2, 1, 0.5, 0.2, 0.1].map((factor) => multiples(factor * power, min, max));
   const values = choices.find(({ length }) => length >= least) ?? [min, max];
-  return values.map((value) => ({ value, label: formatNumber(value, 8) }));
+  return values.map((value) => ({ value, label: formatNumber(value, 12) }));
 }

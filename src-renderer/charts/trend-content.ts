@@ -1,28 +1,35 @@
 import type { ChartDataset, Scale, ScaleOptions } from 'chart.js';
 import type { TimeRange, Trend } from '../../src-shared/series/tags.ts';
+import { shortenName } from '../components/name-parts.ts';
 import { scaleOptions, type Axis } from './axis.ts';
 import type { Palette } from './palette.ts';
 import { paneDatasets, spanOf } from './pane-datasets.ts';
 import { roundTicks } from './round-ticks.ts';
-import { trendOf, type Pane } from './panes.ts';
+import { trendOf, valueSpan, type Pane } from './panes.ts';
+import { formatSample } from '../../src-shared/display/text.ts';
 import { timeAxis } from '../../src-shared/display/time-axis.ts';
 import type { ChartContent } from './use-chart.ts';
 
 export const PANE_GAP = 20;
 /** Chart.js gives stacked axes one width, but not that of the widest. */
 const AXIS_WIDTH = 96;
+const TITLE_WIDTH = 42;
+const DIGIT_WIDTH = 7;
 const MOST_STATE_LABELS = 6;
 const MARGIN = 0.05;
 
 const shorten = (text: string, length: number): string =>
   text.length > length ? `…${text.slice(1 - length)}` : text;
 
-function fixWidth(scale: Scale): void {
-  scale.width = AXIS_WIDTH;
+/** Wider for a totaliser, whose ticks need many digits. */
+function widthFor(trend: Trend | undefined): number {
+  const value = trend?.values.findLast((sample) => sample !== null) ?? 0;
+  if (!trend || Math.abs(value) < 1e5) return AXIS_WIDTH;
+  return Math.max(AXIS_WIDTH, TITLE_WIDTH + DIGIT_WIDTH * formatSample(value, 10 * valueSpan(trend)).length);
 }
 
 function paneAxis({ name, height }: Pane, trend: Trend | undefined): Axis {
-  const fitted = shorten(name, Math.floor(height / 7));
+  const fitted = shortenName(name, Math.floor(height / 7));
   const labels = trend?.labels;
   if (!labels) return { title: [fitted, `(${trend?.unit ?? 'unit unknown'})`] };
   const every = Math.ceil(labels.length / MOST_STATE_LABELS);
@@ -52,6 +59,8 @@ export function trendContent(
     x: scaleOptions(timeAxis(view), palette),
   };
   const datasets: ChartDataset<'line'>[] = [];
+  const width = Math.max(...panes.map(({ pens }) => widthFor(trendOf(pens[0], trends))));
+  const fixWidth = (scale: Scale): void => void (scale.width = width);
   panes.forEach((pane, index) => {
     const stacked = { axis: 'y', position: 'left', stack: 'panes', afterFit: fixWidth } as const;
     // An empty axis keeps the last tick of one pane apart from the first of the next.

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue';
+import { withControlNames } from '../../src-shared/display/read-options.ts';
 import type { ImportSummary } from '../../src-shared/sources/imports.ts';
 import MessageBox from '../components/MessageBox.vue';
 import { formatRange, formatMinute } from '../../src-shared/display/text.ts';
@@ -34,7 +35,7 @@ const undoing = shallowRef<ImportSummary>();
         <td class="warnings">
           <div class="stack">
             <MessageBox v-for="warning in entry.warnings" :key="warning" kind="warning">{{
-              warning
+              withControlNames(warning)
             }}</MessageBox>
             <span v-if="!entry.warnings.length" class="muted">None</span>
           </div>

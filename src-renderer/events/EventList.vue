@@ -4,6 +4,7 @@ import { areaLabel } from '../../src-shared/display/areas.ts';
 import { eventTitle } from '../../src-shared/display/event-title.ts';
 import { formatSpan, formatTime } from '../../src-shared/display/text.ts';
 import type { EventSource, PlantEvent } from '../../src-shared/events/events.ts';
+import ClippedName from '../components/ClippedName.vue';
 import AppIcon from '../components/AppIcon.vue';
 import MessageBox from '../components/MessageBox.vue';
 import { call } from '../host/host.ts';
@@ -31,9 +32,7 @@ const tally = computed(() => {
   return `${areaLabel(area)}: ${waiting.value} to acknowledge${hidden > 0 ? `, and ${hidden} elsewhere` : ''}`;
 });
 
-async function acknowledge(click: MouseEvent, event?: PlantEvent): Promise<void> {
-  // By the second click of a double one, the next event's button lies under the pointer.
-  if (click.detail > 1) return;
+async function acknowledge(event?: PlantEvent): Promise<void> {
   await acknowledging.run(() =>
     event
       ? call('events.acknowledge', { ids: [event.id] })
@@ -50,9 +49,7 @@ async function acknowledge(click: MouseEvent, event?: PlantEvent): Promise<void>
     <div class="row">
       <h2 ref="heading" tabindex="-1">Events</h2>
       <span class="grow small muted">{{ tally }}</span>
-      <button v-if="waiting" type="button" class="button" @click="acknowledge($event)">
-        Acknowledge all
-      </button>
+      <button v-if="waiting" type="button" class="button" @click="acknowledge()">Acknowledge all</button>
     </div>
     <MessageBox v-if="task.error || acknowledging.error" kind="error">{{
       task.error ?? acknowledging.error
@@ -78,7 +75,9 @@ async function acknowledge(click: MouseEvent, event?: PlantEvent): Promise<void>
               </span>
             </td>
             <td v-if="!of" class="source clip">
-              <RouterLink :to="screenOf(event.source, event.sourceId)">{{ event.sourceName }}</RouterLink>
+              <RouterLink :to="screenOf(event.source, event.sourceId)"
+                ><ClippedName :name="event.sourceName"
+              /></RouterLink>
             </td>
             <td class="message">{{ event.message }}</td>
             <td>{{ formatTime(event.beganAt) }}</td>
@@ -92,7 +91,7 @@ async function acknowledge(click: MouseEvent, event?: PlantEvent): Promise<void>
                 v-if="event.acknowledgedAt === null"
                 type="button"
                 class="button slim"
-                @click="acknowledge($event, event)"
+                @click="acknowledge(event)"
               >
                 Acknowledge
               </button>

@@ -3,10 +3,14 @@ import { computed, ref } from 'vue';
 import { formatCount } from '../../src-shared/display/format.ts';
 import type { WatchedFolderSummary } from '../../src-shared/sources/watching.ts';
 import AppIcon from '../components/AppIcon.vue';
-import ModalDialog from '../components/ModalDialog.vue';
+import FormDialog from '../components/FormDialog.vue';
+import MessageBox from '../components/MessageBox.vue';
+import { chooseFolder } from '../host/choose-folder.ts';
 import { call } from '../host/host.ts';
+import { useTask } from '../host/use-task.ts';
 import FolderFiles from './FolderFiles.vue';
 import FolderOptionsDialog from './FolderOptionsDialog.vue';
+import FolderReadings from './FolderReadings.vue';
 
 const { folder } = defineProps<{ folder: WatchedFolderSummary }>();
 const dialog = ref<'options' | 'remove' | null>(null);
@@ -20,6 +24,16 @@ const detail = computed(() => {
   ];
   return parts.filter(Boolean).join(' · ');
 });
+
+const resuming = useTask();
+
+/** A backup may name any folder, so only the host's own chooser can allow it. */
+function resume(): void {
+  void resuming.run(async () => {
+    const chosen = await chooseFolder('exports');
+    if (chosen) await call('folders.add', { folderId: chosen.id, resumes: folder.id });
+  });
+}
 </script>
 
 <template>
@@ -28,14 +42,20 @@ const detail = computed(() => {
       <AppIcon :name="folder.problem ? 'warning' : 'folder'" :class="{ away: folder.problem }" />
       <div class="titles grow">
         <h2>{{ folder.path }}</h2>
-        <p v-if="folder.problem" class="away small">{{ folder.problem }}</p>
+        <p v-if="folder.isOnHold" class="away small">
+          On hold, since it came with a restored backup. To allow it, press Resume and choose this folder.
+        </p>
+        <p v-else-if="folder.problem" class="away small">{{ folder.problem }}</p>
         <p v-else class="muted small">{{ detail }}</p>
       </div>
       <template v-if="!folder.isDemo">
+        <button v-if="folder.isOnHold" type="button" class="button primary" @click="resume">Resume</button>
         <button type="button" class="button" @click="dialog = 'options'">Reading options</button>
         <button type="button" class="button" @click="dialog = 'remove'">Stop watching</button>
       </template>
     </div>
+    <MessageBox v-if="resuming.error" kind="error">{{ resuming.error }}</MessageBox>
+    <FolderReadings v-if="!folder.isDemo" :files="folder.files" />
     <FolderFiles v-if="folder.files.length > 0" :folder-id="folder.id" :files="folder.files" />
     <FolderOptionsDialog
       v-if="dialog === 'options'"
@@ -44,20 +64,17 @@ const detail = computed(() => {
       :initial="folder.options"
       :save="(options) => call('folders.setOptions', { id: folder.id, options })"
       @close="dialog = null"
-    />
-    <ModalDialog
+    >
+      <FolderReadings :files="folder.files" />
+    </FolderOptionsDialog>
+    <FormDialog
       v-if="dialog === 'remove'"
       title="Stop watching this folder?"
       :description="`New files in ${folder.path} will not be imported. Its files, and the data taken from them, stay.`"
+      action="Stop watching"
+      :submit="() => call('folders.remove', { id: folder.id })"
       @close="dialog = null"
-    >
-      <div class="actions row">
-        <button type="button" class="button" @click="dialog = null">Cancel</button>
-        <button type="button" class="button primary" @click="call('folders.remove', { id: folder.id })">
-          Stop watching
-        </button>
-      </div>
-    </ModalDialog>
+    />
   </section>
 </template>
 
@@ -68,8 +85,5 @@ const detail = computed(() => {
 }
 .away {
   color: var(--abnormal-text);
-}
-.actions {
-  justify-content: flex-end;
 }
 </style>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { formatCount } from '../../src-shared/display/format.ts';
+import { withControlNames } from '../../src-shared/display/read-options.ts';
 import type { WatchedFileSummary } from '../../src-shared/sources/watching.ts';
 import AppIcon from '../components/AppIcon.vue';
 import { formatTime } from '../../src-shared/display/text.ts';
@@ -22,21 +23,24 @@ const STATES = { imported: 'Imported', waiting: 'Waiting for rows', undone: 'Imp
       </tr>
     </thead>
     <tbody>
-      <tr v-for="{ name, state, problem, samples, warnings, latest } in files" :key="name">
+      <tr v-for="{ name, state, problem, samples, warnings, latest, hasUndoneRows } in files" :key="name">
         <td>{{ name }}</td>
         <td>
-          <span v-if="state === 'failed'" class="problem row"><AppIcon name="warning" />{{ problem }}</span>
+          <span v-if="state === 'failed'" class="problem row"
+            ><AppIcon name="warning" />{{ withControlNames(problem ?? '') }}</span
+          >
           <details v-else-if="warnings.length > 0">
             <summary>{{ STATES[state] }}, with {{ formatCount(warnings.length, 'warning') }}</summary>
-            <p v-for="warning in warnings" :key="warning" class="muted">{{ warning }}</p>
+            <p v-for="warning in warnings" :key="warning" class="muted">{{ withControlNames(warning) }}</p>
           </details>
           <span v-else class="muted">{{ STATES[state] }}</span>
+          <p v-if="state === 'imported' && hasUndoneRows" class="muted">Its earlier rows were undone</p>
         </td>
         <td class="numeric">{{ latest === null ? '' : samples.toLocaleString('en-US') }}</td>
         <td>{{ latest === null ? '' : formatTime(latest) }}</td>
         <td class="numeric">
           <button
-            v-if="state === 'failed' || state === 'undone'"
+            v-if="state === 'failed' || hasUndoneRows"
             type="button"
             class="button"
             :aria-label="`Retry ${name}`"

@@ -30,7 +30,12 @@ async function submit(): Promise<void> {
     @close="emit('close')"
   >
     <form class="stack" @submit.prevent="submit">
-      <ReadOptionsFields v-model="options" />
+      <ReadOptionsFields v-model="options" open-zone="Automatic" />
+      <p class="small muted">
+        What you leave open is taken from the choices remembered for a file's layout. Failing that, the time
+        zone is this computer's.
+      </p>
+      <slot />
       <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
       <div class="actions row">
         <button type="button" class="button" @click="emit('close')">Cancel</button>

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import ClippedName from '../components/ClippedName.vue';
+
 defineProps<{ name: string; to: string; finding: string; detail: string }>();
 </script>
 
@@ -6,7 +8,7 @@ defineProps<{ name: string; to: string; finding: string; detail: string }>();
   <li class="item" :title="`${finding}\n${detail}`.trim()">
     <div class="grow">
       <div class="line row">
-        <RouterLink :to="to" class="name clip">{{ name }}</RouterLink>
+        <RouterLink :to="to" class="name clip"><ClippedName :name="name" /></RouterLink>
         <span class="finding grow clip">{{ finding }}</span>
       </div>
       <p class="small muted clip">{{ detail }}</p>

@@ -11,6 +11,7 @@ const KIND_TITLES: Record<EventKind, string> = {
   inconsistent: 'Inconsistent',
   diverged: 'Diverged',
   'folder-fault': 'Folder fault',
+  'feed-changed': 'Tag read differently',
   'data-fault': 'Data fault',
 };
 

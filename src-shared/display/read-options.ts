@@ -48,7 +48,7 @@ export function describeChoices(options: ReadOptions): DescribedChoice[] {
   });
 }
 
-const OFFERS_FLAGS = / Choose in the preview, or give --.*$/;
+const OFFERS_FLAGS = / Choose (?:in the preview|under Reading options), or give --.*$/;
 
 /** A question whose answers are buttons. */
 export const withoutAnswers = (message: string): string => message.replace(OFFERS_FLAGS, '');

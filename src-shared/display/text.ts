@@ -40,8 +40,12 @@ export function formatRange({ from, to }: TimeRange): string {
   return `${start} to ${start.slice(0, 10) === end.slice(0, 10) ? end.slice(11) : end}`;
 }
 
-export function formatSample(value: SampleValue): string {
-  return typeof value === 'number' ? formatNumber(value, 5) : (value ?? 'bad');
+/** With all its whole digits, and enough others to show a thousandth of the `span` over which its tag moves. */
+export function formatSample(value: SampleValue, span = Infinity): string {
+  if (typeof value !== 'number') return value ?? 'bad';
+  const digitsAbove = (step: number): number => Math.floor(Math.log10(Math.abs(value) / step)) + 1;
+  const digits = Math.max(5, digitsAbove(1), span > 0 ? digitsAbove(span / 1000) : 0);
+  return formatNumber(value, Math.min(15, digits));
 }
 
 export const withUnit = (value: string, unit: string | null): string => (unit ? `${value} ${unit}` : value);

@@ -14,6 +14,7 @@ export type EventKind =
   | 'inconsistent'
   | 'diverged'
   | 'folder-fault'
+  | 'feed-changed'
   | 'data-fault';
 
 /** What exactly is wrong. A kind with only one fault is its own. */
@@ -34,6 +35,7 @@ export type Fault =
   | 'diverged'
   | 'unreachable'
   | 'unreadable-file'
+  | 'feed-changed'
   | 'frozen-data';
 
 /** One episode of one fault. It is raised once, lasts while the fault does, and is acknowledged. */

@@ -1,5 +1,13 @@
 import type { ReadOptions } from '../api/methods/fields.ts';
 
+/** What a file was read with, beyond its folder's own options. */
+export interface FileReading {
+  /** `null` for elapsed times. It has no name where the times come with their offset from UTC. */
+  zone: { name: string | null; from: 'file' | 'folder' | 'remembered' | 'computer' } | null;
+  /** The other choices that were taken from an earlier import of its layout. */
+  remembered: ReadOptions;
+}
+
 export interface WatchedFileSummary {
   name: string;
   /** `waiting`: it has no rows yet, or is about to be read again. */
@@ -9,6 +17,10 @@ export interface WatchedFileSummary {
   warnings: string[];
   /** The time of the latest sample taken from it. */
   latest: number | null;
+  /** An undo took some or all of its rows, which a retry brings back. */
+  hasUndoneRows: boolean;
+  /** `null` until it has been read. */
+  reading: FileReading | null;
 }
 
 export interface WatchedFolder {
@@ -26,7 +38,7 @@ export interface WatchedFolderSummary extends WatchedFolder {
   isOnHold: boolean;
   fileCount: number;
   failedCount: number;
-  /** Some of the files that failed, and then the few newest of the rest. */
+  /** Some of the files that failed, the few newest of the rest, and older ones with undone rows. */
   files: WatchedFileSummary[];
 }
 

@@ -50,6 +50,25 @@ test('tags are listed whatever their letter case, and numbers by size', async ({
   ]);
 });
 
+test('a long name shows its instrument, and a large value the digits that change', async ({ page }) => {
+  const names = ['FIC', 'TIC'].flatMap((kind) =>
+    ['PV', 'OUT'].map((role) => `Refinery/Crude distillation/Preheat train/${kind}101/PID1/${role}.CV`),
+  );
+  const rows = [1000020.875, 1000020.875, 1000021.5].map((value, time) => `${time},${value},1,2,3`);
+  await importFiles(page, csvFile('long.csv', [`time (s),${names}`, ...rows, ''].join('\n')));
+  await goTo(page, 'Loops');
+  await page.waitForTimeout(1500);
+  await page.screenshot({ path: '/tmp/s5.png' }); //SHOT
+  await goTo(page, 'Data');
+  await expect(page.locator('label [data-text="TIC101"]').first()).toBeInViewport({ ratio: 1 });
+  await tag(page, names[0]).check();
+  await expect(async () => {
+    await page.locator('canvas').hover();
+    await expect(page.getByText('1000020.875')).toBeVisible({ timeout: 500 });
+  }).toPass();
+  await page.screenshot({ path: '/tmp/s4.png' }); //SHOT
+});
+
 test('a tag is renamed, and deleted with its loop', async ({ page }) => {
   const name = '<img src=x id=planted>';
   await importFiles(page, plantFile);

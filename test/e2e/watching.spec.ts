@@ -17,6 +17,7 @@ base('a folder is chosen on screen, and the screens follow it', async ({ page })
   const log = join(folder, 'log.csv');
   await mkdir(folder);
   await writeFile(log, 'time (s),Flow\n0,1\n60,2\n');
+  await writeFile(join(folder, 'dated.csv'), 'Time (UTC),Level\n2026-03-17 10:00,1\n2026-03-17 10:01,2\n');
   await writeFile(join(folder, '&lt;bad.csv'), 'time (s),Flow\nsoon,1\nlater,2\n');
   const server = await startServer(join(root, 'plant.db'), '--allow-folder', root);
   try {
@@ -27,13 +28,14 @@ base('a folder is chosen on screen, and the screens follow it', async ({ page })
     await button(page, root).click();
     await expectAccessible(page);
     await button(page, 'exports').click();
-    await expect(page.getByText('2 exports here')).toBeVisible();
+    await expect(page.getByText('3 exports here')).toBeVisible();
     await button(page, 'Choose this folder').click();
     await button(page, 'Start watching').click();
     await expect(page.getByRole('row', { name: /log\.csv Imported/ })).toBeVisible(POLLED);
     await expect(button(page, 'Retry &lt;bad.csv')).toBeVisible(POLLED);
     await expect(page.getByRole('link', { name: '1 file failed' })).toBeVisible();
-    await expect(age(page)).toContainText(/Imported \d+ s ago/);
+    await expect(age(page)).toContainText(/Data is .* old/);
+    await expect(page.getByText('Time zone: as the file says')).toBeVisible();
     await expectAccessible(page);
 
     await goTo(page, 'Data');
@@ -51,10 +53,47 @@ base('a folder is chosen on screen, and the screens follow it', async ({ page })
     await expect(warning).toBeHidden();
     await expect(viewEnd(page)).toHaveValue('0:01:30');
 
+    await page.getByRole('tab', { name: 'Imports' }).click();
+    await button(page, 'Undo log.csv').click();
+    await button(page, 'Undo import').click();
+    await appendFile(log, '240,5\n');
+    await goTo(page, 'Folders');
+    await expect(page.getByText('Its earlier rows were undone')).toBeVisible(POLLED);
+    await expect(button(page, 'Retry log.csv')).toBeVisible();
+
+    await goTo(page, 'Data');
+    const download = page.waitForEvent('download');
+    await button(page, 'Back up').click();
+    const backup = await (await download).path();
     await goTo(page, 'Folders');
     await button(page, 'Stop watching').click();
-    await page.getByRole('dialog').getByRole('button', { name: 'Stop watching' }).click();
+    let stops = 0;
+    page.on(
+      'request',
+      (request) => (stops += Number(`${request.url()}${request.postData()}`.includes('folders.remove'))),
+    );
+    await page.getByRole('dialog').getByRole('button', { name: 'Stop watching' }).dblclick();
     await expect(page.getByText('Keep the data current')).toBeVisible();
+    expect(stops).toBe(1);
+
+    await goTo(page, 'Data');
+    let choosers = 0;
+    page.on('filechooser', (chooser) => (choosers++, chooser.setFiles(backup)));
+    await button(page, 'Restore').dblclick();
+    await button(page, 'Restore backup').dblclick();
+    await button(page, 'Done').click();
+    expect(choosers).toBe(1);
+    await goTo(page, 'Folders');
+    await button(page, 'Resume').click();
+    await button(page, root).click();
+    await button(page, 'Choose this folder').click();
+    await expect(page.getByText(`To resume ${folder}, choose that folder.`)).toBeVisible();
+    await button(page, 'Resume').click();
+    await button(page, root).click();
+    await button(page, 'exports').click();
+    await expect(page.getByText('3 exports here')).toBeVisible();
+    await button(page, 'Choose this folder').click();
+    await expect(button(page, 'Resume')).toBeHidden();
   } finally {
     await server.stop();
     await rm(root, { recursive: true, force: true, maxRetries: 3 });

@@ -1,5 +1,5 @@
-import { kindsOf } from '../../../src-shared/series/tags.ts';
 import type { Historian } from '../../historian/historian.ts';
+import { blocksOf } from '../../import/loops/blocks.ts';
 import { findLoops } from '../../import/loops/find-loops.ts';
 import type { WriteContext } from '../runtime/workers/protocol.ts';
 import { followInputs } from './calculated/recalculate.write.ts';
@@ -17,11 +17,25 @@ export function changeSamples<Result>(
     const result = work(historian);
     followInputs(historian, context);
     const changes = historian.changes.list();
-    if (changes.length > 0) {
-      const tags = historian.tags.list();
-      historian.loops.wakeDormant(kindsOf(tags));
-      historian.loops.keepFound(findLoops(tags));
-    }
+    if (changes.length > 0)
+      followNames(
+        historian,
+        changes.map(({ tag }) => tag),
+      );
     return { result, changes };
   });
+}
+
+const modulesOf = (names: string[]): string[] =>
+  blocksOf(names.map((name) => ({ name, kind: 'number' }))).map(({ module }) => module);
+
+/** A loop's tags share a module, so the rest of the plant need not be read. */
+function followNames({ tags, loops }: Historian, changed: string[]): void {
+  const modules = new Set(modulesOf(changed));
+  const related = tags.beginningWith(modules).filter(({ name }) => modules.has(modulesOf([name])[0]));
+  loops.wakeDormant();
+  loops.keepFound(
+    findLoops(related),
+    related.map(({ name }) => name),
+  );
 }

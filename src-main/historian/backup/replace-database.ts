@@ -31,6 +31,8 @@ async function overwrite(
   safetyCopy: string,
   report: Report,
 ): Promise<boolean> {
+  // A copy that a kill cut short must not pass for a whole one.
+  const partial = `${safetyCopy}.${process.pid}.partial`;
   const connection = new Connection(database, {});
   const { sqlite } = connection;
   const commitsSeen = (): unknown => sqlite.pragma('data_version', { simple: true });
@@ -39,7 +41,8 @@ async function overwrite(
     // Fails now, and not after the safety copy, if the file is locked or read-only.
     sqlite.exec('BEGIN IMMEDIATE; ROLLBACK');
     const before = commitsSeen();
-    await copyToSingleFile(database, safetyCopy, (fraction) => report(fraction / 2));
+    await copyToSingleFile(database, partial, (fraction) => report(fraction / 2));
+    renameSync(partial, safetyCopy);
     await copyPages(staged, database, (fraction) => {
       // What another process stored since the safety copy would be in neither file.
       if (commitsSeen() !== before) throw storageError('SQLITE_BUSY', 'The database changed.');
@@ -47,7 +50,7 @@ async function overwrite(
     });
     return true;
   } catch (error) {
-    if (existsSync(safetyCopy)) removeDatabase(safetyCopy);
+    for (const file of [partial, safetyCopy].filter(existsSync)) removeDatabase(file);
     if (isDamage(error)) return false;
     throw error;
   } finally {

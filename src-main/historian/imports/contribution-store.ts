@@ -16,6 +16,10 @@ export interface ContributedRange extends TimeRange {
   isSole: 0 | 1;
 }
 
+export interface Feed extends Pick<Contribution, 'tagId' | 'unit' | 'from' | 'to'> {
+  name: string;
+}
+
 export class ContributionStore {
   readonly #connection: Connection;
 
@@ -39,6 +43,20 @@ export class ContributionStore {
     const which = 'WHERE import_id = ? AND tag_id = ?';
     this.#connection.run(`UPDATE contributions SET samples = samples - ? ${which}`, samples, importId, tagId);
     this.#connection.run(`DELETE FROM contributions ${which} AND samples <= 0`, importId, tagId);
+  }
+
+  /** For a tag whose words have become bad values. */
+  forgetText(tagId: number): void {
+    this.#connection.run('UPDATE contributions SET is_text = 0 WHERE tag_id = ?', tagId);
+  }
+
+  /** The tags that an import fed, each with the unit that its file gave. */
+  feedsOf(importId: number): Feed[] {
+    return this.#connection.all<Feed>(
+      `SELECT tag_id AS tagId, name, contributions.unit, from_time AS "from", to_time AS "to"
+       FROM contributions JOIN tags ON tags.id = tag_id WHERE import_id = ? ORDER BY name`,
+      importId,
+    );
   }
 
   ofImport(importId: number): ContributedRange[] {

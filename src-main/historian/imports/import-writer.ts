@@ -3,10 +3,9 @@ import { formatCount } from '../../../src-shared/display/format.ts';
 import type { NamedSeries } from '../../../src-shared/series/tags.ts';
 import type { Historian } from '../historian.ts';
 import type { ImportTotals } from './import-store.ts';
-import { numberAsText, storeAsText } from '../tags/tag-kinds.ts';
+import { MOST_OUTAGE_WORDS, numberIn, wasOutage, wordsAmong } from '../tags/outage-words.ts';
+import { numberAsText, storeAsNumbers, storeAsText } from '../tags/tag-kinds.ts';
 import type { StoredTag } from '../tags/tag-store.ts';
-
-const MOST_UNKNOWN_STATES = 3;
 
 interface Target {
   tag: StoredTag;
@@ -113,6 +112,7 @@ export class ImportWriter {
       return this.#textAsBad(tag, values, labels);
     if (!labels && !tag.labels) return values;
     if (!labels && values.some(Number.isFinite)) {
+      if (this.#becomesNumbers(tag, values)) return values;
       this.#warnings.add(`"${tag.name}" is stored as text, so this file's numbers were stored as text too.`);
     }
     if (!tag.labels) {
@@ -131,16 +131,34 @@ export class ImportWriter {
     return coded;
   }
 
+  /** A measurement that was down in its first exports was taken for text. */
+  #becomesNumbers(tag: StoredTag, values: Float64Array): boolean {
+    const { loops, contributions, computedTags } = this.#historian;
+    const labels = tag.labels ?? [];
+    if (!wasOutage(labels, values) || loops.isMode(tag.id) || computedTags.isWritten(tag.id)) return false;
+    storeAsNumbers(this.#historian, tag);
+    contributions.forgetText(tag.id);
+    const words = wordsAmong(labels).map((word) => `"${word}"`);
+    if (words.length > 0)
+      this.#warnings.add(
+        `"${tag.name}" now has numbers, so its earlier ${words.join(', ')} became bad values.`,
+      );
+    return true;
+  }
+
   /** A measurement that was down for a whole export shows only its system's word for that. */
   #textAsBad({ name }: StoredTag, values: Float64Array, labels: string[]): Float64Array {
-    if (labels.length > MOST_UNKNOWN_STATES) {
+    const words = wordsAmong(labels);
+    if (words.length > MOST_OUTAGE_WORDS) {
       throw new InputError(
         `"${name}" is stored as numbers, but this file gives it text. Rename the file's column, or rename the stored tag and forget its old names.`,
       );
     }
-    this.#warnings.add(
-      `"${name}" is stored as numbers, so its text "${labels[0]}" was stored as bad values.`,
-    );
-    return values.map(() => NaN);
+    if (words.length > 0)
+      this.#warnings.add(
+        `"${name}" is stored as numbers, so its text "${words[0]}" was stored as bad values.`,
+      );
+    const numbers = labels.map(numberIn);
+    return values.map((code) => numbers[code] ?? NaN);
   }
 }

@@ -13,7 +13,7 @@ import type { StoredLoop, StoredVerdict } from '../../../src-shared/loops/loops.
 import type { LoopDay } from '../../../src-shared/loops/performance.ts';
 import { BLANK_RECORD, type EngineerRecord } from '../../../src-shared/loops/records.ts';
 import type { SharedCycle } from '../../../src-shared/loops/shared-cycles.ts';
-import type { TagKind, TimeRange } from '../../../src-shared/series/tags.ts';
+import type { TimeRange } from '../../../src-shared/series/tags.ts';
 import type { Connection } from '../connection.ts';
 import { tagRangeSql } from '../tags/tag-store.ts';
 import type { Signed } from './cycle-store.ts';
@@ -120,8 +120,20 @@ export class LoopStore {
       .map(toLoop);
   }
 
-  tagsInUse(): Set<string> {
-    return new Set(this.configs().flatMap(tagsOf));
+  /** Those of these tags that a loop or a running condition reads. */
+  tagsInUse(names: string[]): Set<string> {
+    const conditions = this.#connection.all<Conditions>(
+      `SELECT settings ->> 'runsWhen' AS runsWhen, NULL AS areaRunsWhen FROM loop_settings
+       UNION SELECT NULL, runs_when FROM areas`,
+    );
+    const inConditions = new Set(conditions.flatMap(conditionTagsOf));
+    const sql = `SELECT 1 FROM tags JOIN loops ON ${LOOP_ROLES.map((role) => `${role} = tags.id`).join(' OR ')}
+      WHERE tags.name = ? AND origin <> 'removed'`;
+    return new Set(names.filter((name) => inConditions.has(name) || this.#connection.get(sql, name)));
+  }
+
+  isMode(tagId: number): boolean {
+    return this.#connection.get('SELECT 1 FROM loops WHERE mode = ?', tagId) !== undefined;
   }
 
   hasUnreviewed(): boolean {
@@ -142,22 +154,22 @@ export class LoopStore {
   }
 
   /**
-   * Makes the found loops those that the tags' names show. What the user assigned or removed stays as it is, and so does
+   * Makes the found loops among these tags those that their names show. What the user assigned or removed stays as it is, and so does
    * a loop that an engineer has said anything about.
    */
-  keepFound(found: LoopDefinition[]): void {
+  keepFound(found: LoopDefinition[], tagNames: string[]): void {
     this.#connection.run(
-      `DELETE FROM loops WHERE origin = 'found' AND name NOT IN (SELECT value FROM json_each(?)
-         UNION SELECT loop_name FROM loop_records UNION SELECT loop_name FROM notes
-         UNION SELECT loop_name FROM loop_settings UNION SELECT master FROM loop_settings WHERE master IS NOT NULL)`,
+      `DELETE FROM loops WHERE pv IN (SELECT tags.id FROM json_each(?) CROSS JOIN tags ON tags.name = value)
+         AND origin = 'found' AND name NOT IN (SELECT value FROM json_each(?))
+         AND NOT EXISTS (SELECT 1 FROM loop_records WHERE loop_name = loops.name
+           UNION ALL SELECT 1 FROM notes WHERE loop_name = loops.name
+           UNION ALL SELECT 1 FROM loop_settings WHERE loop_name = loops.name OR master = loops.name)`,
+      JSON.stringify(tagNames),
       JSON.stringify(found.map(({ name }) => name)),
     );
-    const taken = this.#connection.all<{ name: string }>(
-      "SELECT tags.name FROM loops JOIN tags ON tags.id = pv WHERE origin <> 'found'",
-    );
-    const takenTags = new Set(taken.map(({ name }) => name));
+    const taken = "SELECT 1 FROM tags JOIN loops ON pv = tags.id WHERE tags.name = ? AND origin <> 'found'";
     for (const { name, type, tags } of found) {
-      if (takenTags.has(tags.pv)) continue;
+      if (this.#connection.get(taken, tags.pv)) continue;
       this.#connection.run(
         `INSERT INTO loops (name, type, origin, ${LOOP_ROLES}) VALUES (@name, @type, 'found', ${TAG_IDS})
          ON CONFLICT (name) DO UPDATE SET (${LOOP_ROLES}) = (${TAG_IDS}), type = iif(type = 'unknown', @type, type)
@@ -194,12 +206,18 @@ export class LoopStore {
   }
 
   /** Gives those loops the tags that have returned. */
-  wakeDormant(kinds: ReadonlyMap<string, TagKind>): void {
+  wakeDormant(): void {
+    const isStored = (tag: string, mayBeText: boolean): boolean =>
+      this.#connection.get(
+        'SELECT 1 FROM tags WHERE name = ? AND (? OR labels IS NULL)',
+        tag,
+        Number(mayBeText),
+      ) !== undefined;
     for (const row of this.#connection.all<{ definition: string }>('SELECT definition FROM dormant_loops')) {
       const { name, type, tags } = JSON.parse(row.definition) as LoopDefinition;
       const missing = LOOP_ROLES.filter((role) => {
         const tag = tags[role];
-        return tag !== null && (role === 'mode' ? !kinds.has(tag) : kinds.get(tag) !== 'number');
+        return tag !== null && !isStored(tag, role === 'mode');
       });
       if (missing.includes('pv') || missing.includes('op')) continue;
       this.#connection.run(

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../../src-shared/api/errors.ts';
 import type { ReadOptions } from '../../../src-shared/api/methods/fields.ts';
 import type {
+  FileReading,
   WatchedFileSummary,
   WatchedFolder,
   WatchedFolderSummary,
@@ -31,6 +32,12 @@ export interface FileProgress {
   undoneTo: number | null;
 }
 
+export interface EarlierReading {
+  importId: number;
+  /** `null` if an earlier version read the file. */
+  layout: string | null;
+}
+
 export interface DemoRun {
   seed: number;
   /** The time of the simulation's first sample. */
@@ -45,14 +52,19 @@ const isOnHold = ({ problem }: WatchedFolder): boolean => problem?.startsWith(ON
 
 const MOST_FAILED_LISTED = 50;
 const MOST_OTHERS_LISTED = 6;
+const MOST_UNDONE_LISTED = 500;
 
-const FILE_SUMMARY = `SELECT name, problem, coalesce(samples, 0) AS samples, coalesce(warnings, '[]') AS warnings,
-    imports.to_time AS latest,
+const HAS_UNDONE_ROWS = '(undone_to_time IS NOT NULL OR (import_id IS NOT NULL AND imports.id IS NULL))';
+
+const fileSummary = (
+  condition: string,
+): string => `SELECT name, problem, coalesce(samples, 0) AS samples, coalesce(warnings, '[]') AS warnings,
+    imports.to_time AS latest, reading, ${HAS_UNDONE_ROWS} AS hasUndoneRows,
     CASE WHEN problem IS NOT NULL THEN 'failed' WHEN size IS NULL THEN 'waiting'
       WHEN imports.id IS NOT NULL THEN 'imported'
       WHEN coalesce(import_id, undone_to_time) IS NOT NULL THEN 'undone' ELSE 'waiting' END AS state
   FROM watched_files LEFT JOIN imports ON imports.id = import_id
-  WHERE folder_id = ? AND (problem IS NOT NULL) = ? ORDER BY modified_at DESC, name LIMIT ?`;
+  WHERE folder_id = ? AND ${condition} ORDER BY modified_at DESC, name LIMIT ?`;
 
 /** The watched folders, and how far each of their files has been read. */
 export class WatchStore {
@@ -65,7 +77,7 @@ export class WatchStore {
   folders(): WatchedFolder[] {
     return this.#connection
       .all<Omit<WatchedFolder, 'options'> & { options: string }>(
-        'SELECT id, path, options, problem FROM watched_folders ORDER BY id',
+        'SELECT id, path, options, problem FROM watched_folders WHERE NOT is_stopped ORDER BY id',
       )
       .map((row) => ({ ...row, options: JSON.parse(row.options) as ReadOptions }));
   }
@@ -94,18 +106,35 @@ export class WatchStore {
         'SELECT count(*) AS fileCount, count(problem) AS failedCount FROM watched_files WHERE folder_id = ?',
         folder.id,
       );
-      type Row = Omit<WatchedFileSummary, 'warnings'> & { warnings: string };
-      const files = [
-        ...this.#connection.all<Row>(FILE_SUMMARY, folder.id, 1, MOST_FAILED_LISTED),
-        ...this.#connection.all<Row>(FILE_SUMMARY, folder.id, 0, MOST_OTHERS_LISTED),
-      ].map((row) => ({ ...row, warnings: JSON.parse(row.warnings) as string[] }));
+      const listed = [
+        ...this.#files(folder.id, 'problem IS NOT NULL', MOST_FAILED_LISTED),
+        ...this.#files(folder.id, 'problem IS NULL', MOST_OTHERS_LISTED),
+        ...this.#files(folder.id, `problem IS NULL AND ${HAS_UNDONE_ROWS}`, MOST_UNDONE_LISTED),
+      ];
+      const files = [...new Map(listed.map((file) => [file.name, file])).values()];
       return { ...folder, isOnHold: isOnHold(folder), ...counts, files };
     });
   }
 
+  #files(folderId: number, condition: string, limit: number): WatchedFileSummary[] {
+    type Row = Omit<WatchedFileSummary, 'warnings' | 'reading' | 'hasUndoneRows'> & {
+      warnings: string;
+      reading: string | null;
+      hasUndoneRows: number;
+    };
+    return this.#connection.all<Row>(fileSummary(condition), folderId, limit).map((row) => ({
+      ...row,
+      warnings: JSON.parse(row.warnings) as string[],
+      reading: JSON.parse(row.reading ?? 'null') as FileReading | null,
+      hasUndoneRows: row.hasUndoneRows === 1,
+    }));
+  }
+
+  /** One that was watched before carries on where it stopped. */
   addFolder(path: string): WatchedFolder {
-    const sql = "INSERT INTO watched_folders (path, options) VALUES (?, '{}')";
-    return this.folder(this.#connection.insert(sql, path));
+    const sql = `INSERT INTO watched_folders (path, options) VALUES (?, '{}')
+      ON CONFLICT DO UPDATE SET is_stopped = 0, problem = NULL RETURNING id`;
+    return this.folder(this.#connection.all<{ id: number }>(sql, path)[0].id);
   }
 
   /** The files that failed are read again, since the new options may be what they lacked. */
@@ -135,6 +164,11 @@ export class WatchStore {
 
   #storeProblem(id: number, problem: string | null): void {
     this.#connection.run('UPDATE watched_folders SET problem = ? WHERE id = ?', problem, id);
+  }
+
+  /** What was taken from its files is remembered. */
+  stopFolder(id: number): void {
+    this.#connection.run('UPDATE watched_folders SET is_stopped = 1 WHERE id = ?', id);
   }
 
   removeFolder(id: number): void {
@@ -193,6 +227,32 @@ export class WatchStore {
       `UPDATE watched_files SET bookmark = ?, import_id = ?, to_time = ?, undone_to_time = ?
        WHERE folder_id = ? AND name = ?`,
       ...[bookmark, importId, to, undoneTo, folderId, name],
+    );
+  }
+
+  /** For a file that has been marked. */
+  saveReading({ folderId, name }: FileKey, layout: string, reading: FileReading): void {
+    const sql = 'UPDATE watched_files SET layout = ?, reading = ? WHERE folder_id = ? AND name = ?';
+    this.#connection.run(sql, layout, JSON.stringify(reading), folderId, name);
+  }
+
+  /** The file's own last reading, unless that was undone. */
+  lastReading({ folderId, name }: FileKey): EarlierReading | undefined {
+    const sql = `SELECT import_id AS importId, layout FROM watched_files JOIN imports ON imports.id = import_id
+      WHERE folder_id = ? AND name = ?`;
+    return this.#connection.get<EarlierReading>(sql, folderId, name);
+  }
+
+  /** Of the folder's files that may have this layout: the last that fed this tag, or without one the last of all. */
+  lastReadingOf(folderId: number, layout: string, tagId?: number): EarlierReading | undefined {
+    const source =
+      tagId === undefined
+        ? 'watched_files JOIN imports ON imports.id = import_id WHERE'
+        : 'contributions CROSS JOIN watched_files USING (import_id) WHERE tag_id = @tagId AND';
+    return this.#connection.get<EarlierReading>(
+      `SELECT import_id AS importId, layout FROM ${source} folder_id = @folderId
+         AND coalesce(layout, @layout) = @layout ORDER BY import_id DESC LIMIT 1`,
+      { folderId, layout, tagId },
     );
   }
 

@@ -24,6 +24,12 @@ export class ComputedTagStore {
     return this.#connection.all<{ name: string }>(sql, source).map(({ name }) => name);
   }
 
+  writerOf(tagId: number): Pick<LiveSource, 'source' | 'id'> | undefined {
+    const sql =
+      'SELECT source, source_id AS id FROM computed_tags WHERE tag_id = ? AND source_id IS NOT NULL';
+    return this.#connection.get(sql, tagId);
+  }
+
   isWritten(tagId: number): boolean {
     return this.#has('tag_id = ? AND source_id IS NOT NULL', tagId);
   }

@@ -1,4 +1,5 @@
 import type { Historian } from '../historian.ts';
+import { numberIn } from './outage-words.ts';
 import type { StoredTag } from './tag-store.ts';
 
 // Each of these changes the tag that it is given, and covers its overwritten samples, which an undo brings back.
@@ -16,9 +17,9 @@ export function storeAsText({ tags, samples }: Historian, tag: StoredTag): void 
   tags.update(Object.assign(tag, { labels: [...codes.keys()] }));
 }
 
-/** For a text tag whose remaining imports all gave numbers. */
-export function storeAsNumbers({ tags, samples }: Historian, tag: StoredTag, onChunk: () => void): void {
-  const numbers = (tag.labels ?? []).map(Number);
+/** Words become bad values. */
+export function storeAsNumbers({ tags, samples }: Historian, tag: StoredTag, onChunk?: () => void): void {
+  const numbers = (tag.labels ?? []).map(numberIn);
   samples.recode(tag.id, (code) => numbers[code], onChunk);
   tags.update(Object.assign(tag, { labels: null }));
 }

@@ -16,7 +16,11 @@ export function tagRangeSql(tagId: string): string {
     (SELECT to_time FROM chunks WHERE tag_id = ${tagId} ORDER BY from_time DESC LIMIT 1) AS "to"`;
 }
 
-const SUMMARY = `SELECT name, unit, iif(labels IS NULL, 'number', 'text') AS kind, count,
+const LAST_CHARACTER = '\u{10ffff}';
+
+const KIND = "iif(labels IS NULL, 'number', 'text')";
+
+const SUMMARY = `SELECT name, unit, ${KIND} AS kind, count,
   ${tagRangeSql('tags.id')} FROM tags`;
 
 export class TagStore {
@@ -30,6 +34,31 @@ export class TagStore {
 
   list(): TagSummary[] {
     return this.#connection.all<TagSummary>(`${SUMMARY} ORDER BY name`);
+  }
+
+  /**
+   * By name: at least those that begin with one of these stems, in any letter case, and do not go on with a digit.
+   */
+  beginningWith(stems: Iterable<string>): Pick<TagSummary, 'name' | 'kind'>[] {
+    const inRange = (from: string, to: string): number[] =>
+      this.#connection
+        .all<{ id: number }>('SELECT id FROM tags WHERE name COLLATE NOCASE BETWEEN ? AND ?', from, to)
+        .map(({ id }) => id);
+    // SQLite folds only ASCII letters, so a stem is cut at its first other character.
+    const cut = new Map([...stems].map((stem) => [stem, /^[ -~]*/.exec(stem)?.[0] ?? '']));
+    const whole = [...cut].flatMap(([stem, start]) => (stem === start ? [stem] : []));
+    const starts = new Set([...cut].flatMap(([stem, start]) => (stem === start ? [] : [start])));
+    const ids = [
+      ...whole.flatMap((stem) => [
+        ...inRange(stem, `${stem}0`),
+        ...inRange(`${stem}:`, stem + LAST_CHARACTER),
+      ]),
+      ...[...starts].flatMap((start) => inRange(start, start + LAST_CHARACTER)),
+    ];
+    return this.#connection.all(
+      `SELECT name, ${KIND} AS kind FROM tags WHERE id IN (SELECT value FROM json_each(?)) ORDER BY +name`,
+      JSON.stringify(ids),
+    );
   }
 
   summary(name: string): TagSummary {
@@ -69,11 +98,12 @@ export class TagStore {
   }
 
   update({ id, name, unit, labels }: StoredTag): void {
-    const before = this.#connection.get<Pick<StoredTag, 'name' | 'unit'>>(
-      'SELECT name, unit FROM tags WHERE id = ?',
+    const before = this.#connection.get<Pick<TagSummary, 'name' | 'unit' | 'kind'>>(
+      `SELECT name, unit, ${KIND} AS kind FROM tags WHERE id = ?`,
       id,
     );
-    if (before?.name !== name || before.unit !== unit) this.#log.note(id, -Infinity);
+    if (before?.name !== name || before.unit !== unit || (before.kind === 'text' && !labels))
+      this.#log.note(id, -Infinity);
     const sql = 'UPDATE tags SET name = ?, unit = ?, labels = ? WHERE id = ?';
     this.#connection.run(sql, name, unit, labels && JSON.stringify(labels), id);
   }

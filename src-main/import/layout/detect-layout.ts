@@ -96,10 +96,15 @@ function detectBlocks(
   const lab = detectLab(frame, columns, options, read);
   const { groups, unowned } = lab ? { groups: [], unowned: [] } : groupByTime(frame, columns, options);
   const byHeader = lab ? [lab] : plainBlocks(frame, columns, groups, stem, options);
-  const blocks =
-    groups.length === 1 && !asFormerly
-      ? [withTitleName(reviseBlock(byHeader[0], groups[0], frame, read), frame, columns, stem)]
-      : byHeader;
+  const revise = (): Block[] => {
+    if (groups.length === 1)
+      return [withTitleName(reviseBlock(byHeader[0], groups[0], frame, read), frame, columns, stem)];
+    const data = groups.map(withoutLoggerColumns);
+    return data.every((group, i) => group === groups[i])
+      ? byHeader
+      : plainBlocks(frame, columns, data, stem, options);
+  };
+  const blocks = asFormerly ? byHeader : revise();
   return { blocks, unowned, isRevised: blocks[0] !== byHeader[0] };
 }
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import ClippedName from '../../components/ClippedName.vue';
 import IconButton from '../../components/IconButton.vue';
 import TagField from '../../components/TagField.vue';
 
@@ -31,7 +32,7 @@ function add(): void {
       <button type="submit" class="button">Add {{ noun }}</button>
     </form>
     <div v-for="tag in picked" :key="tag" class="row">
-      <span class="grow clip">{{ tag }}</span>
+      <ClippedName class="grow" :name="tag" :title="tag" />
       <IconButton
         class="quiet"
         icon="close"

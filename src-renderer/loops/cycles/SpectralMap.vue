@@ -2,6 +2,7 @@
 import { computed, useTemplateRef } from 'vue';
 import type { CycleGroup, SpectralRow } from '../../../src-shared/loops/shared-cycles.ts';
 import { useWidth } from '../../charts/use-width.ts';
+import ClippedName from '../../components/ClippedName.vue';
 import VirtualTable from '../../components/VirtualTable.vue';
 import type { Column } from '../../components/table.ts';
 import { barsOf, describeSpectrum, mapRows, periodAxis } from './spectral-map.ts';
@@ -37,7 +38,9 @@ const gridLines = computed(() => axis.value.ticks.map(({ at }) => `M${at} 0V1`).
       :row-height="28"
     >
       <template #loop="{ row }">
-        <RouterLink :to="`/loops/${row.id}`" class="name clip" :title="row.name">{{ row.name }}</RouterLink>
+        <RouterLink :to="`/loops/${row.id}`" class="name clip" :title="row.name"
+          ><ClippedName :name="row.name"
+        /></RouterLink>
       </template>
       <template #group="{ row }">
         <strong v-if="row.isSource" class="small">{{ row.group }}, source</strong>

@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { formatCount } from '../../../src-shared/display/format.ts';
 import { LIST_HEADERS } from '../../../src-shared/loops/list-columns.ts';
 import type { LoopListPlan } from '../../../src-shared/loops/loop-list.ts';
+import ClippedName from '../../components/ClippedName.vue';
 import MessageBox from '../../components/MessageBox.vue';
 import VirtualTable from '../../components/VirtualTable.vue';
 import type { Column } from '../../components/table.ts';
@@ -69,7 +70,9 @@ const counts = computed(() => ({
         :row-height="28"
       >
         <template #loop="{ row }">
-          <div class="clip" :class="row.isFirst ? 'first' : 'muted'" :title="row.loop">{{ row.loop }}</div>
+          <div class="clip" :class="row.isFirst ? 'first' : 'muted'" :title="row.loop">
+            <ClippedName :name="row.loop" />
+          </div>
         </template>
         <template #column="{ row }">{{ row.column ?? 'New loop' }}</template>
         <template #from="{ row }">

@@ -2,6 +2,7 @@
 import { computed, useTemplateRef, type ComponentPublicInstance } from 'vue';
 import type { LoopSummary } from '../../../src-shared/loops/loops.ts';
 import { useWidth } from '../../charts/use-width.ts';
+import ClippedName from '../../components/ClippedName.vue';
 import VirtualTable from '../../components/VirtualTable.vue';
 import type { Column, Sort } from '../../components/table.ts';
 import { CELLS } from './list-rows.ts';
@@ -67,7 +68,9 @@ function tick({ id }: LoopSummary, { shiftKey }: MouseEvent): void {
         />
         <div class="grow">
           <div class="clip">
-            <RouterLink :to="`/loops/${row.id}`" :title="row.name">{{ row.name }}</RouterLink>
+            <RouterLink :to="`/loops/${row.id}`" :title="row.name"
+              ><ClippedName :name="row.name"
+            /></RouterLink>
           </div>
           <div v-if="row.description" class="clip small muted" :title="row.description">
             {{ row.description }}

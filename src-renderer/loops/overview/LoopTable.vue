@@ -16,6 +16,7 @@ import type { Verdict } from '../../../src-shared/loops/diagnosis.ts';
 import type { LoopSummary } from '../../../src-shared/loops/loops.ts';
 import SparkLine from '../../charts/SparkLine.vue';
 import { useWidth } from '../../charts/use-width.ts';
+import ClippedName from '../../components/ClippedName.vue';
 import VirtualTable from '../../components/VirtualTable.vue';
 import type { Column } from '../../components/table.ts';
 import VerdictBadge from '../VerdictBadge.vue';
@@ -79,8 +80,8 @@ onBeforeUnmount(() => (loops.scrollTop = scroller()?.scrollTop ?? 0));
         :to="`/loops/${row.id}`"
         class="name clip"
         :title="[row.name, placeOf(row), row.description].filter(Boolean).join('\n')"
-        >{{ row.name }}</RouterLink
-      >
+        ><ClippedName :name="row.name"
+      /></RouterLink>
       <div class="small muted clip">{{ placeOf(row) }}</div>
     </template>
     <template #finding="{ row }">

@@ -8,9 +8,7 @@ const { field } = defineProps<{
 }>();
 const draft = defineModel<string | undefined>();
 
-function toggle(click: MouseEvent): void {
-  // By the second click of a double one, Clear has become Undo.
-  if (click.detail > 1) return;
+function toggle(): void {
   draft.value = draft.value === undefined ? '' : undefined;
   document.getElementById(field)?.focus();
 }

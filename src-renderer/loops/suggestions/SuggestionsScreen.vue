@@ -67,15 +67,10 @@ const accept = (chosen: ListedSuggestion[]): Promise<void> =>
     const { accepted, warnings } = await call('suggestions.accept', { keys, modeCodes });
     notices.tell([`${formatCount(accepted, 'suggestion')} added to the loop list.`, ...warnings].join(' '));
   });
-
-/** A settled row gives its place to the next, where the rest of a double click would settle that one too. */
-function ignoreRepeat(click: MouseEvent): void {
-  if (click.detail > 1) click.stopPropagation();
-}
 </script>
 
 <template>
-  <div class="screen" @click.capture="ignoreRepeat">
+  <div class="screen">
     <ScreenHeader title="Suggestions" :detail="open.length ? `${open.length} to confirm or dismiss` : ''">
       <template #before><BackLink to="/loops" label="Back to the loops" /></template>
     </ScreenHeader>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import ClippedName from '../../components/ClippedName.vue';
 import type { Draft } from './draft.ts';
 
 /** The melt index of an extruder: the thesis's equation 2.12. */
@@ -29,7 +30,7 @@ const formula = defineModel<Draft['formula']>({ required: true });
     </div>
     <div class="names">
       <label v-for="input in inputs" :key="input" class="field">
-        <span class="clip" :title="input">Name for {{ input }}</span>
+        <ClippedName :name="`Name for ${input}`" :title="input" />
         <input
           :value="formula.names.get(input)"
           class="input code"

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import ClippedName from '../../components/ClippedName.vue';
 import type { Sign } from './draft.ts';
 
 defineProps<{ inputs: string[] }>();
@@ -14,7 +15,7 @@ function choose(input: string, { target }: Event): void {
 <template>
   <div>
     <label v-for="input in inputs" :key="input" class="field">
-      <span class="clip" :title="input">As {{ input }} rises</span>
+      <ClippedName :name="`As ${input} rises`" :title="input" />
       <select class="input" :value="signs.get(input) ?? ''" @change="choose(input, $event)">
         <option value="">Either way</option>
         <option value="+">Target rises</option>

@@ -167,10 +167,27 @@ it('makes a tag numeric again when the import that made it text is undone', () =
   const historian = scratchHistorian();
   storeA(historian, null, null, null);
   const text = storeA(historian, 'ON', 'OFF', 'ON');
-  storeA(historian, 0.1, -0);
-  expect(valuesOfA(historian)).toEqual(['0.1', '-0', 'ON']);
+  storeA(historian, 1, -0);
+  expect(valuesOfA(historian)).toEqual(['1', '-0', 'ON']);
   undoImport(historian, text, quietly);
-  expect(valuesOfA(historian)).toEqual([0.1, -0, null]);
+  expect(valuesOfA(historian)).toEqual([1, -0, null]);
+});
+
+it.each([
+  [['Offline', 'Offline'], [4], [4, null]],
+  [['Hors ligne', '7', 'Hors ligne'], [4.5], [4.5, 7, null]],
+  [['HD5', 'HD5'], [7042], ['7042', 'HD5']],
+  [['A', 'B', 'C', 'D'], [0.5], ['0.5', 'B', 'C', 'D']],
+  [
+    [1, 2, 3],
+    ['Offline', '2.5'],
+    [null, 2.5, 3],
+  ],
+])('stores %j and then %j as %j', (first, second, expected) => {
+  const historian = scratchHistorian();
+  storeA(historian, ...first);
+  storeA(historian, ...second);
+  expect(valuesOfA(historian)).toEqual(expected);
 });
 
 it('drops the labels that only the undone import used, and keeps those of hidden samples', () => {

@@ -91,7 +91,7 @@ export function mutate(bytes: Uint8Array, random: Random, mostTimes: number): Ui
     random,
     Object.keys(parts).filter((part) => /sheet|workbook|strings|styles|rels/i.test(part)),
   );
-  if (random.uniform() < 0.05) delete parts[name];
+  if (random.uniform() < 0.05) Reflect.deleteProperty(parts, name);
   else parts[name] = apply(parts[name], TEXT_MUTATIONS, random, mostTimes);
   return zipSync(parts, { level: 1, mtime: new Date(2026, 0, 1) });
 }

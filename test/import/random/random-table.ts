@@ -41,9 +41,12 @@ const traits = fc.record({
   units: oneOf('none', 'brackets', 'apart'),
   quality: oneOf(null, null, ...Object.keys(QUALITIES)),
   badText: oneOf('NaN', 'Bad Input', '#N/A', 'I/O Timeout'),
-  titles: fc.subarray(['name', 'exported', 'rows', 'blank']),
+  titles: fc.subarray(['name', 'exported', 'site', 'rows', 'blank']),
   columnOrder: fc.option(exactly(6, fc.nat(9)), { freq: 2 }),
   isGroupedByTag: sometimes,
+  hasDescriptions: sometimes,
+  hasThousandsMarks: sometimes,
+  isValueFirst: sometimes,
   hasCounter: sometimes,
   hasTotals: sometimes,
   isNewestFirst: sometimes,
@@ -85,9 +88,12 @@ function timeCells({ time: form, date, clock, zone }, time) {
   return form === 'split' ? parts : [parts.join(' ')];
 }
 
-function valueCells({ quality, badText, decimalMark }, sample) {
+function valueCells({ quality, badText, decimalMark, hasThousandsMarks }, sample) {
   if (!sample) return quality ? ['', ''] : [''];
-  const figure = sample.figure.replace('.', decimalMark);
+  const [whole, ...decimals] = sample.figure.split('.');
+  // With no decimals after it, a thousands mark may as well be a decimal mark.
+  const mark = hasThousandsMarks && decimals.length > 0 ? { '.': ',', ',': '.' }[decimalMark] : '';
+  const figure = [whole.replace(/\B(?=(\d{3})+$)/g, mark), ...decimals].join(decimalMark);
   const isBad = sample.state === 'bad';
   return quality ? [figure, QUALITIES[quality][Number(isBad)]] : [isBad ? badText : figure];
 }
@@ -106,6 +112,7 @@ function tagGroup(table, words, tag, samples) {
   return {
     headers: [labelOf(table, tag), ...(table.quality ? [`${tag.name} ${words.quality}`] : [])],
     unit: tag.unit,
+    description: `Measured at ${tag.name.toLowerCase()} outlet`,
     total: valueCells(table, tag.samples[0])[0],
     rows: samples.map((one) => valueCells(table, one)),
   };
@@ -131,7 +138,8 @@ const LAYOUTS = {
     series.flatMap((tag) => {
       const samples = inRowOrder(table, tag.samples);
       const times = samples.map(({ time }) => time);
-      return [timeGroup(table, words, times), tagGroup(table, words, tag, samples)];
+      const pair = [timeGroup(table, words, times), tagGroup(table, words, tag, samples)];
+      return table.isValueFirst ? pair.toReversed() : pair;
     }),
   long(table, words, series) {
     const all = series.flatMap((tag) => tag.samples.map((one) => ({ ...one, tag })));
@@ -159,6 +167,7 @@ function rowsOf(table, words, series) {
     name: [words.title],
     exported: ['Exported:', '2031-01-20 09:30:00'],
     rows: ['Rows', String(length)],
+    site: ['Site', 'North works'],
     blank: [''],
   };
   const padded = (row) => (table.isPadded ? across(() => []).map((_, i) => row[i] ?? '') : row);
@@ -166,6 +175,7 @@ function rowsOf(table, words, series) {
   return [
     ...table.titles.map((title) => padded(titles[title])),
     across(({ headers }) => headers),
+    ...(table.hasDescriptions && table.layout !== 'long' ? [across(({ description }) => [description])] : []),
     ...(table.units === 'apart' && table.layout !== 'long' ? [across(({ unit }) => [unit])] : []),
     ...Array.from({ length }, (_, i) => across(({ rows }) => rows[i])),
     ...(table.hasTotals ? words.totals : []).map((label) =>

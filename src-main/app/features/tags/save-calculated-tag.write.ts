@@ -1,7 +1,6 @@
 import { InputError } from '../../../../src-shared/api/errors.ts';
 import type { CheckedInput } from '../../../../src-shared/api/inputs.ts';
 import type { Output } from '../../../../src-shared/api/outputs.ts';
-import { kindsOf } from '../../../../src-shared/series/tags.ts';
 import type { Historian } from '../../../historian/historian.ts';
 import { renameTag } from '../../../historian/tags/rename-tag.ts';
 import { recalculate } from '../../ingest/calculated/recalculate.write.ts';
@@ -35,7 +34,7 @@ export function saveCalculatedTag(
     recalculate(historian, calculated, -Infinity, context);
     if (name !== calculated.name) {
       // Loops that waited for it know it by its old name.
-      loops.wakeDormant(kindsOf(tags.list()));
+      loops.wakeDormant();
       renameTag(historian, { tag: calculated.name, name, keepOldNames: true });
     }
     return { name, samples: tags.summary(name).count };

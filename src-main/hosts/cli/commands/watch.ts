@@ -2,6 +2,7 @@ import { realpath } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../../../../src-shared/api/errors.ts';
+import { describeReadings } from '../../../../src-shared/display/folder-text.ts';
 import { formatCount } from '../../../../src-shared/display/format.ts';
 import type { WatchedFolder, WatchedFolderSummary } from '../../../../src-shared/sources/watching.ts';
 import type { App } from '../../../app/app.ts';
@@ -86,7 +87,9 @@ function printFolders(options: ReadingOptions, folders: WatchedFolderSummary[]):
       ? ['No folder is watched. Add one with "sightglass watch add FOLDER".']
       : folders.flatMap(({ path, fileCount, failedCount, problem, files }) => [
           `${path}: ${formatCount(fileCount, 'file')}${failedCount > 0 ? `, ${failedCount} failed` : ''}`,
-          ...[problem, ...files.map((file) => file.problem)].filter(Boolean).map((text) => `  ${text}`),
+          ...[problem, ...describeReadings(files), ...files.map((file) => file.problem)]
+            .filter(Boolean)
+            .map((text) => `  ${text}`),
         ]),
   );
 }

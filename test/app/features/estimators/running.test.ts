@@ -71,7 +71,7 @@ it('backfills a bounded stretch, and follows renames, undos, deletions, stops an
   await importText(tankCsv(5100, 5200));
   await app.call('imports.undo', { id: (await app.call('imports.list', {}))[0].id });
   expect(await written()).toEqual(backfilled);
-  await app.call('tags.delete', { tags: ['Tank.level.EST'] });
+  await expect(app.call('tags.delete', { tags: ['Tank.level.EST'] })).rejects.toThrow('estimator "Tank"');
   expect(await written()).toEqual(backfilled);
 
   await app.call('tags.rename', { tag: 'Feed', name: 'Inflow', keepOldNames: false });

@@ -143,6 +143,16 @@ it.each([0, 0.5])('leaves all as it was when a backup or a restore is cancelled 
   expect([Object.keys(storedTags(database)), filesBeside(database)]).toEqual([['A'], ['backup.db']]);
 });
 
+it('gives the safety copy its name only once it is whole, so that a kill leaves none or a whole one', async () => {
+  const database = databaseWith('A');
+  const moments = new Set();
+  await replaceDatabase(database, databaseWith('B'), () => {
+    const copies = filesBeside(database).filter((name) => /before-restore.*\.db$/.test(name));
+    moments.add(copies.map((name) => readFileSync(join(dirname(database), name)).length > 0).join());
+  });
+  expect([...moments]).toEqual(['', 'true']);
+});
+
 it.each(['COMMIT', ''])(
   'gives up a restore when another writer comes after the safety copy (%s)',
   async (ending) => {

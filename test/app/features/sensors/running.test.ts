@@ -150,7 +150,9 @@ it('follows an undo, a rename and a deletion, and one sensor stops no other', as
   expect(top).toMatchObject({ problem: expect.stringMatching(/"Steam" is not stored/), latest: null });
   expect(rough.latest.time).toBe(timeOf(619));
   await importText(plantCsv(0, 620, { Steam: heat }));
-  await app.call('tags.delete', { tags: ['Assay', 'Top.LOWER'] });
+  for (const method of ['tags.planDeletion', 'tags.delete'])
+    await expect(app.call(method, { tags: ['Assay', 'Top.LOWER'] })).rejects.toThrow('soft sensor "Top"');
+  await app.call('tags.delete', { tags: ['Assay'] });
   expect(await sensor()).toMatchObject({
     problem: null,
     lastLab: null,

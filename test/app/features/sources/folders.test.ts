@@ -2,8 +2,10 @@ import { appendFileSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { QUIET_MS } from '../../../../src-main/app/features/sources/folders/folder-scanner.ts';
+import { describeReadings } from '../../../../src-shared/display/folder-text.ts';
 import { workbook } from '../../../import/workbook/workbooks.ts';
 import { openApp, wideCsv } from '../../../support/app.ts';
+import { scratchFile } from '../../../support/scratch.ts';
 import { openWatching, valuesOf } from '../../../support/watching.ts';
 
 const HEADER = 'time (s),A\n';
@@ -47,7 +49,7 @@ it('follows a file that grows byte by byte, in one import, and never takes half 
 });
 
 it('follows a workbook that is saved again with more rows, in one import', async () => {
-  const { app, write, check, imports } = await openWatching();
+  const { app, write, check, imports, importText } = await openWatching();
   const cell = (text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
   const saved = (count) => {
     const rows = Array.from(
@@ -63,6 +65,9 @@ it('follows a workbook that is saved again with more rows, in one import', async
   }
   expect(await valuesOf(app, 'A')).toEqual([5, 6, 7]);
   expect(await imports()).toMatchObject([{ samples: 3 }]);
+  await importText(`${HEADER}1,60\n`);
+  await check(QUIET_MS);
+  expect(await valuesOf(app, 'A')).toEqual([5, 60, 7]);
 });
 
 it('carries on after a restart, from where it was', async () => {
@@ -182,6 +187,7 @@ it('brings undone rows back only when the user asks', async () => {
   append('log.csv', '2,3\n');
   await check();
   expect(await valuesOf(app, 'A')).toEqual([3]);
+  expect((await state()).files).toMatchObject([{ state: 'imported', hasUndoneRows: true }]);
   write('log.csv', `${HEADER}0,1.0\n1,2\n2,3\n3,4\n`);
   await check();
   expect(await valuesOf(app, 'A')).toEqual([3]);
@@ -201,4 +207,63 @@ it('takes nothing more from a folder that was removed, and keeps its data', asyn
   await check();
   expect(await valuesOf(app, 'A')).toEqual([1]);
   expect(await app.call('data.age', {})).toEqual({ latest: null, importedAt: expect.any(Number) });
+});
+
+it('takes only what is new when a folder is watched again, and lists an old file that was undone', async () => {
+  const { app, id, folder, write, append, check, state, imports, importText } = await openWatching();
+  for (let k = 0; k < 8; k++) write(`${k}.csv`, `${HEADER}${k},${k}\n`);
+  await check();
+  append('7.csv', '8,8\n');
+  await check();
+  await app.call('imports.undo', { id: (await imports()).at(-1).id });
+  await importText(`${HEADER}7,70\n`);
+  await app.call('folders.remove', { id });
+  await check();
+  expect(await state()).toBeUndefined();
+
+  append('7.csv', '9,9\n');
+  await app.call('folders.add', { folderId: app.files.grant('read', folder).id });
+  await check(QUIET_MS);
+  await check(2 * QUIET_MS);
+  expect(await valuesOf(app, 'A')).toEqual([1, 2, 3, 4, 5, 6, 70, 8, 9]);
+  expect((await state()).files.at(-1)).toMatchObject({ name: '0.csv', state: 'undone', hasUndoneRows: true });
+  await app.call('folders.retry', { id, file: '0.csv' });
+  await check();
+  expect((await valuesOf(app, 'A'))[0]).toBe(0);
+});
+
+it('makes numbers of a column that began with an outage, and finds its loop', async () => {
+  const { app, write, append, check, imports } = await openWatching();
+  write('log.csv', 'time (s),Feed.PV,Feed.OP\n0,Offline,5\n1,Offline,5\n');
+  await check();
+  append('log.csv', '2,4,5\n');
+  await check();
+  expect(await valuesOf(app, 'Feed.PV')).toEqual([null, null, 4]);
+  expect((await imports())[0].warnings.join()).toContain('"Offline" became bad values');
+  expect(await app.call('loops.list', {})).toMatchObject([{ name: 'Feed' }]);
+});
+
+it('says which zone and remembered choices its files are read with', async () => {
+  const { app, id, write, check, state } = await openWatching();
+  const rows = (header, day) => `${header}\n0${day}/03/2026 10:00,1\n0${day}/03/2026 10:01,2\n`;
+  await app.call('imports.add', {
+    fileId: app.files.grant('read', scratchFile(rows('Time,A', 1))).id,
+    options: { timezone: 'Asia/Tokyo', dateOrder: 'dmy' },
+    remember: true,
+  });
+  write('a.csv', rows('Time,A', 2));
+  await check();
+  expect(describeReadings((await state()).files)).toEqual([
+    'Time zone: Asia/Tokyo, remembered from an earlier import. Remembered for this layout: Date order: day first.',
+  ]);
+  await app.call('folders.setOptions', { id, options: { timezone: 'Europe/Oslo', dateOrder: 'dmy' } });
+  write('b.csv', rows('Time,A', 3));
+  write('c.csv', rows('Time (UTC),B', 3));
+  write('d.csv', `Time zone: America/Chicago\n${rows('Time,C', 3)}`);
+  await check();
+  expect(describeReadings((await state()).files).slice(0, 3)).toEqual([
+    'd.csv · Time zone: America/Chicago, as the file says, whatever is chosen.',
+    'c.csv · Time zone: as the file says, whatever is chosen.',
+    'b.csv · Time zone: Europe/Oslo, as chosen for this folder.',
+  ]);
 });

@@ -38,7 +38,9 @@ export class BackgroundReview {
   async followSamples({ changes, isUnattended }: SampleChanges): Promise<void> {
     if (changes !== 'all' && !isStructural(changes)) {
       // A database that cannot be read is for the review to report.
-      const used = await this.#services.read(({ loops }) => loops.tagsInUse()).catch(() => null);
+      const used = await this.#services
+        .read(({ loops }) => loops.tagsInUse(changes.map(({ tag }) => tag)))
+        .catch(() => null);
       if (used && !changes.some(({ tag }) => used.has(tag))) return;
       this.#services.changed('loops');
     }

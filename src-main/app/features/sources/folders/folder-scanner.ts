@@ -19,6 +19,8 @@ export interface DueFile {
   size: number;
   modifiedAt: number;
   isQuiet: boolean;
+  /** It is as when it was last read, and is due only because it has become quiet. */
+  isUnchanged: boolean;
 }
 
 /** Tells which of a folder's files need reading. */
@@ -49,7 +51,7 @@ export class FolderScanner {
       const since = seen && isSameVersion(seen, version) ? seen.since : now;
       this.#seen.set(name, { ...version, since });
       const isQuiet = now - since >= QUIET_MS || now - version.modifiedAt >= CERTAINLY_OLD_MS;
-      if (!isUnchanged || isQuiet) due.push({ name, ...version, isQuiet });
+      if (!isUnchanged || isQuiet) due.push({ name, ...version, isQuiet, isUnchanged });
     }
     return due.sort((a, b) => a.modifiedAt - b.modifiedAt || compareNames(a.name, b.name));
   }

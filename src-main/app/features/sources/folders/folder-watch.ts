@@ -50,12 +50,14 @@ export class FolderWatch {
         this.#services.changed('watching');
       }
       // One batch, since one export may come as several files.
+      const lastEvent = due.length > 0 ? await this.#lastEventId() : null;
       await this.#services.ingest.batch(
         { job: { signal: this.#stopping.signal }, isUnattended: true },
         async (store) => {
           for (const file of due) await this.#take(store, file, marks.get(file.name), now);
         },
       );
+      if (lastEvent !== null && lastEvent !== (await this.#lastEventId())) this.#services.changed('events');
     } catch (error) {
       if (!(error instanceof FolderProblem)) throw error;
       await this.#setProblem(error.message);
@@ -162,6 +164,10 @@ export class FolderWatch {
       return;
     await this.#services.workers.run(tasks.updateFolderEvents, { id: this.#id, now });
     this.#services.changed('events');
+  }
+
+  #lastEventId(): Promise<number> {
+    return this.#services.read(({ events }) => events.lastId());
   }
 
   async #dropCopy(name: string): Promise<void> {

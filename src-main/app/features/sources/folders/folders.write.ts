@@ -1,3 +1,4 @@
+import { InputError } from '../../../../../src-shared/api/errors.ts';
 import type { ReadOptions } from '../../../../../src-shared/api/methods/fields.ts';
 import type { WatchedFolder } from '../../../../../src-shared/sources/watching.ts';
 import type { FileKey, FileMark } from '../../../../historian/sources/watch-store.ts';
@@ -5,10 +6,12 @@ import type { WriteContext } from '../../../runtime/workers/protocol.ts';
 import { folderEventChanges } from './folder-events.ts';
 
 export function addFolder(
-  { path, options }: Pick<WatchedFolder, 'path' | 'options'>,
+  { path, options, resumes }: Pick<WatchedFolder, 'path' | 'options'> & { resumes?: number },
   context: WriteContext,
 ): WatchedFolder {
   return context.write(({ watches }) => {
+    const held = resumes === undefined ? path : watches.folder(resumes).path;
+    if (held !== path) throw new InputError(`You chose ${path}. To resume ${held}, choose that folder.`);
     const folder = watches.folderAt(path) ?? watches.addFolder(path);
     watches.release(folder);
     return watches.setOptions(folder.id, { ...folder.options, ...options });
@@ -29,6 +32,14 @@ export function setFolderProblem(
   context.write(({ watches }) => watches.setFolderProblem(id, problem));
 }
 
+export function stopWatchingFolder(id: number, context: WriteContext): void {
+  context.write(({ watches, events }) => {
+    watches.stopFolder(watches.folder(id).id);
+    events.deleteOf({ source: 'folder', id });
+  });
+}
+
+/** For a folder whose files never come back. */
 export function removeFolder(id: number, context: WriteContext): void {
   context.write(({ watches, events }) => {
     watches.removeFolder(watches.folder(id).id);

@@ -1,9 +1,7 @@
 import type { Historian } from '../../../../historian/historian.ts';
 import type { ImportWriter } from '../../../../historian/imports/import-writer.ts';
-import { quoted } from '../../../../import/file-problem.ts';
 import type { PlantExport } from '../../../../import/plant-export.ts';
-
-const MOST_NAMED = 3;
+import { listTags } from './list-tags.ts';
 
 /** Whatever reads the tags that version 0.1 made of a folder's files must go on working. Returns the warnings. */
 export function feedFormerTags(
@@ -22,8 +20,7 @@ export function feedFormerTags(
   };
   const former = source.readFormerTags(isFedByFolder, (batch) => writer.write(batch));
   if (former.length === 0) return [];
-  const names = `${former.slice(0, MOST_NAMED).map(quoted).join(', ')}${former.length > MOST_NAMED ? ' and more' : ''}`;
   return [
-    `This folder's files used to be read as ${names}. Those tags go on getting their data until you delete them.`,
+    `This folder's files used to be read as ${listTags(former)}. Those tags go on getting their data until you delete them.`,
   ];
 }

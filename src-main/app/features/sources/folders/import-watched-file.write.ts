@@ -1,4 +1,5 @@
 import { CancelledError, InputError } from '../../../../../src-shared/api/errors.ts';
+import type { WatchedFolder } from '../../../../../src-shared/sources/watching.ts';
 import type { Historian } from '../../../../historian/historian.ts';
 import type { ImportTotals } from '../../../../historian/imports/import-store.ts';
 import type { FileKey, FileProgress } from '../../../../historian/sources/watch-store.ts';
@@ -9,6 +10,9 @@ import { changeSamples } from '../../../ingest/change-samples.write.ts';
 import type { Ingested } from '../../../ingest/sample-changes.ts';
 import type { WriteContext } from '../../../runtime/workers/protocol.ts';
 import { recallChoices, storeExport } from '../store-export.write.ts';
+import { FeedCheck } from './feed-check.ts';
+import { readingOf } from './file-reading.ts';
+import { raiseFeedChange } from './folder-events.ts';
 import type { DueFile } from './folder-scanner.ts';
 import type { Change } from './local-copy.ts';
 
@@ -24,6 +28,8 @@ const MOST_WARNINGS = 30;
 
 const READ_AGAIN =
   'This file was read again from its start, since its reading options or its layout changed. If the earlier import of it is wrong, undo that one.';
+
+const isWorkbook = (name: string): boolean => /\.xlsx$/i.test(name);
 
 /** Ends a transaction that stored nothing, so that it leaves no empty import behind. */
 class NothingNew extends Error {}
@@ -55,24 +61,28 @@ const isStorageFailure = ({ cause }: InputError): boolean => cause instanceof Er
 function readNewRows(file: WatchedFile, context: WriteContext): Ingested<void> {
   const report: Report = (fraction) => context.report(fraction, `Importing ${file.name}`);
   const historian = context.open();
-  const [folder, { bookmark }] = historian.read(({ watches }) => [
+  const [folder, { bookmark, to: latest }] = historian.read(({ watches }) => [
     watches.findFolder(file.folderId),
     watches.progress(file),
   ]);
   if (!folder) throw new CancelledError();
+  // A workbook has no unfinished line, and reading it again would overwrite later corrections.
+  if (file.isUnchanged && isWorkbook(file.name) && latest !== null) throw new NothingNew();
   const after = JSON.parse(bookmark ?? 'null') as Bookmark | null;
   const growing = { after, takeLastLine: file.isQuiet, isRewritten: file.change === 'rewritten' };
   const store = (source: PlantExport): Ingested<void> =>
     changeSamples(context, ({ watches }) => {
       const before = watches.progress(file);
-      const { importId, totals } = storeRows(historian, source, file, before, report);
+      const { importId, totals } = storeRows(historian, source, folder, file, before, report);
       watches.mark(file, { ...file, isSettled: file.isQuiet, problem: null });
+      const to = totals.tags > 0 ? Math.max(totals.to, before.to ?? -Infinity) : before.to;
       watches.saveProgress(file, {
         bookmark: source.bookmark && JSON.stringify(source.bookmark),
         importId,
-        to: totals.tags > 0 ? Math.max(totals.to, before.to ?? -Infinity) : before.to,
+        to,
         undoneTo: before.undoneTo,
       });
+      watches.saveReading(file, source.layout, readingOf(source, folder.options, to));
       report(1);
     });
   return PlantExport.use(
@@ -86,23 +96,30 @@ function readNewRows(file: WatchedFile, context: WriteContext): Ingested<void> {
 function storeRows(
   historian: Historian,
   source: PlantExport,
-  { name, change, folderId }: WatchedFile,
+  folder: WatchedFolder,
+  file: WatchedFile,
   before: FileProgress,
   report: Report,
 ): { importId: number; totals: ImportTotals } {
   const { imports, watches } = historian;
+  const { name, change, folderId } = file;
   const store = (importId: number): ImportTotals => {
+    // A reading that carries on is the same reading.
+    const check = source.isResumed ? null : new FeedCheck(historian, source, file, isWorkbook(name));
     const totals = storeExport(historian, source, importId, report, folderId);
     if (!source.isResumed && before.undoneTo !== null && totals.from <= before.undoneTo) {
       throw new InputError(
         `${name}: you undid its import, and it has been saved again with those rows. Retry it to import it whole.`,
       );
     }
-    return totals;
+    const told = watches.importWarnings(importId);
+    const changed = check?.warnings(importId, totals).filter((warning) => !told.includes(warning)) ?? [];
+    if (changed.length > 0) raiseFeedChange(historian, folder, name, changed);
+    return { ...totals, warnings: [...changed, ...totals.warnings] };
   };
 
   // A workbook can only grow by being saved anew. Other files that start afresh get an import of their own.
-  const continues = source.isResumed || /\.xlsx$/i.test(name);
+  const continues = source.isResumed || isWorkbook(name);
   if (continues && before.importId !== null) {
     const totals = store(before.importId);
     const warnings = new Set([...watches.importWarnings(before.importId), ...totals.warnings]);

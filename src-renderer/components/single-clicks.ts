@@ -1,0 +1,22 @@
+/** Controls that are meant to be clicked in quick succession: zooming, stepping and sorting. */
+const REPEATABLE = 'a, .square, th button, [role=columnheader] button';
+
+const labelOf = (control: Element): string | null =>
+  control.getAttribute('aria-label') ?? control.textContent;
+
+/**
+ * Makes a double click act once. Its second click would repeat the work, or hit whatever the first has put under the
+ * pointer, such as Cancel or the next row's button.
+ */
+export function ignoreRepeatedClicks(page: Document): void {
+  let firstLabel: string | null = null;
+  const check = (click: MouseEvent): void => {
+    const control = click.target instanceof Element ? click.target.closest('button, a') : null;
+    if (click.detail <= 1) firstLabel = control && labelOf(control);
+    else if (control && !(control.matches(REPEATABLE) && labelOf(control) === firstLabel)) {
+      click.preventDefault();
+      click.stopPropagation();
+    }
+  };
+  page.addEventListener('click', check, { capture: true });
+}
