@@ -9,6 +9,25 @@ it.each([
     { Druck: [1.5, 1.6, 1.7] },
   ],
   [
+    'a counter is no tag beside pairs of values and times either',
+    lines(
+      'Record,Flow,Timestamp,Level,Timestamp',
+      '1,4.5,2026-03-17 08:00:00,50,2026-03-17 08:00:07',
+      '2,4.6,2026-03-17 08:01:00,51,2026-03-17 08:01:07',
+    ),
+    { Flow: [4.5, 4.6], Level: [50, 51] },
+  ],
+  [
+    'a title as wide as a narrow table is not its header',
+    lines('Site,North works', 'Instant,Niveau cuve', '2026-03-17 08:00,7.5', '2026-03-17 08:01,8.5'),
+    { 'Niveau cuve': [7.5, 8.5] },
+  ],
+  [
+    'a first row that lacks its first value is data',
+    lines('Flow,Timestamp,Level', ',1773734400,50', '4.5,1773734460,51', '4.6,1773734520,52'),
+    { Flow: [4.5, 4.6], Level: [50, 51, 52] },
+  ],
+  [
     'a count after the time is a tag',
     lines('Time,Batches', '2026-03-17 08:00,7', '2026-03-17 08:01,8', '2026-03-17 08:02,9'),
     { Batches: [7, 8, 9] },

@@ -7,7 +7,7 @@ import { collisions } from './long-block.ts';
 import { holdsUaCodes, inEnglish } from './quality-evidence.ts';
 import type { Group } from './time-groups.ts';
 
-/** Under a header that does not say so, fewer rows than this count up by chance. */
+/** Under a header that does not say so, fewer rows than this count up by chance, unless they start at 1. */
 const FEWEST_COUNTED = 3;
 /** So many rows at one or two times are a snapshot of many tags. */
 const SNAPSHOT_ROWS = 50;
@@ -22,7 +22,8 @@ function isCounter(column: Column, timeColumn: number): boolean {
   if (!numbers.every(Number.isInteger)) return false;
   if (KEYS.counter.test(column.key))
     return [...steps].every((step) => step > 0) || (steps.size === 1 && steps.has(-1));
-  return column.index < timeColumn && numbers.length >= FEWEST_COUNTED && steps.size === 1 && steps.has(1);
+  const isEnough = numbers.length >= FEWEST_COUNTED || numbers[0] === 1;
+  return column.index < timeColumn && isEnough && steps.size === 1 && steps.has(1);
 }
 
 /** A building controller's notes on its own logging: `{start}`, `{ }`. */

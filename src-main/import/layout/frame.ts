@@ -25,6 +25,9 @@ export interface Frame {
 /** Enough to show which columns hold data. */
 const ROWS_SAMPLED = 5;
 
+/** Seconds or milliseconds since 1970. */
+const isEpoch = (cell: string): boolean => /^\d{10}(\d{3})?$/.test(cell);
+
 /** Where a row of data has its time, or its first number. -1 for any other row, such as `Exported:,<time>`. */
 function dataColumnOf(row: StoredRow): number {
   const cells = filled(row);
@@ -35,6 +38,8 @@ function dataColumnOf(row: StoredRow): number {
       stamp > 0 && stamp === row.cells.length - 1 && !cells.some(isValue) && !cells.some(isDetectionLimit);
     return isLabelledTime ? -1 : stamp;
   }
+  const epoch = row.cells.findIndex(isEpoch);
+  if (epoch >= 0 && cells.filter(isValue).length > 1 && !cells.some(isTimeHeader)) return epoch;
   const isData = !cells.some(isTimeHeader) && (isNumber(cells[0]) || cells.filter(isNumber).length > 1);
   return isData ? row.cells.findIndex(isNumber) : -1;
 }

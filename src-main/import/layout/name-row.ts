@@ -2,11 +2,12 @@ import { isNumber } from '../cells/number.ts';
 import { looksLikeUnit } from '../cells/units.ts';
 import { StoredRow } from '../table/table.ts';
 import { isTagLabel, isTimeHeader, keyOf, KEYS, looksLikeInstrument } from './header-words.ts';
-import { holdsTime, isComment, isUnitRow } from './row-kinds.ts';
+import { filled, holdsTime, isComment, isSetting, isUnitRow } from './row-kinds.ts';
 
 const DATA_TYPE =
   /^(u?(short|long)|float|single|double|l?real|u?[dsl]?int|integer|[dl]?word|bit|bool(ean)?|string|datetime)(8|16|32|64)?(\s?[[(].*)?$/i;
 const CHANNEL = /^(ch|chan|channel|kanal|canal|voie|col|column|pen|input)?[\s._#-]*\d+$/i;
+const DESCRIPTION = /^(descri|beschr|comment|kommentar)/i;
 
 /** A row that names no more of the columns than this share gives way to one that names all. */
 const POOR_SHARE = 0.75;
@@ -20,12 +21,28 @@ function divideColumns(rows: StoredRow[], data: StoredRow[]): { times: number[];
   return { times, values: columns.slice(times[times.length - 1] + 1) };
 }
 
+/** In a table of two columns, a title such as `Site,North` is as wide as the header, which stands under it. */
+function headerUnderTitle(above: StoredRow[], title: StoredRow, data: StoredRow[]): StoredRow | undefined {
+  const isHeading = (cell: string): boolean =>
+    isTimeHeader(cell) || isTagLabel(cell) || looksLikeInstrument(cell);
+  if (data.some(({ cells }) => cells.length > 2) || title.cells.some(isHeading)) return undefined;
+  return above.find(
+    (row) =>
+      row.line > title.line &&
+      filled(row).length === 2 &&
+      ![isComment, isSetting, isUnitRow].some((isOther) => isOther(row)) &&
+      !row.cells.some((cell) => DESCRIPTION.test(cell) || DATA_TYPE.test(cell) || isNumber(cell)),
+  );
+}
+
 /**
  * The row that names the tags, where `header` is some other row: one of data types, units, channel numbers or a logger's
  * settings. `null` if `header` will do. `above` are all the rows above the data.
  */
 export function findNameRow(above: StoredRow[], header: StoredRow, data: StoredRow[]): StoredRow | null {
   if (above.length < 2) return null;
+  const underTitle = headerUnderTitle(above, header, data);
+  if (underTitle) return underTitle;
   const { times, values } = divideColumns(above, data);
   // Pairs of times and values are named in another way.
   if (values.length === 0 || times[times.length - 1] - times[0] >= times.length) return null;
