@@ -22,6 +22,20 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
+    files: ['src-main/**'],
+    ignores: ['src-main/rename-file.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        ...['node:fs', 'node:fs/promises'].map((name) => ({
+          name,
+          importNames: ['rename', 'renameSync'],
+          message: 'Use renameFile, which waits for a virus scanner.',
+        })),
+      ],
+    },
+  },
+  {
     files: ['src-main/engines/**'],
     rules: {
       'no-restricted-properties': [

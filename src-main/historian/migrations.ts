@@ -1,6 +1,7 @@
-import { closeSync, existsSync, fsyncSync, openSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { closeSync, existsSync, fsyncSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../src-shared/api/errors.ts';
+import { renameFile } from '../rename-file.ts';
 import { removeDatabase } from './backup/copy-pages.ts';
 import { safetyCopyPath } from './backup/safety-copy.ts';
 import type { Connection } from './connection.ts';
@@ -54,7 +55,7 @@ export function backUpAndMigrate(connection: Connection, migrations: string[]): 
   try {
     connection.run('VACUUM INTO ?', partial);
     flush(partial);
-    renameSync(partial, backup);
+    renameFile(partial, backup);
     migrate(connection, migrations);
   } catch (error) {
     for (const file of [partial, backup].filter(existsSync)) removeDatabase(file);

@@ -1,5 +1,6 @@
-import { closeSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { InputError } from '../../src-shared/api/errors.ts';
+import { renameFile } from '../rename-file.ts';
 import type { SourceFile } from './plant-export.ts';
 
 const WRITE_CAUSES: Record<string, string> = {
@@ -35,7 +36,7 @@ export function writingTextFile(
       } finally {
         closeSync(descriptor);
       }
-      renameSync(partial, path);
+      renameFile(partial, path);
     } finally {
       rmSync(partial, { force: true });
     }

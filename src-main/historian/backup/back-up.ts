@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, existsSync, openSync, readSync, renameSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { DatabaseContents } from '../../../src-shared/api/methods/maintenance.ts';
 import { InputError } from '../../../src-shared/api/errors.ts';
+import { renameFile } from '../../rename-file.ts';
 import { Historian } from '../historian.ts';
 import { APPLICATION_ID } from '../migrations.ts';
 import { codeOf, explained, isDamage } from '../storage-errors.ts';
@@ -56,7 +57,7 @@ export async function backUp(
       copy.verify((fraction) => report(0.5 + fraction / 2));
       return copy.contents();
     });
-    renameSync(partial, path);
+    renameFile(partial, path);
     return contents;
   } catch (error) {
     if (existsSync(partial)) removeDatabase(partial);

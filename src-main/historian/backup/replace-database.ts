@@ -1,5 +1,6 @@
-import { existsSync, renameSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { installation } from '../../installation.ts';
+import { renameFile } from '../../rename-file.ts';
 import { Connection } from '../connection.ts';
 import { checkedVersion, readMigrations } from '../migrations.ts';
 import { explained, isDamage, storageError } from '../storage-errors.ts';
@@ -42,7 +43,7 @@ async function overwrite(
     sqlite.exec('BEGIN IMMEDIATE; ROLLBACK');
     const before = commitsSeen();
     await copyToSingleFile(database, partial, (fraction) => report(fraction / 2));
-    renameSync(partial, safetyCopy);
+    renameFile(partial, safetyCopy);
     await copyPages(staged, database, (fraction) => {
       // What another process stored since the safety copy would be in neither file.
       if (commitsSeen() !== before) throw storageError('SQLITE_BUSY', 'The database changed.');
@@ -61,7 +62,7 @@ async function overwrite(
 /** The old log goes along with the old file, since SQLite would apply it to the new one. */
 function swapFiles(database: string, staged: string, safetyCopy: string): string | null {
   const present = DATABASE_ENDINGS.filter((ending) => existsSync(database + ending));
-  for (const ending of present) renameSync(database + ending, safetyCopy + ending);
-  renameSync(staged, database);
+  for (const ending of present) renameFile(database + ending, safetyCopy + ending);
+  renameFile(staged, database);
   return present.includes('') ? safetyCopy : null;
 }
