@@ -6,6 +6,8 @@ const SCREENS: Record<EventSource, (id: number) => string> = {
   estimator: (id) => `/monitor/estimators/${id}`,
   folder: () => '/folders',
   plant: () => '/data',
+  output: () => '/data?tab=outputs',
+  storage: () => '/data?tab=storage',
 };
 
 export const screenOf = (source: EventSource, id: number): string => SCREENS[source](id);

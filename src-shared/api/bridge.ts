@@ -13,7 +13,16 @@ export interface Progress {
 
 /** What an open screen should load again. */
 export type Topic =
-  'tags' | 'imports' | 'loops' | 'watching' | 'sensors' | 'events' | 'estimators' | 'suggestions';
+  | 'tags'
+  | 'imports'
+  | 'loops'
+  | 'watching'
+  | 'sensors'
+  | 'events'
+  | 'estimators'
+  | 'suggestions'
+  | 'outputs'
+  | 'storage';
 
 export type AppEvent =
   | ({ type: 'progress'; callId: string } & Progress)

@@ -13,6 +13,9 @@ const KIND_TITLES: Record<EventKind, string> = {
   'folder-fault': 'Folder fault',
   'feed-changed': 'Tag read differently',
   'data-fault': 'Data fault',
+  'output-fault': 'Output not written',
+  'backup-fault': 'Backup not made',
+  'disk-space': 'Disk filling up',
 };
 
 const FAULT_TITLES: Partial<Record<Fault, string>> = {

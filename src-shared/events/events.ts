@@ -1,6 +1,6 @@
 import type { FindingName } from '../loops/findings.ts';
 
-export const EVENT_SOURCES = ['loop', 'sensor', 'estimator', 'folder', 'plant'] as const;
+export const EVENT_SOURCES = ['loop', 'sensor', 'estimator', 'folder', 'plant', 'output', 'storage'] as const;
 export type EventSource = (typeof EVENT_SOURCES)[number];
 /** A source has at most one lasting event of each kind. */
 export type EventKind =
@@ -15,7 +15,10 @@ export type EventKind =
   | 'diverged'
   | 'folder-fault'
   | 'feed-changed'
-  | 'data-fault';
+  | 'data-fault'
+  | 'output-fault'
+  | 'backup-fault'
+  | 'disk-space';
 
 /** What exactly is wrong. A kind with only one fault is its own. */
 export type Fault =
@@ -36,7 +39,9 @@ export type Fault =
   | 'unreachable'
   | 'unreadable-file'
   | 'feed-changed'
-  | 'frozen-data';
+  | 'frozen-data'
+  | 'cannot-write'
+  | 'disk-space';
 
 /** One episode of one fault. It is raised once, lasts while the fault does, and is acknowledged. */
 export interface PlantEvent {

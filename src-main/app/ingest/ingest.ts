@@ -19,7 +19,16 @@ export type Store = <Input, Result>(
 ) => Promise<Result>;
 
 const SAMPLE_TOPICS: Topic[] = ['imports', 'tags'];
-const ALL_TOPICS: Topic[] = [...SAMPLE_TOPICS, 'loops', 'watching', 'sensors', 'estimators', 'events'];
+const ALL_TOPICS: Topic[] = [
+  ...SAMPLE_TOPICS,
+  'loops',
+  'watching',
+  'sensors',
+  'estimators',
+  'events',
+  'outputs',
+  'storage',
+];
 
 /** The one way in for samples: it stores them, then says which tags changed, and from when. */
 export class Ingest {

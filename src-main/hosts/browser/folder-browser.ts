@@ -5,7 +5,7 @@ import { InputError } from '../../../src-shared/api/errors.ts';
 import type { FolderEntry, FolderListing } from '../../../src-shared/sources/watching.ts';
 import { compareNames } from '../../../src-shared/display/name-order.ts';
 import { isExportName } from '../../app/features/sources/folders/list-exports.ts';
-import { askShare, folderError } from '../../app/features/sources/folders/share-access.ts';
+import { askShare, folderError } from '../../app/runtime/files/share-access.ts';
 import { isInside } from '../../app/runtime/files/is-inside.ts';
 
 /** Lets a page walk the folders under the allowed roots. It gets an id for each, and can name no path. */

@@ -13,7 +13,7 @@ import { DEMO_UNITS } from '../../../engines/demo/demo-units.ts';
 import type { DemoRun } from '../../../historian/sources/watch-store.ts';
 import { csvText } from '../../../import/write-csv.ts';
 import type { Services } from '../../runtime/services.ts';
-import { causeOf } from '../sources/folders/share-access.ts';
+import { causeOf } from '../../runtime/files/share-access.ts';
 import { GrowingExport } from './growing-export.ts';
 import { demoCsv } from './plant-file.compute.ts';
 import { demoFolder, loadedDemo } from './queries.ts';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { FolderScanner } from '../../../../src-main/app/features/sources/folders/folder-scanner.ts';
 import { LocalCopy } from '../../../../src-main/app/features/sources/folders/local-copy.ts';
-import { askShare, NoAnswer } from '../../../../src-main/app/features/sources/folders/share-access.ts';
+import { askShare, NoAnswer } from '../../../../src-main/app/runtime/files/share-access.ts';
 import { scratchFile, scratchFolder } from '../../../support/scratch.ts';
 
 it('gives up on a hung folder, piles no calls on it, and serves the others meanwhile', async () => {

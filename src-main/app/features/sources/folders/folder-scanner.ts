@@ -2,7 +2,7 @@ import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { compareNames } from '../../../../../src-shared/display/name-order.ts';
 import type { FileMark } from '../../../../historian/sources/watch-store.ts';
-import { askShare, folderError, NoAnswer } from './share-access.ts';
+import { askShare, folderError, NoAnswer } from '../../../runtime/files/share-access.ts';
 
 /** A writer that has paused this long is not in the middle of a line. */
 export const QUIET_MS = 3 * 60_000;

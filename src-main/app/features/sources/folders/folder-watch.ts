@@ -11,7 +11,7 @@ import { folderEventChanges } from './folder-events.ts';
 import { FolderScanner, type DueFile } from './folder-scanner.ts';
 import { listExports } from './list-exports.ts';
 import { LocalCopy, type Change } from './local-copy.ts';
-import { causeOf, folderError, NoAnswer } from './share-access.ts';
+import { causeOf, folderError, NoAnswer } from '../../../runtime/files/share-access.ts';
 
 /** Long enough for a file that grows once an hour to keep its copy. */
 const COPY_KEPT_MS = 2 * 3600_000;

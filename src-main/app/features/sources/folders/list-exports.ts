@@ -1,5 +1,5 @@
 import { readdir } from 'node:fs/promises';
-import { askShare, folderError } from './share-access.ts';
+import { askShare, folderError } from '../../../runtime/files/share-access.ts';
 
 /** `~$` is Excel's lock file, and a leading dot marks what a copying program has not finished. */
 export const isExportName = (name: string): boolean =>

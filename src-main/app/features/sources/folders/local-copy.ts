@@ -1,6 +1,6 @@
 import { appendFile, open, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { askShare } from './share-access.ts';
+import { askShare } from '../../../runtime/files/share-access.ts';
 
 const BLOCK_BYTES = 1 << 20;
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../../../../src-shared/api/errors.ts';
+import { InputError } from '../../../../src-shared/api/errors.ts';
 
 /** A folder on a network share that has not answered in time. */
 export class NoAnswer extends Error {}
