@@ -9,6 +9,7 @@ import { columnsOfTime, type Layout, type TimeColumns } from './layout/layout.ts
 import { TimeReader } from './series/time-reader.ts';
 import { findDateOrder, type DateReading } from './survey/date-order.ts';
 import { findDecimalMarks, type DecimalMarks } from './survey/decimal-marks.ts';
+import { groupedThousandsWarnings } from './survey/grouped-thousands.ts';
 import { findQualityScheme } from './survey/quality-scheme.ts';
 import { surveyTimes } from './survey/row-order.ts';
 import { findHeaderZone, findStatedZone } from './survey/stated-zone.ts';
@@ -96,6 +97,7 @@ export function planReading(request: PlanRequest): Plan {
       ...(table.warnings ?? []),
       ...layout.warnings,
       ...dates.warnings,
+      ...groupedThousandsWarnings(layout, frame, marks),
       ...(hasLocalTimes ? stated.warnings : []),
       ...undated,
       ...(options.timeUnit ? [] : originWarnings(time, frame)),

@@ -118,6 +118,18 @@ it.each([
     { TI10: [900, 901], TI11: [910, 912], JI20: [55, 56], SI21: [14, 15] },
     {},
   ],
+  [
+    "a logger's line over a table that ends in the time of a maximum",
+    'TOACI1;Mast;DL6;77;v2.1;mast.prg;9;Hourly;ok¶TIMESTAMP;Gust;Gust_TMx¶TS;m/s;¶;Max;TMx¶@2;3,5;@1¶@4;4,25;@3',
+    { Gust: [3.5, 4.25] },
+    { Gust: 'm/s' },
+  ],
+  [
+    'names under merged cells, of which one could be a unit',
+    'Time;Fan;;Mill;¶;Speed;Volts;Load;Volts¶@0;900;400;55;690¶@1;905;401;56;691',
+    { 'Fan.Speed': [900, 905], 'Fan.Volts': [400, 401], 'Mill.Load': [55, 56], 'Mill.Volts': [690, 691] },
+    {},
+  ],
   ['a title with a value, over a narrow table', 'Rows,2¶Blorp,Level¶@0,5¶@1,6', { Level: [5, 6] }, {}],
   ['a row of units with the time last', 'Level,Time¶cm,¶5,@0¶6,@1', { Level: [5, 6] }, { Level: 'cm' }],
   ['a first row of bad values', 'A,B,Time¶NaN,NaN,@0¶1,2,@1', { A: [null, 1], B: [null, 2] }, {}],

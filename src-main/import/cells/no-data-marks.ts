@@ -3,8 +3,8 @@ const isOverflow = (value: number): boolean => Math.abs(value) >= 9.9e36 || Math
 
 /** -9999 and its longer forms, and the null of well logs. */
 const CONVENTIONAL = /^-(9{4,}(\.9+)?|999\.(9+|25))$/;
-/** A display's or an integer type's last number, which a signal may also reach. */
-const POSSIBLE = /^(-999|9{4,}(\.9+)?|-?32767|-32768|65535|-?2147483647|-2147483648|4294967295)$/;
+/** The last number of a display, an integer type or a logger's two-byte float, which a signal may also reach. */
+const POSSIBLE = /^(-999|-?[67]999|9{4,}(\.9+)?|-?32767|-32768|65535|-?2147483647|-2147483648|4294967295)$/;
 
 export interface Range {
   low: number;

@@ -103,6 +103,24 @@ function skipSettings(head: StoredRow[], first: number): number {
   return at < 0 || head.slice(first, at).some(isData) ? first : at + 1;
 }
 
+/** A logger's line of settings is wider than any row of data, wherever those have their times. */
+function headerUnderWideTitle(
+  above: StoredRow[],
+  title: StoredRow,
+  data: StoredRow[],
+): StoredRow | undefined {
+  if (title.cells.some(isTimeHeader) || data.some(({ width }) => width >= title.cells.length))
+    return undefined;
+  const time = data[0].cells.findIndex(holdsTime);
+  return above.find(
+    (row) =>
+      row.line > title.line &&
+      time >= 0 &&
+      filled(row).length === data[0].width &&
+      isTimeHeader(row.text(time)),
+  );
+}
+
 /** A table that starts with its data, or has only a title over it. */
 function headerless(head: StoredRow[], first: number): Frame {
   if (head[first].cells.some(holdsTime)) return namelessFrame(head, first);
@@ -147,7 +165,12 @@ export function findFrame(rows: StoredRow[], headerLine?: number): Frame {
   if (above.every(isTitle) && head[first].cells.length > 1 && head[first].cells.some(holdsTime))
     return { ...headerless(head, first), former };
   const names = findNameRow(above, former.header, head.slice(first, first + ROWS_SAMPLED));
-  if (!names) return former;
+  if (!names) {
+    const merged = former.headerRows.length === 1 && joinHeaderRows(above, head[first], true);
+    if (merged) return { ...frameAround(head, first, merged.header, merged.parts), former };
+    const under = headerUnderWideTitle(above, former.header, head.slice(first));
+    return under ? { ...frameAround(head, first, under, [under]), former } : former;
+  }
   const written = above.filter(({ line }) => line === names.line);
   return { ...frameAround(head, first, names, written), former };
 }

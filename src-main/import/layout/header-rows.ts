@@ -15,9 +15,15 @@ const isAspect = (cell: string): boolean =>
   !looksLikeUnit(cell) &&
   (roleOf(cell) !== undefined || /^(mean|max|avg|average|median|std|sum|value|quality)$/i.test(cell));
 
+const isWrittenAsUnit = (cell: string): boolean => looksLikeUnit(cell) || /^[[(]|[/°%]/.test(cell);
+
 const hasRepeats = (cells: string[]): boolean => new Set(cells).size < cells.length;
 
-function joinPair([upper, lower, below]: StoredRow[], data: StoredRow): JoinedHeader | null {
+function joinPair(
+  [upper, lower, below]: StoredRow[],
+  data: StoredRow,
+  mayNameUnits: boolean,
+): JoinedHeader | null {
   // pandas names its index on a row of its own.
   const indexRow = below?.cells.length === 1 && below.width === lower.width && isTimeHeader(below.text(0));
   const namesTime = (row: StoredRow): boolean => isTimeHeader(row.text(0));
@@ -34,7 +40,10 @@ function joinPair([upper, lower, below]: StoredRow[], data: StoredRow): JoinedHe
   if (first < 0 || isTime.includes(true, first)) return null;
   const [tops, bottoms] = [upper, lower].map((row) => isTime.map((_, i) => row.text(i)).slice(first));
   if (tops[0] === '' || bottoms.every((cell) => cell === '')) return null;
-  if ([upper, lower].some(isUnitRow) && !bottoms.some(isAspect) && !indexRow) return null;
+  // `Flow,Amps` under a merged `Pump A` are names, though one of them could be a unit.
+  const isUnderMerged =
+    mayNameUnits && tops.includes('') && !bottoms.includes('') && !bottoms.every(isWrittenAsUnit);
+  if ([upper, lower].some(isUnitRow) && !bottoms.some(isAspect) && !indexRow && !isUnderMerged) return null;
 
   // A row that names every column by itself is the header, and the other only describes.
   const isNeeded = namesTime(lower)
@@ -57,9 +66,13 @@ function joinPair([upper, lower, below]: StoredRow[], data: StoredRow): JoinedHe
 }
 
 /** `FIC101` over `PV` is `FIC101.PV`. The upper name may be repeated, or stand once for merged cells. */
-export function joinHeaderRows(above: StoredRow[], data: StoredRow): JoinedHeader | null {
+export function joinHeaderRows(
+  above: StoredRow[],
+  data: StoredRow,
+  mayNameUnits = false,
+): JoinedHeader | null {
   for (let i = 0; i + 1 < above.length; i++) {
-    const joined = joinPair(above.slice(i, i + 3), data);
+    const joined = joinPair(above.slice(i, i + 3), data, mayNameUnits);
     if (joined) return joined;
     // Whatever follows a header that is whole describes it.
     if (isTimeHeader(above[i].text(0)) && above[i].cells.length === data.cells.length) break;

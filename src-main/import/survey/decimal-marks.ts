@@ -9,6 +9,8 @@ export interface DecimalMarks {
   file: DecimalMark | null;
   /** No number has shown the mark yet. One that contradicts it calls for a survey of the whole file. */
   isAssumed?: boolean;
+  /** Every number with a mark fits either, so the separator decided. */
+  isFromSeparator?: boolean;
   /** The columns that are written the other way. */
   exceptions: Set<number>;
 }
@@ -62,7 +64,7 @@ export function findDecimalMarks(
   if (!doubtful) return { file: isNeeded ? '.' : null, exceptions: new Set() };
   const file = usualMark(doubtful.text);
   if (!file) throw decimalQuestion(doubtful.text, doubtful.line);
-  return { file, isAssumed: !isNeeded, exceptions: new Set() };
+  return { file, isAssumed: !isNeeded, isFromSeparator: true, exceptions: new Set() };
 }
 
 function decimalQuestion(text: string, line: number): Ambiguity {

@@ -105,7 +105,7 @@ export const WITH_DAYS = /^(\d+) days?,? (\d\d?:.+)$/;
 export function parseTimeOfDay(text: string): number {
   // `8h` alone is more often a quantity.
   if (!text.includes(':'))
-    return /^\D{0,3}\d+ ?[時时点點시] ?\d/.test(text) ? (parseClock(text)?.time ?? NaN) : NaN;
+    return /^\D{0,3}\d+ ?[時时点點시] ?\d|^\d\d? ?h ?\d\d/.test(text) ? (parseClock(text)?.time ?? NaN) : NaN;
   const [, days, clock] = WITH_DAYS.exec(text) ?? [];
   if (days) return Number(days) * DAY + (parseClock(clock)?.time ?? NaN);
   const [, hours, rest] = /^(\d+)(:\d\d:[\d.,]+)$/.exec(text) ?? [];

@@ -113,5 +113,12 @@ export function numericTimeOf(values: number[], words: string[]): NumericTime {
   if (dated) return dated;
   const isSparse = values.every(Number.isInteger) && Math.abs(values[1] - values[0]) > LONGEST_STEP_IN_DAYS;
   const saysDate = words.some((word) => /^(date|datum|datetime|days?)$/.test(word));
-  return NUMERIC_TIMES[fits(NUMERIC_TIMES.excel) && (saysDate || !isSparse) ? 'excel' : (named ?? 's')];
+  if (fits(NUMERIC_TIMES.excel) && (saysDate || !isSparse)) return NUMERIC_TIMES.excel;
+  if (named) return NUMERIC_TIMES[named];
+  // `202603` is a month and `260314` a day, in an order that the digits do not show.
+  const maySpellDates =
+    saysDate && values.length > 0 && values.every((value) => /^\d{5,8}$/.test(String(value)));
+  return maySpellDates
+    ? { ...NUMERIC_TIMES.s, doubt: 'If they spell dates, write them in full, as 2026-03-17.' }
+    : NUMERIC_TIMES.s;
 }
