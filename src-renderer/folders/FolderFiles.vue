@@ -67,10 +67,10 @@ tbody tr:last-child td {
   border-bottom: 0;
 }
 .name {
-  width: 28%;
+  width: 22%;
 }
 .samples {
-  width: 110px;
+  width: 90px;
 }
 .latest {
   width: 170px;

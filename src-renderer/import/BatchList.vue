@@ -49,7 +49,7 @@ function step(event: KeyboardEvent, by: number): void {
         <AppIcon :name="statusOf(file).icon" />
         <span class="grow">
           <span class="name clip" :title="file.source.name">{{ file.source.name }}</span>
-          <span class="status small clip">{{ statusOf(file).text }}</span>
+          <span class="status small">{{ statusOf(file).text }}</span>
         </span>
       </button>
       <IconButton
@@ -66,7 +66,8 @@ function step(event: KeyboardEvent, by: number): void {
 <style scoped>
 ul {
   flex: none;
-  width: 270px;
+  /* In a small window the reading options need the room, to leave their result in view. */
+  width: clamp(200px, 19vw, 270px);
   padding: 6px;
   overflow: auto;
   border-right: 1px solid var(--border);

@@ -96,4 +96,7 @@ function change(option: keyof ReadOptions, event: Event): void {
   grid-template-columns: repeat(auto-fill, minmax(135px, 1fr));
   gap: 8px;
 }
+.input {
+  padding-inline: 4px;
+}
 </style>
