@@ -50,9 +50,9 @@ linux:
   target: [AppImage, tar.gz]
   category: Science
   syncDesktopName: true
-appImage:
-  # The default turns Chromium's sandbox off.
-  executableArgs: []
+toolsets:
+  # A static runtime. The default needs libfuse2, which Ubuntu has left out since 22.04, and turns Chromium's sandbox off.
+  appimage: 1.0.3
 
 mac:
   target:

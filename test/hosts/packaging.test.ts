@@ -27,6 +27,10 @@ it("gives electron-builder a configuration that passes that program's own check"
   await expect(validate({ ...config, nsis: { oneClik: false } })).rejects.toThrow('configuration.nsis');
 });
 
+it('gives the AppImage a runtime that needs no libfuse2', () => {
+  expect(config.toolsets.appimage).toMatch(/^[1-9]/);
+});
+
 it.each([
   ['npm package', manifest.files],
   ['installers', config.files],
