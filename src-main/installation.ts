@@ -46,15 +46,22 @@ export function diagnosisMethod(): string {
   return (method = hash.digest('hex').slice(0, 12));
 }
 
-function userDataFolder(): string {
-  const { APPDATA, XDG_DATA_HOME } = process.env;
+export function userDataFolder(): string {
+  const { LOCALAPPDATA, XDG_DATA_HOME } = process.env;
   if (process.platform === 'win32')
-    return join(APPDATA || join(homedir(), 'AppData', 'Roaming'), 'Sightglass');
+    return join(LOCALAPPDATA || join(homedir(), 'AppData', 'Local'), 'Sightglass');
   if (process.platform === 'darwin') return join(homedir(), 'Library', 'Application Support', 'Sightglass');
   return join(XDG_DATA_HOME || join(homedir(), '.local', 'share'), 'sightglass');
 }
 
 /** The window and the command line share it. */
 export function defaultDatabase(): string {
-  return process.env.SIGHTGLASS_DB || join(userDataFolder(), 'sightglass.db');
+  const { SIGHTGLASS_DB, APPDATA } = process.env;
+  if (SIGHTGLASS_DB) return SIGHTGLASS_DB;
+  // Version 0.1.0 used the roaming folder, which is often on a share. A database there comes first, so that one
+  // start while the share is away cannot hide it for good.
+  const roaming = join(APPDATA || join(homedir(), 'AppData', 'Roaming'), 'Sightglass', 'sightglass.db');
+  return process.platform === 'win32' && existsSync(roaming)
+    ? roaming
+    : join(userDataFolder(), 'sightglass.db');
 }

@@ -3,6 +3,9 @@ import { ROUTES } from '../../src-shared/api/routes.ts';
 import type { Outcome } from '../../src-shared/api/errors.ts';
 import type { FolderListing } from '../../src-shared/sources/watching.ts';
 import { askForFolder } from './folder-request.ts';
+import { reloadIfStale } from './stale-page.ts';
+
+const RETRY_MS = 1000;
 
 async function post<T>(url: string, body: BodyInit, type: string): Promise<Outcome<T>> {
   const response = await fetch(url, { method: 'POST', body, headers: { 'content-type': type } }).catch(
@@ -20,18 +23,39 @@ function postJson<T>(url: string, body: object): Promise<Outcome<T>> {
   return post(url, JSON.stringify(body), 'application/json');
 }
 
+/** Connects anew after any error, since an EventSource gives up for good on an answer other than 200. */
+function followEvents(
+  listener: (event: AppEvent) => void,
+  onConnection: (connected: boolean) => void,
+): () => void {
+  let source: EventSource;
+  let retry: number | undefined;
+  function connect(isAgain: boolean): void {
+    source = new EventSource(ROUTES.events);
+    source.onopen = () => {
+      onConnection(true);
+      if (isAgain) void reloadIfStale();
+    };
+    source.onerror = () => {
+      source.close();
+      onConnection(false);
+      retry = window.setTimeout(() => connect(true), RETRY_MS);
+    };
+    source.onmessage = ({ data }: MessageEvent<string>) => listener(JSON.parse(data) as AppEvent);
+  }
+  connect(false);
+  return () => {
+    clearTimeout(retry);
+    source.close();
+  };
+}
+
 /** The bridge over HTTP, for a page that the browser host serves. */
 export function createBrowserBridge(onConnection: (connected: boolean) => void): Bridge<File> {
   return {
     call: (method, input, callId) => postJson(ROUTES.call, { method, input, callId }),
     cancel: (callId) => void postJson(ROUTES.cancel, { callId }),
-    onEvent(listener) {
-      const source = new EventSource(ROUTES.events);
-      source.onopen = () => onConnection(true);
-      source.onerror = () => onConnection(false);
-      source.onmessage = ({ data }: MessageEvent<string>) => listener(JSON.parse(data) as AppEvent);
-      return () => source.close();
-    },
+    onEvent: (listener) => followEvents(listener, onConnection),
     offerFile: (file) =>
       post(`${ROUTES.upload}?name=${encodeURIComponent(file.name)}`, file, 'application/octet-stream'),
     releaseFile: ({ id }) => void postJson(ROUTES.release, { id }),

@@ -3,6 +3,7 @@ import { computed, useTemplateRef, watch } from 'vue';
 import { useRoute } from 'vue-router';
 import MessageBox from '../components/MessageBox.vue';
 import FolderWarning from '../folders/FolderWarning.vue';
+import DatabaseWarning from '../help/DatabaseWarning.vue';
 import FolderBrowserDialog from '../host/FolderBrowserDialog.vue';
 import { folderRequest } from '../host/folder-request.ts';
 import { connected } from '../host/host.ts';
@@ -36,10 +37,11 @@ watch(
     <AppSidebar />
     <div class="content grow">
       <MessageBox v-if="!connected" kind="error" class="banner">
-        <strong>The connection to Sightglass is lost.</strong> What you see may be out of date. If it has
-        stopped, start it again and open the address that it prints.
+        <strong>The connection to Sightglass is lost.</strong> What you see may be out of date. This page
+        comes back by itself when Sightglass runs again at this address.
       </MessageBox>
       <FolderWarning v-else class="banner" />
+      <DatabaseWarning class="banner" />
       <main ref="main" class="grow" tabindex="-1"><RouterView :key="route.path" /></main>
     </div>
   </div>

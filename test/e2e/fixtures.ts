@@ -7,7 +7,10 @@ import { startServer } from './server.ts';
 interface App {
   /** A scratch folder that the app may watch. */
   folder: string;
-  stop(): Promise<void>;
+  /** Gives the exit code. */
+  stop(signal?: NodeJS.Signals): Promise<number | null>;
+  /** Starts it again on the same port, and leaves the page alone. */
+  resume(): Promise<void>;
   restart(): Promise<void>;
 }
 
@@ -28,7 +31,10 @@ export const test = base.extend<{ app: App }>({
         await page.goto(`${server.address}#/loops`);
         await use({
           folder,
-          stop: () => server.stop(),
+          stop: (signal) => server.stop(signal),
+          async resume() {
+            server = await startServer(database, '--port', new URL(server.address).port);
+          },
           async restart() {
             await page.goto('about:blank');
             await server.stop();

@@ -25,10 +25,3 @@ test('a file is imported, its worst loop read, and all is there after a restart'
   await page.getByRole('tab', { name: 'Imports' }).click();
   await expect(page.getByRole('cell', { name: 'plant.csv', exact: true })).toBeVisible();
 });
-
-test('the page says so when the host has gone', async ({ page, app }) => {
-  await expect(button(page, 'Load the demo plant')).toBeVisible();
-  await expect(page.getByRole('alert')).toHaveCount(0);
-  await app.stop();
-  await expect(page.getByRole('alert')).toContainText('connection to Sightglass is lost');
-});

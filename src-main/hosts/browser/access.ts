@@ -10,9 +10,13 @@ export class HttpError extends Error {
   }
 }
 
-/** Lets in only the browser that was given this start's address, and only from our own page. */
+/** Lets in only the browser that was given the address, and only from our own page. */
 export class Access {
-  readonly token = randomBytes(24).toString('base64url');
+  readonly token: string;
+
+  constructor(token = randomBytes(24).toString('base64url')) {
+    this.token = token;
+  }
 
   /** Cookies ignore ports, so the name keeps two running hosts apart. */
   cookieFor(request: IncomingMessage): string {
@@ -31,7 +35,7 @@ export class Access {
     if (given.length !== token.length || !timingSafeEqual(given, token)) {
       throw new HttpError(
         401,
-        'Open the address that Sightglass printed when it started. It changes at each start.',
+        'Open the address that Sightglass printed when it started. "sightglass serve --show-address" prints it again.',
       );
     }
   }

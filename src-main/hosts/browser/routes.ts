@@ -46,9 +46,7 @@ export const routes: Record<string, ((exchange: Exchange) => Promise<void> | voi
   [`GET ${ROUTES.events}`]: ({ app, uploads, response }) => {
     uploads.pageOpened();
     response.on('close', () => uploads.pageClosed());
-    response
-      .writeHead(200, { ...SECURITY_HEADERS, 'Content-Type': 'text/event-stream' })
-      .write('retry: 1000\n\n');
+    response.writeHead(200, { ...SECURITY_HEADERS, 'Content-Type': 'text/event-stream' }).write(': open\n\n');
     response.on(
       'close',
       app.onEvent((event) => response.write(`data: ${JSON.stringify(event)}\n\n`)),

@@ -27,13 +27,17 @@ async function listen(server: Server, [port, ...others]: number[]): Promise<void
   }
 }
 
-/** Serves the screens on loopback, on the first of `ports` that is free; 0 is any. The page may choose folders under `roots`. */
+/**
+ * Serves the screens on loopback, on the first of `ports` that is free; 0 is any. The page may choose folders under
+ * `roots`. Without a token, it makes a new one.
+ */
 export async function startBrowserHost(
   app: App,
   ports: number | number[],
   roots: string[] = [],
+  token?: string,
 ): Promise<BrowserHost> {
-  const access = new Access();
+  const access = new Access(token);
   keepOutOfLog(access.token);
   const host = { app, uploads: new Uploads(), folders: new FolderBrowser(roots) };
   // No time limit on a request: a large upload is slow.

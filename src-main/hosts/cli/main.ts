@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { CommanderError } from 'commander';
 import { Log } from '../../app/runtime/log/log.ts';
 import { defaultDatabase } from '../../installation.ts';
+import { warnOfDatabaseOnShare } from './database-on-share.ts';
 import { warnOfMissingDatabase } from './missing-database.ts';
 import type { CommonOptions } from './options.ts';
 import { buildProgram } from './program.ts';
@@ -34,6 +35,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 try {
   const program = buildProgram();
   warnOfMissingDatabase(program);
+  warnOfDatabaseOnShare(program);
   await program
     .hook('preAction', (_, command) => {
       const { db } = command.opts<CommonOptions>();

@@ -4,7 +4,7 @@ import type { CommonOptions } from './options.ts';
 import { printable } from './terminal.ts';
 
 /** The commands with which a new database is meant to begin. */
-const FIRST_COMMANDS = ['import', 'restore', 'serve', 'add'];
+export const FIRST_COMMANDS = ['import', 'restore', 'serve', 'add'];
 
 /** Any other command that makes the database was probably given a mistyped `--db`. With `--json`, stderr stays empty. */
 export function warnOfMissingDatabase(program: Command): void {

@@ -11,7 +11,7 @@ export const helpInputs = {
 };
 
 export interface HelpOutputs {
-  'help.about': { version: string; platform: string; database: string; log: string };
+  'help.about': { version: string; platform: string; database: string; log: string; warning: string | null };
   /** Oldest first. */
   'log.tail': { lines: string[] };
   'log.save': null;

@@ -5,6 +5,7 @@ import { planUndo } from '../../../historian/imports/undo-import.ts';
 import { planDeletion } from '../../../historian/tags/delete-tags.ts';
 import { writeTextFile } from '../../../import/write-file.ts';
 import { productVersion } from '../../../installation.ts';
+import { shareWarning } from '../../runtime/files/network-share.ts';
 import type { Handlers } from '../../runtime/handlers.ts';
 import { readLog } from '../../runtime/log/log-file.ts';
 import { describePlatform } from '../../runtime/log/log.ts';
@@ -34,6 +35,7 @@ export const handlers: Handlers<keyof (MaintenanceOutputs & HelpOutputs)> = {
     platform: describePlatform(),
     database,
     log: log.path,
+    warning: await shareWarning(database),
   }),
   'log.tail': async ({ lines }, { log }) => ({
     lines: readLog(log.path).split('\n').filter(Boolean).slice(-lines),

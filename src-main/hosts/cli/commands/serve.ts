@@ -4,12 +4,19 @@ import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../../../../src-shared/api/errors.ts';
+import { defaultDatabase } from '../../../installation.ts';
+import { addressFile, keepAddress, keptAddress } from '../../browser/kept-address.ts';
 import { addReadingCommand, wholeNumber, type ReadingOptions } from '../options.ts';
-import { print } from '../terminal.ts';
+import { print, printable } from '../terminal.ts';
 import { withApp } from '../with-app.ts';
 import { watchFolder } from './watch.ts';
 
-type ServeOptions = ReadingOptions & { port?: number; watch?: string[]; allowFolder?: string[] };
+type ServeOptions = ReadingOptions & {
+  port?: number;
+  watch?: string[];
+  allowFolder?: string[];
+  showAddress?: boolean;
+};
 
 /** A browser keeps the theme and unsaved models by port, so each start tries the same one. */
 const USUAL_PORT = 27417;
@@ -25,6 +32,38 @@ function allowedFolder(path: string): string {
   throw new InputError(`${path} is not a folder that can be read. Check the path after --allow-folder.`);
 }
 
+function showAddress(database: string, options: ServeOptions): void {
+  const address = keptAddress(database)?.address;
+  if (!address)
+    throw new InputError(`No address is kept for ${database}. Run "sightglass serve" first, as this user.`);
+  print(options, { address }, () => [address]);
+}
+
+function serve(database: string, options: ServeOptions): Promise<void> {
+  return withApp(options, async (app, { signal }) => {
+    const { startBrowserHost } = await import('../../browser/server.ts');
+    const roots = [homedir(), process.cwd(), ...(options.allowFolder ?? []).map(allowedFolder)];
+    for (const path of options.watch ?? []) await watchFolder(app, path, options);
+    await app.start();
+    // With the last start's port and token, a page that is still open carries on.
+    const kept = keptAddress(database);
+    const ports = options.port ?? [USUAL_PORT, ...(kept ? [kept.port] : []), 0];
+    const { address, close } = await startBrowserHost(app, ports, roots, kept?.token);
+    if (!keepAddress(database, address) && !options.json)
+      console.error(
+        printable(
+          `Warning: ${addressFile(database)} cannot be written as a private file, so the address will change at the next start.`,
+        ),
+      );
+    print(options, { address }, () => [
+      'Sightglass is running. Open this address; press Ctrl-C to stop.',
+      address,
+    ]);
+    if (!signal.aborted) await once(signal, 'abort');
+    await close();
+  });
+}
+
 export function addServe(program: Command): void {
   addReadingCommand(program, 'serve', 'serve the screens to a browser on this machine')
     .option(
@@ -38,19 +77,8 @@ export function addServe(program: Command): void {
       'let the page choose folders under this one too; may be repeated',
       collect,
     )
+    .option('--show-address', 'only print the address at which this database was last served')
     .action((options: ServeOptions) =>
-      withApp(options, async (app, { signal }) => {
-        const { startBrowserHost } = await import('../../browser/server.ts');
-        const roots = [homedir(), process.cwd(), ...(options.allowFolder ?? []).map(allowedFolder)];
-        for (const path of options.watch ?? []) await watchFolder(app, path, options);
-        await app.start();
-        const { address, close } = await startBrowserHost(app, options.port ?? [USUAL_PORT, 0], roots);
-        print(options, { address }, () => [
-          'Sightglass is running. Open this address; press Ctrl-C to stop.',
-          address,
-        ]);
-        if (!signal.aborted) await once(signal, 'abort');
-        await close();
-      }),
+      (options.showAddress ? showAddress : serve)(resolve(options.db ?? defaultDatabase()), options),
     );
 }
