@@ -10,7 +10,14 @@ export const tagInputs = {
     pixels: z.int().min(2).max(8000),
   }),
   /** With no tags named, all are written. */
-  'tags.export': z.object({ fileId, tags: z.array(tagName).default([]) }),
+  'tags.export': z
+    .object({
+      fileId,
+      tags: z.array(tagName).default([]),
+      from: z.number().optional(),
+      to: z.number().optional(),
+    })
+    .refine(({ from = -Infinity, to = Infinity }) => from <= to, 'The range ends before it starts.'),
 };
 
 export interface TagOutputs {

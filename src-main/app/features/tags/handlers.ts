@@ -8,11 +8,11 @@ import { tasks } from './tasks.ts';
 export const handlers: Handlers<keyof (TagOutputs & CalculatedTagOutputs)> = {
   'tags.list': (_, services) => services.read(({ tags }) => tags.list()),
   'tags.trend': (input, services) => services.read((historian) => readTrends(historian, input)),
-  'tags.export': async ({ fileId, tags }, services, job) => {
+  'tags.export': async ({ fileId, tags, from = -Infinity, to = Infinity }, services, job) => {
     await services.open();
     return services.workers.run(
       tasks.exportTags,
-      { file: services.files.resolve('write', fileId), names: tags },
+      { file: services.files.resolve('write', fileId), names: tags, range: { from, to } },
       job,
     );
   },

@@ -1,17 +1,45 @@
 import type { Command } from 'commander';
+import { InputError } from '../../../../src-shared/api/errors.ts';
 import { formatCount } from '../../../../src-shared/display/format.ts';
-import { addReadingCommand, type CommonOptions } from '../options.ts';
+import { parseDuration } from '../../../../src-shared/series/duration.ts';
+import { addReadingCommand, type ReadingOptions } from '../options.ts';
 import { print } from '../terminal.ts';
 import { withApp } from '../with-app.ts';
+
+interface ExportOptions extends ReadingOptions {
+  out: string;
+  from?: string;
+  to?: string;
+}
+
+/** ISO 8601, or a duration for tags in elapsed time. */
+async function timeOf(flag: 'from' | 'to', options: ExportOptions): Promise<number | undefined> {
+  const { [flag]: text, timezone } = options;
+  if (text === undefined) return undefined;
+  if (!Number.isNaN(parseDuration(text))) return parseDuration(text);
+  const { DateTime, Info } = await import('luxon');
+  const zone = Info.normalizeZone(timezone?.replace(/^(?=[-+]\d)/, 'UTC') ?? 'system');
+  if (!zone.isValid)
+    throw new InputError(`"${timezone}" is not a time zone. Use a name such as Europe/Berlin, UTC or UTC+1.`);
+  const time = DateTime.fromISO(text.trim().replace(' ', 'T'), { zone });
+  // A bare time of day would be taken as today's.
+  if (time.isValid && /^\s*\d{4}-\d\d-\d\d/.test(text)) return time.toMillis();
+  throw new InputError(
+    `--${flag} "${text}" is not a time. Write it like 2026-03-05T14:00, or like 90min if elapsed.`,
+  );
+}
 
 export function addExport(program: Command): void {
   addReadingCommand(program, 'export', 'write tags to a CSV file that "import" reads back')
     .argument('[tag...]', 'the tags to write (default: all)')
     .requiredOption('--out <file>', 'the file to write')
-    .action(async (tags: string[], options: CommonOptions & { out: string }) => {
+    .option('--from <time>', 'the earliest time to write, such as 2026-03-05T14:00, or 90min if elapsed')
+    .option('--to <time>', 'the latest time to write')
+    .action(async (tags: string[], options: ExportOptions) => {
       const { out } = options;
+      const range = { from: await timeOf('from', options), to: await timeOf('to', options) };
       const written = await withApp(options, (app, job) =>
-        app.call('tags.export', { fileId: app.files.grant('write', out, out).id, tags }, job),
+        app.call('tags.export', { fileId: app.files.grant('write', out, out).id, tags, ...range }, job),
       );
       print(options, { file: out, ...written }, () => [
         `${out}: ${formatCount(written.tags, 'tag')}, ${formatCount(written.samples, 'sample')}`,
