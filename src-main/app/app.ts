@@ -14,6 +14,7 @@ import type { FileGrants } from './runtime/files/file-grants.ts';
 import type { Log } from './runtime/log/log.ts';
 import { Services } from './runtime/services.ts';
 import type { Job } from './runtime/workers/workers.ts';
+import { ScheduledWork } from './scheduled-work.ts';
 
 /** The product without a host. It joins the features to the runtime, which knows none of them. */
 export class App {
@@ -23,6 +24,7 @@ export class App {
   readonly #watcher: Watcher;
   readonly #review: BackgroundReview;
   readonly #retraining: ScheduledRetraining;
+  readonly #scheduled: ScheduledWork;
   readonly #handlers = loadHandlers();
   readonly #pageCalls = new Map<string, AbortController>();
 
@@ -35,6 +37,10 @@ export class App {
     );
     this.#review = services.stateOf(BackgroundReview);
     this.#retraining = services.stateOf(ScheduledRetraining);
+    this.#scheduled = new ScheduledWork(services, {
+      review: (job) => this.call('loops.review', {}, job),
+      writeReport: (fileId, job) => this.call('reports.write', { fileId }, job),
+    });
     services.live.add(liveSensors(services), liveEstimators(services));
     services.ingest.follow((changes) => this.#review.followSamples(changes));
     services.ingest.follow((_, job) => services.live.catchUp(job));
@@ -49,6 +55,7 @@ export class App {
     this.#services.live.start();
     this.#retraining.start();
     this.#watcher.start();
+    this.#scheduled.start();
   }
 
   /** For a host that does not stay up: takes what is new in the watched folders, once. */
@@ -59,6 +66,11 @@ export class App {
     if (signal?.aborted) throw new CancelledError();
     await this.#services.live.checkFeeds(now);
     await this.#retraining.trainDue({ signal });
+  }
+
+  /** For a host that does not stay up: writes the outputs, backs up and removes old samples, where that is due. */
+  runScheduled({ now = Date.now(), ...job }: Job & { now?: number } = {}): Promise<void> {
+    return this.#scheduled.runDue(now, job);
   }
 
   async call<M extends Method>(method: M, input: Input<M>, job: Job = {}): Promise<Output<M>> {
@@ -95,11 +107,11 @@ export class App {
     return this.#services.onEvent(listener);
   }
 
-  close(): Promise<void> {
+  async close(): Promise<void> {
     this.#watcher.stop();
     this.#review.stop();
     this.#retraining.stop();
     this.#services.live.stop();
-    return this.#services.close();
+    await Promise.all([this.#scheduled.close(), this.#services.close()]);
   }
 }

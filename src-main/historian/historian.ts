@@ -25,6 +25,9 @@ import { SensorStore } from './sensors/sensor-store.ts';
 import { VersionStore } from './sensors/version-store.ts';
 import { WatchStore } from './sources/watch-store.ts';
 import { explainingStorageErrors, storageError } from './storage-errors.ts';
+import { DestinationStore } from './storage/destination-store.ts';
+import { RetentionStore } from './storage/retention-store.ts';
+import { SizeStore } from './storage/size-store.ts';
 import { CalculatedTagStore } from './tags/calculated-tag-store.ts';
 import { ChangeLog } from './tags/change-log.ts';
 import { ComputedTagStore } from './tags/computed-tag-store.ts';
@@ -61,6 +64,9 @@ export class Historian {
   readonly estimators: EstimatorStore;
   readonly estimatorVersions: EstimatorVersionStore;
   readonly checkpoints: CheckpointStore;
+  readonly destinations: DestinationStore;
+  readonly retention: RetentionStore;
+  readonly sizes: SizeStore;
   readonly #connection: Connection;
 
   private constructor(connection: Connection) {
@@ -89,6 +95,9 @@ export class Historian {
     this.estimators = new EstimatorStore(connection);
     this.estimatorVersions = new EstimatorVersionStore(connection);
     this.checkpoints = new CheckpointStore(connection);
+    this.destinations = new DestinationStore(connection);
+    this.retention = new RetentionStore(connection);
+    this.sizes = new SizeStore(connection);
   }
 
   /** Makes the file if there is none, and brings it up to this version. */

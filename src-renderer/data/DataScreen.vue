@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import { computed, ref, shallowRef, watch } from 'vue';
+import { useRoute } from 'vue-router';
 import { formatCount } from '../../src-shared/display/format.ts';
 import { describeContents } from '../../src-shared/display/maintenance-text.ts';
 import type { CalculatedTag } from '../../src-shared/series/calculated-tags.ts';
@@ -17,9 +18,12 @@ import { useNotices } from '../shell/notices.ts';
 import { backUp } from './back-up.ts';
 import CalculatedTagDialog from './CalculatedTagDialog.vue';
 import CalculatedTagTable from './CalculatedTagTable.vue';
-import { exportTags } from './export-tags.ts';
+import { describeExport, exportTags } from './export-tags.ts';
+import ExportDialog from './ExportDialog.vue';
 import ImportHistory from './ImportHistory.vue';
 import RestoreButton from './RestoreButton.vue';
+import OutputsPanel from './storage/OutputsPanel.vue';
+import StoragePanel from './storage/StoragePanel.vue';
 import TagList from './TagList.vue';
 import TagTrend from './TagTrend.vue';
 
@@ -30,6 +34,10 @@ const { tags, task } = useTags();
 const { data: calculated } = useQuery('calculatedTags.list', () => ({}), 'tags');
 /** `null` stands for a new one. */
 const editing = shallowRef<CalculatedTag | null>();
+const isChoosingRange = ref(false);
+const route = useRoute();
+/** An event links to the tab that shows its cause. */
+const firstTab = ['outputs', 'storage'].find((tab) => tab === route.query.tab) ?? 'tags';
 const ticked = ref<string[]>([]);
 const tickedTags = computed(() =>
   ticked.value.flatMap((name) => tags.value?.find((tag) => tag.name === name) ?? []),
@@ -50,9 +58,8 @@ function followSave(name: string): void {
 }
 
 async function exportTicked(): Promise<void> {
-  const written = await exporting.run((options) => exportTags(ticked.value, options));
-  if (written)
-    notices.tell(`Exported ${formatCount(written.tags, 'tag')}: ${formatCount(written.samples, 'sample')}.`);
+  const written = await exporting.run((options) => exportTags({ tags: ticked.value }, options));
+  if (written) notices.tell(describeExport(written));
 }
 
 async function backUpAll(): Promise<void> {
@@ -79,18 +86,21 @@ async function backUpAll(): Promise<void> {
           <AppIcon name="download" />Export
           {{ ticked.length ? formatCount(ticked.length, 'tag') : 'all tags' }}
         </button>
+        <button type="button" class="button" @click="isChoosingRange = true">Export a range</button>
         <NewLoopButton />
       </template>
     </ScreenHeader>
     <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
     <TaskProgress :task="exporting" label="Exporting" />
     <TaskProgress :task="backingUp" label="Backing up" />
-    <TabsRoot v-if="tags?.length" activation-mode="manual" default-value="tags" class="stack grow">
+    <TabsRoot v-if="tags?.length" activation-mode="manual" :default-value="firstTab" class="stack grow">
       <div class="bar">
         <TabsList class="tabs" aria-label="Data">
           <TabsTrigger value="tags">Tags</TabsTrigger>
           <TabsTrigger value="calculated">Calculated</TabsTrigger>
           <TabsTrigger value="imports">Imports</TabsTrigger>
+          <TabsTrigger value="outputs">Outputs</TabsTrigger>
+          <TabsTrigger value="storage">Storage</TabsTrigger>
         </TabsList>
         <button type="button" class="button slim" @click="editing = null">
           <AppIcon name="plus" />New calculated tag
@@ -106,6 +116,8 @@ async function backUpAll(): Promise<void> {
         <CalculatedTagTable v-if="calculated" :calculated="calculated" @edit="editing = $event" />
       </TabsContent>
       <TabsContent value="imports" class="table card grow"><ImportHistory /></TabsContent>
+      <TabsContent value="outputs" class="table grow"><OutputsPanel /></TabsContent>
+      <TabsContent value="storage" class="table grow"><StoragePanel /></TabsContent>
     </TabsRoot>
     <template v-else-if="tags">
       <div v-if="calculated?.length" class="table card">
@@ -113,6 +125,11 @@ async function backUpAll(): Promise<void> {
       </div>
       <FirstSteps />
     </template>
+    <ExportDialog
+      v-if="isChoosingRange && tags"
+      :tags="ticked.length ? tickedTags : tags"
+      @close="isChoosingRange = false"
+    />
     <CalculatedTagDialog
       v-if="editing !== undefined"
       :before="editing"

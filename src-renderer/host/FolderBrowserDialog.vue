@@ -15,6 +15,14 @@ const WORDS = {
     title: 'Choose a folder to watch',
     description: 'Open the folder that your historian writes its exports to.',
   },
+  outputs: {
+    title: 'Choose the output folder',
+    description: 'Open the folder that Sightglass is to write the estimates and the weekly report to.',
+  },
+  backups: {
+    title: 'Choose a folder for backups',
+    description: 'Open the folder that Sightglass is to write backups to, best on another disk.',
+  },
   studies: {
     title: 'Choose a folder of studies',
     description: 'Open the folder that holds the study file and the files that it refers to.',

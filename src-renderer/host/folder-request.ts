@@ -9,7 +9,7 @@ export interface FolderRequest {
 }
 
 /** What the folder is wanted for, which sets the dialog's words. */
-export const folderPurpose = shallowRef<'exports' | 'studies'>('exports');
+export const folderPurpose = shallowRef<'exports' | 'studies' | 'outputs' | 'backups'>('exports');
 
 /** Set while the page shows its own folder dialog, since a browser has none that tells a folder's path. */
 export const folderRequest = shallowRef<FolderRequest | null>(null);

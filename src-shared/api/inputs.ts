@@ -8,12 +8,14 @@ import { helpInputs } from './methods/help.ts';
 import { loopListInputs } from './methods/loop-list.ts';
 import { loopInputs } from './methods/loops.ts';
 import { maintenanceInputs } from './methods/maintenance.ts';
+import { outputFolderInputs } from './methods/output-folder.ts';
 import { recordInputs } from './methods/records.ts';
 import { reportInputs } from './methods/reports.ts';
 import { reservoirInputs } from './methods/reservoir.ts';
 import { retuneInputs } from './methods/retune.ts';
 import { sensorInputs } from './methods/sensors.ts';
 import { sourceInputs } from './methods/sources.ts';
+import { storageInputs } from './methods/storage.ts';
 import { suggestionInputs } from './methods/suggestions.ts';
 import { tagInputs } from './methods/tags.ts';
 import { tuningInputs } from './methods/tuning.ts';
@@ -32,6 +34,8 @@ export const inputs = {
   ...groupInputs,
   ...demoInputs,
   ...maintenanceInputs,
+  ...storageInputs,
+  ...outputFolderInputs,
   ...sensorInputs,
   ...eventInputs,
   ...reservoirInputs,

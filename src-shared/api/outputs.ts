@@ -8,12 +8,14 @@ import type { HelpOutputs } from './methods/help.ts';
 import type { LoopListOutputs } from './methods/loop-list.ts';
 import type { LoopOutputs } from './methods/loops.ts';
 import type { MaintenanceOutputs } from './methods/maintenance.ts';
+import type { OutputFolderOutputs } from './methods/output-folder.ts';
 import type { RecordOutputs } from './methods/records.ts';
 import type { ReportOutputs } from './methods/reports.ts';
 import type { ReservoirOutputs } from './methods/reservoir.ts';
 import type { RetuneOutputs } from './methods/retune.ts';
 import type { SensorOutputs } from './methods/sensors.ts';
 import type { SourceOutputs } from './methods/sources.ts';
+import type { StorageOutputs } from './methods/storage.ts';
 import type { SuggestionOutputs } from './methods/suggestions.ts';
 import type { TagOutputs } from './methods/tags.ts';
 import type { TuningOutputs } from './methods/tuning.ts';
@@ -31,6 +33,8 @@ type Outputs = SourceOutputs &
   GroupOutputs &
   DemoOutputs &
   MaintenanceOutputs &
+  StorageOutputs &
+  OutputFolderOutputs &
   HelpOutputs &
   SensorOutputs &
   EventOutputs &

@@ -14,7 +14,8 @@ const KIND_TITLES: Record<EventKind, string> = {
   'feed-changed': 'Tag read differently',
   'data-fault': 'Data fault',
   'output-fault': 'Output not written',
-  'backup-fault': 'Backup not made',
+  'backup-fault': 'Backup fault',
+  'retention-fault': 'Retention fault',
   'disk-space': 'Disk filling up',
 };
 

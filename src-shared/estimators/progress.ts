@@ -13,6 +13,9 @@ export interface EstimatorOutline {
   states: { name: string; unit: string | null; outputs: string[]; min?: number; max?: number }[];
 }
 
+/** What a measurement was expected to be, before it was seen, with its 95 % prediction interval. */
+export type PredictedOutput = Record<'value' | 'lower' | 'upper', number | null>;
+
 /** What a deployed estimator's last run found. The filter's own state is in its checkpoints. */
 export interface EstimatorProgress extends FeedProgress {
   /** Of each input and output. Null for one without a tag. */
@@ -20,6 +23,8 @@ export interface EstimatorProgress extends FeedProgress {
   /** Of the latest row that was filtered. `estimate` has the means and then the deviations. */
   time: number;
   estimate: number[];
+  /** For each output, at that row. Absent after an undo or an upgrade, until the next row. */
+  predicted?: PredictedOutput[];
   divergence: Divergence | null;
   verdict: FilterVerdict;
   warnings: string[];

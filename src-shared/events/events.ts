@@ -18,6 +18,7 @@ export type EventKind =
   | 'data-fault'
   | 'output-fault'
   | 'backup-fault'
+  | 'retention-fault'
   | 'disk-space';
 
 /** What exactly is wrong. A kind with only one fault is its own. */

@@ -5,6 +5,7 @@ export const FEATURES = [
   [() => import('../features/estimators/handlers.ts'), () => import('../features/estimators/tasks.ts')],
   [() => import('../features/loops/handlers.ts'), () => import('../features/loops/tasks.ts')],
   [() => import('../features/maintenance/handlers.ts'), () => import('../features/maintenance/tasks.ts')],
+  [() => import('../features/outputs/handlers.ts'), () => import('../features/outputs/tasks.ts')],
   [() => import('../features/reservoir/handlers.ts'), () => import('../features/reservoir/tasks.ts')],
   [() => import('../features/sensors/handlers.ts'), () => import('../features/sensors/tasks.ts')],
   [() => import('../features/sources/handlers.ts'), () => import('../features/sources/tasks.ts')],

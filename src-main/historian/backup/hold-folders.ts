@@ -4,10 +4,10 @@ import { migrate } from '../migrations.ts';
 import { storageError } from '../storage-errors.ts';
 import { WatchStore } from '../sources/watch-store.ts';
 
-/** All that could make SQLite change the watched folders by itself. */
+/** All that could make SQLite change the folders that are read or written by itself. */
 const folderRules = (connection: Connection): unknown[] =>
   connection.all(
-    "SELECT sql FROM sqlite_schema WHERE type = 'trigger' COLLATE NOCASE OR name = 'watched_folders' ORDER BY name",
+    "SELECT sql FROM sqlite_schema WHERE type = 'trigger' COLLATE NOCASE OR name IN ('watched_folders', 'destinations', 'scheduled_backups') ORDER BY name",
   );
 
 /** Puts a backup's watched folders on hold, but for those allowed. The backup has had all the migrations. */

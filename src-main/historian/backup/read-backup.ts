@@ -11,6 +11,7 @@ import { checkedVersion, migrate, readMigrations } from '../migrations.ts';
 import { codeOf, explained, isDamage } from '../storage-errors.ts';
 import type { NamedFile } from './back-up.ts';
 import { copyToSingleFile, removeDatabase, type Report } from './copy-pages.ts';
+import { holdDestinations } from './hold-destinations.ts';
 import { holdOtherFolders } from './hold-folders.ts';
 
 const refusal = (name: string, cause: string): InputError =>
@@ -54,7 +55,7 @@ export async function stageBackup(
   try {
     mkdirSync(dirname(database), { recursive: true });
     await copyToSingleFile(backup.path, staged, (fraction) => report(fraction / 2));
-    upgrade(staged, allowedFolders);
+    upgrade(staged, database, allowedFolders);
     return Historian.readOnce(staged, (copy) => {
       copy.verify((fraction) => report(0.5 + fraction / 2));
       return { staged, contents: copy.contents() };
@@ -67,12 +68,13 @@ export async function stageBackup(
   }
 }
 
-function upgrade(file: string, allowedFolders: string[] | 'any'): void {
+function upgrade(file: string, database: string, allowedFolders: string[] | 'any'): void {
   const connection = new Connection(file, {});
   try {
     const migrations = readMigrations(installation.migrations);
     migrate(connection, migrations);
     if (allowedFolders !== 'any') holdOtherFolders(connection, migrations, allowedFolders);
+    holdDestinations(connection, database);
   } finally {
     connection.sqlite.close();
   }

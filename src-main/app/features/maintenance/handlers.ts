@@ -1,5 +1,6 @@
 import type { HelpOutputs } from '../../../../src-shared/api/methods/help.ts';
 import type { MaintenanceOutputs } from '../../../../src-shared/api/methods/maintenance.ts';
+import type { StorageOutputs } from '../../../../src-shared/api/methods/storage.ts';
 import { inspectBackup } from '../../../historian/backup/read-backup.ts';
 import { planUndo } from '../../../historian/imports/undo-import.ts';
 import { planDeletion } from '../../../historian/tags/delete-tags.ts';
@@ -10,9 +11,11 @@ import type { Handlers } from '../../runtime/handlers.ts';
 import { readLog } from '../../runtime/log/log-file.ts';
 import { describePlatform } from '../../runtime/log/log.ts';
 import { restoreDatabase } from './restore-database.ts';
+import { storageHandlers } from './storage-handlers.ts';
 import { tasks } from './tasks.ts';
 
-export const handlers: Handlers<keyof (MaintenanceOutputs & HelpOutputs)> = {
+export const handlers: Handlers<keyof (MaintenanceOutputs & StorageOutputs & HelpOutputs)> = {
+  ...storageHandlers,
   'imports.planUndo': ({ id }, services) => services.read((historian) => planUndo(historian, id)),
   'imports.undo': ({ id }, { ingest }, job) => ingest.store(tasks.undoStoredImport, id, job),
   'tags.rename': async (renaming, { ingest }, job) => {

@@ -2,8 +2,10 @@ import type { Command } from 'commander';
 import { addBackup } from './backup.ts';
 import { addDelete } from './delete.ts';
 import { addImports } from './imports.ts';
+import { addOutputs } from './outputs.ts';
 import { addRename } from './rename.ts';
 import { addRestore } from './restore.ts';
+import { addStorage } from './storage.ts';
 import { addUndo } from './undo.ts';
 
 export const maintenanceCommands: ((program: Command) => void)[] = [
@@ -13,4 +15,6 @@ export const maintenanceCommands: ((program: Command) => void)[] = [
   addDelete,
   addBackup,
   addRestore,
+  addStorage,
+  addOutputs,
 ];

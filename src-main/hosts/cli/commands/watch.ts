@@ -43,6 +43,7 @@ export function addWatch(program: Command): void {
     async (options: ReadingOptions) => {
       const folders = await withApp(options, async (app, { signal }) => {
         await app.checkFolders({ signal });
+        await app.runScheduled({ signal });
         return app.call('folders.list', {});
       });
       printFolders(options, folders);

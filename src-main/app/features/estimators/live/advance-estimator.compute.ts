@@ -67,6 +67,7 @@ export function advanceEstimator(id: number, context: TaskContext): EstimatorAdv
       ...{ ...feed, time, divergence },
       tagIds: bound.tagIds,
       estimate: [...estimate],
+      predicted: slice.predicted ?? (before?.time === time ? before.predicted : undefined),
       verdict: slice.window.diagnose(divergence).verdict,
       warnings: [...bound.warnings, ...intervalWarnings(recent, model.stepMs, model.spec)],
       staleAfterMs: Math.max(

@@ -1,5 +1,6 @@
 import { Z_95 } from '../../../../../src-shared/display/consistency.ts';
 import type { FilterVerdict } from '../../../../../src-shared/estimators/diagnostics.ts';
+import type { PredictedOutput } from '../../../../../src-shared/estimators/progress.ts';
 import type { FilterSettings } from '../../../../../src-shared/estimators/settings.ts';
 import { forEachRow } from '../../../../engines/alignment/model-rows.ts';
 import { Estimation } from '../../../../engines/filters/estimation.ts';
@@ -17,9 +18,17 @@ export interface FilteredSlice {
   times: Float64Array;
   /** Each state's estimate and the two ends of its confidence interval. The row of a divergence is bad, and is the last. */
   columns: Float64Array[];
+  /** At the last row, if there was one. */
+  predicted?: PredictedOutput[];
   window: InnovationWindow;
   verdicts: { time: number; verdict: FilterVerdict }[];
 }
+
+const predictedBy = ({ expected: { mean, covariance } }: Estimation): PredictedOutput[] =>
+  Array.from(mean, (value, i) => {
+    const reach = Z_95 * Math.sqrt(Math.max(0, covariance[i * mean.length + i]));
+    return { value, lower: value - reach, upper: value + reach };
+  });
 
 /** Carries on from `base` over the rows that follow it. */
 export function filterSlice(
@@ -70,5 +79,12 @@ export function filterSlice(
       verdicts.push({ time, verdict: window.diagnose(null).verdict });
   });
   const times = record.times.slice(0, done);
-  return { checkpoints, times, columns: columns.map((values) => values.slice(0, done)), window, verdicts };
+  return {
+    checkpoints,
+    times,
+    columns: columns.map((values) => values.slice(0, done)),
+    predicted: done > 0 && !estimation.divergence ? predictedBy(estimation) : undefined,
+    window,
+    verdicts,
+  };
 }

@@ -136,9 +136,16 @@ export function reviewDays(
     };
   }
 
-  const days: StoredDay[] = [];
+  // A day that has lost samples to retention, or those that led into it, keeps the figures that it had.
+  const expiredBefore = historian.retention.expiredBefore(tagsOf(loop));
+  const days = [...stored.values()].filter(({ start }) => start <= expiredBefore);
+  const finalDays = new Set(days.map(({ start }) => Math.floor(start / DAY_MS)));
   for (let time = dataRange.from; time <= dataRange.to;) {
     const day = dayAround(time, repairedAt);
+    if (day.from <= expiredBefore && finalDays.has(Math.floor(day.from / DAY_MS))) {
+      time = day.to + 1;
+      continue;
+    }
     const chunksHash = hashChunks(day);
     const old = stored.get(day.from);
     if (old?.chunksHash === chunksHash) days.push(old);
@@ -151,6 +158,7 @@ export function reviewDays(
     time = day.to + 1;
   }
 
+  days.sort((a, b) => a.start - b.start);
   const starts = new Set(days.map(({ start }) => start));
   return {
     all: days,

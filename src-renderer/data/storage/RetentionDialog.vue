@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef, watch } from 'vue';
+import { InputError } from '../../../src-shared/api/errors.ts';
+import { describeExpiry } from '../../../src-shared/display/storage-text.ts';
+import type { RetentionPlan } from '../../../src-shared/storage/storage.ts';
+import FormDialog from '../../components/FormDialog.vue';
+import NumberField from '../../components/NumberField.vue';
+import { ask, call } from '../../host/host.ts';
+import { useTask } from '../../host/use-task.ts';
+
+const { before = 365 } = defineProps<{ before?: number }>();
+const emit = defineEmits<{ close: [] }>();
+const text = ref(String(before));
+const days = computed(() => Number(text.value) || 0);
+const planning = useTask();
+/** Only ever of the age that the field shows. */
+const plan = shallowRef<RetentionPlan>();
+
+watch(
+  days,
+  async (asked) => {
+    plan.value = undefined;
+    const answer = await planning.run((options) => ask('retention.plan', { days: asked }, options));
+    if (answer) plan.value = answer;
+  },
+  { immediate: true },
+);
+
+async function submit(): Promise<void> {
+  if (!plan.value) throw new InputError(planning.error ?? 'Wait to see what goes, and then confirm.');
+  await call('retention.set', { days: days.value });
+}
+</script>
+
+<template>
+  <FormDialog
+    title="Remove old samples"
+    description="Now and each day, every tag loses its samples beyond this age. Only a backup or their files bring them back."
+    action="Remove old samples"
+    :submit="submit"
+    @close="emit('close')"
+  >
+    <NumberField v-model="text" label="Days to keep" />
+    <section class="card padded stack" aria-label="What goes" aria-live="polite">
+      <h3>What goes</h3>
+      <ul v-if="plan">
+        <li v-for="line in describeExpiry(plan)" :key="line">{{ line }}</li>
+      </ul>
+      <p v-else class="muted">{{ planning.error ?? 'Counting…' }}</p>
+    </section>
+  </FormDialog>
+</template>
+
+<style scoped>
+section {
+  gap: 4px;
+  min-height: 150px;
+}
+ul {
+  padding-left: 18px;
+  overflow-wrap: anywhere;
+}
+</style>
