@@ -23,7 +23,8 @@ function proxySettings(): NodeJS.ProcessEnv {
     env.HTTP_PROXY;
   if (!proxy) return {};
   const exempt = env.no_proxy || env.NO_PROXY || env.npm_config_noproxy;
-  return { ELECTRON_GET_USE_PROXY: 'true', https_proxy: proxy, no_proxy: exempt };
+  const plain = env.http_proxy || env.HTTP_PROXY || env.npm_config_proxy;
+  return { ELECTRON_GET_USE_PROXY: 'true', https_proxy: proxy, http_proxy: plain, no_proxy: exempt };
 }
 
 function whyNoWindow(): string | undefined {
@@ -37,7 +38,8 @@ function whyNoWindow(): string | undefined {
       timeout: DOWNLOAD_TIMEOUT_MS,
     });
   }
-  if (!isInstalled()) return 'Electron could not be downloaded';
+  if (!isInstalled())
+    return "Electron could not be downloaded (behind a proxy, check HTTPS_PROXY or npm's proxy setting)";
   const startedAt = performance.now();
   const { status } = spawnSync(process.execPath, [join(electron, 'cli.js'), root, ...process.argv.slice(2)], {
     stdio: 'inherit',
