@@ -1,14 +1,19 @@
-// Draws the logo as the picture from which electron-builder makes each system's icon.
+// Draws the logo as the picture from which electron-builder makes each system's icon, and as the tray's.
 import { readFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
 import { findBrowser } from './find-browser.ts';
 
-const PIXELS = 1024;
-const MARGIN = 48;
+const PICTURES = [
+  { path: 'build/icon.png', pixels: 1024, margin: 48 },
+  { path: 'src-renderer/public/tray.png', pixels: 16, margin: 0 },
+  { path: 'src-renderer/public/tray@2x.png', pixels: 32, margin: 0 },
+];
 
 const browser = await chromium.launch({ executablePath: findBrowser() });
-const page = await browser.newPage({ viewport: { width: PIXELS, height: PIXELS }, offline: true });
 const logo = readFileSync('src-renderer/shell/logo.svg', 'utf8');
-await page.setContent(`<body style="margin: ${MARGIN}px">${logo}</body>`);
-await page.screenshot({ path: 'build/icon.png', omitBackground: true });
+for (const { path, pixels, margin } of PICTURES) {
+  const page = await browser.newPage({ viewport: { width: pixels, height: pixels }, offline: true });
+  await page.setContent(`<body style="margin: ${margin}px">${logo}</body>`);
+  await page.screenshot({ path, omitBackground: true });
+}
 await browser.close();

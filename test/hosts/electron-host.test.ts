@@ -1,16 +1,21 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { afterEach, expect, it, onTestFinished, vi } from 'vitest';
 import { fakeElectron } from '../support/fake-electron.ts';
+import { raiseEvents } from '../support/events.ts';
+import { pretendPlatform } from '../support/platform.ts';
 import { scratchFile, scratchFolder } from '../support/scratch.ts';
 
 const MONITOR = { x: 0, y: 0, width: 1920, height: 1040 };
 const LEFT_MONITOR = { x: -2560, y: 0, width: 2560, height: 1400 };
 
+afterEach(() => vi.useRealTimers().unstubAllEnvs());
+
 async function launch({
   userData = scratchFolder(),
   database = join(scratchFolder(), 'plant.db'),
   monitors = [MONITOR],
+  args = [],
 } = {}) {
   const { module, state } = fakeElectron(userData, monitors);
   // Kept off the real process, where they would hide this test's own faults.
@@ -22,10 +27,13 @@ async function launch({
   vi.resetModules();
   vi.doMock('electron', () => module);
   vi.stubEnv('SIGHTGLASS_DB', database);
-  await import('../../src-main/hosts/electron/main.ts');
-  listening.mockRestore();
+  vi.stubEnv('XDG_CONFIG_HOME', userData);
+  const { argv } = process;
+  process.argv = ['sightglass', ...args];
+  await import('../../src-main/hosts/electron/main.ts').finally(() => (process.argv = argv));
   await import('../../src-main/hosts/electron/preload/preload.ts');
-  await vi.waitUntil(() => state.windows.length + module.dialog.showErrorBox.mock.calls.length, 20_000);
+  await vi.waitUntil(() => state.menu.length + module.dialog.showErrorBox.mock.calls.length, 20_000);
+  listening.mockRestore();
   onTestFinished(async () => {
     module.app.emit('will-quit', { preventDefault: () => undefined });
     await vi.waitUntil(() => module.app.exit.mock.calls.length, 20_000);
@@ -37,6 +45,8 @@ async function launch({
     bridge: state.exposed.sightglass,
     log: `${database}.log`,
     processListeners,
+    menuItem: (name) =>
+      state.menu.flatMap(({ submenu }) => submenu ?? []).find(({ label }) => label === name),
   };
 }
 
@@ -118,17 +128,117 @@ it('leads from the menu to the log, and offers no developer tools once installed
   expect(items.map(({ role }) => role)).not.toContain('toggleDevTools');
 });
 
-it('shows a fault once and without its stack, which goes to the log', async () => {
-  const { electron, window, log, processListeners } = await launch();
+it('tells of a fault once, without its stack and without a dialog that would block', async () => {
+  const { electron, state, bridge, log, processListeners } = await launch();
+  const events = [];
+  bridge.onEvent((event) => events.push(event));
   const fault = new TypeError('x is undefined');
   processListeners.uncaughtException(fault);
   processListeners.unhandledRejection(fault);
-  window.webContents.emit('render-process-gone', {}, { reason: 'oom' });
-  expect(electron.dialog.showErrorBox.mock.calls.map(([, message]) => message)).toEqual([
-    `x is undefined. Details are in the log: ${log}`,
-    `The window stopped (oom). Choose View > Reload. Details are in the log: ${log}`,
-  ]);
+  await vi.waitUntil(() => state.notifications.length);
+  const message = `x is undefined. Details are in the log: ${log}`;
+  expect(state.notifications.map(({ options }) => options.body)).toEqual([message]);
+  expect(events).toContainEqual({ type: 'failed', failure: { kind: 'internal', message } });
+  expect(electron.dialog.showErrorBox).not.toHaveBeenCalled();
   expect(readFileSync(log, 'utf8')).toContain('electron-host.test.ts');
+});
+
+it('reloads a page that crashed, and asks the user only if it keeps crashing', async () => {
+  const { electron, window } = await launch();
+  vi.useFakeTimers({ toFake: ['setTimeout', 'performance'] });
+  function crash(thenWaitMs) {
+    window.webContents.emit('render-process-gone', {}, { reason: 'oom' });
+    vi.advanceTimersByTime(thenWaitMs);
+  }
+  for (let night = 0; night < 5; night++) crash(86_400_000);
+  expect(window.webContents.reload).toHaveBeenCalledTimes(5);
+  for (let again = 0; again < 4; again++) crash(2000);
+  expect(window.webContents.reload).toHaveBeenCalledTimes(8);
+  expect(electron.dialog.showMessageBox.mock.calls).toEqual([
+    [window, expect.objectContaining({ detail: expect.stringContaining('stopped (oom)') })],
+  ]);
+  expect(electron.dialog.showErrorBox).not.toHaveBeenCalled();
+});
+
+it('quits with its window, unless the user chose the tray, from which it opens again', async () => {
+  const { electron, state, window, bridge, menuItem } = await launch();
+  expect(state.trays).toEqual([]);
+  menuItem('Keep running in the tray').click();
+  window.close();
+  expect(electron.app.quit).not.toHaveBeenCalled();
+  expect(existsSync(state.trays[0].image)).toBe(true);
+
+  state.trays[0].menu[0].click();
+  electron.app.emit('second-instance', {}, [], '', { isAtLogin: false, database: 'other.db' });
+  expect(state.windows).toHaveLength(2);
+  expect(state.windows[1].focus).toHaveBeenCalled();
+  expect(await bridge.call('tags.list', {}, 'a')).toEqual({ ok: true, value: [] });
+  expect(state.notifications[0].options.body).toBe('To open other.db, quit it first.');
+
+  menuItem('Keep running in the tray').click();
+  expect(state.trays).toEqual([]);
+  state.windows[1].close();
+  expect(electron.app.quit).toHaveBeenCalled();
+});
+
+it('starts at login without a window, on the database that was open when that was chosen', async () => {
+  const [userData, database] = [scratchFolder(), join(scratchFolder(), 'named.db')];
+  const first = await launch({ userData, args: ['--no-sandbox', '--db', database] });
+  first.menuItem('Start at login').click();
+  expect(first.menuItem('Start at login').checked).toBe(true);
+
+  const { electron, state, bridge } = await launch({ userData, database: '', args: ['--at-login'] });
+  electron.app.emit('second-instance', {}, [], '', { isAtLogin: true });
+  expect(state).toMatchObject({ windows: [], trays: [expect.anything()] });
+  electron.app.emit('activate');
+  expect((await bridge.call('help.about', {}, 'a')).value.database).toBe(database);
+});
+
+it("uses each system's login items, and a portable program's own file", async () => {
+  const userData = dirname(scratchFile('{"staysInTray": true}', 'desktop.json'));
+  const { state, menuItem } = await launch({ userData });
+  pretendPlatform('linux');
+  vi.stubEnv('APPIMAGE', '/opt/Sightglass.AppImage').stubEnv('APPDIR', dirname(process.execPath));
+  menuItem('Start at login').click();
+  expect(readFileSync(join(userData, 'autostart/sightglass.desktop'), 'utf8')).toContain(
+    'Sightglass.AppImage',
+  );
+  menuItem('Start at login').click();
+  vi.stubEnv('APPDIR', userData);
+
+  pretendPlatform('win32');
+  vi.stubEnv('PORTABLE_EXECUTABLE_FILE', 'D:/Sightglass-portable.exe');
+  menuItem('Start at login').click();
+  expect(state.loginItem).toMatchObject({
+    openAtLogin: true,
+    path: 'D:/Sightglass-portable.exe',
+    args: ['--at-login'],
+  });
+  menuItem('Start at login').click();
+  expect(state.loginItem.openAtLogin).toBe(false);
+
+  pretendPlatform('darwin');
+  const { wasOpenedByMacLogin } = await import('../../src-main/hosts/electron/login-item.ts');
+  state.loginItem = { wasOpenedAtLogin: true };
+  expect(await wasOpenedByMacLogin()).toBe(true);
+});
+
+it('notifies of a new event while it has no window, and opens one on a click', async () => {
+  const userData = dirname(scratchFile('{"staysInTray": true}', 'desktop.json'));
+  const database = join(scratchFolder(), 'plant.db');
+  raiseEvents(database, 'Old');
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  const { state } = await launch({ userData, database, args: ['--at-login'] });
+  raiseEvents(database, 'New');
+  await vi.advanceTimersByTimeAsync(5000);
+  await vi.waitUntil(() => state.notifications.length, 20_000);
+  expect(state.notifications.map(({ options }) => options.title)).toEqual(['New: Drift']);
+  expect(state.windows).toHaveLength(0);
+  state.notifications[0].emit('click');
+  expect(state.windows).toHaveLength(1);
+
+  const { APP_ID } = await import('../../src-main/hosts/electron/notifications.ts');
+  expect(readFileSync('electron-builder.yml', 'utf8')).toContain(`appId: ${APP_ID}\n`);
 });
 
 it('opens where it was left, or on the nearest monitor if that one has gone', async () => {

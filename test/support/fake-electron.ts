@@ -10,10 +10,19 @@ const gap = (a, b) =>
 /** As much of Electron as the host uses, with the main process and the preload joined by a copying IPC. */
 export function fakeElectron(userData, workAreas) {
   const ipcHandlers = new Map();
-  const state = { windows: [], schemes: new Map(), exposed: {}, menu: [], frameUrl: undefined };
+  const state = {
+    windows: [],
+    schemes: new Map(),
+    exposed: {},
+    menu: [],
+    trays: [],
+    notifications: [],
+    loginItem: {},
+    frameUrl: undefined,
+  };
   const ipcRenderer = Object.assign(new EventEmitter(), {
     async invoke(channel, ...values) {
-      const [window] = state.windows;
+      const window = state.windows.at(-1);
       const event = { sender: window.webContents, senderFrame: { url: state.frameUrl ?? window.url } };
       return structuredClone(await ipcHandlers.get(channel)(event, ...structuredClone(values)));
     },
@@ -23,6 +32,8 @@ export function fakeElectron(userData, workAreas) {
     webContents = Object.assign(new EventEmitter(), {
       send: (channel, value) => ipcRenderer.emit(channel, {}, structuredClone(value)),
       isDestroyed: () => false,
+      isCrashed: () => false,
+      reload: vi.fn(),
       setWindowOpenHandler: vi.fn(),
       session: { setPermissionRequestHandler: vi.fn(), setPermissionCheckHandler: vi.fn() },
     });
@@ -36,16 +47,48 @@ export function fakeElectron(userData, workAreas) {
     }
 
     maximized = false;
-    isDestroyed = () => false;
+    destroyed = false;
+    isDestroyed = () => this.destroyed;
+    isMinimized = () => false;
+    focus = vi.fn();
     getNormalBounds = () => this.bounds;
     isMaximized = () => this.maximized;
     maximize = () => (this.maximized = true);
     show = vi.fn();
 
+    close() {
+      this.emit('close');
+      this.destroyed = true;
+      module.app.emit('window-all-closed');
+    }
+
     async loadURL(url) {
       this.url = url;
       this.webContents.emit('did-finish-load');
     }
+  }
+
+  class Tray extends EventEmitter {
+    constructor(image) {
+      super();
+      this.image = image;
+      state.trays.push(this);
+    }
+
+    setToolTip = vi.fn();
+    setContextMenu = (menu) => (this.menu = menu);
+    destroy = () => state.trays.splice(state.trays.indexOf(this), 1);
+  }
+
+  class Notification extends EventEmitter {
+    static isSupported = () => true;
+
+    constructor(options) {
+      super();
+      this.options = options;
+    }
+
+    show = () => state.notifications.push(this);
   }
 
   const module = {
@@ -56,10 +99,15 @@ export function fakeElectron(userData, workAreas) {
       getPath: (name) => ({ userData })[name],
       commandLine: { appendSwitch: vi.fn() },
       setAboutPanelOptions: vi.fn(),
+      setAppUserModelId: vi.fn(),
+      setLoginItemSettings: (item) => (state.loginItem = { ...item, executableWillLaunchAtLogin: true }),
+      getLoginItemSettings: () => ({ openAtLogin: false, wasOpenedAtLogin: false, ...state.loginItem }),
       quit: vi.fn(),
       exit: vi.fn(),
     }),
     BrowserWindow,
+    Tray,
+    Notification,
     Menu: { buildFromTemplate: (template) => template, setApplicationMenu: (menu) => (state.menu = menu) },
     shell: { showItemInFolder: vi.fn() },
     screen: {
@@ -68,12 +116,22 @@ export function fakeElectron(userData, workAreas) {
         workArea: workAreas.toSorted((a, b) => gap(a, bounds) - gap(b, bounds))[0],
       }),
     },
-    dialog: { showSaveDialog: vi.fn(), showOpenDialog: vi.fn(), showErrorBox: vi.fn() },
+    dialog: {
+      showSaveDialog: vi.fn(),
+      showOpenDialog: vi.fn(),
+      showErrorBox: vi.fn(),
+      showMessageBox: vi.fn(),
+    },
     protocol: {
       registerSchemesAsPrivileged: vi.fn(),
       handle: (scheme, handler) => state.schemes.set(scheme, handler),
     },
-    ipcMain: { handle: (channel, handler) => ipcHandlers.set(channel, handler) },
+    ipcMain: {
+      handle(channel, handler) {
+        if (ipcHandlers.has(channel)) throw new Error(`A second handler for ${channel}`);
+        ipcHandlers.set(channel, handler);
+      },
+    },
     ipcRenderer,
     contextBridge: { exposeInMainWorld: (name, api) => (state.exposed[name] = api) },
     webUtils: { getPathForFile: (file) => file.pathOnDisk ?? '' },

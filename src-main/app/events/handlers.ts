@@ -10,7 +10,8 @@ async function announcing(services: Services, write: Promise<void>): Promise<nul
 }
 
 export const handlers: Handlers<keyof EventOutputs> = {
-  'events.list': ({ limit, ...scope }, services) => services.read(({ events }) => events.list(scope, limit)),
+  'events.list': ({ limit, after, ...scope }, services) =>
+    services.read(({ events }) => events.list(scope, limit, after)),
   'events.count': (scope, services) =>
     services.read(({ events }) => ({
       unacknowledged: events.unacknowledged(scope),

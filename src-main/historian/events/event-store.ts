@@ -31,11 +31,15 @@ export class EventStore {
   }
 
   /** Those not yet acknowledged first, then the newest first. */
-  list(scope: EventScope, limit: number): PlantEvent[] {
+  list(scope: EventScope, limit: number, after = 0): PlantEvent[] {
     const order = 'ORDER BY acknowledged_at IS NOT NULL, began_at DESC, id DESC LIMIT @limit';
     // One source's events are found by their index, which a condition on any source would not use.
     const where = scope.of ? `source = @source AND source_id = @id AND ${IN_SCOPE}` : IN_SCOPE;
-    return this.#connection.all(`${EVENT} WHERE ${where} ${order}`, { ...parametersOf(scope), limit });
+    return this.#connection.all(`${EVENT} WHERE id > @after AND ${where} ${order}`, {
+      ...parametersOf(scope),
+      limit,
+      after,
+    });
   }
 
   lasting({ source, id }: SourceKey): PlantEvent[] {

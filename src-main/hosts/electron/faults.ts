@@ -1,28 +1,28 @@
-import { dialog, type BrowserWindow } from 'electron';
-import type { Log } from '../../app/runtime/log/log.ts';
+import type { App } from '../../app/app.ts';
+import type { MainWindow } from './main-window.ts';
+import type { Notify } from './notifications.ts';
 
 const TITLE = 'Sightglass failed, through no fault of yours';
+const MOST_TOLD = 20;
 
-/** In place of Electron's own dialog, which shows the stack. Watching and live running go on. */
-export function reportUncaughtFaults(log: Log): void {
-  // The dialog holds up the process, so a fault that recurs is shown once.
-  const shown = new Set<string>();
+/** In place of Electron's own dialog, which would stop all monitoring until somebody closed it. */
+export function reportFaults(app: App, window: MainWindow, notify: Notify): void {
+  const told = new Set<string>();
+  function tellOnce(title: string, body: string): void {
+    if (told.has(body) || told.size >= MOST_TOLD) return;
+    told.add(body);
+    notify({ title, body });
+  }
   for (const event of ['uncaughtException', 'unhandledRejection']) {
     process.on(event, (error: unknown) => {
-      const { kind, message } = log.failure(event, error);
-      if (kind === 'cancelled' || shown.has(message)) return;
-      shown.add(message);
-      dialog.showErrorBox(TITLE, message);
+      const failure = app.log.failure(event, error);
+      if (failure.kind === 'cancelled') return;
+      window.send({ type: 'failed', failure });
+      tellOnce(TITLE, failure.message);
     });
   }
-}
-
-export function reportPageCrashes(log: Log, { webContents }: BrowserWindow): void {
-  webContents.on('preload-error', (_event, _path, error) =>
-    dialog.showErrorBox(TITLE, log.failure('preload', error).message),
-  );
-  webContents.on('render-process-gone', (_event, { reason }) => {
-    if (reason === 'clean-exit') return;
-    dialog.showErrorBox(TITLE, log.fault('page', `The window stopped (${reason}). Choose View > Reload.`));
+  app.onEvent((event) => {
+    if (event.type === 'failed' && !window.current)
+      tellOnce('Sightglass needs attention', event.failure.message);
   });
 }

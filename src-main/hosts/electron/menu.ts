@@ -1,7 +1,7 @@
 import { app as electron, Menu, shell, type MenuItemConstructorOptions } from 'electron';
 import { productVersion } from '../../installation.ts';
 
-export function setApplicationMenu(logFile: string): void {
+export function setApplicationMenu(logFile: string, choices: MenuItemConstructorOptions[]): void {
   const onlyIf = (condition: boolean, item: MenuItemConstructorOptions): MenuItemConstructorOptions[] =>
     condition ? [item] : [];
   const isMac = process.platform === 'darwin';
@@ -10,7 +10,7 @@ export function setApplicationMenu(logFile: string): void {
   Menu.setApplicationMenu(
     Menu.buildFromTemplate([
       ...onlyIf(isMac, { role: 'appMenu' }),
-      { role: 'fileMenu' },
+      { label: '&File', submenu: [...choices, { type: 'separator' }, { role: isMac ? 'close' : 'quit' }] },
       { role: 'editMenu' },
       {
         label: '&View',

@@ -11,6 +11,8 @@ const scope = { of, area: area.optional() };
 export const eventInputs = {
   'events.list': z.object({
     ...scope,
+    /** Only those raised since a count gave this `lastId`. */
+    after: z.int().min(0).default(0),
     limit: z.int().min(1).max(1000).default(200),
   }),
   'events.acknowledge': z.object({ ids: z.array(id).min(1) }),
