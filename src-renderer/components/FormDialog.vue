@@ -9,6 +9,7 @@ const props = defineProps<{
   description: string;
   action: string;
   width?: number;
+  isBlocked?: boolean;
   /** If it throws, the dialog shows why and stays open. */
   submit: (options: CallOptions) => Promise<unknown>;
 }>();
@@ -32,7 +33,7 @@ function confirm(): void {
       <div v-show="!task.running" class="row">
         <span class="grow small muted"><slot name="note" /></span>
         <button type="button" class="button" @click="emit('close')">Cancel</button>
-        <button class="button primary">{{ action }}</button>
+        <button class="button primary" :disabled="isBlocked">{{ action }}</button>
       </div>
     </form>
   </ModalDialog>

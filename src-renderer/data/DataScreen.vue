@@ -18,7 +18,6 @@ import { useNotices } from '../shell/notices.ts';
 import { backUp } from './back-up.ts';
 import CalculatedTagDialog from './CalculatedTagDialog.vue';
 import CalculatedTagTable from './CalculatedTagTable.vue';
-import { describeExport, exportTags } from './export-tags.ts';
 import ExportDialog from './ExportDialog.vue';
 import ImportHistory from './ImportHistory.vue';
 import RestoreButton from './RestoreButton.vue';
@@ -28,13 +27,12 @@ import TagList from './TagList.vue';
 import TagTrend from './TagTrend.vue';
 
 const notices = useNotices();
-const exporting = useTask();
 const backingUp = useTask();
 const { tags, task } = useTags();
 const { data: calculated } = useQuery('calculatedTags.list', () => ({}), 'tags');
 /** `null` stands for a new one. */
 const editing = shallowRef<CalculatedTag | null>();
-const isChoosingRange = ref(false);
+const isExporting = ref(false);
 const route = useRoute();
 /** An event links to the tab that shows its cause. */
 const firstTab = ['outputs', 'storage'].find((tab) => tab === route.query.tab) ?? 'tags';
@@ -57,11 +55,6 @@ function followSave(name: string): void {
   if (!ticked.value.includes(name)) ticked.value = [...ticked.value, name];
 }
 
-async function exportTicked(): Promise<void> {
-  const written = await exporting.run((options) => exportTags({ tags: ticked.value }, options));
-  if (written) notices.tell(describeExport(written));
-}
-
 async function backUpAll(): Promise<void> {
   const contents = await backingUp.run(backUp);
   if (contents) notices.tell(`Backed up ${describeContents(contents)}.`);
@@ -82,16 +75,14 @@ async function backUpAll(): Promise<void> {
       </button>
       <RestoreButton />
       <template v-if="tags?.length">
-        <button type="button" class="button" :disabled="exporting.running" @click="exportTicked">
+        <button type="button" class="button" @click="isExporting = true">
           <AppIcon name="download" />Export
           {{ ticked.length ? formatCount(ticked.length, 'tag') : 'all tags' }}
         </button>
-        <button type="button" class="button" @click="isChoosingRange = true">Export a range</button>
         <NewLoopButton />
       </template>
     </ScreenHeader>
     <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
-    <TaskProgress :task="exporting" label="Exporting" />
     <TaskProgress :task="backingUp" label="Backing up" />
     <TabsRoot v-if="tags?.length" activation-mode="manual" :default-value="firstTab" class="stack grow">
       <div class="bar">
@@ -126,9 +117,9 @@ async function backUpAll(): Promise<void> {
       <FirstSteps />
     </template>
     <ExportDialog
-      v-if="isChoosingRange && tags"
+      v-if="isExporting && tags"
       :tags="ticked.length ? tickedTags : tags"
-      @close="isChoosingRange = false"
+      @close="isExporting = false"
     />
     <CalculatedTagDialog
       v-if="editing !== undefined"

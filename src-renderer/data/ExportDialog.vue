@@ -7,7 +7,7 @@ import type { TagSummary } from '../../src-shared/series/tags.ts';
 import FormDialog from '../components/FormDialog.vue';
 import type { CallOptions } from '../host/host.ts';
 import { useNotices } from '../shell/notices.ts';
-import { describeExport, exportTags } from './export-tags.ts';
+import { exportTags } from './export-tags.ts';
 
 const { tags } = defineProps<{ tags: TagSummary[] }>();
 const emit = defineEmits<{ close: [] }>();
@@ -26,13 +26,14 @@ function timeOf(text: string): number | undefined {
 async function submit(options: CallOptions): Promise<void> {
   const range = { from: timeOf(from.value), to: timeOf(to.value) };
   const written = await exportTags({ tags: tags.map(({ name }) => name), ...range }, options);
-  if (written) notices.tell(describeExport(written));
+  if (written)
+    notices.tell(`Exported ${formatCount(written.tags, 'tag')}: ${formatCount(written.samples, 'sample')}.`);
 }
 </script>
 
 <template>
   <FormDialog
-    :title="`Export a range of ${formatCount(tags.length, 'tag')}`"
+    :title="`Export ${formatCount(tags.length, 'tag')}`"
     description="Both ends are included. Leave one empty to go as far as the samples do."
     action="Export"
     :submit="submit"

@@ -1,11 +1,7 @@
 import type { Input } from '../../src-shared/api/inputs.ts';
 import type { Output } from '../../src-shared/api/outputs.ts';
 import { unwrap } from '../../src-shared/api/errors.ts';
-import { formatCount } from '../../src-shared/display/format.ts';
 import { bridge, call, type CallOptions } from '../host/host.ts';
-
-export const describeExport = ({ tags, samples }: Output<'tags.export'>): string =>
-  `Exported ${formatCount(tags, 'tag')}: ${formatCount(samples, 'sample')}.`;
 
 /** With no tags named, writes all. `null` if the user backs out. */
 export async function exportTags(

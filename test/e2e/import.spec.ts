@@ -50,6 +50,7 @@ test('the chosen time zone reaches the preview and the stored samples', async ({
   await page.getByRole('checkbox', { name: 'Feed rate' }).check();
   const download = page.waitForEvent('download');
   await button(page, 'Export 1 tag').click();
+  await button(page, 'Export').click();
   const [header, firstRow] = (await readFile(await (await download).path(), 'utf8')).split('\n');
   expect(header).toContain('Feed rate');
   expect(header).not.toContain('Feed demand');

@@ -26,7 +26,7 @@ test('outputs, backups and retention are set up on the Data screen, and a range 
   await importFiles(page, csvFile('flow.csv', `time,Flow\n${rows.join('\n')}\n`));
   await goTo(page, 'Data');
 
-  await button(page, 'Export a range').click();
+  await button(page, 'Export all tags').click();
   await page.getByLabel('From').fill('2024-01-20 23:00');
   const download = page.waitForEvent('download');
   await confirm(page, 'Export');
@@ -48,8 +48,8 @@ test('outputs, backups and retention are set up on the Data screen, and a range 
 
   await button(page, 'Set an age').click();
   await page.getByLabel('Days to keep').fill('3');
-  await confirm(page, 'Remove old samples');
   await expect(region(page, 'What goes')).toContainText('from 7 to');
+  await expect(button(page, 'Remove old samples')).toBeDisabled();
   await page.getByLabel('Days to keep').fill('7');
   await expect(region(page, 'What goes')).toContainText('576 samples of 1 tag, from before 2024-01-13 00:00');
   await confirm(page, 'Remove old samples');

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watch } from 'vue';
-import { InputError } from '../../../src-shared/api/errors.ts';
 import { describeExpiry } from '../../../src-shared/display/storage-text.ts';
 import type { RetentionPlan } from '../../../src-shared/storage/storage.ts';
 import FormDialog from '../../components/FormDialog.vue';
@@ -26,10 +25,7 @@ watch(
   { immediate: true },
 );
 
-async function submit(): Promise<void> {
-  if (!plan.value) throw new InputError(planning.error ?? 'Wait to see what goes, and then confirm.');
-  await call('retention.set', { days: days.value });
-}
+const submit = (): Promise<null> => call('retention.set', { days: days.value });
 </script>
 
 <template>
@@ -37,6 +33,7 @@ async function submit(): Promise<void> {
     title="Remove old samples"
     description="Now and each day, every tag loses its samples beyond this age. Only a backup or their files bring them back."
     action="Remove old samples"
+    :is-blocked="!plan"
     :submit="submit"
     @close="emit('close')"
   >

@@ -1,7 +1,9 @@
 import type { Assessment } from '../../../../src-shared/loops/assessment.ts';
 import type { Diagnosis, Verdict } from '../../../../src-shared/loops/diagnosis.ts';
+import { tagsOf } from '../../../../src-shared/loops/loop-config.ts';
 import type { LoopType } from '../../../../src-shared/loops/loop-definition.ts';
 import type { StoredLoop } from '../../../../src-shared/loops/loops.ts';
+import { DAY_MS } from '../../../../src-shared/loops/performance.ts';
 import type { TimeRange } from '../../../../src-shared/series/tags.ts';
 import { sparklineOf } from '../../../engines/alignment/sparkline.ts';
 import { assessLoop } from '../../../engines/loops/assess-loop.ts';
@@ -37,6 +39,18 @@ export function assessPresent(loop: StoredLoop, record: LoopRecord, days: Stored
   return assessLoop(record, { model: loop.model ?? undefined, days: judged.length > 0 ? judged : undefined });
 }
 
+/** Retention takes the other signals of a loop whose PV stopped long ago. Its last week's days then stand. */
+function assessExpired({ retention, days }: Historian, loop: StoredLoop): Assessment | undefined {
+  const { from, to } = judgedRange(loop);
+  if (retention.expiredBefore(tagsOf(loop)) <= to - DAY_MS) return undefined;
+  const judged = days
+    .list(loop.id)
+    .flatMap(({ figures, assessment }) =>
+      assessment && figures.from >= Math.max(from, to - 7 * DAY_MS) ? [assessment] : [],
+    );
+  return judged.length > 0 ? combineWindows(judged, false) : undefined;
+}
+
 /** A range of any length is judged whole, in parts that are read one at a time. */
 function assessRange(
   historian: Historian,
@@ -60,6 +74,8 @@ export function diagnoseStoredLoop(
 ): Diagnosis {
   return context.read((historian) => {
     const loop = historian.loops.get(id);
+    const expired = !range && assessExpired(historian, loop);
+    if (expired) return { verdict: writeVerdict(expired), evidence: NO_EVIDENCE };
     const assessment = range
       ? assessRange(historian, loop, range, context)
       : assessPresent(loop, readStoredLoop(historian, loop, judgedRange(loop)), historian.days.list(id));
@@ -100,7 +116,7 @@ export function reviewLoop(
       all,
       ...days
     } = reviewDays(historian, { loop, method: methodOf(basis), record, assessRecord });
-    const assessment = ofRecord ?? assessPresent(loop, record, all);
+    const assessment = assessExpired(historian, loop) ?? ofRecord ?? assessPresent(loop, record, all);
     const verdict = writeVerdict(assessment);
     // A signature also takes the data from before a repair, which this record lacks.
     const signed = loop.repairedAt === null ? signForStoring(record, verdict) : null;

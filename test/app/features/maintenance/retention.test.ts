@@ -164,6 +164,24 @@ it("keeps a loop's days and verdict through later reviews, and reads no watched 
     Array(4).fill([day(3), 9 * 144]),
   );
   expect((await state()).files.map((file) => file.state)).toEqual(['imported', 'imported', 'imported']);
+
+  // The PV stops for good, and its OP goes on until none of it lies beside the PV.
+  const findings = async () => [
+    (await app.call('loops.list', {}))[0].verdict.finding,
+    (await app.call('loops.diagnose', { id: 1 })).verdict.finding,
+  ];
+  const found = await findings();
+  expect(found).not.toContain('unknown');
+  for (const [from, to] of [
+    [12, 22],
+    [22, 23],
+  ]) {
+    write(`${from}.csv`, csv(every(10 * MINUTE, day(from), day(to)), { 'TIC1.OP': wave(1.5) }));
+    await check();
+    await app.runScheduled({ now: day(to) });
+  }
+  expect((await app.call('tags.list', {}))[0]).toMatchObject({ name: 'TIC1.OP', from: day(15) });
+  expect(await findings()).toEqual(found);
 });
 
 it("keeps a sensor's lab tag, and lets an estimator carry on as if nothing had gone", async () => {
