@@ -19,6 +19,7 @@ module.exports = {
     onlyImports('renderer-uses-only-shared', 'src-renderer'),
     onlyImports('engines-use-only-shared', 'src-main/engines'),
     onlyImports('import-uses-only-shared', 'src-main/import', ['src-main/rename-file']),
+    onlyImports('opcua-uses-only-shared', 'src-main/opcua'),
     onlyImports('report-uses-only-shared', 'src-main/report'),
     onlyImports('historian-uses-only-shared', 'src-main/historian', [
       'src-main/installation',
@@ -30,6 +31,12 @@ module.exports = {
     onlyIn('only-the-historian-knows-sql', 'src-main/historian/', {
       path: 'node_modules/(@types/)?better-sqlite3/',
     }),
+    onlyIn('only-its-client-knows-opcua', 'src-main/opcua/', { path: 'node_modules/node-opcua' }),
+    never(
+      'the-opcua-client-stays-in-its-thread',
+      { pathNot: '^src-main/opcua/' },
+      { path: '^src-main/opcua/', pathNot: 'protocol[.]ts$' },
+    ),
     onlyIn('only-its-host-knows-electron', 'src-main/hosts/electron/', { path: 'node_modules/electron/' }),
     onlyIn('no-node-in-pure-layers', 'src-main/(?!engines/|report/)', { dependencyTypes: ['core'] }),
     never('no-cycles', {}, { circular: true }),

@@ -8,6 +8,7 @@ import { liveEstimators } from './features/estimators/live/run-estimators.ts';
 import { BackgroundReview } from './features/loops/review/background-review.ts';
 import { liveSensors } from './features/sensors/live/run-sensors.ts';
 import { ScheduledRetraining } from './features/sensors/retraining/scheduled-retraining.ts';
+import { Collectors } from './features/servers/collectors.ts';
 import { Watcher } from './features/sources/folders/watcher.ts';
 import { loadHandlers } from './registry/tables.ts';
 import type { FileGrants } from './runtime/files/file-grants.ts';
@@ -55,6 +56,7 @@ export class App {
     this.#services.live.start();
     this.#retraining.start();
     this.#watcher.start();
+    this.#services.stateOf(Collectors).start();
     this.#scheduled.start();
   }
 
@@ -112,6 +114,7 @@ export class App {
     this.#review.stop();
     this.#retraining.stop();
     this.#services.live.stop();
+    await this.#services.stateOf(Collectors).stop();
     await Promise.all([this.#scheduled.close(), this.#services.close()]);
   }
 }

@@ -23,6 +23,7 @@ import { ReportTimeStore } from './samples/report-time-store.ts';
 import { SampleStore } from './samples/sample-store.ts';
 import { SensorStore } from './sensors/sensor-store.ts';
 import { VersionStore } from './sensors/version-store.ts';
+import { ServerStore } from './sources/server-store.ts';
 import { WatchStore } from './sources/watch-store.ts';
 import { explainingStorageErrors, storageError } from './storage-errors.ts';
 import { DestinationStore } from './storage/destination-store.ts';
@@ -56,6 +57,7 @@ export class Historian {
   readonly retunes: RetuneStore;
   readonly choices: ChoiceStore;
   readonly watches: WatchStore;
+  readonly servers: ServerStore;
   readonly computedTags: ComputedTagStore;
   readonly calculatedTags: CalculatedTagStore;
   readonly events: EventStore;
@@ -87,6 +89,7 @@ export class Historian {
     this.retunes = new RetuneStore(connection);
     this.choices = new ChoiceStore(connection);
     this.watches = new WatchStore(connection);
+    this.servers = new ServerStore(connection);
     this.computedTags = new ComputedTagStore(connection);
     this.calculatedTags = new CalculatedTagStore(connection);
     this.events = new EventStore(connection);

@@ -20,6 +20,7 @@ export const ICONS = {
   close: 'M6 6l12 12M18 6 6 18',
   file: 'M6 3h8l4 4v14H6zM14 3v4h4',
   folder: 'M3 5h6l2 3h10v11H3z',
+  server: 'M4 4h16v7H4zM4 13h16v7H4zM8 7.5v.1M8 16.5v.1',
   filter: 'M3 5h18l-7 8v7l-4-2v-5z',
   plus: 'M12 5v14M5 12h14',
   minus: 'M5 12h14',

@@ -10,6 +10,7 @@ export const SECTIONS: { path: string; label: string; icon: IconName }[] = [
   { path: '/reservoir', label: 'Reservoir', icon: 'layers' },
   { path: '/data', label: 'Data', icon: 'database' },
   { path: '/folders', label: 'Folders', icon: 'folder' },
+  { path: '/servers', label: 'Servers', icon: 'server' },
   { path: '/help', label: 'Help', icon: 'question' },
 ];
 
@@ -63,6 +64,13 @@ export const router = createRouter({
     { path: '/reservoir', component: () => import('../reservoir/ReservoirScreen.vue') },
     { path: '/data', component: () => import('../data/DataScreen.vue') },
     { path: '/folders', component: () => import('../folders/FoldersScreen.vue') },
+    { path: '/servers', component: () => import('../servers/ServersScreen.vue') },
+    { path: '/servers/connect', component: () => import('../servers/connect/ConnectScreen.vue') },
+    {
+      path: '/servers/:id(\\d+)/connect',
+      component: () => import('../servers/connect/ConnectScreen.vue'),
+      props: ({ params }) => ({ id: Number(params.id) }),
+    },
     { path: '/help', component: () => import('../help/HelpScreen.vue') },
     { path: '/:unknown(.*)*', redirect: () => ({ path: '/home' }) },
   ],

@@ -4,6 +4,7 @@ const SCREENS: Record<EventSource, (id: number) => string> = {
   loop: (id) => `/loops/${id}`,
   sensor: (id) => `/monitor/sensors/${id}`,
   estimator: (id) => `/monitor/estimators/${id}`,
+  server: () => '/servers',
   folder: () => '/folders',
   plant: () => '/data',
   output: () => '/data?tab=outputs',

@@ -17,6 +17,7 @@ export type Topic =
   | 'imports'
   | 'loops'
   | 'watching'
+  | 'servers'
   | 'sensors'
   | 'events'
   | 'estimators'

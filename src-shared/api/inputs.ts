@@ -14,6 +14,7 @@ import { reportInputs } from './methods/reports.ts';
 import { reservoirInputs } from './methods/reservoir.ts';
 import { retuneInputs } from './methods/retune.ts';
 import { sensorInputs } from './methods/sensors.ts';
+import { serverInputs } from './methods/servers.ts';
 import { sourceInputs } from './methods/sources.ts';
 import { storageInputs } from './methods/storage.ts';
 import { suggestionInputs } from './methods/suggestions.ts';
@@ -23,6 +24,7 @@ import { tuningInputs } from './methods/tuning.ts';
 /** The input of every method of the API. The handler table checks each call against it, once. */
 export const inputs = {
   ...sourceInputs,
+  ...serverInputs,
   ...tagInputs,
   ...calculatedTagInputs,
   ...loopInputs,

@@ -14,6 +14,7 @@ import type { ReportOutputs } from './methods/reports.ts';
 import type { ReservoirOutputs } from './methods/reservoir.ts';
 import type { RetuneOutputs } from './methods/retune.ts';
 import type { SensorOutputs } from './methods/sensors.ts';
+import type { ServerOutputs } from './methods/servers.ts';
 import type { SourceOutputs } from './methods/sources.ts';
 import type { StorageOutputs } from './methods/storage.ts';
 import type { SuggestionOutputs } from './methods/suggestions.ts';
@@ -22,6 +23,7 @@ import type { TuningOutputs } from './methods/tuning.ts';
 
 /** Every output survives JSON: no typed arrays, no NaN. */
 type Outputs = SourceOutputs &
+  ServerOutputs &
   TagOutputs &
   CalculatedTagOutputs &
   LoopOutputs &

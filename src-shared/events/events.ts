@@ -1,6 +1,15 @@
 import type { FindingName } from '../loops/findings.ts';
 
-export const EVENT_SOURCES = ['loop', 'sensor', 'estimator', 'folder', 'plant', 'output', 'storage'] as const;
+export const EVENT_SOURCES = [
+  'loop',
+  'sensor',
+  'estimator',
+  'folder',
+  'server',
+  'plant',
+  'output',
+  'storage',
+] as const;
 export type EventSource = (typeof EVENT_SOURCES)[number];
 /** A source has at most one lasting event of each kind. */
 export type EventKind =
@@ -14,6 +23,9 @@ export type EventKind =
   | 'inconsistent'
   | 'diverged'
   | 'folder-fault'
+  | 'disconnected'
+  | 'bad-node'
+  | 'wrong-clock'
   | 'feed-changed'
   | 'data-fault'
   | 'output-fault'
@@ -39,6 +51,9 @@ export type Fault =
   | 'diverged'
   | 'unreachable'
   | 'unreadable-file'
+  | 'disconnected'
+  | 'bad-node'
+  | 'wrong-clock'
   | 'feed-changed'
   | 'frozen-data'
   | 'cannot-write'

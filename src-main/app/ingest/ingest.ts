@@ -23,6 +23,7 @@ const ALL_TOPICS: Topic[] = [
   ...SAMPLE_TOPICS,
   'loops',
   'watching',
+  'servers',
   'sensors',
   'estimators',
   'events',

@@ -8,6 +8,7 @@ export const FEATURES = [
   [() => import('../features/outputs/handlers.ts'), () => import('../features/outputs/tasks.ts')],
   [() => import('../features/reservoir/handlers.ts'), () => import('../features/reservoir/tasks.ts')],
   [() => import('../features/sensors/handlers.ts'), () => import('../features/sensors/tasks.ts')],
+  [() => import('../features/servers/handlers.ts'), () => import('../features/servers/tasks.ts')],
   [() => import('../features/sources/handlers.ts'), () => import('../features/sources/tasks.ts')],
   [() => import('../features/tags/handlers.ts'), () => import('../features/tags/tasks.ts')],
 ] as const;

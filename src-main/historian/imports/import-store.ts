@@ -103,6 +103,17 @@ export class ImportStore {
     );
   }
 
+  /** Adds a batch to an import's totals. `warnings` replaces the earlier ones. */
+  extend(importId: number, { from, to, tags, samples, warnings }: ImportTotals, now: number): void {
+    this.#connection.run(
+      `UPDATE imports SET from_time = min(coalesce(from_time, @from), @from), to_time = max(coalesce(to_time, @to), @to),
+         tags = max(tags, @tags),
+         samples = samples + @samples, warnings = @warnings, imported_at = iif(@samples > 0, @now, imported_at)
+       WHERE id = @importId`,
+      { importId, from, to, tags, samples, warnings: JSON.stringify(warnings), now },
+    );
+  }
+
   dataAge(): DataAge {
     const [{ latest, importedAt }] = this.#connection.all<DataAge>(
       'SELECT max(to_time) AS latest, max(imported_at) AS importedAt FROM imports WHERE origin IS NULL',

@@ -38,6 +38,8 @@ interface ConfigRow
   record: string | null;
   settings: string | null;
   slaves: string;
+  rangeLow: number | null;
+  rangeHigh: number | null;
 }
 
 interface LoopRow extends ConfigRow, TimeRange, Pick<StoredLoop, 'lastWork'> {
@@ -68,6 +70,7 @@ const SLAVES = `SELECT json_group_array(slave.name ORDER BY slave.name) FROM loo
 
 const CONFIG = `loops.id, loops.name, type, origin, record, area, master, settings, (${SLAVES}) AS slaves,
   runs_when AS areaRunsWhen, settling_seconds AS areaSettlingSeconds,
+  pv.range_low AS rangeLow, pv.range_high AS rangeHigh,
   ${LOOP_ROLES.map((role) => `${role}.name AS ${role}`).join(', ')}`;
 
 const LAST_WORK = `iif(EXISTS (SELECT 1 FROM applied_tunings applied
@@ -280,14 +283,16 @@ const recordOf = ({ record }: ConfigRow): EngineerRecord =>
 
 function toConfig(row: ConfigRow): ConfiguredLoop {
   const { id, name, type, pv, op, sp, mode, position, area, master, areaRunsWhen, areaSettlingSeconds } = row;
+  const settings = { ...BLANK_SETTINGS, ...(JSON.parse(row.settings ?? '{}') as Partial<LoopSettings>) };
+  const hasRange = settings.pvLow !== null || settings.pvHigh !== null;
   return {
     id,
     name,
     type,
     tags: { pv, op, sp, mode, position },
     assigned: row.origin === 'assigned',
-    ...BLANK_SETTINGS,
-    ...(JSON.parse(row.settings ?? '{}') as Partial<LoopSettings>),
+    ...settings,
+    ...(!hasRange && { pvLow: row.rangeLow, pvHigh: row.rangeHigh }),
     area,
     master,
     slaves: JSON.parse(row.slaves) as string[],

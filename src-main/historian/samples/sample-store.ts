@@ -4,7 +4,7 @@ import type { Connection } from '../connection.ts';
 import type { ChangeLog } from '../tags/change-log.ts';
 import { ChangeMarks } from './change-marks.ts';
 import { CHUNK_CAPACITY, ChunkTable, sliceSourced, type Chunk, type SourcedSamples } from './chunk-table.ts';
-import { filterSourced, merge } from './merge.ts';
+import { filterSourced, merge, SourcedBuilder } from './merge.ts';
 import { ALL_TIME, OverwrittenTable } from './overwritten-table.ts';
 import { readTrend } from './trend.ts';
 
@@ -14,6 +14,9 @@ export interface WriteCounts {
   /** Samples of other imports that now have another value. */
   changed: number;
 }
+
+/** Live samples come a few at a time, and each write stores a chunk anew. So a tag's newest chunks are kept this short. */
+const SHORT_CHUNK = 256;
 
 const shareBefore = (chunk: Chunk, { from, to }: TimeRange): number =>
   Math.max(0, chunk.from - from) / (to - from || 1);
@@ -217,8 +220,32 @@ export class SampleStore {
     this.changes.mark(tagId, samples.times[0]);
   }
 
+  /** Makes one chunk of the short ones up to `last`, once they would all but fill it. */
+  #joinShortChunks(last: Chunk): void {
+    const run: Chunk[] = [];
+    let count = 0;
+    for (let chunk: Chunk | undefined = last; chunk && count + chunk.count <= CHUNK_CAPACITY;) {
+      run.unshift(chunk);
+      count += chunk.count;
+      chunk = this.#chunks.lastBefore(last.tagId, chunk.from);
+    }
+    if (run.length < 2 || count <= CHUNK_CAPACITY - 2 * SHORT_CHUNK) return;
+    const joined = new SourcedBuilder(count);
+    for (const chunk of run) {
+      const samples = this.#chunks.sourced(chunk);
+      for (let i = 0; i < chunk.count; i++) joined.copy(samples, i);
+      this.#chunks.delete(chunk);
+    }
+    this.#chunks.insert(last.tagId, joined.build());
+  }
+
   #mergeInto(chunk: Chunk, incoming: SourcedSamples, counts: WriteCounts): void {
     if (chunk.count >= CHUNK_CAPACITY && incoming.times[0] > chunk.to) {
+      this.#insertNew(chunk.tagId, incoming);
+      return;
+    }
+    if (chunk.count >= SHORT_CHUNK && incoming.times.length < SHORT_CHUNK && incoming.times[0] > chunk.to) {
+      this.#joinShortChunks(chunk);
       this.#insertNew(chunk.tagId, incoming);
       return;
     }

@@ -8,7 +8,6 @@ import type {
   WatchedFolderSummary,
 } from '../../../src-shared/sources/watching.ts';
 import type { Connection } from '../connection.ts';
-import type { ImportTotals } from '../imports/import-store.ts';
 
 export interface FileKey {
   folderId: number;
@@ -282,16 +281,6 @@ export class WatchStore {
       importId,
     );
     return JSON.parse(row?.warnings ?? '[]') as string[];
-  }
-
-  /** Adds a batch to an import's totals. `warnings` replaces the earlier ones. */
-  extendImport(importId: number, { from, to, tags, samples, warnings }: ImportTotals, now: number): void {
-    this.#connection.run(
-      `UPDATE imports SET from_time = min(from_time, @from), to_time = max(to_time, @to), tags = max(tags, @tags),
-         samples = samples + @samples, warnings = @warnings, imported_at = iif(@samples > 0, @now, imported_at)
-       WHERE id = @importId`,
-      { importId, from, to, tags, samples, warnings: JSON.stringify(warnings), now },
-    );
   }
 
   /** The latest sample ever taken from a folder, even if its import was undone. */

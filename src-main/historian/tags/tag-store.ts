@@ -32,6 +32,13 @@ export class TagStore {
     this.#log = log;
   }
 
+  /** The instrument's range, which stands for that of a loop whose list gives none. */
+  setRange(id: number, [low, high]: [number, number]): void {
+    const sql = `UPDATE tags SET range_low = @low, range_high = @high, revision = random()
+      WHERE id = @id AND (range_low, range_high) IS NOT (@low, @high)`;
+    this.#connection.run(sql, { id, low, high });
+  }
+
   list(): TagSummary[] {
     return this.#connection.all<TagSummary>(`${SUMMARY} ORDER BY name`);
   }

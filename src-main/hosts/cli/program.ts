@@ -17,6 +17,7 @@ import { addRetune } from './commands/retune.ts';
 import { addSensor } from './commands/sensor.ts';
 import { addServe } from './commands/serve.ts';
 import { addSimulate } from './commands/simulate.ts';
+import { addSource } from './commands/source.ts';
 import { addTags } from './commands/tags.ts';
 import { addTune } from './commands/tune.ts';
 import { watchingCommands } from './commands/watching.ts';
@@ -46,6 +47,7 @@ export function buildProgram(): Command {
     addMatch,
     ...maintenanceCommands,
     ...watchingCommands,
+    addSource,
     addServe,
   ])
     add(program);

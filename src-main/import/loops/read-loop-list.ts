@@ -1,19 +1,16 @@
 import type { ReadOptions } from '../../../src-shared/api/methods/fields.ts';
-import { formatCount } from '../../../src-shared/display/format.ts';
 import type { ListField } from '../../../src-shared/loops/list-columns.ts';
 import type { ListRow, LoopList } from '../../../src-shared/loops/loop-list.ts';
 import { InputFile } from '../bytes/input-file.ts';
 import { formulaGuard } from '../cells/guard.ts';
 import { markShownBy, parseEitherWay, type DecimalMark } from '../cells/number.ts';
-import { attempt, FileProblem, namingFile, quoted } from '../file-problem.ts';
+import { FileProblem, namingFile, quoted } from '../file-problem.ts';
 import type { SourceFile } from '../plant-export.ts';
-import { openCsv } from '../table/csv-table.ts';
-import { readHead, StoredRow, type Table } from '../table/table.ts';
-import { isWorkbook, openWorkbook } from '../workbook/open-workbook.ts';
+import { findList, rowsUnder } from '../table/list-table.ts';
+import type { StoredRow, Table } from '../table/table.ts';
 import { CELL_READERS, CellProblem } from './list-cells.ts';
 import { findListHeader, type ListHeader } from './list-header.ts';
 
-const MOST_LOOPS = 50_000;
 const NUMBER_FIELDS: ListField[] = ['pvLow', 'pvHigh', 'gain', 'integralSeconds', 'derivativeSeconds'];
 const TIME_FIELDS: ListField[] = [
   'integralSeconds',
@@ -25,45 +22,6 @@ const TIME_FIELDS: ListField[] = [
 /** A column "Unit" holds either process units or these. */
 const ENGINEERING_UNIT =
   /[%°]|\/(h|hr|s|min|d)$|^(m?bar[ag]?|[km]?pa[ag]?|psi[ag]?|deg ?[cf]|mm|gpm|ph|ppm)$/i;
-
-/** A list has few numbers to show its separator, so each is tried until one gives the header. */
-function* tablesOf(file: InputFile, options: ReadOptions): Generator<Table> {
-  if (isWorkbook(file)) {
-    for (const { name, table } of openWorkbook(file)) if ((options.sheet ?? name) === name) yield table;
-  } else {
-    for (const separator of options.separator
-      ? [options.separator]
-      : (['comma', 'semicolon', 'tab', 'pipe'] as const))
-      yield openCsv(file, { ...options, separator });
-  }
-}
-
-function findList(file: InputFile, options: ReadOptions): { table: Table; header: ListHeader } {
-  let problem: FileProblem | undefined;
-  for (const table of tablesOf(file, options)) {
-    const head = attempt(() => readHead(table.rows(null), options.headerLine));
-    const header = head instanceof FileProblem ? void (problem ??= head) : findListHeader(head);
-    if (header) return { table, header };
-  }
-  throw (
-    problem ??
-    new FileProblem(
-      'this is no loop list. One has a row of headers with Loop, PV and OP, and then a row for each loop.',
-    )
-  );
-}
-
-function rowsUnder(table: Table, header: StoredRow): StoredRow[] {
-  const rows: StoredRow[] = [];
-  for (const cursor = table.rows(null); cursor.next();) {
-    const row = new StoredRow(cursor);
-    const isHeaderAgain = row.cells.every((cell, column) => cell === header.text(column));
-    if (row.line > header.line && !isHeaderAgain) rows.push(row);
-    if (rows.length > MOST_LOOPS)
-      throw new FileProblem(`a loop list may have at most ${formatCount(MOST_LOOPS, 'row')}.`);
-  }
-  return rows;
-}
 
 function decimalMarkOf(table: Table, cells: string[]): DecimalMark {
   const shown = cells.map(markShownBy);
@@ -93,13 +51,18 @@ function readRow(row: StoredRow, { columns }: ListHeader, mark: DecimalMark, lis
 }
 
 function readList(file: InputFile, options: ReadOptions): LoopList {
-  const { table, header } = findList(file, options);
+  const { table, header } = findList(
+    file,
+    options,
+    findListHeader,
+    'this is no loop list. One has a row of headers with Loop, PV and OP, and then a row for each loop.',
+  );
   if (header.repeated.length > 0)
     throw new FileProblem(
       `there are two columns ${quoted(header.repeated[0])}. Remove one.`,
       header.row.line,
     );
-  const all = rowsUnder(table, header.row);
+  const all = rowsUnder(table, header.row, 'a loop list');
   const cellsOf = (field: ListField): string[] =>
     all.map((row) => row.text(header.columns.get(field)?.column ?? -1));
   const area = header.columns.get('area');

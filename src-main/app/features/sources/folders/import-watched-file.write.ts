@@ -123,11 +123,7 @@ function storeRows(
   if (continues && before.importId !== null) {
     const totals = store(before.importId);
     const warnings = new Set([...watches.importWarnings(before.importId), ...totals.warnings]);
-    watches.extendImport(
-      before.importId,
-      { ...totals, warnings: [...warnings].slice(-MOST_WARNINGS) },
-      Date.now(),
-    );
+    imports.extend(before.importId, { ...totals, warnings: [...warnings].slice(-MOST_WARNINGS) }, Date.now());
     return { importId: before.importId, totals };
   }
 

@@ -1,0 +1,36 @@
+-- OPC UA servers. Passwords and accepted certificates lie in a folder beside the database, so no backup holds them.
+CREATE TABLE servers (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  name TEXT NOT NULL UNIQUE,
+  endpoint TEXT NOT NULL,
+  security TEXT NOT NULL,
+  user TEXT,
+  sampling_ms INTEGER NOT NULL,
+  -- All its samples count as one import, which can be undone.
+  import_id INTEGER REFERENCES imports ON DELETE SET NULL,
+  -- What the process that runs it last saw, and when.
+  state TEXT NOT NULL DEFAULT 'stopped',
+  problem TEXT,
+  clock_problem TEXT,
+  backfilled REAL NOT NULL DEFAULT 0,
+  process_id INTEGER,
+  seen_at INTEGER,
+  -- Random, and new with each batch and each edit. A batch that names another does not follow what is stored.
+  revision INTEGER NOT NULL
+) STRICT;
+
+CREATE TABLE server_nodes (
+  server_id INTEGER NOT NULL REFERENCES servers ON DELETE CASCADE,
+  node TEXT NOT NULL,
+  tag TEXT NOT NULL,
+  -- The URI of the node's namespace, once the server has given it.
+  namespace TEXT,
+  -- All of its samples up to this time are stored.
+  complete_to INTEGER NOT NULL,
+  problem TEXT,
+  PRIMARY KEY (server_id, node)
+) STRICT, WITHOUT ROWID;
+
+-- The instrument's range, where a server gives it.
+ALTER TABLE tags ADD COLUMN range_low REAL;
+ALTER TABLE tags ADD COLUMN range_high REAL;

@@ -1,0 +1,46 @@
+import type { Services } from '../../runtime/services.ts';
+import { ClientThread } from './client-thread.ts';
+import { Collector } from './collector.ts';
+import { isRunning } from './queries.ts';
+
+/** The command line may add or remove a source from another process. */
+const POLL_INTERVAL_MS = 2000;
+
+/** Once started, runs a collector for each source that no other process runs. */
+export class Collectors {
+  readonly #services: Services;
+  readonly #running = new Map<number, Collector>();
+  #timer: NodeJS.Timeout | undefined;
+
+  constructor(services: Services) {
+    this.#services = services;
+  }
+
+  start(): void {
+    this.#timer = setInterval(() => void this.follow(), POLL_INTERVAL_MS);
+    void this.follow();
+  }
+
+  /** Never fails: a database that cannot be read is reported by the folders' watcher. */
+  async follow(): Promise<void> {
+    const servers = await this.#services.read(({ servers }) => servers.list()).catch(() => null);
+    if (!servers || !this.#timer) return;
+    for (const [id, collector] of this.#running) {
+      if (servers.some((server) => server.id === id)) continue;
+      this.#running.delete(id);
+      void collector.stop();
+    }
+    for (const server of servers) {
+      const isElsewhere = server.processId !== process.pid && isRunning(server);
+      if (this.#running.has(server.id)) this.#running.get(server.id)?.follow(server);
+      else if (!isElsewhere) this.#running.set(server.id, new Collector(this.#services, server.id));
+    }
+  }
+
+  async stop(): Promise<void> {
+    clearInterval(this.#timer);
+    this.#timer = undefined;
+    await Promise.all([...this.#running.values()].map((collector) => collector.stop()));
+    await this.#services.stateOf(ClientThread).close();
+  }
+}

@@ -1,0 +1,44 @@
+import { execFile } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { chmod, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { userInfo } from 'node:os';
+import { dirname } from 'node:path';
+import { promisify } from 'node:util';
+import { InputError } from '../../../../src-shared/api/errors.ts';
+import { renameFile } from '../../../rename-file.ts';
+
+/** Windows has no modes: there the folder's list of users is cut down to this one, and its files inherit that. */
+async function makePrivateFolder(folder: string): Promise<void> {
+  await mkdir(folder, { recursive: true, mode: 0o700 });
+  if (process.platform !== 'win32') return chmod(folder, 0o700);
+  await promisify(execFile)('icacls', [
+    folder,
+    '/inheritance:r',
+    '/grant:r',
+    `${userInfo().username}:(OI)(CI)F`,
+  ]);
+}
+
+/** Writes a file that only this user can read, in a folder that holds nothing but such files. */
+export async function writePrivateFile(path: string, content: string | Uint8Array): Promise<void> {
+  const partial = `${path}.${randomUUID()}.partial`;
+  try {
+    await makePrivateFolder(dirname(path));
+    await writeFile(partial, content, { mode: 0o600, flush: true });
+    renameFile(partial, path);
+  } catch (error) {
+    await rm(partial, { force: true }).catch(() => undefined);
+    throw new InputError(`${path} cannot be written (${(error as NodeJS.ErrnoException).code}).`);
+  }
+}
+
+/** `null` if there is none. */
+export async function readPrivateFile(path: string): Promise<string | null> {
+  try {
+    return await readFile(path, 'utf8');
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT') return null;
+    throw new InputError(`${path} cannot be read (${code}). It belongs to the user who first connected.`);
+  }
+}
