@@ -14,7 +14,7 @@ const WRITERS = [
 const READERS = [
   ...['files.inspect', 'files.diagnose', 'imports.add', 'sensors.import', 'models.open', 'studies.open'],
   ...['database.inspectBackup', 'database.restore', 'loopList.preview', 'loopList.import'],
-  'files.retune',
+  ...['files.retune', 'files.outline', 'servers.readNodeList'],
 ];
 
 it('knows of every method that takes a file whether it writes one', () => {

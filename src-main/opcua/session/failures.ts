@@ -34,7 +34,7 @@ function causeOf(text: string, { user, certificateFile }: Reached, isSecuring: b
   if (/BadCertificate|BadSecurityChecksFailed/.test(text)) return untrusted;
   if (/BadTooManySessions|BadTcpServerTooBusy|BadMaxConnections/.test(text))
     return 'has no room for another client just now.';
-  if (/timeout|timed out|ETIMEDOUT/i.test(text))
+  if (/Bad\w*Timeout|timed out|ETIMEDOUT/.test(text))
     return 'did not answer in time. Check the port and any firewall, and that the server is not overloaded.';
   const status = statusIn(text);
   if (status && !/Connection|SecureChannel/.test(status)) return `answered ${status}.`;

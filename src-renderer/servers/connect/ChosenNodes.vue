@@ -15,7 +15,7 @@ import { useTask } from '../../host/use-task.ts';
 const COLUMNS: Column<'node' | 'tag' | 'remove'>[] = [
   { key: 'node', label: 'Node', width: 'minmax(0, 1fr)' },
   { key: 'tag', label: 'Stored as the tag', width: 'minmax(0, 1fr)' },
-  { key: 'remove', label: '', width: '32px' },
+  { key: 'remove', label: 'Drop', width: '32px' },
 ];
 
 const chosen = defineModel<NodeTag[]>({ required: true });

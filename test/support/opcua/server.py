@@ -14,6 +14,7 @@ from datetime import datetime, timedelta, timezone
 from pathlib import Path
 
 from asyncua import Server, ua
+from asyncua.common.utils import ServiceError
 from asyncua.crypto.cert_gen import setup_self_signed_certificate
 from asyncua.crypto.permission_rules import User, UserRole
 from asyncua.server.uaprocessor import UaProcessor
@@ -113,7 +114,7 @@ async def secure(server):
     if config.get("distrustsClients"):
 
         async def refuse(*_):
-            raise ua.uaerrors.ServiceError(ua.StatusCodes.BadCertificateUntrusted)
+            raise ServiceError(ua.StatusCodes.BadCertificateUntrusted)
 
         server.set_certificate_validator(refuse)
 
@@ -133,9 +134,9 @@ async def add_nodes(server, k):
     if "Faults" in owners:
         await owners["Faults"].add_variable(ua.NodeId("Faults.Array", ns), "Array", [1.0, 2.0])
         flow = nodes["FIC101.PV"]
-        await flow.add_property(ns, "0:EngineeringUnits", ua.EUInformation(DisplayName=ua.LocalizedText("m³/h")))
-        await flow.add_property(ns, "0:EURange", ua.Range(0.0, 120.0))
-        await nodes["FIC101.MODE"].add_property(ns, "0:EnumStrings", [ua.LocalizedText(t) for t in ("MAN", "AUTO")])
+        await flow.add_property(ns, "EngineeringUnits", ua.EUInformation(DisplayName=ua.LocalizedText("m³/h")))
+        await flow.add_property(ns, "EURange", ua.Range(0.0, 120.0))
+        await nodes["FIC101.MODE"].add_property(ns, "EnumStrings", [ua.LocalizedText(t) for t in ("MAN", "AUTO")])
     return nodes
 
 

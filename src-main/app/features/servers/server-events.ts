@@ -24,7 +24,15 @@ export function updateServerEvents({ servers, events }: Historian, id: number, s
     conditions.push({ kind: 'wrong-clock', fault: 'wrong-clock', message: clockProblem, since });
   if (bad.length > 0) {
     const message = warningsOf(bad, MOST_NAMED).join(' ');
-    conditions.push({ kind: 'bad-node', fault: 'bad-node', tag: bad[0].tag, message, since });
+    // Further nodes join an event until it is acknowledged.
+    const unseen = events
+      .lasting({ source: 'server', id })
+      .find(
+        ({ kind, acknowledgedAt, ...event }) =>
+          kind === 'bad-node' && (acknowledgedAt === null || event.message === message),
+      );
+    const tag = unseen?.tag ?? (bad.length > 1 ? `${bad[0].tag} and ${bad.length - 1} more` : bad[0].tag);
+    conditions.push({ kind: 'bad-node', fault: 'bad-node', tag, message, since });
   }
   return updateEpisodes(
     events,
