@@ -16,11 +16,16 @@ export interface Measurement {
 export const SIGHTGLASS = join(import.meta.dirname, '..', 'bin', 'sightglass.js');
 const REPORTER = new URL('report-peak-memory.js', import.meta.url).href;
 
-/** Runs a script in a new Node process, and times it from start to exit. */
-export async function measureNode(script: string, args: string[]): Promise<Measurement> {
+/** Runs a script in a new Node process, and times it from start to exit. One that stays up is told to stop after a time. */
+export async function measureNode(
+  script: string,
+  args: string[],
+  stopAfterMs?: number,
+): Promise<Measurement> {
   const started = performance.now();
   const child = spawn(process.execPath, ['--import', REPORTER, script, ...args], {
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    timeout: stopAfterMs,
   });
   const [[code, signal], [output, errors, usage]] = await Promise.all([
     once(child, 'close'),

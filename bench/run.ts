@@ -10,6 +10,7 @@ import { benchEstimateMemory } from './estimate-memory.ts';
 import { benchLorenz } from './filters/lorenz.ts';
 import { benchFilterSpeed } from './filters/speed.ts';
 import { benchImport, benchImportAmongTags } from './import.ts';
+import { benchLiveSource } from './live-source.ts';
 import { describeHardware, formatTable } from './report.ts';
 import { benchSimulator } from './reservoir/simulator.ts';
 import { benchStudies } from './reservoir/studies.ts';
@@ -29,6 +30,7 @@ import { benchVariants } from './tuning/variants.ts';
 const BENCHMARKS: Record<string, () => Promise<BenchRow[]>> = {
   import: benchImport,
   'import-among-tags': benchImportAmongTags,
+  'live-source': benchLiveSource,
   trend: benchTrend,
   review: benchReview,
   sensors: benchSensors,

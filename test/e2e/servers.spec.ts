@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
-import { hasAsyncua, startUaServer } from '../support/opcua/ua-server.ts';
+import { hasAsyncua, startUaServer } from '../../scripts/opcua/ua-server.ts';
 import { expect, test } from './fixtures.ts';
 
 test.skip(!hasAsyncua, 'It needs asyncua.');

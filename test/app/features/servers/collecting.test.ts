@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { openApp } from '../../../support/app.ts';
-import { nodesFor, PATIENTLY, stepsOf, uaServer, untilLive } from '../../../support/opcua/plant.ts';
-import { hasAsyncua } from '../../../support/opcua/ua-server.ts';
+import { nodesFor, PATIENTLY, stepsOf, uaServer, untilLive } from '../../../support/opcua.ts';
+import { hasAsyncua } from '../../../../scripts/opcua/ua-server.ts';
 import { scratchFolder } from '../../../support/scratch.ts';
 import { isThorough } from '../../../support/thorough.ts';
 

@@ -4,8 +4,8 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { LAUNCHER, sightglass, sightglassJson } from '../../../support/cli.ts';
-import { PATIENTLY, STEP_MS, stepsOf, uaServer, untilLive } from '../../../support/opcua/plant.ts';
-import { hasAsyncua } from '../../../support/opcua/ua-server.ts';
+import { PATIENTLY, STEP_MS, stepsOf, uaServer, untilLive } from '../../../support/opcua.ts';
+import { hasAsyncua } from '../../../../scripts/opcua/ua-server.ts';
 import { scratchFile, scratchFolder } from '../../../support/scratch.ts';
 
 const PASSWORD = 'correct hörse, battery';

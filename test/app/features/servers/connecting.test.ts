@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { openApp } from '../../../support/app.ts';
-import { nodesFor, uaServer } from '../../../support/opcua/plant.ts';
-import { hasAsyncua } from '../../../support/opcua/ua-server.ts';
+import { nodesFor, uaServer } from '../../../support/opcua.ts';
+import { hasAsyncua } from '../../../../scripts/opcua/ua-server.ts';
 
 async function listening(onSocket) {
   const server = createServer((socket) => onSocket(socket.on('error', () => undefined))).listen(

@@ -1,8 +1,8 @@
 import { expect, onTestFinished } from 'vitest';
-import { Historian } from '../../../src-main/historian/historian.ts';
-import { toSampleValue } from '../../../src-shared/series/samples.ts';
-import { scratchFolder } from '../scratch.ts';
-import { startUaServer } from './ua-server.ts';
+import { Historian } from '../../src-main/historian/historian.ts';
+import { toSampleValue } from '../../src-shared/series/samples.ts';
+import { scratchFolder } from './scratch.ts';
+import { startUaServer } from '../../scripts/opcua/ua-server.ts';
 
 export const STEP_MS = 100;
 export const PATIENTLY = { timeout: 60_000, interval: 100 };
