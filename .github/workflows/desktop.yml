@@ -46,6 +46,17 @@ jobs:
             dist/*.dmg
           if-no-files-found: error
 
+      - name: Install an OPC UA server to connect to
+        if: matrix.packed
+        uses: mamba-org/setup-micromamba@v2
+        with:
+          environment-name: asyncua
+          create-args: -c conda-forge python=3.12 asyncua=2.1.0
+          init-shell: bash
+      - name: Name its Python
+        if: matrix.packed
+        shell: bash -el {0}
+        run: echo "SIGHTGLASS_ASYNCUA_PYTHON=$(python -c 'import sys; print(sys.executable)')" >> "$GITHUB_ENV"
       - name: Test the window, from the checkout and as packed
         if: matrix.packed
         env:

@@ -23,6 +23,7 @@ import ImportButton from './ImportButton.vue';
       >
         Load the demo plant
       </button>
+      <RouterLink to="/servers/connect" class="button">Connect to a server</RouterLink>
     </div>
     <div class="status"><TaskProgress :task="demo" label="Simulating the demo plant" /></div>
   </EmptyState>

@@ -6,7 +6,7 @@ import {
   SERVER_STATE_LABELS,
   withServerControlNames,
 } from '../../src-shared/display/servers.ts';
-import type { ServerSummary } from '../../src-shared/servers/servers.ts';
+import { isDown, type ServerSummary } from '../../src-shared/servers/servers.ts';
 import AppIcon from '../components/AppIcon.vue';
 import FormDialog from '../components/FormDialog.vue';
 import MessageBox from '../components/MessageBox.vue';
@@ -16,7 +16,7 @@ import NodeReadings from './NodeReadings.vue';
 
 const { server } = defineProps<{ server: ServerSummary }>();
 const isRemoving = ref(false);
-const isDown = computed(() => server.state === 'disconnected' || server.state === 'on-hold');
+const down = computed(() => isDown(server));
 const detail = computed(() =>
   [
     server.endpoint,
@@ -34,16 +34,16 @@ const detail = computed(() =>
         <h2>{{ server.name }}</h2>
         <p class="muted small">{{ detail }}</p>
       </div>
-      <span class="badge" :class="{ attention: isDown }" role="status">
-        <AppIcon :name="isDown ? 'warning' : server.state === 'connected' ? 'check' : 'clock'" :size="14" />
+      <span class="badge" :class="{ attention: down }" role="status">
+        <AppIcon :name="down ? 'warning' : server.state === 'connected' ? 'check' : 'clock'" :size="14" />
         {{ SERVER_STATE_LABELS[server.state] }}
       </span>
       <RouterLink :to="`/servers/${server.id}/connect`" class="button">{{
-        isDown ? 'Sign in' : 'Add nodes'
+        down ? 'Sign in' : 'Add nodes'
       }}</RouterLink>
       <button type="button" class="button" @click="isRemoving = true">Remove</button>
     </div>
-    <MessageBox v-if="isDown && server.problem" kind="warning">
+    <MessageBox v-if="down && server.problem" kind="warning">
       {{ withServerControlNames(server.problem) }}
       <template v-if="server.state === 'disconnected'">Sightglass keeps trying.</template>
     </MessageBox>

@@ -1,17 +1,24 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatCount } from '../../src-shared/display/format.ts';
+import { isDown } from '../../src-shared/servers/servers.ts';
 import AppIcon from '../components/AppIcon.vue';
 import { useFolders } from '../folders/folder-list.ts';
+import { useQuery } from '../host/use-query.ts';
 import { ageText } from './age-text.ts';
 import { useClock } from './clock.ts';
 
 const clock = useClock();
 const folders = useFolders();
+const { data: servers } = useQuery('servers.list', () => ({}), 'servers');
+const downCount = computed(() => servers.value?.filter(isDown).length ?? 0);
 const age = computed(() => clock.dataAge && ageText(clock.dataAge, clock.now));
 </script>
 
 <template>
+  <RouterLink v-if="downCount > 0" to="/servers" class="note row small abnormal">
+    <AppIcon name="warning" />{{ formatCount(downCount, 'source') }} down
+  </RouterLink>
   <RouterLink v-if="folders.failedCount > 0" to="/folders" class="note row small abnormal">
     <AppIcon name="warning" />{{ formatCount(folders.failedCount, 'file') }} failed
   </RouterLink>

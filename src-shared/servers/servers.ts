@@ -70,6 +70,8 @@ export interface ServerSummary extends ServerAddress {
   latest: number | null;
 }
 
+export const isDown = ({ state }: ServerSummary): boolean => state === 'disconnected' || state === 'on-hold';
+
 export interface NodeReading extends NodeTag {
   unit: string | null;
   latest: { time: number; value: SampleValue } | null;

@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { _electron, chromium, expect, test, type Page } from '@playwright/test';
+import { startUaServer } from '../../scripts/opcua/ua-server.ts';
 import { button, goTo, loopLinks, verdict, waitForReview } from './actions.ts';
 import { ROOT } from './server.ts';
 
@@ -38,6 +39,21 @@ async function diagnoseDemoPlant(page: Page) {
   await expect(page.getByRole('img', { name: 'Plot: Spectrum' })).toBeVisible();
 }
 
+/** Electron's BoringSSL has failed to make and load certificates that Node's OpenSSL takes. */
+async function connectSecurely(page: Page) {
+  const server = await startUaServer({ folder: test.info().outputPath(), origin: Date.now() });
+  try {
+    await goTo(page, 'Servers');
+    await page.getByRole('link', { name: 'Connect to a server' }).click();
+    await page.getByLabel('Address').fill(server.endpoint);
+    await button(page, 'Connect').click();
+    await button(page, 'Accept').click();
+    await expect(page.getByRole('heading', { name: 'Choose nodes' })).toBeVisible();
+  } finally {
+    await server.kill();
+  }
+}
+
 const executablePath = findElectron();
 test.skip(!packedApp && !executablePath, 'The Electron binary is not installed.');
 test.skip(!packedApp && IS_LINUX && !DISPLAY && !WAYLAND_DISPLAY, 'There is no display for a window.');
@@ -58,7 +74,7 @@ test('the desktop window diagnoses the demo plant, with no Node in the page', as
 });
 
 // Its fuses shut out the Node inspector that `_electron` needs, so only the page is driven.
-test('the packed app diagnoses the demo plant', async () => {
+test('the packed app diagnoses the demo plant, and connects to an OPC UA server', async () => {
   test.skip(!packedApp, 'SIGHTGLASS_PACKED_APP names no packed app.');
   const { flag, env } = ownFolders();
   // As Playwright does, since Ubuntu allows the sandbox only to installed programs.
@@ -75,7 +91,9 @@ test('the packed app diagnoses the demo plant', async () => {
       app.on('exit', (code) => fail(new Error(`The app ended with code ${code}.`)));
     });
     const [context] = (await chromium.connectOverCDP(address)).contexts();
-    await diagnoseDemoPlant(context.pages()[0] ?? (await context.waitForEvent('page')));
+    const page = context.pages()[0] ?? (await context.waitForEvent('page'));
+    await diagnoseDemoPlant(page);
+    await connectSecurely(page);
   } finally {
     app.kill();
   }

@@ -23,6 +23,15 @@ it('merges overlapping writes across chunks, the later one winning', () => {
   expect(historian.tags.summary('A')).toMatchObject({ count: expected.length, from: 0, to: 69_999 });
 });
 
+it('keeps samples that come a few at a time, in chunks that end up nearly full', () => {
+  const batches = every(70, 0, 21_000).map((from) => [every(1, from, from + 70), (time) => time % 97]);
+  const { historian, id } = tagWith(...batches);
+  expect(storedSamples(historian, 'A')).toEqual(every(1, 0, 21_000).map((time) => [time, time % 97]));
+  const lengths = [...historian.samples.scan(id)].map(({ times }) => times.length);
+  expect(Math.min(...lengths.slice(0, 2))).toBeGreaterThan(7500);
+  expect(Math.max(...lengths.slice(2))).toBeLessThan(512);
+});
+
 it('reads a range with its neighbours, also across the edge of a chunk', () => {
   const { historian, id } = tagWith([every(10, 0, 200_000), (time) => time]);
   expect([...historian.samples.read(id, { from: 81_905, to: 81_915 }).times]).toEqual([

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Services } from '../../runtime/services.ts';
 import { ClientThread } from './client-thread.ts';
 import { Collector } from './collector.ts';
@@ -5,6 +6,8 @@ import { isRunning } from './queries.ts';
 
 /** The command line may add or remove a source from another process. */
 const POLL_INTERVAL_MS = 2000;
+/** A collector's last write may be queued behind a long import. */
+const LONGEST_STOP_MS = 3000;
 
 /** Once started, runs a collector for each source that no other process runs. */
 export class Collectors {
@@ -40,7 +43,8 @@ export class Collectors {
   async stop(): Promise<void> {
     clearInterval(this.#timer);
     this.#timer = undefined;
-    await Promise.all([...this.#running.values()].map((collector) => collector.stop()));
+    const stopped = Promise.all([...this.#running.values()].map((collector) => collector.stop()));
+    await Promise.race([stopped, sleep(LONGEST_STOP_MS, undefined, { ref: false })]);
     await this.#services.stateOf(ClientThread).close();
   }
 }

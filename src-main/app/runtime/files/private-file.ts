@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { chmod, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { chmod, mkdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { userInfo } from 'node:os';
 import { dirname } from 'node:path';
 import { promisify } from 'node:util';
@@ -10,7 +10,13 @@ import { renameFile } from '../../../rename-file.ts';
 /** Windows has no modes: there the folder's list of users is cut down to this one, and its files inherit that. */
 async function makePrivateFolder(folder: string): Promise<void> {
   await mkdir(folder, { recursive: true, mode: 0o700 });
-  if (process.platform !== 'win32') return chmod(folder, 0o700);
+  if (process.platform !== 'win32') {
+    await chmod(folder, 0o700);
+    // Some disks and shares take no modes.
+    if ((await stat(folder)).mode & 0o077)
+      throw new InputError(`${folder} cannot be kept from other users. Put the database on a local disk.`);
+    return;
+  }
   await promisify(execFile)('icacls', [
     folder,
     '/inheritance:r',
@@ -28,6 +34,7 @@ export async function writePrivateFile(path: string, content: string | Uint8Arra
     renameFile(partial, path);
   } catch (error) {
     await rm(partial, { force: true }).catch(() => undefined);
+    if (error instanceof InputError) throw error;
     throw new InputError(`${path} cannot be written (${(error as NodeJS.ErrnoException).code}).`);
   }
 }
