@@ -47,10 +47,7 @@ export const makeClient = (identity: Identity, options: OPCUAClientOptions = {})
 export const disconnect = (client: OPCUAClient): Promise<void> =>
   inTime(client.disconnect(), 2000).catch(() => undefined);
 
-export function bestEndpoint(
-  all: EndpointDescription[],
-  security: Security,
-): EndpointDescription | undefined {
+function bestEndpoint(all: EndpointDescription[], security: Security): EndpointDescription | undefined {
   const policies = security === 'none' ? [SecurityPolicy.None] : SOUND_POLICIES;
   return policies
     .flatMap((policy) => all.filter(({ securityPolicyUri }) => securityPolicyUri === policy))

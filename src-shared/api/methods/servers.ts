@@ -9,7 +9,7 @@ import {
 } from '../../servers/servers.ts';
 import { fileId, id, newTagName, nothing } from './fields.ts';
 
-export const MOST_NODES = 50_000;
+const MOST_NODES = 50_000;
 
 const endpoint = z
   .string()

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { InputError } from '../../../../src-shared/api/errors.ts';
 import { formatCount } from '../../../../src-shared/display/format.ts';
 import { parseDuration } from '../../../../src-shared/series/duration.ts';
 import { addReadingCommand, type ReadingOptions } from '../options.ts';
 import { print } from '../terminal.ts';
+import { timeOption } from '../time-option.ts';
 import { withApp } from '../with-app.ts';
 
 interface ExportOptions extends ReadingOptions {
@@ -17,16 +17,7 @@ async function timeOf(flag: 'from' | 'to', options: ExportOptions): Promise<numb
   const { [flag]: text, timezone } = options;
   if (text === undefined) return undefined;
   if (!Number.isNaN(parseDuration(text))) return parseDuration(text);
-  const { DateTime, Info } = await import('luxon');
-  const zone = Info.normalizeZone(timezone?.replace(/^(?=[-+]\d)/, 'UTC') ?? 'system');
-  if (!zone.isValid)
-    throw new InputError(`"${timezone}" is not a time zone. Use a name such as Europe/Berlin, UTC or UTC+1.`);
-  const time = DateTime.fromISO(text.trim().replace(' ', 'T'), { zone });
-  // A bare time of day would be taken as today's.
-  if (time.isValid && /^\s*\d{4}-\d\d-\d\d/.test(text)) return time.toMillis();
-  throw new InputError(
-    `--${flag} "${text}" is not a time. Write it like 2026-03-05T14:00, or like 90min if elapsed.`,
-  );
+  return timeOption(`--${flag}`, text, timezone, 'like 90min if elapsed');
 }
 
 export function addExport(program: Command): void {

@@ -4,6 +4,7 @@ import { InputError } from '../../../../src-shared/api/errors.ts';
 import type { GivenConnection } from '../../../../src-shared/api/methods/servers.ts';
 import { formatCount } from '../../../../src-shared/display/format.ts';
 import { SERVER_STATE_LABELS } from '../../../../src-shared/display/servers.ts';
+import { parseDuration } from '../../../../src-shared/series/duration.ts';
 import { SECURITIES, type Security, type ServerSummary } from '../../../../src-shared/servers/servers.ts';
 import { withNodes } from '../../../../src-shared/servers/suggest-tags.ts';
 import { addCommand, duration, type CommonOptions } from '../options.ts';
@@ -66,6 +67,14 @@ function connectionOf(endpoint: string, options: ConnectionOptions, known?: Serv
   };
 }
 
+async function sinceOf({ since, timezone }: AddOptions): Promise<number | undefined> {
+  if (since === undefined) return undefined;
+  const age = parseDuration(since);
+  return Number.isNaN(age)
+    ? timeOption('--since', since, timezone, 'as an age such as 7d')
+    : Date.now() - age;
+}
+
 export function addSource(program: Command): void {
   const source = program.command('source').description('read live values and history from OPC UA servers');
 
@@ -92,8 +101,7 @@ export function addSource(program: Command): void {
                 { fileId: app.files.grant('read', options.nodes, options.nodes).id },
                 job,
               );
-        const since =
-          options.since === undefined ? undefined : timeOption('--since', options.since, options.timezone);
+        const since = await sinceOf(options);
         const connection = connectionOf(endpoint, options, known);
         return app.call(
           'servers.add',
