@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, mkdirSync } from 'node:fs';
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { hasAsyncua, startUaServer } from '../../scripts/opcua/ua-server.ts';
 import { LAUNCHER, sightglassJson } from '../support/cli.ts';
 
 /** Objects whose keys are the user's own names. */
@@ -71,6 +72,28 @@ async function serveJson(database) {
   return JSON.parse(value);
 }
 
+async function sourceLines(folder, database) {
+  const { endpoint, kill } = await startUaServer({ folder, origin: Date.now(), securities: ['none'] });
+  const nodes = join(folder, 'nodes.csv');
+  writeFileSync(nodes, 'node,tag\nns=2;s=FIC101.PV,FIC101.PV\nns=2;s=Gone,Gone\n');
+  const runs = {
+    add: [endpoint, '--name', 'Plant', '--nodes', nodes, '--security', 'none'],
+    list: [],
+    browse: [endpoint],
+    remove: ['Plant'],
+  };
+  try {
+    return Object.entries(runs).flatMap(([name, args]) =>
+      fieldsOf(sightglassJson('source', name, ...args, '--db', database), `source ${name} `),
+    );
+  } finally {
+    await kill();
+  }
+}
+
+/** Whether the command that a line starts with can run on this machine. */
+export const canRun = (line) => hasAsyncua || !line.startsWith('source ');
+
 /** Runs every command in a copy of a release's folder, and gives a line for each field of its JSON, with its type. */
 export async function jsonLines(folder) {
   const database = join(folder, 'new.db');
@@ -81,5 +104,6 @@ export async function jsonLines(folder) {
     const args = words.map((word) => (word.includes('.') ? join(folder, word) : word));
     return fieldsOf(sightglassJson(...args, '--db', database), `${name} `);
   });
-  return [...new Set([...lines, ...fieldsOf(await serveJson(database), 'serve ')])];
+  lines.push(...fieldsOf(await serveJson(database), 'serve '));
+  return [...new Set([...lines, ...(hasAsyncua ? await sourceLines(folder, database) : [])])];
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { jsonLines } from './json-fields.ts';
+import { canRun, jsonLines } from './json-fields.ts';
 import { apiLines, commands, flagLines } from './offered.ts';
 import { copyOf, RELEASES } from './releases.ts';
 
@@ -28,11 +28,13 @@ describe.each(RELEASES)('what %s offered', (release) => {
 
   it('keeps every JSON field, with its type', async () => {
     const now = await jsonLines(copyOf(release));
-    expect(recorded('json-fields').filter((line) => !isKept(line, now))).toEqual([]);
+    expect(recorded('json-fields').filter((line) => canRun(line) && !isKept(line, now))).toEqual([]);
     const printJson = commands().filter(({ command }) =>
       command.options.some(({ long }) => long === '--json'),
     );
-    expect(printJson.map(({ name }) => name).filter((name) => !isKept(name, now))).toEqual([]);
+    expect(printJson.map(({ name }) => name).filter((name) => canRun(name) && !isKept(name, now))).toEqual(
+      [],
+    );
   });
 
   it('keeps every method, input field and route', () => {
