@@ -20,7 +20,7 @@ import { benchRetuneSpeed } from './retune/speed.ts';
 import { benchReview } from './review.ts';
 import { benchSensors } from './sensors.ts';
 import { benchPrediction } from './sensors/prediction.ts';
-import { benchSoak } from './soak/soak.ts';
+import { benchRetention, benchSoak } from './soak/soak.ts';
 import { benchTrend } from './trend.ts';
 import { benchIdentification } from './tuning/identification.ts';
 import { benchPreferential } from './tuning/preferential.ts';
@@ -54,6 +54,7 @@ const BENCHMARKS: Record<string, () => Promise<BenchRow[]>> = {
   retune: benchRetuneSpeed,
   'retune-accuracy': async () => benchRetuneAccuracy(),
   soak: benchSoak,
+  retention: benchRetention,
 };
 
 const known = Object.keys(BENCHMARKS);

@@ -1,5 +1,6 @@
 // A batch that is quietly skipped costs nothing, so every figure of the soak rests on these checks.
 import { DEMO_LOOPS } from '../../src-main/engines/demo/demo-plant.ts';
+import { DAY_MS } from '../../src-shared/loops/performance.ts';
 import type { LiveUnit } from './live-unit.ts';
 import type { MeasuredApp } from './start-app.ts';
 
@@ -8,13 +9,35 @@ const MOST_LAG_MS = 5 * 60_000;
 /** Enough to show that the loops were really judged. Their accuracy has benchmarks of its own. */
 const LEAST_SHARE_FOUND = 0.5;
 
+const storedSamples = async (app: MeasuredApp): Promise<number> =>
+  (await app.call('tags.list', {}))
+    .filter(({ name }) => !/\.(EST|LOWER|UPPER|BIAS|STATE)$/.test(name))
+    .reduce((sum, { count }) => sum + count, 0);
+
 export async function checkSamples(app: MeasuredApp, exported: number): Promise<void> {
   const [{ failedCount, files }] = await app.call('folders.list', {});
   if (failedCount > 0) throw new Error(`A file failed: ${files[0].problem}`);
-  const stored = (await app.call('tags.list', {}))
-    .filter(({ name }) => !/\.(EST|LOWER|UPPER|BIAS|STATE)$/.test(name))
-    .reduce((sum, { count }) => sum + count, 0);
+  const stored = await storedSamples(app);
   if (stored !== exported) throw new Error(`${stored} of ${exported} samples are stored.`);
+}
+
+/** Runs the scheduled work, and returns how many of the plant's samples went. */
+export async function checkExpiry(
+  app: MeasuredApp,
+  now: number,
+  day: number,
+  keptDays: number,
+): Promise<number> {
+  const before = await storedSamples(app);
+  await app.runScheduled(now);
+  for (const { id, name, dataRange } of await app.call('loops.list', {})) {
+    const spanDays = Math.round((dataRange.to - dataRange.from) / DAY_MS);
+    if (spanDays < Math.min(day, keptDays) || spanDays > keptDays + 1)
+      throw new Error(`${name} has ${spanDays} days of samples.`);
+    const { days } = await app.call('loops.history', { id });
+    if (days.length !== day) throw new Error(`${name} has figures for ${days.length} of ${day} days.`);
+  }
+  return before - (await storedSamples(app));
 }
 
 export async function checkEstimates(app: MeasuredApp, units: LiveUnit[]): Promise<void> {

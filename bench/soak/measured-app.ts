@@ -22,6 +22,8 @@ setInterval(() => (peakBytes = Math.max(peakBytes, process.memoryUsage.rss())), 
 const requests = {
   call: app.call.bind(app),
   watch: (folder: string) => app.call('folders.add', { folderId: app.files.grant('read', folder).id }),
+  writeTo: (folder: string) => app.call('outputs.choose', { folderId: app.files.grant('read', folder).id }),
+  runScheduled: (now: number) => app.runScheduled({ now }),
   async takeBatch(now: number) {
     const startedAt = cpuSeconds();
     await app.checkFolders({ now });

@@ -8,6 +8,8 @@ export interface SoakPlan {
   days: number;
   /** The days, counted from 1, that end with a review. */
   reviewedDays: number[];
+  /** With it, retention is on, and the estimates and reports are written out. */
+  keptDays?: number;
 }
 
 /** Seconds are CPU time, of all the app's threads. Memory is resident. */
@@ -17,4 +19,5 @@ export interface BatchCost {
   liveSeconds: number;
   reviewSeconds: number;
   peakMegabytes: number;
+  databaseMegabytes: number;
 }

@@ -4,7 +4,7 @@ import { EXTRUDER } from '../../src-main/engines/demo/demo-extruder.ts';
 import { FERMENTER } from '../../src-main/engines/demo/demo-fermenter.ts';
 import { DEMO_STEP_SECONDS } from '../../src-main/engines/demo/demo-plant.ts';
 import { indexes } from '../../src-main/engines/numerics/sequences.ts';
-import { checkEstimates, checkSamples, checkVerdicts } from './check-work.ts';
+import { checkEstimates, checkExpiry, checkSamples, checkVerdicts } from './check-work.ts';
 import { LiveUnit } from './live-unit.ts';
 import { BATCH_ROWS, LoopExports } from './loop-exports.ts';
 import { BATCH_HOURS, BATCHES_PER_DAY, type BatchCost, type SoakPlan } from './plan.ts';
@@ -23,7 +23,8 @@ export async function* runPlant(plan: SoakPlan, folder: string): AsyncGenerator<
     ...indexes(0, plan.estimators).map((i) => new LiveUnit(FERMENTER, i + 1, watched, START)),
   ];
   const app = startApp(join(folder, 'plant.db'));
-  let loopSamples = 0;
+  const { keptDays } = plan;
+  let [loopSamples, expired] = [0, 0];
 
   async function exportBatch(batch: number, end: number): Promise<void> {
     const { csv, tags } = loopExports.next(end - BATCH_MS);
@@ -46,6 +47,10 @@ export async function* runPlant(plan: SoakPlan, folder: string): AsyncGenerator<
     for (const unit of units) await unit.exportUpTo(START);
     await app.takeBatch(START);
     for (const unit of units) await unit.deploy(app);
+    if (keptDays) {
+      await app.call('retention.set', { days: keptDays });
+      await app.writeTo(folder);
+    }
     // Training is no part of any batch.
     await app.peakMegabytes();
 
@@ -53,11 +58,13 @@ export async function* runPlant(plan: SoakPlan, folder: string): AsyncGenerator<
       const end = START + batch * BATCH_MS;
       await exportBatch(batch, end);
       const taken = await app.takeBatch(end);
-      await checkSamples(app, loopSamples + units.reduce((sum, { samples }) => sum + samples, 0));
+      await checkSamples(app, loopSamples - expired + units.reduce((sum, { samples }) => sum + samples, 0));
       await checkEstimates(app, units);
       const reviewSeconds = plan.reviewedDays.includes(batch / BATCHES_PER_DAY) ? await review(end) : 0;
       const day = Math.ceil(batch / BATCHES_PER_DAY);
-      yield { day, ...taken, reviewSeconds, peakMegabytes: await app.peakMegabytes() };
+      if (keptDays && batch % BATCHES_PER_DAY === 0) expired += await checkExpiry(app, end, day, keptDays);
+      const databaseMegabytes = (await app.call('storage.status', {})).bytes / 1e6;
+      yield { day, ...taken, reviewSeconds, peakMegabytes: await app.peakMegabytes(), databaseMegabytes };
     }
   } finally {
     await app.close();

@@ -1,4 +1,5 @@
 import { DEMO_STEP_SECONDS } from '../../src-main/engines/demo/demo-plant.ts';
+import { indexes } from '../../src-main/engines/numerics/sequences.ts';
 import { median } from '../../src-main/engines/numerics/statistics.ts';
 import type { BenchRow } from '../bench-row.ts';
 import { inTemporaryFolder } from '../temporary-folder.ts';
@@ -10,6 +11,13 @@ import { runPlant } from './run-plant.ts';
  * on. The first review and the last each find three new days and a full stretch to judge.
  */
 const WEEK: SoakPlan = { loops: 500, sensors: 10, estimators: 2, days: 7, reviewedDays: [3, 4, 7] };
+
+const MONTH_DAYS = 30;
+/** A small plant, for long enough to turn its samples over several times. */
+const MONTH: SoakPlan = {
+  ...{ loops: 4, sensors: 1, estimators: 1, days: MONTH_DAYS, keptDays: 7 },
+  reviewedDays: indexes(1, MONTH_DAYS + 1),
+};
 
 /** What counts as no growth. The history is at least 1.75 times as long on the later days. */
 const FLAT_MEMORY = 1.15;
@@ -49,21 +57,34 @@ const COMPARISONS: Comparison[] = [
   { name: 'review', of: most('reviewSeconds'), ...COST, ...REVIEW_AGAINST_REVIEW },
 ];
 
+/** Twice the history lies behind the later days. Daily figures and lab values stay, so the size is not quite level. */
+const WITH_RETENTION: Comparison[] = [
+  { name: 'size of the database', of: most('databaseMegabytes'), unit: 'MB', target: 1.1 },
+  { name: 'peak memory', of: most('peakMegabytes'), ...MEMORY },
+  { name: 'memory during a batch', of: typical('peakMegabytes'), ...MEMORY },
+].map((measure) => ({ ...measure, early: [11, 15], late: [26, 30] }));
+
 const nameOf = ([first, last]: Days): string =>
   first === last ? `day ${first}` : `days ${first} to ${last}`;
 
-export async function benchSoak(plan = WEEK): Promise<BenchRow[]> {
+export const benchSoak = (plan = WEEK): Promise<BenchRow[]> => soak(plan, COMPARISONS);
+export const benchRetention = (): Promise<BenchRow[]> => soak(MONTH, WITH_RETENTION);
+
+async function soak(plan: SoakPlan, comparisons: Comparison[]): Promise<BenchRow[]> {
   const batches = await inTemporaryFolder(async (folder) => {
     const done: BatchCost[] = [];
     for await (const batch of runPlant(plan, folder)) {
-      if (batch.day !== done.at(-1)?.day) console.error(`  day ${batch.day} of ${plan.days}`);
+      if (batch.day !== done.at(-1)?.day)
+        console.error(
+          `  day ${batch.day} of ${plan.days}: ${batch.databaseMegabytes.toFixed(1)} MB stored, ${Math.round(batch.peakMegabytes)} MB in memory`,
+        );
       done.push(batch);
     }
     return done;
   });
   const during = ([first, last]: Days): BatchCost[] =>
     batches.filter(({ day }) => day >= first && day <= last);
-  return COMPARISONS.map(({ name, early, late, of, ...scale }) => ({
+  return comparisons.map(({ name, early, late, of, ...scale }) => ({
     name: `Soak of ${plan.loops} loops, ${name}, ${nameOf(late)}`,
     ours: of(during(late)),
     peer: of(during(early)),

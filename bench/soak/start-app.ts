@@ -20,6 +20,8 @@ export function startApp(database: string): MeasuredApp {
   return {
     call: request('call'),
     watch: request('watch'),
+    writeTo: request('writeTo'),
+    runScheduled: request('runScheduled'),
     takeBatch: request('takeBatch'),
     review: request('review'),
     peakMegabytes: request('peakMegabytes'),
