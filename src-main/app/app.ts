@@ -30,7 +30,9 @@ export class App {
   readonly #pageCalls = new Map<string, AbortController>();
 
   constructor(database: string) {
-    const services = (this.#services = new Services(database));
+    const services = (this.#services = new Services(database, (method, input, job) =>
+      this.call(method, input as Input<typeof method>, job),
+    ));
     this.files = services.files;
     this.log = services.log;
     this.#watcher = new Watcher(services, ({ id, path }) =>

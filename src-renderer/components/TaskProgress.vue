@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import type { Task } from '../host/use-task.ts';
+import type { TaskState } from '../host/use-task.ts';
 import MessageBox from './MessageBox.vue';
 import ProgressBar from './ProgressBar.vue';
 
-defineProps<{ task: Task; label: string }>();
+defineProps<{ task: TaskState; label: string }>();
 </script>
 
 <template>

@@ -34,6 +34,8 @@ function followEvents(
     source = new EventSource(ROUTES.events);
     source.onopen = () => {
       onConnection(true);
+      // A job may have ended before this stream could tell of it.
+      listener({ type: 'changed', topics: ['jobs'] });
       if (isAgain) void reloadIfStale();
     };
     source.onerror = () => {

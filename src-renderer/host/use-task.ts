@@ -3,13 +3,16 @@ import type { Progress } from '../../src-shared/api/bridge.ts';
 import { toFailure } from '../../src-shared/api/errors.ts';
 import type { CallOptions } from './host.ts';
 
-export interface Task {
+export interface TaskState {
   running: boolean;
   progress: Progress | null;
   error: string | null;
+  cancel(): void;
+}
+
+export interface Task extends TaskState {
   /** Replaces any earlier run. Gives `undefined` if the work failed, was cancelled or was replaced. */
   run<T>(work: (options: Required<CallOptions>) => Promise<T>): Promise<T | undefined>;
-  cancel(): void;
 }
 
 /** The state of work that the user waits for. It is cancelled when its owner goes away. */

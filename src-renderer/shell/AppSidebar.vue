@@ -12,6 +12,7 @@ import { desk } from '../reservoir/desk.ts';
 import DataAge from './DataAge.vue';
 import logo from './logo.svg';
 import { useNotices } from './notices.ts';
+import RunningJobs from './RunningJobs.vue';
 import { SECTIONS } from './router.ts';
 import { useTheme } from './theme.ts';
 
@@ -47,6 +48,7 @@ watch(
     </nav>
     <ProgressBar v-if="importing" :label="importing.message" :fraction="importing.fraction" />
     <ProgressBar v-if="review" label="Reviewing loops" :fraction="review.fraction" />
+    <RunningJobs />
     <ProgressBar
       v-if="desk.matching.running && route.path !== '/reservoir'"
       label="Matching a reservoir"

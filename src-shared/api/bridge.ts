@@ -2,14 +2,9 @@ import type { FileRef } from '../sources/imports.ts';
 import type { Failure, Outcome } from './errors.ts';
 import type { Input, Method } from './inputs.ts';
 import type { Output } from './outputs.ts';
+import type { Progress } from './progress.ts';
 
-export interface Progress {
-  /** From 0 to 1. */
-  fraction: number;
-  message: string;
-  /** A search's best figure after each iteration so far. */
-  curve?: number[];
-}
+export type { Progress };
 
 /** What an open screen should load again. */
 export type Topic =
@@ -23,7 +18,8 @@ export type Topic =
   | 'estimators'
   | 'suggestions'
   | 'outputs'
-  | 'storage';
+  | 'storage'
+  | 'jobs';
 
 export type AppEvent =
   | ({ type: 'progress'; callId: string } & Progress)

@@ -5,6 +5,7 @@ import { estimatorInputs } from './methods/estimators.ts';
 import { eventInputs } from './methods/events.ts';
 import { groupInputs } from './methods/groups.ts';
 import { helpInputs } from './methods/help.ts';
+import { jobInputs } from './methods/jobs.ts';
 import { loopListInputs } from './methods/loop-list.ts';
 import { loopInputs } from './methods/loops.ts';
 import { maintenanceInputs } from './methods/maintenance.ts';
@@ -43,6 +44,7 @@ export const inputs = {
   ...reservoirInputs,
   ...estimatorInputs,
   ...tuningInputs,
+  ...jobInputs,
   ...helpInputs,
 };
 

@@ -5,6 +5,7 @@ import type { EstimatorOutputs } from './methods/estimators.ts';
 import type { EventOutputs } from './methods/events.ts';
 import type { GroupOutputs } from './methods/groups.ts';
 import type { HelpOutputs } from './methods/help.ts';
+import type { JobOutputs } from './methods/jobs.ts';
 import type { LoopListOutputs } from './methods/loop-list.ts';
 import type { LoopOutputs } from './methods/loops.ts';
 import type { MaintenanceOutputs } from './methods/maintenance.ts';
@@ -38,6 +39,7 @@ type Outputs = SourceOutputs &
   StorageOutputs &
   OutputFolderOutputs &
   HelpOutputs &
+  JobOutputs &
   SensorOutputs &
   EventOutputs &
   ReservoirOutputs &

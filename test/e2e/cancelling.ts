@@ -1,4 +1,4 @@
-import { expect, type Page, type Route } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import { ROUTES } from '../../src-shared/api/routes.ts';
 
 /**
@@ -32,18 +32,23 @@ export async function cancelPast(page: Page, percent, start) {
 export async function cancelTooLate(page: Page, method, start, shownMeanwhile?) {
   // A model's preview has a Cancel of its own.
   const progress = page.locator('.progress:not([aria-label=Preview] *)');
-  const asked = Promise.withResolvers<Route>();
+  const [held, cancelled] = [Promise.withResolvers(), Promise.withResolvers()];
   const url = `**${ROUTES.call}`;
-  await page.route(url, (route) =>
-    route.request().postDataJSON().method === method ? asked.resolve(route) : route.fallback(),
-  );
+  await page.route(url, async (route) => {
+    if (route.request().postDataJSON().method !== method) return route.fallback();
+    const response = await route.fetch({ timeout: 0 });
+    const { ok, value } = await response.json();
+    // A job's answer is the one that brings a new result.
+    const isAnswer = method !== 'jobs.get' || (value?.run.state === 'done' && value.result !== 'known');
+    if (isAnswer && ok) held.resolve(null);
+    if (isAnswer) await cancelled.promise;
+    await route.fulfill({ response });
+  });
   await start();
-  const route = await asked.promise;
-  const response = await route.fetch({ timeout: 0 });
-  expect((await response.json()).ok).toBe(true);
+  await held.promise;
   if (shownMeanwhile) await expect(shownMeanwhile).toBeVisible();
   await progress.getByRole('button', { name: 'Cancel' }).click();
-  await route.fulfill({ response });
-  await page.unroute(url);
+  cancelled.resolve(null);
   await expect(progress).toBeHidden();
+  await page.unrouteAll({ behavior: 'wait' });
 }

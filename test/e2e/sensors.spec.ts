@@ -72,7 +72,7 @@ test('a sensor is built, deployed, fed, corrected, retrained and moved', async (
   });
 
   await test.step('cancel a training', async () => {
-    await cancelTooLate(page, 'sensors.train', () => button(page, 'Train').click());
+    await cancelTooLate(page, 'jobs.get', () => button(page, 'Train').click());
     await expect(button(page, 'Train')).toBeVisible();
     await expect(region(page, 'Verdict')).toBeHidden();
   });
@@ -81,7 +81,9 @@ test('a sensor is built, deployed, fed, corrected, retrained and moved', async (
     await button(page, 'Train').click();
     await goTo(page, 'Monitor');
     await page.getByRole('link', { name: 'Build a sensor' }).click();
+    await page.reload();
     await expect(region(page, 'Verdict')).toContainText('beats holding the last lab value.');
+    await expect(page.getByText('The set-up has changed')).toBeHidden();
     await expect(region(page, 'Gains').getByRole('row', { name: /Temp/ })).toContainText(
       /-0\.(49|5)\d*% per C/,
     );

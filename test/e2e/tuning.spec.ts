@@ -26,6 +26,8 @@ test('a badly tuned estimator is tuned, and the new version undone', async ({ pa
   await start();
   await goTo(page, 'Data');
   await page.goBack();
+  await page.reload();
+  await expect(page.getByRole('radio', { name: /^Only operating data/ })).toBeChecked();
   await expect(region(page, 'Outcome')).toContainText(/^Better on data.*Judged on the 1,800 rows/);
   await expect(region(page, 'Before')).toContainText('overconfident');
   await expect(region(page, 'After')).toContainText(/\bconsistent/);
@@ -36,7 +38,7 @@ test('a badly tuned estimator is tuned, and the new version undone', async ({ pa
   await expect(page.getByText('version 2 is in use')).toBeVisible();
 
   await page.getByRole('radio', { name: /^Calibration samples/ }).check();
-  await cancelTooLate(page, 'estimators.tune', start, page.getByRole('img', { name: 'Plot: Cost' }));
+  await cancelTooLate(page, 'jobs.get', start, page.getByRole('img', { name: 'Plot: Cost' }));
   await expect(page.getByRole('img', { name: 'Plot: Log-likelihood' })).toBeVisible();
   await expect(button(page, 'Undo')).toBeVisible();
 

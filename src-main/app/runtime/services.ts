@@ -3,6 +3,7 @@ import { InputError } from '../../../src-shared/api/errors.ts';
 import { Historian } from '../../historian/historian.ts';
 import { Ingest } from '../ingest/ingest.ts';
 import { FileGrants } from './files/file-grants.ts';
+import { Jobs, type CallMethod } from './jobs/jobs.ts';
 import { LiveRunner } from './live/live-runner.ts';
 import { Log } from './log/log.ts';
 import { tasks } from './tasks.ts';
@@ -16,6 +17,7 @@ export class Services {
   readonly files: FileGrants;
   readonly ingest: Ingest;
   readonly live: LiveRunner;
+  readonly jobs: Jobs;
   readonly #states = new Map<unknown, unknown>();
   readonly #listeners = new Set<(event: AppEvent) => void>();
   #reader: Promise<Historian> | undefined;
@@ -23,13 +25,14 @@ export class Services {
   #damage: string | null = null;
   #mayOpen: Promise<unknown> = Promise.resolve();
 
-  constructor(database: string) {
+  constructor(database: string, call: CallMethod) {
     this.database = database;
     this.log = new Log(database);
     this.files = new FileGrants(database);
     this.workers = new Workers(database);
     this.ingest = new Ingest(this.workers, (topics) => this.changed(...topics));
     this.live = new LiveRunner(this.log, (failure) => this.emit({ type: 'failed', failure }));
+    this.jobs = new Jobs(call, this.log, (event) => this.emit(event));
   }
 
   /** What a feature keeps in memory: this app's one object of that class, made on first use. */

@@ -36,9 +36,11 @@ export function openBuild(key: string, start: Draft): Build {
   if (open) return open;
   const { draft, discard } = keptDraft(key, start);
   const running = lastingTask();
-  const tuning = newTuningRun();
+  const tuning = newTuningRun(`draft ${key}`, 'Tuning a model', ({ text }) => {
+    if (text === draft.text) build.tab = 'tune';
+  });
   function close(): void {
-    tuning.running.cancel();
+    tuning.job.close();
     running.cancel();
     discard();
     builds.delete(key);

@@ -26,10 +26,10 @@ const rows = computed(() =>
   })),
 );
 const isAsking = ref(false);
-watch(choice, () => (run.running.error = null));
+watch(choice, () => (run.job.error = null));
 
 async function openModel(): Promise<void> {
-  if (run.finished) draftIdentified(run.finished.report);
+  if (run.job.result) draftIdentified(run.job.result.output);
   await router.push('/monitor/model');
 }
 </script>
@@ -42,15 +42,15 @@ async function openModel(): Promise<void> {
         <button
           type="button"
           class="button"
-          :class="{ primary: !run.finished }"
-          :disabled="run.running.running"
+          :class="{ primary: !run.job.result }"
+          :disabled="run.job.running"
           @click="identify"
         >
           Identify
         </button>
       </ScreenHeader>
       <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
-      <TaskProgress :task="run.running" label="Identifying" />
+      <TaskProgress :task="run.job" label="Identifying" />
     </div>
     <EmptyState
       v-if="isLoaded && tags.size === 0"

@@ -28,10 +28,10 @@ const suggestion = computed(() => suggestTuning(subject, tags));
 const form = openForm(run.value, subject, suggestion.value.form);
 const isChoosingData = ref(false);
 // A complaint about the form is out of date once the form changes.
-watch(form, () => (run.value.running.error = null));
+watch(form, () => (run.value.job.error = null));
 
 const standing = computed(() => {
-  const { asked, report } = run.value.finished ?? {};
+  const { input: asked, output: report } = run.value.job.result ?? {};
   if (report?.result.text === asked?.text) return 'unchanged';
   if (text === report?.result.text) return 'applied';
   return text === asked?.text ? 'ready' : 'outdated';
@@ -56,8 +56,8 @@ function toggle(report: TuningReport): void {
       <MethodOptions :model-value="form" :subject="subject" :tags="tags" />
     </div>
     <slot v-if="isChoosingData" />
-    <div v-if="!run.running.running" class="row">
-      <button type="button" class="button" :class="{ primary: !run.finished }" @click="start">
+    <div v-if="!run.job.running" class="row">
+      <button type="button" class="button" :class="{ primary: !run.job.result }" @click="start">
         Start tuning
       </button>
       <button
@@ -73,7 +73,7 @@ function toggle(report: TuningReport): void {
         judged on the rest. Nothing changes until you apply it.</span
       >
     </div>
-    <TaskProgress :task="run.running" label="Tuning" />
+    <TaskProgress :task="run.job" label="Tuning" />
     <MessageBox v-if="applying.error" kind="error">{{ applying.error }}</MessageBox>
     <TuningOutcome v-slot="{ report }" :run="run">
       <span role="status" class="standing small">

@@ -14,7 +14,7 @@ import type { TuningRun } from './tuning-runs.ts';
 
 /** The live curve, and then the result. The slot holds what can be done with it. */
 const { run } = defineProps<{ run: TuningRun }>();
-const report = computed(() => run.finished?.report);
+const report = computed(() => run.job.result?.output);
 const sides = computed(() =>
   [
     { title: 'Before', diagnostics: report.value?.before },
@@ -29,16 +29,16 @@ function findingOf({ outcome, headline }: TuningJudgement): Finding {
 }
 
 const top = useTemplateRef('top');
-const hasCurve = computed(() => run.running.running && !!run.running.progress?.curve?.length);
+const hasCurve = computed(() => run.job.running && !!run.job.progress?.curve?.length);
 watch(hasCurve, (isShown) => isShown && top.value?.scrollIntoView({ block: 'nearest' }), { flush: 'post' });
 watch(report, () => top.value?.scrollIntoView(), { flush: 'post' });
 </script>
 
 <template>
-  <div v-if="run.running.running" ref="top">
+  <div v-if="run.job.running" ref="top">
     <CurveCard
-      :values="run.running.progress?.curve ?? []"
-      :is-cost="['preferential', 'identify'].includes(run.asked?.request.method ?? '')"
+      :values="run.job.progress?.curve ?? []"
+      :is-cost="['preferential', 'identify'].includes(run.job.input?.request.method ?? '')"
     />
   </div>
   <section v-else-if="report" ref="top" class="sections" aria-label="Result of the tuning">
@@ -54,7 +54,7 @@ watch(report, () => top.value?.scrollIntoView(), { flush: 'post' });
       </p>
       <template #actions><slot :report="report" /></template>
     </FindingCard>
-    <MessageBox v-if="run.finished?.asked.data.from === 'simulation'" kind="info">
+    <MessageBox v-if="run.job.result?.input.data.from === 'simulation'" kind="info">
       The data were simulated from this very model, so there is little to gain, and it says nothing of the
       plant.
     </MessageBox>

@@ -12,7 +12,11 @@ export const choice = reactive({
   outputs: [] as string[],
   states: null as number | null,
 });
-export const run = newTuningRun();
+export const run = newTuningRun('identification', 'Identifying a model', ({ request }) => {
+  if (request.method !== 'identify') return;
+  const { inputs = [], outputs, states = null } = request;
+  Object.assign(choice, { inputs: [...inputs], outputs: [...outputs], states });
+});
 
 export function identify(): Promise<void> {
   return startTuning(run, () => {

@@ -1,37 +1,46 @@
 import { reactive, shallowReactive } from 'vue';
-import type { TuningReport } from '../../../src-shared/estimators/tuning-report.ts';
 import type { TimeRange } from '../../../src-shared/series/tags.ts';
-import { ask } from '../../host/host.ts';
-import { lastingTask, type Task } from '../../host/use-task.ts';
+import { useJob, type Job } from '../../host/use-job.ts';
 import type { Subject, TuningForm, TuningInput } from './tuning-form.ts';
 
-/** A tuning and its result. It outlives its screen, so that a run goes on while the user looks elsewhere. */
-export interface TuningRun {
+/** What the user chose, which the job keeps for a page that comes later. */
+interface Choices {
   /** With the model's names and the suggestion that it began from, as JSON. */
   entered: { form: TuningForm; names: string; suggested: string } | null;
   range: TimeRange | null;
-  running: Task;
-  /** What is running, or ran last. */
-  asked: TuningInput | null;
-  finished: { asked: TuningInput; report: TuningReport } | null;
+}
+
+export interface TuningRun extends Choices {
+  job: Job<'estimators.tune', Choices>;
   /** Takes back the applying of the result. */
   undo: (() => unknown) | null;
 }
 
-export const newTuningRun = (): TuningRun =>
-  shallowReactive({
+/** `onFound` restores the rest of the screen, for a tuning that began before a reload. */
+export function newTuningRun(key: string, label: string, onFound?: (input: TuningInput) => void): TuningRun {
+  const run: TuningRun = shallowReactive({
     entered: null,
     range: null,
-    running: lastingTask(),
-    asked: null,
-    finished: null,
     undo: null,
+    job: useJob<'estimators.tune', Choices>('estimators.tune', `tuning ${key}`, {
+      label,
+      onFound(input, { entered, range }) {
+        run.range = range;
+        // A screen may be showing the form already.
+        if (entered && entered.names === run.entered?.names) Object.assign(run.entered.form, entered.form);
+        else run.entered ??= entered && { ...entered, form: reactive(entered.form) };
+        onFound?.(input);
+      },
+      onResult: () => (run.undo = null),
+    }),
   });
+  return run;
+}
 
 const runs = new Map<string, TuningRun>();
 
 export function openTuningRun(key: string): TuningRun {
-  const run = runs.get(key) ?? newTuningRun();
+  const run = runs.get(key) ?? newTuningRun(`estimator ${key}`, 'Tuning an estimator');
   runs.set(key, run);
   return run;
 }
@@ -42,17 +51,11 @@ export function openForm(run: TuningRun, { model }: Subject, suggestion: TuningF
     [...model.states, ...model.outputs, ...model.parameters].map(({ name }) => name),
   );
   const { entered } = run;
-  if (entered?.names === names && (run.asked || JSON.stringify(entered.form) !== entered.suggested))
+  if (entered?.names === names && (run.job.input || JSON.stringify(entered.form) !== entered.suggested))
     return entered.form;
   run.entered = { form: reactive(structuredClone(suggestion)), names, suggested: JSON.stringify(suggestion) };
   return run.entered.form;
 }
 
-/** An earlier result stays if this run fails or is cancelled. */
-export async function startTuning(run: TuningRun, read: () => TuningInput): Promise<void> {
-  const finished = await run.running.run(async (options) => {
-    const asked = (run.asked = read());
-    return { asked, report: await ask('estimators.tune', asked, options) };
-  });
-  if (finished) Object.assign(run, { finished, undo: null });
-}
+export const startTuning = ({ job, entered, range }: TuningRun, read: () => TuningInput): Promise<void> =>
+  job.start(read, { entered, range });

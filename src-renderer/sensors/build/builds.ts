@@ -2,6 +2,7 @@ import { reactive, shallowReactive } from 'vue';
 import type { FittedMethod } from '../../../src-shared/sensors/sensor-file.ts';
 import type { InputSuggestion, Recipe, TrainingReport } from '../../../src-shared/sensors/training.ts';
 import { ask } from '../../host/host.ts';
+import { useJob, type Job } from '../../host/use-job.ts';
 import { lastingTask, type Task } from '../../host/use-task.ts';
 import { advisedInputs, draftOf, readDraft, type Draft } from './draft.ts';
 
@@ -13,13 +14,13 @@ export interface Training {
   recipe: string;
 }
 
-/** A sensor in the making. It outlives its screen, so that a training goes on while the user looks elsewhere. */
+/** A sensor in the making. It outlives its screen. */
 export interface Build {
   draft: Draft;
   tab: 'set-up' | 'result';
   suggested: { target: string; list: InputSuggestion[] } | null;
   suggesting: Task;
-  training: Task;
+  training: Job<'sensors.train'>;
   result: Training | null;
   /** The candidate that is shown, and would be deployed. */
   method: FittedMethod;
@@ -31,12 +32,19 @@ const builds = new Map<string, Build>();
 export function openBuild(key: string, recipe?: Recipe): Build {
   const open = builds.get(key);
   if (open) return open;
-  const build = shallowReactive<Build>({
+  const build: Build = shallowReactive<Build>({
     draft: reactive(draftOf(recipe)),
     tab: 'set-up',
     suggested: null,
     suggesting: lastingTask(),
-    training: lastingTask(),
+    training: useJob('sensors.train', `training ${key}`, {
+      label: 'Training a sensor',
+      onFound: (input) => Object.assign(build.draft, draftOf(input.recipe as Recipe)),
+      onResult({ input, output }) {
+        const result = { ...output, target: input.recipe.target, recipe: JSON.stringify(input.recipe) };
+        Object.assign(build, { result, method: output.report.chosen, tab: 'result' });
+      },
+    }),
     result: null,
     method: 'ridge',
   });
@@ -46,7 +54,7 @@ export function openBuild(key: string, recipe?: Recipe): Build {
 
 export function closeBuild(key: string): void {
   builds.get(key)?.suggesting.cancel();
-  builds.get(key)?.training.cancel();
+  builds.get(key)?.training.close();
   builds.delete(key);
 }
 
@@ -65,14 +73,8 @@ export async function suggestInputs(build: Build): Promise<void> {
   if (draft.inputs.length === 0) draft.inputs = advisedInputs(list);
 }
 
-export async function train(build: Build): Promise<void> {
-  const result = await build.training.run(async (options) => {
-    const recipe = readDraft(build.draft);
-    const asked = { target: recipe.target, recipe: JSON.stringify(recipe) };
-    return { ...asked, ...(await ask('sensors.train', { recipe }, options)) };
-  });
-  if (result) Object.assign(build, { result, method: result.report.chosen, tab: 'result' });
-}
+export const train = ({ training, draft }: Build): Promise<void> =>
+  training.start(() => ({ recipe: readDraft(draft) }));
 
 export function isOutdated({ draft, result }: Build): boolean {
   try {

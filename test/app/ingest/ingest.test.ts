@@ -8,7 +8,7 @@ import { scratchFile, scratchFolder } from '../../support/scratch.ts';
 const csv = (text) => ({ file: { path: scratchFile(text), name: 'export.csv' }, options: {} });
 
 function openIngest() {
-  const services = new Services(join(scratchFolder(), 'plant.db'));
+  const services = new Services(join(scratchFolder(), 'plant.db'), async () => null);
   onTestFinished(() => services.close());
   const told = [];
   services.ingest.follow((announcement) => void told.push(announcement));
