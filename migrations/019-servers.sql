@@ -15,6 +15,8 @@ CREATE TABLE servers (
   backfilled REAL NOT NULL DEFAULT 0,
   process_id INTEGER,
   seen_at INTEGER,
+  -- When the server last gave a sign of life, by its own clock.
+  heard_at INTEGER,
   -- Random, and new with each batch and each edit. A batch that names another does not follow what is stored.
   revision INTEGER NOT NULL
 ) STRICT;
@@ -27,9 +29,17 @@ CREATE TABLE server_nodes (
   namespace TEXT,
   -- All of its samples up to this time are stored.
   complete_to INTEGER NOT NULL,
+  -- From this time to `heard_at` the server sent each change.
+  watched_from INTEGER,
   problem TEXT,
   PRIMARY KEY (server_id, node)
 ) STRICT, WITHOUT ROWID;
+
+-- An undone import takes away values that the server will not send again unless it is subscribed to anew.
+CREATE TRIGGER server_import_undone AFTER UPDATE OF import_id ON servers WHEN new.import_id IS NULL
+BEGIN
+  UPDATE servers SET revision = random() >> 12 WHERE id = new.id;
+END;
 
 -- The instrument's range, where a server gives it.
 ALTER TABLE tags ADD COLUMN range_low REAL;

@@ -53,10 +53,10 @@ export function referencesFrom(
   });
 }
 
-/** Not the server's own diagnostics, a node's properties, or a node on another server. */
+/** Not the standard's own objects, such as the server's diagnostics, a node's properties, or a node on another server. */
 const isOfPlant = ({ nodeId, nodeClass, referenceTypeId }: ReferenceDescription): boolean =>
   (nodeClass === NodeClass.Object || nodeClass === NodeClass.Variable) &&
-  nodeId.namespace > 0 &&
+  !(nodeId.namespace === 0 && typeof nodeId.value === 'number' && nodeId.value in ObjectIds) &&
   !nodeId.serverIndex &&
   !(referenceTypeId.namespace === 0 && referenceTypeId.value === ReferenceTypeIds.HasProperty);
 

@@ -34,7 +34,7 @@ interface Properties {
   EnumStrings?: unknown;
 }
 
-const readValues = ({ services, limits }: Session, ids: NodeId[]): Promise<DataValue[]> =>
+export const readValues = ({ services, limits }: Session, ids: NodeId[]): Promise<DataValue[]> =>
   inParts(ids, limits.read, (part) =>
     // Any cached value will do, so that no device is polled for it.
     services.read(

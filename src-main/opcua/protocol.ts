@@ -40,6 +40,8 @@ export interface NodeBatch {
   traits: NodeTraits | null;
   series: Series | null;
   completeTo: number;
+  /** Since this time the server has sent each change, so between two samples the value stood still. */
+  watchedFrom: number | null;
   problem: string | null;
 }
 
@@ -48,6 +50,8 @@ export interface Batch {
   nodes: NodeBatch[];
   /** The share of the missing history that has been read. */
   backfilled: number;
+  /** When the server last gave a sign of life, by its own clock. */
+  heardAt: number;
   clockProblem: string | null;
   /** Why this batch is the feed's last. */
   lost: string | null;

@@ -12,6 +12,8 @@ const NO_SAMPLE = /^Bad(WaitingForInitialData|NoData|BoundNotFound|BoundNotSuppo
 export const isSample = ({ statusCode }: DataValue): boolean =>
   isGood(statusCode) || !NO_SAMPLE.test(statusCode.name);
 
+export const isGone = ({ statusCode }: DataValue): boolean => statusCode.name === 'BadNodeIdUnknown';
+
 export const timeOf = ({ sourceTimestamp, serverTimestamp }: DataValue): number | undefined =>
   (sourceTimestamp ?? serverTimestamp)?.getTime();
 

@@ -1,4 +1,5 @@
 import { InputError } from '../../../src-shared/api/errors.ts';
+import type { TimeRange } from '../../../src-shared/series/tags.ts';
 import type { NodeTag, ServerAddress, ServerState } from '../../../src-shared/servers/servers.ts';
 import type { Connection } from '../connection.ts';
 
@@ -25,6 +26,7 @@ export interface StoredServer extends ServerSettings, ServerStatus {
 export interface StoredNode extends NodeTag {
   namespace: string | null;
   completeTo: number;
+  watchedFrom: number | null;
   problem: string | null;
 }
 
@@ -32,7 +34,7 @@ const SERVER = `SELECT id, name, endpoint, security, user, sampling_ms AS sampli
   problem, clock_problem AS clockProblem, backfilled, process_id AS processId, seen_at AS seenAt, revision FROM servers`;
 
 const NODE =
-  'SELECT node, tag, namespace, complete_to AS completeTo, problem FROM server_nodes WHERE server_id = ?';
+  'SELECT node, tag, namespace, complete_to AS completeTo, watched_from AS watchedFrom, problem FROM server_nodes WHERE server_id = ?';
 
 /** Small enough for a JavaScript number. */
 const NEW_REVISION = 'random() >> 12';
@@ -87,6 +89,17 @@ export class ServerStore {
     );
   }
 
+  setHeard(id: number, heardAt: number): void {
+    this.#connection.run('UPDATE servers SET heard_at = ? WHERE id = ?', heardAt, id);
+  }
+
+  /** The latest stretch in which a server sent each change of the tag. */
+  watched(tag: string): TimeRange | undefined {
+    const sql = `SELECT watched_from AS "from", heard_at AS "to" FROM server_nodes JOIN servers ON id = server_id
+      WHERE tag = ? AND watched_from IS NOT NULL`;
+    return this.#connection.get(sql, tag);
+  }
+
   setImport(id: number, importId: number): void {
     this.#connection.run('UPDATE servers SET import_id = ? WHERE id = ?', importId, id);
   }
@@ -106,7 +119,7 @@ export class ServerStore {
 
   saveNode(id: number, node: StoredNode): void {
     this.#connection.run(
-      'INSERT OR REPLACE INTO server_nodes VALUES (@id, @node, @tag, @namespace, @completeTo, @problem)',
+      'INSERT OR REPLACE INTO server_nodes VALUES (@id, @node, @tag, @namespace, @completeTo, @watchedFrom, @problem)',
       { ...node, id },
     );
   }

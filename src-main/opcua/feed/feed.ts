@@ -1,7 +1,8 @@
-import { describeNodes, refusalOf } from '../describe-nodes.ts';
+import { describeNodes, readValues, refusalOf } from '../describe-nodes.ts';
 import type { Batch, Connection, FeedNode } from '../protocol.ts';
 import { explain } from '../session/failures.ts';
 import { openSession, type Session } from '../session/open-session.ts';
+import { isGone } from '../values.ts';
 import { clockProblem, readClockOffset } from './clock.ts';
 import { readPages } from './history.ts';
 import { NodeBuffer } from './node-buffer.ts';
@@ -21,6 +22,8 @@ export class Feed {
   readonly #subscription: Subscription;
   readonly #nodes: NodeBuffer[];
   readonly #failedHistories = new Set<NodeBuffer>();
+  /** A server may fail a whole request for the sake of one node. */
+  readonly #askedAlone = new Set<NodeBuffer>();
   #clockOffsetMs = 0;
   #retriedAt = 0;
   #mostMissingMs = 0;
@@ -62,6 +65,7 @@ export class Feed {
     return {
       nodes: this.#nodes.map((node) => node.take(now)).filter((batch) => batch !== null),
       backfilled: this.#shareBackfilled(now),
+      heardAt: Math.floor(now - this.#subscription.silenceMs),
       clockProblem: clockProblem(this.#clockOffsetMs),
       lost: lost ?? this.#whyLost(),
     };
@@ -86,6 +90,7 @@ export class Feed {
     this.#retriedAt = performance.now();
     this.#failedHistories.clear();
     this.#clockOffsetMs = await readClockOffset(this.#session);
+    await this.#findDeleted();
     const unwatched = this.#nodes.filter(({ variable }) => !variable);
     const described = await describeNodes(
       this.#session,
@@ -106,6 +111,18 @@ export class Feed {
       if (refusal === null) return;
       node.variable = null;
       node.setProblem('node', refusalOf(refusal));
+    });
+  }
+
+  /** Not every server tells of a deleted node, which then looks like one that stands still. */
+  async #findDeleted(): Promise<void> {
+    const quiet = this.#nodes.filter((node) => node.hasStayedQuiet());
+    const values = await readValues(
+      this.#session,
+      quiet.flatMap(({ variable }) => variable?.id ?? []),
+    );
+    values.forEach((value, i) => {
+      if (isGone(value)) quiet[i].addLive(value, this.#serverNow());
     });
   }
 
@@ -131,13 +148,18 @@ export class Feed {
       const lacking = this.#lackingHistory().slice(0, this.#session.limits.history);
       if (lacking.length === 0) return;
       const from = Number(lacking[0].backfillFrom);
-      const nodes = lacking.filter(({ backfillFrom }) => Number(backfillFrom) - from <= SHARED_START_MS);
+      const nodes = this.#askedAlone.has(lacking[0])
+        ? [lacking[0]]
+        : lacking.filter(
+            (node) => !this.#askedAlone.has(node) && Number(node.backfillFrom) - from <= SHARED_START_MS,
+          );
       // An end before the start would have the history read backwards.
       const to = Math.max(from, ...nodes.map((node) => node.backfillTo(this.#serverNow()))) + 1000;
       const ids = nodes.flatMap(({ variable }) => variable?.id ?? []);
       const pages = await readPages(this.#session, ids, from, to);
       if (this.#whyLost()) return;
       nodes.forEach((node, i) => {
+        if (!pages) return void this.#askedAlone.add(node);
         const page = pages[i];
         node.setProblem(
           'history',

@@ -17,6 +17,9 @@ const ANSWER_WITHIN_MS = 30_000;
 const NO_HISTORY =
   /^Bad(HistoryOperation|ServiceUnsupported|NotSupported|NotImplemented|NotReadable|UserAccessDenied|NodeId|NoData|DataUnavailable)/;
 
+/** These are about the server or the link. Any other failure of a whole request may be the fault of one node. */
+const OF_NO_NODE = /Unsupported|NotSupported|NotImplemented|Timeout|Communication|Connection|Channel|Session/;
+
 /** A node's first values in a range, or the status with which the server failed to give them. */
 export type Page = DataValue[] | string;
 
@@ -27,13 +30,14 @@ const failed = (status: string): Page => (NO_HISTORY.test(status) ? [] : status)
 /**
  * A server may cut a page short and not say so. So the caller goes on from the last time stamp until it gets nothing
  * new, and continuation points are followed only past pages that would end that too soon.
+ * `null` if the nodes are to be asked for one at a time.
  */
 export async function readPages(
   { services }: Session,
   ids: NodeId[],
   from: number,
   to: number,
-): Promise<Page[]> {
+): Promise<Page[] | null> {
   async function ask(
     nodesToRead: { nodeId: NodeId; continuationPoint?: Buffer }[],
     releaseContinuationPoints = false,
@@ -75,6 +79,7 @@ export async function readPages(
       pages.push(await finish(ids[i], result));
     return pages;
   } catch (error) {
-    return ids.map(() => failed(statusIn(error) ?? 'BadCommunicationError'));
+    const status = statusIn(error) ?? 'BadCommunicationError';
+    return ids.length > 1 && !OF_NO_NODE.test(status) ? null : ids.map(() => failed(status));
   }
 }

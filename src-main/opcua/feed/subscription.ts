@@ -60,12 +60,13 @@ export class Subscription {
     return this.#hasEnded;
   }
 
+  get silenceMs(): number {
+    return performance.now() - this.#heardAt;
+  }
+
   get isSilent(): boolean {
     const { publishingInterval, maxKeepAliveCount } = this.#subscription;
-    return (
-      performance.now() - this.#heardAt >
-      Math.max(LEAST_SILENCE_MS, 3 * publishingInterval * maxKeepAliveCount)
-    );
+    return this.silenceMs > Math.max(LEAST_SILENCE_MS, 3 * publishingInterval * maxKeepAliveCount);
   }
 
   async watch(watchers: Watcher[]): Promise<Refusal[]> {

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Services } from '../../runtime/services.ts';
 import { ClientThread } from './client-thread.ts';
 import { Collector } from './collector.ts';
-import { isRunning } from './queries.ts';
+import { runsElsewhere } from './queries.ts';
 
 /** The command line may add or remove a source from another process. */
 const POLL_INTERVAL_MS = 2000;
@@ -28,15 +28,16 @@ export class Collectors {
   async follow(): Promise<void> {
     const servers = await this.#services.read(({ servers }) => servers.list()).catch(() => null);
     if (!servers || !this.#timer) return;
+    // Two processes that start together both take a source. The one that is not on record gives way.
+    const ours = servers.filter((server) => !runsElsewhere(server));
     for (const [id, collector] of this.#running) {
-      if (servers.some((server) => server.id === id)) continue;
+      if (ours.some((server) => server.id === id)) continue;
       this.#running.delete(id);
       void collector.stop();
     }
-    for (const server of servers) {
-      const isElsewhere = server.processId !== process.pid && isRunning(server);
+    for (const server of ours) {
       if (this.#running.has(server.id)) this.#running.get(server.id)?.follow(server);
-      else if (!isElsewhere) this.#running.set(server.id, new Collector(this.#services, server.id));
+      else this.#running.set(server.id, new Collector(this.#services, server.id));
     }
   }
 

@@ -18,8 +18,11 @@ function isAlive(processId: number): boolean {
 }
 
 /** A process that was killed could not say that it stopped, and its id may have gone to another. */
-export const isRunning = ({ processId, seenAt }: StoredServer): boolean =>
+const isRunning = ({ processId, seenAt }: StoredServer): boolean =>
   processId !== null && Math.abs(Date.now() - (seenAt ?? 0)) < LONGEST_UNSEEN_MS && isAlive(processId);
+
+export const runsElsewhere = (server: StoredServer): boolean =>
+  server.processId !== process.pid && isRunning(server);
 
 const describeProblem = ({ node, tag, problem }: Pick<StoredNode, 'node' | 'tag' | 'problem'>): string =>
   `${tag} (${node}): ${problem}`;

@@ -2,12 +2,13 @@ import { InputError } from '../../../../src-shared/api/errors.ts';
 import type { Historian } from '../../../historian/historian.ts';
 import type { ServerSettings, ServerStatus, StoredNode } from '../../../historian/sources/server-store.ts';
 import type { WriteContext } from '../../runtime/workers/protocol.ts';
+import { runsElsewhere } from './queries.ts';
 import { updateServerEvents } from './server-events.ts';
 
 const DAY_MS = 86_400_000;
 
 export interface NewServer extends ServerSettings {
-  nodes: Omit<StoredNode, 'completeTo'>[];
+  nodes: Omit<StoredNode, 'completeTo' | 'watchedFrom'>[];
   since: number | undefined;
 }
 
@@ -42,7 +43,7 @@ export function saveServer(
       const completeTo = isSame
         ? Math.min(before.completeTo, since ?? Infinity)
         : (since ?? Date.now() - DAY_MS);
-      servers.saveNode(id, { ...node, completeTo: Math.floor(completeTo) });
+      servers.saveNode(id, { ...node, completeTo: Math.floor(completeTo), watchedFrom: null });
     }
     refuseSharedTags(historian, id);
     return { id, tags: servers.nodeCount(id) };
@@ -71,7 +72,7 @@ export function setServerStatus(
 ): boolean {
   return context.write((historian) => {
     const before = historian.servers.find(id);
-    if (!before) return false;
+    if (!before || runsElsewhere(before)) return false;
     const { state, problem = before.problem, clockProblem = before.clockProblem } = status;
     const now = Date.now();
     historian.servers.setStatus(

@@ -3,6 +3,7 @@ import type { Historian } from '../../../historian/historian.ts';
 import type { ImportTotals } from '../../../historian/imports/import-store.ts';
 import { ImportWriter } from '../../../historian/imports/import-writer.ts';
 import type { StoredServer } from '../../../historian/sources/server-store.ts';
+import { wordsAmong } from '../../../historian/tags/outage-words.ts';
 import type { Batch, NodeBatch } from '../../../opcua/protocol.ts';
 import { changeSamples } from '../../ingest/change-samples.write.ts';
 import type { Ingested } from '../../ingest/sample-changes.ts';
@@ -40,6 +41,11 @@ function storeNode(
   const warnings = isOtherUnit
     ? [`Its tag is in ${known?.unit}, and the server gives ${unit}. Nothing is converted.`]
     : [];
+  const isText = Boolean(tags.findByAnyName(name)?.labels);
+  if (!isText && wordsAmong(series?.labels ?? []).length > 0)
+    warnings.push('Its tag holds numbers, and the node gives text, which is stored as bad values.');
+  if (isText && !series?.labels && series?.values.some(Number.isFinite))
+    warnings.push('Its tag holds text, and the node gives numbers, which are stored as text.');
   return { ...writer.totals(), warnings };
 }
 
@@ -57,6 +63,7 @@ function storeNodes(historian: Historian, server: StoredServer, nodes: NodeBatch
       ...node,
       namespace: node.namespace ?? batch.traits?.namespace ?? null,
       completeTo: batch.completeTo,
+      watchedFrom: typeof fit === 'string' ? null : batch.watchedFrom,
       problem: problems.filter(Boolean).join(' ') || null,
     });
     if (typeof fit === 'string') continue;
@@ -87,6 +94,7 @@ export function storeServerBatch(
     if (server?.revision !== revision) return null;
     const now = Date.now();
     if (batch.nodes.length > 0) storeNodes(historian, server, batch.nodes, now);
+    servers.setHeard(id, batch.heardAt);
     const state = batch.lost ? 'disconnected' : batch.backfilled < 1 ? 'backfilling' : 'connected';
     servers.setStatus(
       id,

@@ -14,6 +14,7 @@ import { modelOf, replayData } from '../replay.ts';
 import { judgeLabs } from './judge-labs.ts';
 import { dataState, planRun } from './live-plan.ts';
 import { observeEstimate, offDelayOf } from './sensor-conditions.ts';
+import { withStandingInputs } from './standing-inputs.ts';
 
 const NO_VALUE = { value: null, lower: null, upper: null, bias: null };
 
@@ -41,7 +42,8 @@ export function advanceSensor(id: number, context: TaskContext): SensorAdvance |
     const { issuedTo, ...plan } = planRun(historian, stored, sensor, data);
     const { start, ...replayed } = replayData(historian, stored, sensor, plan);
     const report = (fraction: number): void => context.report(fraction, `Running ${stored.name}`);
-    const run = runSensor(sensor, replayed, { ...plan, start, report });
+    const inputs = withStandingInputs(historian, sensor, replayed.inputs, { from: start, to: plan.to });
+    const run = runSensor(sensor, { ...replayed, inputs }, { ...plan, start, report });
     const estimates = Array.from(run.times, (time, i) => (time === plan.to ? run.latest : run.issued(i)));
     const latest: Estimate = isSilent
       ? { ...run.latest, ...NO_VALUE, state: 'stale', input: null }
