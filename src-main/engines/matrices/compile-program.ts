@@ -10,3 +10,15 @@ export const LARGEST_UNROLLED = 8;
 export function compileProgram(size: number, argumentCount: number, program: MatrixProgram): CompiledKernel {
   return (size <= LARGEST_UNROLLED ? unrolled : looped)(program, argumentCount);
 }
+
+/** A tuner makes thousands of filters of one size, so what is compiled for a size is kept. */
+export function keptBySize<Size extends (number | boolean)[], Kernels>(
+  compile: (...size: Size) => Kernels,
+): (...size: Size) => Kernels {
+  const compiled = new Map<string, Kernels>();
+  return (...size) => {
+    const kernels = compiled.get(size.join()) ?? compile(...size);
+    compiled.set(size.join(), kernels);
+    return kernels;
+  };
+}

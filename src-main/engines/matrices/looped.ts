@@ -1,12 +1,7 @@
 import type { CompiledKernel } from '../expressions/compile.ts';
 import { cholesky, solveFactored } from '../numerics/cholesky.ts';
-import type { Algebra, MatrixProgram } from './algebra.ts';
-
-interface Matrix {
-  rows: number;
-  columns: number;
-  values: Float64Array;
-}
+import { packedSize, type Algebra, type Factored, type MatrixProgram } from './algebra.ts';
+import { decompose, gram, orthogonalise, update, usedLength, type Matrix } from './ud-loops.ts';
 
 type Step = (arrays: Float64Array[]) => void;
 
@@ -14,10 +9,11 @@ function multiply(a: Matrix, b: Matrix, out: Float64Array): void {
   const { rows, columns: inner } = a;
   const { columns } = b;
   out.fill(0);
-  for (let i = 0; i < rows; i++) {
-    for (let k = 0; k < inner; k++) {
+  for (let k = 0; k < inner; k++) {
+    const used = usedLength(b.values, k * columns, columns);
+    for (let i = 0; i < rows; i++) {
       const by = a.values[i * inner + k];
-      if (by !== 0) for (let j = 0; j < columns; j++) out[i * columns + j] += by * b.values[k * columns + j];
+      if (by !== 0) for (let j = 0; j < used; j++) out[i * columns + j] += by * b.values[k * columns + j];
     }
   }
 }
@@ -53,14 +49,98 @@ function algebraOn(steps: Step[]): Algebra<Matrix> {
     result(rows, columns, (out, arrays) => {
       for (let k = 0; k < out.length; k++) out[k] = arrays[argument][at + k];
     });
+  const zeros = (rows: number, columns: number): Matrix => ({
+    rows,
+    columns,
+    values: new Float64Array(rows * columns),
+  });
+  const identity = (size: number): Matrix => ({
+    ...zeros(size, size),
+    values: new Float64Array(size * size).map((_, at) => Number(at % (size + 1) === 0)),
+  });
+  /** `fill` writes D, and L under its diagonal. */
+  const factors = (
+    size: number,
+    fill: (out: Factored<Float64Array>, arrays: Float64Array[]) => void,
+  ): Factored<Matrix> => {
+    const [L, D] = [identity(size), zeros(1, size)];
+    const out = { L: L.values, D: D.values };
+    steps.push((arrays) => fill(out, arrays));
+    return { L, D };
+  };
   return {
     input,
+    zeros,
+    identity,
+    factored: (argument, size, at = 0) =>
+      factors(size, ({ L, D }, arrays) => {
+        const from = arrays[argument];
+        for (let i = 0, k = at; i < size; D[i++] = from[k++])
+          for (let j = 0; j < i; j++) L[i * size + j] = from[k++];
+      }),
+    packed: ({ L: { rows, values: L }, D: { values: D } }) =>
+      result(1, packedSize(rows), (out) => {
+        for (let i = 0, k = 0; i < rows; out[k++] = D[i++])
+          for (let j = 0; j < i; j++) out[k++] = L[i * rows + j];
+      }),
+    joined(blocks) {
+      const width = blocks[0].reduce((sum, { columns }) => sum + columns, 0);
+      return result(
+        blocks.reduce((sum, [{ rows }]) => sum + rows, 0),
+        width,
+        (out) => {
+          let at = 0;
+          for (const row of blocks)
+            for (let i = 0; i < row[0].rows; i++)
+              for (const { columns, values } of row)
+                for (let j = 0; j < columns; j++) out[at++] = values[i * columns + j];
+        },
+      );
+    },
+    part: ({ columns: width, values }, row, column, rows, columns) =>
+      result(rows, columns, (out) => {
+        for (let i = 0; i < rows; i++)
+          for (let j = 0; j < columns; j++) out[i * columns + j] = values[(row + i) * width + column + j];
+      }),
+    weighted: ({ rows, columns, values }, weights) =>
+      result(rows, columns, (out) => {
+        for (let at = 0; at < out.length; at++) out[at] = values[at] * weights.values[at % columns];
+      }),
+    gram(a, weights) {
+      const row = new Float64Array(a.columns);
+      return result(a.rows, a.rows, (out) => gram(a, weights.values, row, out));
+    },
+    solved: (L, { rows, columns, values }) =>
+      result(rows, columns, (out) => {
+        out.set(values);
+        for (let i = 0; i < rows; i++)
+          for (let k = 0; k < i; k++) {
+            const by = L.values[i * rows + k];
+            if (by !== 0) for (let j = 0; j < columns; j++) out[i * columns + j] -= by * out[k * columns + j];
+          }
+      }),
+    decomposed: (a) => factors(a.rows, (out) => decompose(a, out)),
+    orthogonalised(a, weights) {
+      const [rest, row] = [zeros(a.rows, a.columns), new Float64Array(a.columns)];
+      return factors(a.rows, (out) => {
+        rest.values.set(a.values);
+        orthogonalise(rest, weights.values, row, out);
+      });
+    },
+    updated(before, slope, noise) {
+      const { rows, columns } = before.L;
+      const after = {
+        L: zeros(rows, columns),
+        D: zeros(1, columns),
+        gain: zeros(rows, 1),
+        variance: zeros(1, 1),
+        precision: zeros(1, 1),
+      };
+      const scratch = new Float64Array(2 * columns);
+      steps.push(() => update(before, slope.values, noise.values[0], scratch, after));
+      return after;
+    },
     symmetric: (argument, size, at) => input(argument, size, size, at),
-    identity: (size) => ({
-      rows: size,
-      columns: size,
-      values: new Float64Array(size * size).map((_, at) => Number(at % (size + 1) === 0)),
-    }),
     transposed: ({ rows, columns, values }) =>
       result(columns, rows, (out) => {
         for (let i = 0; i < rows; i++)

@@ -3,7 +3,7 @@ import type { NodeId } from '../expressions/graph-node.ts';
 import { ExpressionGraph } from '../expressions/graph.ts';
 import { LOST_PIVOT } from '../numerics/cholesky.ts';
 import { indexes } from '../numerics/sequences.ts';
-import type { Algebra, MatrixProgram } from './algebra.ts';
+import { LEAST_VARIANCE, packedSize, type Algebra, type Factored, type MatrixProgram } from './algebra.ts';
 
 type Matrix = NodeId[][];
 
@@ -20,7 +20,94 @@ export function algebraOn(graph: ExpressionGraph): Algebra<Matrix> {
     a.map((row) => transposed(b).map((column) => dot(row, column)));
   const inverseOf = (pivot: NodeId): NodeId =>
     apply('if', apply('<', zero, pivot), apply('/', one, pivot), zero);
+  const hasVariance = (variance: NodeId): NodeId => apply('<', graph.constant(LEAST_VARIANCE), variance);
+  const precisionOf = (variance: NodeId): NodeId =>
+    apply('if', hasVariance(variance), apply('/', one, variance), zero);
+  const scaled = (row: NodeId[], weights: NodeId[]): NodeId[] =>
+    row.map((entry, k) => apply('*', entry, weights[k]));
+  const unitLower = (size: number, entry: (i: number, j: number) => NodeId): Matrix =>
+    build(size, size, (i, j) => (j < i ? entry(i, j) : i === j ? one : zero));
+  const less = (a: NodeId[], by: NodeId, b: NodeId[]): NodeId[] =>
+    a.map((entry, k) => apply('-', entry, apply('*', by, b[k])));
+
+  function decomposed(a: Matrix): Factored<Matrix> {
+    const [rest, lower, D] = [[...a], a.map((): NodeId[] => []), [] as NodeId[]];
+    a.forEach((entries, j) => {
+      const isLost = apply(
+        '<=',
+        rest[j][j],
+        apply('*', graph.constant(LOST_PIVOT), apply('abs', entries[j])),
+      );
+      D.push(apply('if', isLost, zero, rest[j][j]));
+      const column = rest.map((row) => row[j]);
+      for (let i = j + 1; i < a.length; i++) {
+        lower[i].push(apply('*', column[i], precisionOf(D[j])));
+        rest[i] = less(rest[i], lower[i][j], column);
+      }
+    });
+    return { L: unitLower(a.length, (i, j) => lower[i][j]), D: [D] };
+  }
+
+  function orthogonalised(a: Matrix, [weights]: Matrix): Factored<Matrix> {
+    const [rest, lower, D] = [[...a], a.map((): NodeId[] => []), [] as NodeId[]];
+    for (let j = 0; j < a.length; j++) {
+      const weighted = scaled(rest[j], weights);
+      D.push(dot(rest[j], weighted));
+      for (let i = j + 1; i < a.length; i++) {
+        lower[i].push(apply('*', dot(rest[i], weighted), precisionOf(D[j])));
+        rest[i] = less(rest[i], lower[i][j], rest[j]);
+      }
+    }
+    return { L: unitLower(a.length, (i, j) => lower[i][j]), D: [D] };
+  }
+
+  const updated: Algebra<Matrix>['updated'] = ({ L, D: [before] }, [slope], [[noise]]) => {
+    const [columns, D] = [transposed(L), [...before]];
+    let [variance, gain] = [noise, L.map(() => zero)];
+    for (let j = D.length - 1; j >= 0; j--) {
+      const [column, earlier, covariance] = [columns[j], variance, apply('*', D[j], slope[j])];
+      variance = apply('+', earlier, apply('*', covariance, slope[j]));
+      columns[j] = less(column, apply('*', slope[j], precisionOf(earlier)), gain);
+      gain = gain.map((entry, i) => apply('+', entry, apply('*', column[i], covariance)));
+      D[j] = apply(
+        '*',
+        D[j],
+        apply('if', hasVariance(variance), apply('*', earlier, precisionOf(variance)), one),
+      );
+    }
+    const precision = precisionOf(variance);
+    return {
+      L: transposed(columns),
+      D: [D],
+      gain: gain.map((entry) => [apply('*', entry, precision)]),
+      variance: [[variance]],
+      precision: [[precision]],
+    };
+  };
+
   return {
+    decomposed,
+    orthogonalised,
+    updated,
+    factored(argument, size, at = 0) {
+      const entry = (i: number, j: number): NodeId => graph.variable(argument, at + packedSize(i) + j);
+      return { L: unitLower(size, entry), D: build(1, size, (_, i) => entry(i, i)) };
+    },
+    packed: ({ L, D: [D] }) => [L.flatMap((row, i) => [...row.slice(0, i), D[i]])],
+    zeros: (rows, columns) => build(rows, columns, () => zero),
+    joined: (blocks) => blocks.flatMap((row) => row[0].map((_, i) => row.flatMap((block) => block[i]))),
+    part: (a, row, column, rows, columns) => build(rows, columns, (i, j) => a[row + i][column + j]),
+    weighted: (a, [weights]) => a.map((row) => scaled(row, weights)),
+    gram: (a, [weights]) =>
+      build(a.length, a.length, (i, j) => dot(a[Math.max(i, j)], scaled(a[Math.min(i, j)], weights))),
+    solved: (L, b) =>
+      b.reduce(
+        (done: Matrix, row, i) => [
+          ...done,
+          done.reduce((rest, earlier, j) => less(rest, L[i][j], earlier), row),
+        ],
+        [],
+      ),
     input: (argument, rows, columns, at = 0) =>
       build(rows, columns, (i, j) => graph.variable(argument, at + i * columns + j)),
     symmetric: (argument, size, at = 0) =>

@@ -1,7 +1,7 @@
 import type { Observability } from '../../../../src-shared/estimators/diagnostics.ts';
 import type { DataRecord, Model } from '../../models/model.ts';
 import { clamp } from '../../numerics/statistics.ts';
-import { emptyBelief } from '../filter.ts';
+import { emptyFactoredBelief } from '../gaussian/factored-belief.ts';
 import { GaussianFilter } from '../gaussian/gaussian-filter.ts';
 import { kalmanKernels } from '../gaussian/kalman-kernels.ts';
 import { tangent, type Linearisation } from '../gaussian/linearisation.ts';
@@ -15,7 +15,9 @@ const [SEEN_SHARE, TRACE_SHARE] = [0.1, 1e-6];
  */
 export function observabilityOf(model: Model, { times, inputs, measured }: DataRecord): Observability[] {
   const [n, m, p] = [model.states.length, model.spec.outputs.length, model.spec.inputs.length];
-  const [openLoop, next] = [emptyBelief(n), new Float64Array(n * n)];
+  const [openLoop, next] = [emptyFactoredBelief(n), emptyFactoredBelief(n)];
+  const { factorStates, propagate } = kalmanKernels(n, m, false);
+  const noise = next.factors.slice();
   const isDirect = new Array<boolean>(n).fill(false);
   const shares = new Float64Array(n);
   const plain = tangent(model);
@@ -23,8 +25,9 @@ export function observabilityOf(model: Model, { times, inputs, measured }: DataR
   const watched: Linearisation = {
     transition(belief, held, steps, affine) {
       plain.transition(belief, held, steps, affine);
-      kalmanKernels(n, m).propagate(openLoop.values, affine.jacobian, affine.noise, next);
-      openLoop.covariance.set(next);
+      factorStates(affine.noise, noise);
+      propagate(openLoop.values, affine.jacobian, noise, next.values.subarray(n));
+      openLoop.values.set(next.values);
     },
     measurement(belief, held, affine) {
       plain.measurement(belief, held, affine);
@@ -35,7 +38,7 @@ export function observabilityOf(model: Model, { times, inputs, measured }: DataR
     },
   };
   const filter = new GaussianFilter(model, watched, 0);
-  openLoop.covariance.set(model.initialCovariance);
+  openLoop.values.set(filter.prior.values);
   let rows = 0;
   for (; rows < times.length; rows++) {
     const steps = (times[rows] - times[rows - 1]) / model.stepMs;

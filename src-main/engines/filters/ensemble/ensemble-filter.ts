@@ -3,10 +3,10 @@ import { widened } from '../../models/noise.ts';
 import { cholesky, solveFactored } from '../../numerics/cholesky.ts';
 import type { RandomStream } from '../../numerics/random-stream.ts';
 import { emptyBelief, keepInBounds, type Belief, type Filter, type SmoothedPath } from '../filter.ts';
-import { RtsSmoother } from '../gaussian/rts-smoother.ts';
 import { perturbedAnalysis, squareRootAnalysis } from './analysis.ts';
 import { applyAnalysis } from './apply-analysis.ts';
 import { advanceEnsemble, Ensemble, EnsembleForecast, initialEnsemble } from './ensemble.ts';
+import { EnsembleSmoother } from './ensemble-smoother.ts';
 import { SecondOrderExactSampler } from './second-order-exact-sampler.ts';
 
 export interface EnsembleOptions {
@@ -28,7 +28,7 @@ export class EnsembleFilter implements Filter {
   readonly #forecast: EnsembleForecast;
   readonly #processNoise: SecondOrderExactSampler;
   readonly #measurementNoise: SecondOrderExactSampler;
-  readonly #smoother: RtsSmoother | null;
+  readonly #smoother: EnsembleSmoother | null;
   #members: Ensemble;
   #earlier: Ensemble;
 
@@ -42,7 +42,7 @@ export class EnsembleFilter implements Filter {
     this.#forecast = new EnsembleForecast(model, options.members);
     this.#processNoise = new SecondOrderExactSampler(model.processNoise, options.members);
     this.#measurementNoise = new SecondOrderExactSampler(model.measurementNoise, options.members);
-    this.#smoother = options.history > 0 ? new RtsSmoother(model, options.history) : null;
+    this.#smoother = options.history > 0 ? new EnsembleSmoother(model, options.history) : null;
     this.prior = emptyBelief(n);
     this.posterior = emptyBelief(n);
     this.expected = this.#forecast.expected;
@@ -131,7 +131,7 @@ export class EnsembleFilter implements Filter {
   }
 
   /** The step as an affine model: the regression of the members on where they came from. */
-  #addRegression(smoother: RtsSmoother): void {
+  #addRegression(smoother: EnsembleSmoother): void {
     const { prior, posterior } = this;
     const { count, size: n } = this.#members;
     const [jacobian, factor] = [new Float64Array(n * n), new Float64Array(n * n)];

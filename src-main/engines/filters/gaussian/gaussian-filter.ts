@@ -1,3 +1,4 @@
+import { packedSize } from '../../matrices/algebra.ts';
 import type { Model } from '../../models/model.ts';
 import {
   copy,
@@ -8,33 +9,42 @@ import {
   type Filter,
   type SmoothedPath,
 } from '../filter.ts';
+import { beliefSize, emptyFactoredBelief, factorsAt, type FactoredBelief } from './factored-belief.ts';
 import { kalmanKernels, type KalmanKernels } from './kalman-kernels.ts';
 import type { AffineModel, Linearisation } from './linearisation.ts';
-import { RtsSmoother } from './rts-smoother.ts';
+import { UdSmoother } from './ud-smoother.ts';
 
-/** The Kalman filter, on whatever affine model its linearisation gives: the plain, extended, hybrid or unscented filter. */
+/** The Kalman filter in UD form, on whatever affine model its linearisation gives: the plain, extended, hybrid or unscented filter. */
 export class GaussianFilter implements Filter {
-  readonly prior: Belief;
-  readonly posterior: Belief;
+  readonly prior: FactoredBelief;
+  readonly posterior: FactoredBelief;
   readonly expected: Belief;
   readonly score = { nis: NaN, logLikelihood: NaN, effectiveSize: NaN };
-  readonly smoother: RtsSmoother | null;
+  readonly smoother: UdSmoother | null;
   readonly #model: Model;
   readonly #linearisation: Linearisation;
   readonly #kernels: KalmanKernels;
   readonly #transition: AffineModel;
   readonly #measurement: AffineModel;
   readonly #innovation: Float64Array;
+  readonly #noiseFactors: Float64Array;
+  readonly #priorSpread: Float64Array;
+  /** What the kernel `correct` gives, and the end of that. */
+  readonly #corrected: Float64Array;
+  readonly #sourceMap: Float64Array;
 
   constructor(model: Model, linearisation: Linearisation, history: number) {
     const [n, m] = [model.states.length, model.spec.outputs.length];
     this.#model = model;
     this.#linearisation = linearisation;
-    this.#kernels = kalmanKernels(n, m);
-    this.smoother = history > 0 ? new RtsSmoother(model, history) : null;
-    this.prior = emptyBelief(n);
-    // The correction writes its NIS and its factor behind the belief.
-    this.posterior = emptyBelief(n, 1 + m * m);
+    this.#kernels = kalmanKernels(n, m, history > 0);
+    this.smoother = history > 0 ? new UdSmoother(model, history) : null;
+    this.prior = emptyFactoredBelief(n);
+    this.posterior = emptyFactoredBelief(n);
+    this.#priorSpread = this.prior.values.subarray(n);
+    this.#corrected = new Float64Array(beliefSize(n) + 1 + m + n + packedSize(n));
+    this.#sourceMap = this.#corrected.subarray(beliefSize(n) + 1 + m);
+    this.#noiseFactors = new Float64Array(packedSize(Math.max(n, m)));
     this.expected = emptyBelief(m);
     this.#transition = {
       mean: this.prior.mean,
@@ -49,6 +59,7 @@ export class GaussianFilter implements Filter {
     this.#innovation = new Float64Array(m);
     this.prior.mean.set(model.initial);
     this.prior.covariance.set(model.initialCovariance);
+    this.#kernels.factorStates(model.initialCovariance, this.prior.factors);
   }
 
   predict(inputs: Float64Array, steps: number, added?: Float64Array): void {
@@ -66,8 +77,9 @@ export class GaussianFilter implements Filter {
     }
     for (let i = 0; i < n; i++) prior.mean[i] += steps * drift[i];
     keepInBounds(this.#model, prior.mean);
-    this.#kernels.propagate(posterior.values, affine.jacobian, affine.noise, prior.covariance);
-    this.smoother?.add(posterior, affine.jacobian, affine.noise, prior);
+    this.#kernels.factorStates(affine.noise, this.#noiseFactors);
+    this.#kernels.propagate(posterior.values, affine.jacobian, this.#noiseFactors, this.#priorSpread);
+    this.smoother?.addMove(posterior, affine.jacobian, this.#noiseFactors);
   }
 
   expect(inputs: Float64Array): void {
@@ -94,32 +106,43 @@ export class GaussianFilter implements Filter {
       score.nis = score.logLikelihood = 0;
       return;
     }
-    this.#kernels.correct(prior.values, jacobian, noise, innovation, posterior.values);
-    keepInBounds(this.#model, posterior.mean);
-    const at = prior.values.length;
-    score.nis = posterior.values[at];
+    const [corrected, at] = [this.#corrected, prior.values.length];
+    this.#kernels.factorOutputs(noise, this.#noiseFactors);
+    this.#kernels.correct(prior.values, jacobian, this.#noiseFactors, innovation, corrected);
+    copy(corrected, posterior.values, at);
+    this.finishCorrection(this.#sourceMap);
+    score.nis = corrected[at];
     let [logDeterminant, product] = [0, 1];
     for (let i = 0; i < m; i++) {
-      product *= posterior.values[at + 1 + i * (m + 1)];
-      // One logarithm for several pivots, but not so many that they overflow.
+      product *= corrected[at + 1 + i];
+      // One logarithm for several variances, but not so many that they overflow.
       if (i % 4 < 3 && i < m - 1) continue;
       logDeterminant += Math.log(product);
       product = 1;
     }
-    score.logLikelihood = -0.5 * (count * LOG_TWO_PI + score.nis) - logDeterminant;
+    score.logLikelihood = -0.5 * (count * LOG_TWO_PI + score.nis + logDeterminant);
+  }
+
+  /** Keeps a new posterior inside the bounds, and tells the smoother how it came about. */
+  finishCorrection(sourceMap: Float64Array): void {
+    if (this.smoother) this.smoother.addCorrection(this.posterior, sourceMap);
+    else keepInBounds(this.#model, this.posterior.mean);
   }
 
   save(): Float64Array {
-    return this.posterior.values.slice(0, this.prior.values.length);
+    return this.posterior.values.slice();
   }
 
   restore(saved: Float64Array): void {
-    this.posterior.values.set(saved);
+    const { values, mean, covariance, factors } = this.posterior;
+    values.set(saved);
+    // Version 0.1 saved no factors.
+    if (saved.length === factorsAt(mean.length)) this.#kernels.factorStates(covariance, factors);
   }
 
   smooth(nodes: number, report: (fraction: number) => void): SmoothedPath {
     if (!this.smoother) throw new Error('This filter has kept no history.');
-    return this.smoother.smooth(nodes, this, report);
+    return this.smoother.smooth(nodes, this.posterior, report);
   }
 
   /** Makes an output one that says nothing, so that one kernel serves every subset. */

@@ -1,91 +1,52 @@
 import type { CompiledKernel } from '../../expressions/compile.ts';
 import type { MatrixProgram } from '../../matrices/algebra.ts';
-import { compileProgram } from '../../matrices/compile-program.ts';
-import { josephCorrection } from './joseph-correction.ts';
+import { compileProgram, keptBySize } from '../../matrices/compile-program.ts';
+import { factorsAt } from './factored-belief.ts';
+import { correction, predictedFactors } from './ud-steps.ts';
 
-/**
- * A belief is a mean and then a covariance, in one array. Each covariance is a sum of terms A P A', never a
- * difference, so it stays symmetric and positive.
- */
+/** A belief is a `FactoredBelief`'s values, and its spread is all of them but the mean. */
 export interface KalmanKernels {
-  /** (belief, A, noise) to A P A' + noise, for the next state and for the outputs. */
+  /** A covariance of the states, or of the outputs, to its packed factors. */
+  factorStates: CompiledKernel;
+  factorOutputs: CompiledKernel;
+  /** (belief, A, noise's factors) to the next spread. */
   propagate: CompiledKernel;
+  /** (belief, H, R) to the outputs' covariance. */
   project: CompiledKernel;
-  /** (belief, H, R, innovation) to the corrected belief, the NIS, and the factor of the innovation's covariance. */
+  /** (belief, H, R's factors, innovation) to the corrected belief, its NIS and variances, and a smoother's source map. */
   correct: CompiledKernel;
-  /** (belief, A, noise, next belief) to a link: offset, covariance and gain of this state given the next. */
-  link: CompiledKernel;
-  /** (link, smoothed next belief) to the smoothed belief, and the covariance of this state with the next. */
-  smooth: CompiledKernel;
-  /** For steady-state covariances. (belief, H, R) to the gain and the inverse of the innovation's covariance. */
-  gains: CompiledKernel;
-  /** (gains, mean, innovation) to the corrected mean and the NIS. */
-  correctMean: CompiledKernel;
-  /** (link, mean, next mean) to the link's offset, and (link, smoothed next mean) to the smoothed mean. */
-  linkMean: CompiledKernel;
-  smoothMean: CompiledKernel;
 }
 
-function compileFor(n: number, m: number): KalmanKernels {
+function compileFor(n: number, m: number, smooths: boolean): KalmanKernels {
   const compile = (count: number, program: MatrixProgram): CompiledKernel =>
     compileProgram(Math.max(n, m), count, program);
-  const spread = (size: number): CompiledKernel =>
-    compile(3, ({ input, symmetric, plus, sandwich }) => [
-      plus(sandwich(input(1, size, n), symmetric(0, n, n)), symmetric(2, size)),
-    ]);
+  const factor = (size: number): CompiledKernel =>
+    compile(1, ({ symmetric, decomposed, packed }) => [packed(decomposed(symmetric(0, size)))]);
   return {
-    propagate: spread(n),
-    project: spread(m),
+    factorStates: factor(n),
+    factorOutputs: factor(m),
+    propagate: compile(3, (algebra) => {
+      const { input, factored, gram, packed } = algebra;
+      const next = predictedFactors(algebra, factored(0, n, factorsAt(n)), input(1, n, n), factored(2, n));
+      return [gram(next.L, next.D), packed(next)];
+    }),
+    project: compile(3, ({ input, symmetric, factored, plus, times, gram }) => {
+      const { L, D } = factored(0, n, factorsAt(n));
+      return [plus(gram(times(input(1, m, n), L), D), symmetric(2, m))];
+    }),
     correct: compile(4, (algebra) => {
-      const { input, symmetric, plus, times, sandwich, factor } = algebra;
-      const [x, P, H, R] = [input(0, n, 1), symmetric(0, n, n), input(1, m, n), symmetric(2, m)];
-      const root = factor(plus(sandwich(H, P), R));
-      const terms = { x, P, H, R, HP: times(H, P), root, innovation: input(3, m, 1) };
-      const { mean, covariance, nis } = josephCorrection(algebra, n, terms);
-      return [mean, covariance, nis, root];
-    }),
-    // Rauch, Tung and Striebel: equation 5 of Bavdekar and Patwardhan, split into a forward and a backward part.
-    link: compile(
-      4,
-      ({ input, symmetric, identity, transposed, plus, minus, times, sandwich, factor, over }) => {
-        const [x, P, A, noise] = [input(0, n, 1), symmetric(0, n, n), input(1, n, n), symmetric(2, n)];
-        const J = over(transposed(times(A, P)), factor(symmetric(3, n, n)));
-        const covariance = plus(sandwich(minus(identity(n), times(J, A)), P), sandwich(J, noise));
-        return [minus(x, times(J, input(3, n, 1))), covariance, J];
-      },
-    ),
-    gains: compile(3, ({ input, symmetric, identity, transposed, plus, times, sandwich, factor, over }) => {
-      const [P, H] = [symmetric(0, n, n), input(1, m, n)];
-      const root = factor(plus(sandwich(H, P), symmetric(2, m)));
-      return [over(transposed(times(H, P)), root), over(identity(m), root)];
-    }),
-    correctMean: compile(3, ({ input, plus, times, sandwich }) => [
-      plus(input(1, n, 1), times(input(0, n, m), input(2, m, 1))),
-      sandwich(input(2, 1, m), input(0, m, m, n * m)),
-    ]),
-    linkMean: compile(3, ({ input, minus, times }) => [
-      minus(input(1, n, 1), times(input(0, n, n, n + n * n), input(2, n, 1))),
-    ]),
-    smoothMean: compile(2, ({ input, plus, times }) => [
-      plus(input(0, n, 1), times(input(0, n, n, n + n * n), input(1, n, 1))),
-    ]),
-    smooth: compile(2, ({ input, symmetric, plus, times, sandwich }) => {
-      const [J, next] = [input(0, n, n, n + n * n), symmetric(1, n, n)];
-      return [
-        plus(input(0, n, 1), times(J, input(1, n, 1))),
-        plus(symmetric(0, n, n), sandwich(J, next)),
-        times(J, next),
-      ];
+      const { input, factored, plus, gram, packed } = algebra;
+      const measurement = { H: input(1, m, n), noise: factored(2, m), innovation: input(3, m, 1) };
+      const after = correction(
+        algebra,
+        { n, m, cases: 1, smooths },
+        factored(0, n, factorsAt(n)),
+        measurement,
+      );
+      const belief = [plus(input(0, n, 1), after.shift), gram(after.L, after.D), packed(after)];
+      return [...belief, after.nis, after.variances, ...after.sourceMap];
     }),
   };
 }
 
-const compiled = new Map<string, KalmanKernels>();
-
-/** A tuner makes thousands of filters of one size, so their kernels are kept. */
-export function kalmanKernels(states: number, outputs: number): KalmanKernels {
-  const key = `${states},${outputs}`;
-  const kernels = compiled.get(key) ?? compileFor(states, outputs);
-  compiled.set(key, kernels);
-  return kernels;
-}
+export const kalmanKernels = keptBySize(compileFor);

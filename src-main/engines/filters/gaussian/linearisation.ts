@@ -1,5 +1,5 @@
 import type { Model } from '../../models/model.ts';
-import type { Belief } from '../filter.ts';
+import type { FactoredBelief } from './factored-belief.ts';
 
 /** A function near a belief, as mean + jacobian * (state - its mean) + noise. The noise takes in the linearisation error. */
 export interface AffineModel {
@@ -10,8 +10,8 @@ export interface AffineModel {
 
 /** The Gaussian filters differ in this alone. */
 export interface Linearisation {
-  transition(belief: Belief, inputs: Float64Array, steps: number, affine: AffineModel): void;
-  measurement(belief: Belief, inputs: Float64Array, affine: AffineModel): void;
+  transition(belief: FactoredBelief, inputs: Float64Array, steps: number, affine: AffineModel): void;
+  measurement(belief: FactoredBelief, inputs: Float64Array, affine: AffineModel): void;
 }
 
 export function setScaled(to: Float64Array, from: Float64Array, scale: number): void {

@@ -1,10 +1,13 @@
 import type { CompiledKernel } from '../../expressions/compile.ts';
+import { packedSize } from '../../matrices/algebra.ts';
 import { LARGEST_UNROLLED } from '../../matrices/compile-program.ts';
 import type { Model } from '../../models/model.ts';
 import { DIVERGENCE_LIMIT } from '../divergence.ts';
 import { keepInBounds } from '../filter.ts';
 import type { RowInnovation } from '../gate.ts';
+import { beliefSize, hasBounds } from './factored-belief.ts';
 import type { GaussianFilter } from './gaussian-filter.ts';
+import { kalmanKernels } from './kalman-kernels.ts';
 import { rowKernel, TOTALS } from './row-kernel.ts';
 
 /** Where a row's results go, besides the filter's beliefs. */
@@ -20,8 +23,6 @@ export function hasPlainNoise({ spec, processNoise, measurementNoise }: Model): 
   );
 }
 
-export const hasBounds = ({ lower, upper }: Model): boolean => [...lower, ...upper].some(Number.isFinite);
-
 /**
  * Takes a Kalman or extended filter through a row that comes one step after the last, with one kernel. The numbers are
  * those of `predict`, `expect` and `correct`, whose short loops cost a small model as much as its arithmetic.
@@ -35,6 +36,8 @@ export class PlainRow {
   readonly #transitionJacobian: Float64Array;
   readonly #measurementJacobian: Float64Array;
   readonly #corrected: Float64Array;
+  readonly #sourceMap: Float64Array;
+  readonly #noiseFactors: Float64Array;
   readonly #totals = new Float64Array(Object.keys(TOTALS).length);
 
   static suits(model: Model): boolean {
@@ -48,11 +51,17 @@ export class PlainRow {
     this.#model = model;
     this.#filter = filter;
     this.#results = results;
-    this.#kernel = rowKernel(n, m);
+    this.#kernel = rowKernel(n, m, filter.smoother !== null);
     this.#isBounded = hasBounds(model);
     this.#transitionJacobian = new Float64Array(n * n);
     this.#measurementJacobian = new Float64Array(m * n);
-    this.#corrected = new Float64Array(n + n * n);
+    this.#corrected = new Float64Array(beliefSize(n));
+    this.#sourceMap = new Float64Array(n + packedSize(n));
+    this.#noiseFactors = new Float64Array(packedSize(n));
+    kalmanKernels(n, m, filter.smoother !== null).factorStates(
+      model.processNoise.covariance,
+      this.#noiseFactors,
+    );
   }
 
   /** False near a breakdown. The posterior is then as it was, so that the row can be taken the long way. */
@@ -61,20 +70,19 @@ export class PlainRow {
     const { prior, posterior, expected, smoother } = this.#filter;
     const { innovation, deviations } = this.#results;
     const totals = this.#totals;
-    const processNoise = model.processNoise.covariance;
     model.advanceWithJacobian(posterior.mean, heldInputs, 1, prior.mean, this.#transitionJacobian);
     if (this.#isBounded) keepInBounds(model, prior.mean);
     model.measureWithJacobian(prior.mean, inputs, expected.mean, this.#measurementJacobian);
     this.#kernel(
       posterior.values,
       this.#transitionJacobian,
-      processNoise,
+      this.#noiseFactors,
       prior.mean,
       this.#measurementJacobian,
       model.measurementNoise.covariance,
       expected.mean,
       measured,
-      prior.covariance,
+      this.#sourceMap,
       expected.covariance,
       this.#corrected,
       deviations,
@@ -87,9 +95,9 @@ export class PlainRow {
     ))
       return false;
 
-    smoother?.add(posterior, this.#transitionJacobian, processNoise, prior);
+    smoother?.addMove(posterior, this.#transitionJacobian, this.#noiseFactors);
     posterior.values.set(this.#corrected);
-    if (this.#isBounded) keepInBounds(model, posterior.mean);
+    if (smoother || this.#isBounded) this.#filter.finishCorrection(this.#sourceMap);
     innovation.nis = totals[TOTALS.nis];
     innovation.count = totals[TOTALS.count];
     innovation.logLikelihood = totals[TOTALS.logLikelihood];

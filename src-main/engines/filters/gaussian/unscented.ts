@@ -1,13 +1,14 @@
 import type { Model } from '../../models/model.ts';
-import { cholesky, solveUpper } from '../../numerics/cholesky.ts';
-import { copy, keepInBounds, type Belief } from '../filter.ts';
+import { solveUpper } from '../../numerics/cholesky.ts';
+import { copy, keepInBounds } from '../filter.ts';
+import { choleskyOf, type FactoredBelief } from './factored-belief.ts';
 import { setScaled, type AffineModel, type Linearisation } from './linearisation.ts';
 
 /** Wan and van der Merwe's weight for Gaussian tails. Alpha is 1 and kappa 0: narrow points would only see the tangent. */
 const BETA = 2;
 
 type Transform = (
-  belief: Belief,
+  belief: FactoredBelief,
   apply: (state: Float64Array, out: Float64Array) => void,
   affine: AffineModel,
 ) => void;
@@ -29,7 +30,7 @@ function transformFor(model: Model, size: number): Transform {
     return point;
   };
   return (belief, apply, { mean, jacobian, noise }) => {
-    cholesky(belief.covariance, n, factor);
+    choleskyOf(belief, factor);
     mean.fill(0);
     for (let j = 0; j < n; j++) {
       apply(place(belief.mean, j, reach), above);

@@ -1,15 +1,44 @@
+import type { CompiledKernel } from '../../expressions/compile.ts';
+import { compileProgram, keptBySize } from '../../matrices/compile-program.ts';
 import type { Model } from '../../models/model.ts';
 import { isSound } from '../divergence.ts';
 import { copy, keepInBounds, momentsSize, type Belief, type Filter, type SmoothedPath } from '../filter.ts';
 import { NodeLog } from '../node-log.ts';
-import { kalmanKernels, type KalmanKernels } from './kalman-kernels.ts';
 
 const REPORT_EVERY = 4096;
 
-/** The smoother of every filter that can describe each step as linear: Kalman, extended, unscented and ensemble. */
-export class RtsSmoother {
+interface Kernels {
+  /** (belief, A, noise, next belief) to a link: offset, covariance and gain of this state given the next. */
+  link: CompiledKernel;
+  /** (link, smoothed next belief) to the smoothed belief, and the covariance of this state with the next. */
+  smooth: CompiledKernel;
+}
+
+const kernelsFor = keptBySize((n: number): Kernels => ({
+  link: compileProgram(
+    n,
+    4,
+    ({ input, symmetric, identity, transposed, plus, minus, times, sandwich, factor, over }) => {
+      const [x, P, A, noise] = [input(0, n, 1), symmetric(0, n, n), input(1, n, n), symmetric(2, n)];
+      const J = over(transposed(times(A, P)), factor(symmetric(3, n, n)));
+      const covariance = plus(sandwich(minus(identity(n), times(J, A)), P), sandwich(J, noise));
+      return [minus(x, times(J, input(3, n, 1))), covariance, J];
+    },
+  ),
+  smooth: compileProgram(n, 2, ({ input, symmetric, plus, times, sandwich }) => {
+    const [J, next] = [input(0, n, n, n + n * n), symmetric(1, n, n)];
+    return [
+      plus(input(0, n, 1), times(J, input(1, n, 1))),
+      plus(symmetric(0, n, n), sandwich(J, next)),
+      times(J, next),
+    ];
+  }),
+}));
+
+/** Rauch, Tung and Striebel's smoother on an ensemble's sample covariances, which come with no factors. */
+export class EnsembleSmoother {
   readonly #model: Model;
-  readonly #kernels: KalmanKernels;
+  readonly #kernels: Kernels;
   readonly #log: NodeLog;
   readonly #link: Float64Array;
   #links = 0;
@@ -17,7 +46,7 @@ export class RtsSmoother {
   constructor(model: Model, expectedNodes: number) {
     const n = model.states.length;
     this.#model = model;
-    this.#kernels = kalmanKernels(n, model.spec.outputs.length);
+    this.#kernels = kernelsFor(n);
     this.#log = new NodeLog(momentsSize(n), expectedNodes);
     this.#link = new Float64Array(momentsSize(n));
   }
