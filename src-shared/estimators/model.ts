@@ -26,6 +26,8 @@ export interface OutputSpec {
   name: string;
   expression: string;
   unit?: string;
+  /** Of an angle, whose meter starts again after so much. */
+  period?: number;
 }
 
 /** A mixture of Gaussians, whose weights add up to 1. Plain noise is one component with mean 0. */

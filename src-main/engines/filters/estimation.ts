@@ -4,6 +4,14 @@ import { timeText } from '../../../src-shared/display/moment.ts';
 import type { Divergence } from '../../../src-shared/estimators/diagnostics.ts';
 import { isRandomFilter, type FilterKind } from '../../../src-shared/estimators/filter-kinds.ts';
 import type { FilterSettings } from '../../../src-shared/estimators/settings.ts';
+import {
+  difference,
+  hasAngles,
+  outputPeriods,
+  statePeriods,
+  wrapped,
+  type Period,
+} from '../models/angles.ts';
 import type { Model } from '../models/model.ts';
 import { parameterNoiseOf, type ParameterNoise } from '../models/parameter-noise.ts';
 import { RandomStream } from '../numerics/random-stream.ts';
@@ -39,6 +47,7 @@ export interface EstimationOptions {
 /** Any filter on its way through rows of data: gaps, irregular times, the gate, and what to say when it breaks down. */
 export class Estimation {
   readonly kind: FilterKind;
+  /** Here and in `predicted`, an angle lies within its first turn. The filter's own goes on round. */
   readonly mean: Float64Array;
   readonly deviations: Float64Array;
   readonly predicted: Float64Array;
@@ -53,6 +62,7 @@ export class Estimation {
   readonly #gate: Gate;
   readonly #predictor: MultiStepPredictor | null;
   readonly #plainRow: PlainRow | null;
+  readonly #angles: { states: Period[]; outputs: Period[]; measured: Float64Array } | null;
   readonly #heldInputs: Float64Array;
   readonly #nothing: Float64Array;
   /** When smoothing: the node of each row. A gap has nodes without rows. */
@@ -77,14 +87,17 @@ export class Estimation {
     this.#heldInputs = new Float64Array(model.spec.inputs.length);
     this.#nothing = new Float64Array(model.spec.outputs.length).fill(NaN);
     this.#rowNodes = smooth ? [] : null;
-    this.mean = this.#filter.posterior.mean;
+    this.#angles = hasAngles(model)
+      ? { states: statePeriods(model), outputs: outputPeriods(model), measured: this.#nothing.slice() }
+      : null;
+    this.mean = this.#angles ? this.#filter.posterior.mean.slice() : this.#filter.posterior.mean;
     this.deviations = new Float64Array(model.states.length);
-    this.predicted = this.#predictor ? this.#nothing.slice() : this.#filter.expected.mean;
+    this.predicted = this.#predictor || this.#angles ? this.#nothing.slice() : this.#filter.expected.mean;
     this.expected = this.#filter.expected;
     this.innovation = this.#gate.innovation;
-    const isPlain = ['kf', 'ekf'].includes(this.kind) && settings.gate === undefined && !this.#predictor;
+    const isKalman = ['kf', 'ekf'].includes(this.kind) && settings.gate === undefined && !this.#predictor;
     this.#plainRow =
-      isPlain && this.#filter instanceof GaussianFilter && PlainRow.suits(model)
+      isKalman && this.#filter instanceof GaussianFilter && PlainRow.suits(model)
         ? new PlainRow(model, this.#filter, this)
         : null;
   }
@@ -97,7 +110,8 @@ export class Estimation {
     else if (!this.#takeRow(time, steps, inputs, measured)) return false;
     this.innovation.time = this.#lastTime = time;
     copy(inputs, this.#heldInputs, this.#heldInputs.length);
-    this.#predictor?.predict(inputs, this.mean, this.predicted);
+    this.#predictor?.predict(inputs, this.#filter.posterior.mean, this.predicted);
+    if (this.#angles) this.#wrapAngles();
     this.#rowNodes?.push(this.#node);
     return true;
   }
@@ -124,6 +138,7 @@ export class Estimation {
     this.#parameterNoise?.sensitivity.set(saved.subarray(gateEnd, noiseEnd));
     this.#filter.restore(saved.subarray(noiseEnd));
     this.divergence = null;
+    if (this.#angles) this.#wrapAngles();
   }
 
   /** Call this or `smoothed` once, after the last row. */
@@ -145,9 +160,10 @@ export class Estimation {
     ];
     for (let row = 0; row < rowNodes.length; row++) {
       const at = rowNodes[row] * momentsSize(n);
-      copy(moments, means, n, at, row * n);
-      for (let i = 0; i < n; i++)
+      for (let i = 0; i < n; i++) {
+        means[row * n + i] = wrapped(moments[at + i], this.#angles?.states[i]);
         deviations[row * n + i] = Math.sqrt(Math.max(0, moments[at + n + i * n + i]));
+      }
     }
     return { means, deviations };
   }
@@ -161,7 +177,7 @@ export class Estimation {
     else if (!this.#moveTo(time, steps)) return false;
     filter.expect(inputs);
     if (!this.#check(filter.expected, this.#model.spec.outputs, time)) return false;
-    filter.correct(this.#gate.admit(measured, filter.expected));
+    filter.correct(this.#gate.admit(this.#nearExpected(measured), filter.expected));
     if (!this.#check(filter.posterior, this.#model.states, time)) return false;
     if (!Number.isFinite(filter.score.logLikelihood)) return this.#lostTrack(time);
 
@@ -172,6 +188,24 @@ export class Estimation {
     for (let i = 0; i < n; i++)
       deviations[i] = Math.sqrt(Math.max(0, filter.posterior.covariance[i * n + i]));
     return true;
+  }
+
+  /** Takes each angle on the turn that is nearest to what is expected. */
+  #nearExpected(measured: Float64Array): Float64Array {
+    if (!this.#angles) return measured;
+    const [{ outputs, measured: near }, { mean }] = [this.#angles, this.expected];
+    outputs.forEach(
+      (period, i) => (near[i] = period ? mean[i] + difference(measured[i], mean[i], period) : measured[i]),
+    );
+    return near;
+  }
+
+  #wrapAngles(): void {
+    const predicted = this.#predictor ? this.predicted : this.expected.mean;
+    this.#angles?.states.forEach(
+      (period, i) => (this.mean[i] = wrapped(this.#filter.posterior.mean[i], period)),
+    );
+    this.#angles?.outputs.forEach((period, i) => (this.predicted[i] = wrapped(predicted[i], period)));
   }
 
   #moveTo(time: number, steps: number): boolean {
@@ -185,7 +219,9 @@ export class Estimation {
     }
     for (let move = 1; ; move++) {
       const added =
-        steps > 0 ? this.#parameterNoise?.over(this.mean, this.#heldInputs, steps / moves) : undefined;
+        steps > 0
+          ? this.#parameterNoise?.over(filter.posterior.mean, this.#heldInputs, steps / moves)
+          : undefined;
       filter.predict(this.#heldInputs, steps / moves, added);
       this.#node++;
       if (!this.#check(filter.prior, states, time)) return false;
@@ -202,7 +238,7 @@ export class Estimation {
     return false;
   }
 
-  /** The forecast's covariance has lost a direction to rounding, which takes a state that is beyond all measure. */
+  /** The likelihood has overflowed, which takes a state that is beyond all measure. */
   #lostTrack(time: number): false {
     const { covariance } = this.#filter.prior;
     const variances = this.mean.map((_, i) => covariance[i * this.mean.length + i]);

@@ -1,5 +1,6 @@
 import { formatCount, formatDuration } from '../../../src-shared/display/format.ts';
 import { RandomStream } from '../numerics/random-stream.ts';
+import { wrapped } from './angles.ts';
 import type { DataRecord, Model } from './model.ts';
 import { gaussianNoise } from './noise.ts';
 import { NoiseSampler } from './noise-sampler.ts';
@@ -87,7 +88,8 @@ export function simulate(
     if (lost >= 0)
       return stop(row, times[row], `the output ${spec.outputs[lost].name} is not a number. ${ADVICE}`);
     states.set(state, row * state.length);
-    outputs.set(measured, row * measured.length);
+    for (let i = 0; i < measured.length; i++)
+      outputs[row * measured.length + i] = wrapped(measured[i], spec.outputs[i].period);
   }
   return { states, outputs, rows: times.length, problem: null };
 }

@@ -7,6 +7,10 @@ import { dot, sum } from '../numerics/statistics.ts';
 
 /** Added to the information's diagonal, once that is scaled to 1, so that collinear unknowns get a huge error and not none. */
 const LEAST_INDEPENDENCE = 1e-10;
+/** An unknown whose variance the others inflate this much owes what is left of it to rounding. */
+const SINGULAR_INFLATION = 1e7;
+
+export const NOT_IDENTIFIABLE = 'not identifiable';
 
 /** Changes the model a little, and returns by how much, and the function that undoes it. */
 export type FiniteDifferenceStep = () => { by: number; undo(): void };
@@ -16,8 +20,9 @@ export interface FisherInformation {
   gradient: Float64Array;
   /** Gauss and Newton's, from the innovations. Unlike the scores' product, it holds far from the optimum. */
   curvature: Float64Array;
-  /** Of the estimates. An unknown with no effect has zeros, and no standard error. */
+  /** Of the estimates. An unknown with no effect has zeros. */
   covariance: Float64Array;
+  /** `null` where the information is singular: for an unknown that has no effect, or that others make up for. */
   standardErrors: (number | null)[];
 }
 
@@ -78,6 +83,8 @@ export function fisherInformationOf(
       dot(slopes[Math.floor(at / count)][1], slopes[at % count][1]),
     ),
     covariance,
-    standardErrors: scales.map((_, i) => Math.sqrt(covariance[i * count + i]) || null),
+    standardErrors: scales.map(
+      (_, i) => (inverse[i * count + i] < SINGULAR_INFLATION && Math.sqrt(covariance[i * count + i])) || null,
+    ),
   };
 }

@@ -5,6 +5,7 @@ import { forEachRow, sliceRows } from '../../../engines/alignment/model-rows.ts'
 import { FilterDiagnosis } from '../../../engines/filters/diagnostics/diagnose-filter.ts';
 import { observabilityOf } from '../../../engines/filters/diagnostics/observability.ts';
 import { Estimation } from '../../../engines/filters/estimation.ts';
+import { difference, statePeriods, wrapped } from '../../../engines/models/angles.ts';
 import { compileModel } from '../../../engines/models/compile-model.ts';
 import { readModel } from '../../../engines/models/file/read-model.ts';
 import type { DataRecord, Model } from '../../../engines/models/model.ts';
@@ -78,17 +79,18 @@ export function runFilter(
 
 /** The error is over all rows with an estimate. A tracked parameter was simulated at its own value. */
 function againstTruth(
-  { spec, states }: Model,
+  model: Model,
   state: number,
   { means, truth, rows }: { means: Float64Array; truth: Float64Array; rows: number[] },
 ): { truth: number[]; rmse?: number } {
+  const [{ spec, states }, period] = [model, statePeriods(model)[state]];
   const simulated = spec.states.length;
   const parameter = spec.parameters.find(({ name }) => name === states[state].name);
   const trueAt = (row: number): number =>
-    state < simulated ? truth[row * simulated + state] : (parameter?.value ?? NaN);
+    state < simulated ? wrapped(truth[row * simulated + state], period) : (parameter?.value ?? NaN);
   let [count, squares] = [0, 0];
   for (; Number.isFinite(means[count * states.length + state]); count++)
-    squares += (means[count * states.length + state] - trueAt(count)) ** 2;
+    squares += difference(means[count * states.length + state], trueAt(count), period) ** 2;
   const rmse = Math.sqrt(squares / count);
   return { truth: rows.map(trueAt), ...(Number.isFinite(rmse) && { rmse }) };
 }

@@ -1,4 +1,5 @@
 import type { Observability } from '../../../../src-shared/estimators/diagnostics.ts';
+import { difference } from '../../models/angles.ts';
 import type { DataRecord, Model } from '../../models/model.ts';
 import { clamp } from '../../numerics/statistics.ts';
 import { emptyFactoredBelief } from '../gaussian/factored-belief.ts';
@@ -46,7 +47,10 @@ export function observabilityOf(model: Model, { times, inputs, measured }: DataR
       filter.predict(inputs.subarray((rows - 1) * p, rows * p), model.spec.isContinuous ? steps : 1);
     values = measured.subarray(rows * m, (rows + 1) * m);
     filter.expect(inputs.subarray(rows * p, (rows + 1) * p));
-    filter.correct(values);
+    const { mean } = filter.expected;
+    filter.correct(
+      values.map((value, i) => mean[i] + difference(value, mean[i], model.spec.outputs[i].period)),
+    );
     const { covariance } = filter.posterior;
     if (![covariance, openLoop.covariance].every((matrix) => matrix.every(Number.isFinite))) break;
     for (let i = 0; i < n; i++)

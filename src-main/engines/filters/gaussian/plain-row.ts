@@ -1,6 +1,7 @@
 import type { CompiledKernel } from '../../expressions/compile.ts';
 import { packedSize } from '../../matrices/algebra.ts';
 import { LARGEST_UNROLLED } from '../../matrices/compile-program.ts';
+import { hasAngles } from '../../models/angles.ts';
 import type { Model } from '../../models/model.ts';
 import { DIVERGENCE_LIMIT } from '../divergence.ts';
 import { keepInBounds } from '../filter.ts';
@@ -16,10 +17,13 @@ interface RowResults {
   deviations: Float64Array;
 }
 
-/** Its noises are the same at every step, and have no mean. */
-export function hasPlainNoise({ spec, processNoise, measurementNoise }: Model): boolean {
+/** Its noises are the same at every step and have no mean, and it measures no angle. */
+export function isPlain(model: Model): boolean {
+  const { spec, processNoise, measurementNoise } = model;
   return (
-    !spec.parameterNoise && [...processNoise.mean, ...measurementNoise.mean].every((value) => value === 0)
+    !spec.parameterNoise &&
+    !hasAngles(model) &&
+    [...processNoise.mean, ...measurementNoise.mean].every((value) => value === 0)
   );
 }
 
@@ -41,9 +45,7 @@ export class PlainRow {
   readonly #totals = new Float64Array(Object.keys(TOTALS).length);
 
   static suits(model: Model): boolean {
-    return (
-      hasPlainNoise(model) && Math.max(model.states.length, model.spec.outputs.length) <= LARGEST_UNROLLED
-    );
+    return isPlain(model) && Math.max(model.states.length, model.spec.outputs.length) <= LARGEST_UNROLLED;
   }
 
   constructor(model: Model, filter: GaussianFilter, results: RowResults) {

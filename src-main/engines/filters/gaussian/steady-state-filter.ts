@@ -5,7 +5,7 @@ import { copy, momentsSize } from '../filter.ts';
 import { factorsAt, hasBounds } from './factored-belief.ts';
 import { GaussianFilter } from './gaussian-filter.ts';
 import { tangent } from './linearisation.ts';
-import { hasPlainNoise } from './plain-row.ts';
+import { isPlain } from './plain-row.ts';
 import { linkLayout, smoothedLayout, smootherKernels } from './smoother-kernels.ts';
 import type { UdSmoother } from './ud-smoother.ts';
 import { correction } from './ud-steps.ts';
@@ -66,7 +66,7 @@ const kernelsFor = keptBySize((n: number, m: number) => {
 
 /** A time-invariant linear model without bounds, and a full row at every step. */
 export function allowsSteadyState(model: Model, { times, measured }: DataRecord): boolean {
-  if (!model.isTimeInvariant || !hasPlainNoise(model) || hasBounds(model) || times.length === 0) return false;
+  if (!model.isTimeInvariant || !isPlain(model) || hasBounds(model) || times.length === 0) return false;
   for (let row = 1; row < times.length; row++) if (times[row] - times[row - 1] !== model.stepMs) return false;
   for (let at = 0; at < measured.length; at++) if (Number.isNaN(measured[at])) return false;
   return true;

@@ -112,7 +112,7 @@ function readEquations(
   const namesOf = (entries: Entry[]): string[] => entries.map(({ name }) => name);
   const dynamics = dynamicsOf(states);
   const parameterNoise = fields.get('parameterNoise');
-  return {
+  const variables = {
     isContinuous: dynamics === 'rate',
     parameters: parameters.map((entry) => readParameter(source, entry)),
     inputs: namesOf(inputs),
@@ -122,7 +122,10 @@ function readEquations(
       return { name: entry.name, expression };
     }),
     states: states.map((entry) => readState(source, scope, entry, dynamics)),
-    outputs: outputs.map((entry) => readOutput(source, scope, entry, namesOf(inputs))),
+  };
+  return {
+    ...variables,
+    outputs: outputs.map((entry) => readOutput(source, scope, entry, variables.inputs, variables.states)),
     processNoise: readNoise(source, fields.get('processNoise'), { noun: 'state', names: namesOf(states) }),
     measurementNoise: readNoise(source, fields.get('measurementNoise'), {
       noun: 'output',

@@ -49,7 +49,13 @@ export function readState(source: ModelSource, scope: Scope, entry: Entry, dynam
   });
 }
 
-export function readOutput(source: ModelSource, scope: Scope, entry: Entry, inputs: string[]): OutputSpec {
+export function readOutput(
+  source: ModelSource,
+  scope: Scope,
+  entry: Entry,
+  inputs: string[],
+  states: StateSpec[],
+): OutputSpec {
   const { name } = entry;
   if (inputs.includes(name))
     source.reportKey(
@@ -59,9 +65,21 @@ export function readOutput(source: ModelSource, scope: Scope, entry: Entry, inpu
   if (name.length > LONGEST_COLUMN_NAME)
     source.reportKey(entry, `This name has over ${LONGEST_COLUMN_NAME} characters. Shorten it.`);
   if (!isMap(entry.value)) return { name, expression: scope.expression(entry) };
-  const fields = source.fields(entry, { value: 'x' }, ['unit']);
+  const fields = source.fields(entry, { value: 'x' }, ['unit', 'period']);
   const expression = scope.expression(fields.get('value'));
-  return withoutAbsent({ name, expression, unit: readLabel(source, fields.get('unit')) });
+  const period = fields.get('period');
+  const state = states.find((each) => each.name === expression.trim());
+  if (period && (state?.min ?? state?.max) !== undefined)
+    source.report(
+      period,
+      `${expression} is an angle, and would stick at a bound as it goes round. Remove its min and max.`,
+    );
+  return withoutAbsent({
+    name,
+    expression,
+    unit: readLabel(source, fields.get('unit')),
+    period: source.positive(period),
+  });
 }
 
 export function readLabel(source: ModelSource, entry: Entry | undefined): string | undefined {

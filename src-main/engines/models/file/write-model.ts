@@ -19,7 +19,7 @@ export function writeModel(spec: ModelSpec): string {
       [dynamics]: expression,
       ...{ initial, variance, min, max, unit },
     })),
-    outputs: byName(spec.outputs, ({ expression, unit }) => ({ value: expression, unit })),
+    outputs: byName(spec.outputs, ({ expression, unit, period }) => ({ value: expression, unit, period })),
     processNoise: noiseForm(spec.processNoise),
     measurementNoise: noiseForm(spec.measurementNoise),
     parameterNoise: spec.parameterNoise && parameterNoiseForm(spec.parameterNoise),

@@ -1,6 +1,7 @@
 import type { CompiledKernel } from '../../expressions/compile.ts';
 import { copy, momentsSize } from '../../filters/filter.ts';
 import { compileProgram } from '../../matrices/compile-program.ts';
+import { difference, outputPeriods } from '../../models/angles.ts';
 import type { Model } from '../../models/model.ts';
 import { forEachMove, type SmoothedRun } from '../em/smoothed-run.ts';
 
@@ -100,7 +101,7 @@ export class ExpectedNoise {
       (length) => new Float64Array(length),
     );
     const [square, completed, isMeasured, total, counts] = [0, 1, 2, 3, 4].map(() => new Float64Array(m * m));
-    const mean = belief.subarray(0, n);
+    const [mean, periods] = [belief.subarray(0, n), outputPeriods(model)];
     for (const { record, path } of runs) {
       for (let row = 0; row < record.times.length; row++) {
         let count = 0;
@@ -110,7 +111,8 @@ export class ExpectedNoise {
         copy(path.moments, belief, belief.length, path.rowNodes[row] * momentsSize(n));
         copy(record.inputs, inputs, p, row * p);
         model.measureWithJacobian(mean, inputs, residual, slope);
-        for (let i = 0; i < m; i++) residual[i] = record.measured[row * m + i] - residual[i] || 0;
+        for (let i = 0; i < m; i++)
+          residual[i] = difference(record.measured[row * m + i], residual[i], periods[i]) || 0;
         this.#measurement(belief, residual, slope, square);
         const isCompleted = isFull && count < m;
         if (isCompleted) this.#completed(square, model.measurementNoise.covariance, isMeasured, completed);

@@ -4,7 +4,7 @@ import type { FindingTable, TuningResult } from '../../../../src-shared/estimato
 import type { Model } from '../../models/model.ts';
 import { noiseOf } from '../../models/noise.ts';
 import { sum } from '../../numerics/statistics.ts';
-import { fisherInformationOf } from '../fisher-information.ts';
+import { fisherInformationOf, NOT_IDENTIFIABLE } from '../fisher-information.ts';
 import type { TuningJob } from '../tuning-job.ts';
 import type { NoiseUnknowns } from './noise-unknowns.ts';
 
@@ -47,6 +47,7 @@ export function noiseErrors(
     covariance,
   } = fisherInformationOf(model, settings, records, differenceSteps);
   const count = entries.length;
+  const hasEffect = (at: number): boolean => covariance[at * (count + 1)] > 0;
   const gainInReach =
     sum(covariance.map((value, at) => value * gradient[at % count] * gradient[Math.floor(at / count)])) / 2;
 
@@ -65,8 +66,10 @@ export function noiseErrors(
     if (i !== j) return;
     const [name, value] = [`${label} of ${names[i].name}`, model[key].covariance[i * size + i]];
     const given = noiseOf(spec[key]).covariance[i * size + i];
-    table.rows.push([name, given, value, error]);
-    if (error === null && value < given / 2)
+    table.rows.push([name, given, value, error ?? NOT_IDENTIFIABLE]);
+    if (error === null && hasEffect(at))
+      warnings.push(`${name} is not identifiable: a change in another variance makes up for one in it.`);
+    else if (error === null && value < given / 2)
       warnings.push(`${name} came out as next to 0, so it has no standard error.`);
     else if (error === null)
       warnings.push(`${name} has no effect on the measurements, so the data cannot tell it.`);
@@ -79,6 +82,6 @@ export function noiseErrors(
     standardErrors,
     table,
     warnings,
-    isAtOptimum: gainInReach < NO_EVIDENCE && !errors.includes(null),
+    isAtOptimum: gainInReach < NO_EVIDENCE && errors.every((_, at) => hasEffect(at)),
   };
 }

@@ -1,5 +1,6 @@
 import { Estimation, stepsBetween } from '../../filters/estimation.ts';
 import { runRecord } from '../../filters/run-record.ts';
+import { difference, statePeriods } from '../../models/angles.ts';
 import type { DataRecord, Model } from '../../models/model.ts';
 import { parameterNoiseOf } from '../../models/parameter-noise.ts';
 import { simulate } from '../../models/simulate.ts';
@@ -8,7 +9,7 @@ import { DEFAULT_FILTER } from '../default-filter.ts';
 /** Equation 16 for each state: the mean square of the filtered state less the simulated one, with the filter's own variance. */
 export function stateErrors(model: Model, records: DataRecord[]): number[] {
   const n = model.states.length;
-  const totals = new Array<number>(n).fill(0);
+  const [totals, periods] = [new Array<number>(n).fill(0), statePeriods(model)];
   let rows = 0;
   for (const record of records) {
     const { states, problem } = simulate(model, record, { noise: false, seed: 0 });
@@ -17,7 +18,8 @@ export function stateErrors(model: Model, records: DataRecord[]): number[] {
       rows++;
       for (let i = 0; i < n; i++)
         totals[i] +=
-          estimation.deviations[i] ** 2 + (problem ? 0 : (estimation.mean[i] - states[row * n + i]) ** 2);
+          estimation.deviations[i] ** 2 +
+          (problem ? 0 : difference(estimation.mean[i], states[row * n + i], periods[i]) ** 2);
     });
   }
   return totals.map((total) => (Number.isFinite(total / rows) ? total / rows : 0));

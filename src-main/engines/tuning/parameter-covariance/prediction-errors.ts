@@ -1,5 +1,6 @@
 import { Estimation } from '../../filters/estimation.ts';
 import { runRecord } from '../../filters/run-record.ts';
+import { difference, outputPeriods } from '../../models/angles.ts';
 import type { DataRecord, Model } from '../../models/model.ts';
 import { cholesky, solveLower } from '../../numerics/cholesky.ts';
 import { DEFAULT_FILTER } from '../default-filter.ts';
@@ -41,11 +42,13 @@ export class PredictionErrors {
   /** All NaN if the filter breaks down. */
   write(errors: Float64Array): void {
     const m = this.#model.spec.outputs.length;
+    const periods = outputPeriods(this.#model);
     let row = 0;
     const isWhole =
       this.#factors.length * m === this.length &&
       this.#pass(({ expected }, measured) => {
-        for (let i = 0; i < m; i++) errors[row * m + i] = measured[i] - expected.mean[i] || 0;
+        for (let i = 0; i < m; i++)
+          errors[row * m + i] = difference(measured[i], expected.mean[i], periods[i]) || 0;
         solveLower(this.#factors[row], m, errors, row++ * m);
       });
     if (!isWhole) errors.fill(NaN);

@@ -14,7 +14,7 @@ import { runEm, type EmOutcome, type EmPass } from '../em/run-em.ts';
 import { passOverAll } from '../em/smoothed-run.ts';
 import { noisesIn, rounded } from '../file-values.ts';
 import { finishByScoring, type MoveAlong } from '../finish-by-scoring.ts';
-import { fisherInformationOf, type FisherInformation } from '../fisher-information.ts';
+import { fisherInformationOf, NOT_IDENTIFIABLE, type FisherInformation } from '../fisher-information.ts';
 import type { TuningJob } from '../tuning-job.ts';
 import { FreeParameters } from './free-parameters.ts';
 import { identifiabilityWarnings } from './identifiability.ts';
@@ -142,7 +142,12 @@ export function fitParameters(job: TuningJob, request: RequestFor<'fit'>): Tunin
       {
         title: 'Parameters',
         columns: ['Parameter', 'Given', 'Fitted', 'Standard error'],
-        rows: parameters.map(({ name, value, sd }, k) => [name, free.specs[k].value, value, sd]),
+        rows: parameters.map(({ name, value, sd }, k) => [
+          name,
+          free.specs[k].value,
+          value,
+          isImproved ? (sd ?? NOT_IDENTIFIABLE) : null,
+        ]),
       },
     ],
     warnings: [...unmeasured, ...endingWarnings(outcome), ...identifiabilityWarnings(free, information)],

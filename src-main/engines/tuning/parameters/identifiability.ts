@@ -9,17 +9,23 @@ export function identifiabilityWarnings(
   { specs, scales, values, count }: FreeParameters,
   { covariance, standardErrors }: FisherInformation,
 ): string[] {
+  const spreadOf = (k: number): number => Math.sqrt(covariance[k * (count + 1)]);
   return specs.flatMap(({ name, min, max }, k) => {
-    const error = standardErrors[k];
-    if (error === null) return [`${name} has no effect on the measurements, so the data cannot tell it.`];
+    const error = spreadOf(k);
+    if (error === 0) return [`${name} has no effect on the measurements, so the data cannot tell it.`];
     const isCollinear = (j: number): boolean =>
-      j !== k && Math.abs(covariance[k * count + j]) > COLLINEAR * error * (standardErrors[j] ?? Infinity);
+      j !== k && Math.abs(covariance[k * count + j]) > COLLINEAR * error * spreadOf(j);
     const collinear = specs.filter((_, j) => j > k && isCollinear(j));
     const warnings = collinear.map(
       (other) =>
         `The data cannot tell ${name} and ${other.name} apart: a change in one makes up for the other. Fit only one, or add a measurement.`,
     );
-    if (error * scales[k] > Math.abs(values[k]) && !specs.some((_, j) => isCollinear(j)))
+    const isPaired = specs.some((_, j) => isCollinear(j));
+    if (!isPaired && standardErrors[k] === null)
+      warnings.push(
+        `${name} is not identifiable: changes in the others make up for one in it. Fit fewer, or add a measurement.`,
+      );
+    else if (!isPaired && error * scales[k] > Math.abs(values[k]))
       warnings.push(`${name} is not told by the data: its standard error is larger than its value.`);
     if (values[k] === min || values[k] === max)
       warnings.push(`${name} ended on its bound, so its standard error says little.`);

@@ -1,4 +1,5 @@
 import { copy } from '../../filters/filter.ts';
+import { difference, outputPeriods } from '../../models/angles.ts';
 import type { Model } from '../../models/model.ts';
 import { cholesky, solveLower } from '../../numerics/cholesky.ts';
 import { dot } from '../../numerics/statistics.ts';
@@ -71,7 +72,7 @@ export class ParameterStep {
       (length) => new Float64Array(length),
     );
     const { mean, covariance } = model.measurementNoise;
-    const weight = 1 / Math.sqrt(states.count);
+    const [weight, periods] = [1 / Math.sqrt(states.count), outputPeriods(model)];
     for (let first = 0; first < record.times.length; first += BATCH) {
       const rows = Math.min(BATCH, record.times.length - first);
       this.#add(rows * states.count * m, (out) => {
@@ -86,7 +87,9 @@ export class ParameterStep {
             copy(now, state, n, j * n);
             model.measure(state, inputs, outputs);
             for (let i = 0; i < m; i++)
-              out[at + i] = isBlank(i) ? 0 : weight * (record.measured[row * m + i] - outputs[i] - mean[i]);
+              out[at + i] = isBlank(i)
+                ? 0
+                : weight * (difference(record.measured[row * m + i], outputs[i], periods[i]) - mean[i]);
             solveLower(factor, m, out, at);
           }
         }

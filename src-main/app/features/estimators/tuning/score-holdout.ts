@@ -4,6 +4,7 @@ import type { FilterSettings } from '../../../../../src-shared/estimators/settin
 import { forEachRow } from '../../../../engines/alignment/model-rows.ts';
 import { FilterDiagnosis } from '../../../../engines/filters/diagnostics/diagnose-filter.ts';
 import { Estimation } from '../../../../engines/filters/estimation.ts';
+import { difference } from '../../../../engines/models/angles.ts';
 import { compileModel } from '../../../../engines/models/compile-model.ts';
 import type { DataRecord } from '../../../../engines/models/model.ts';
 import type { TaskContext } from '../../../runtime/workers/protocol.ts';
@@ -58,7 +59,9 @@ export function scoreHoldout(
     if (row % 16 === 0) context.report(row / record.times.length, 'Validating on the held-out rows');
     if (!estimation.step(time, inputs, measured) || row < split) return;
     diagnosis.add(estimation.innovation);
-    outputs.forEach((errors, i) => errors.add(measured[i] - estimation.predicted[i]));
+    outputs.forEach((errors, i) =>
+      errors.add(difference(measured[i], estimation.predicted[i], spec.outputs[i].period)),
+    );
     evaluate(estimation.mean, inputs).forEach((value, i) => preferred[i].add(calibration[i][row] - value));
   });
   const diagnostics = diagnosis.result(estimation.divergence);
