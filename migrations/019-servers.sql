@@ -41,6 +41,12 @@ BEGIN
   UPDATE servers SET revision = random() >> 12 WHERE id = new.id;
 END;
 
+-- Deleting a tag has its imports' ends found anew. A node whose clock is ahead must not make other data look old.
+CREATE TRIGGER server_import_ends AFTER DELETE ON tags
+BEGIN
+  UPDATE imports SET to_time = max(from_time, min(to_time, imported_at)) WHERE id IN (SELECT import_id FROM servers);
+END;
+
 -- The instrument's range, where a server gives it.
 ALTER TABLE tags ADD COLUMN range_low REAL;
 ALTER TABLE tags ADD COLUMN range_high REAL;

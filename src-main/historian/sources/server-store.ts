@@ -94,10 +94,10 @@ export class ServerStore {
   }
 
   /** The latest stretch in which a server sent each change of the tag. */
-  watched(tag: string): TimeRange | undefined {
+  watched({ id, name }: { id: number; name: string }): TimeRange | undefined {
     const sql = `SELECT watched_from AS "from", heard_at AS "to" FROM server_nodes JOIN servers ON id = server_id
-      WHERE tag = ? AND watched_from IS NOT NULL`;
-    return this.#connection.get(sql, tag);
+      WHERE watched_from IS NOT NULL AND (tag = ? OR tag IN (SELECT name FROM old_tag_names WHERE tag_id = ?))`;
+    return this.#connection.get(sql, name, id);
   }
 
   setImport(id: number, importId: number): void {

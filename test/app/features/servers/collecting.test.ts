@@ -49,6 +49,7 @@ describe.skipIf(!hasAsyncua)('against asyncua', () => {
     expect(await events()).toMatchObject([{ fault: 'bad-node', endedAt: null }]);
     expect(stepsOf(database, server, 'Faults.Future')).toEqual([]);
     expect(stepsOf(database, server, 'Faults.Ahead')[0]).toEqual([72_000, 0]);
+    await app.call('tags.delete', { tags: ['FIC101.SP'] });
     expect((await app.call('data.age', {})).latest).toBeLessThanOrEqual(Date.now());
     expect(await app.call('loops.list', {})).toMatchObject([
       { name: 'FIC101', pvUnit: 'm³/h', pvLow: 0, pvHigh: 120, tags: { mode: 'FIC101.MODE' } },

@@ -18,9 +18,10 @@ it('holds an input of which a connected server sends no change, and no longer th
   servers.setHeard(id, timeOf(610));
   historian.close();
 
+  await app.call('tags.rename', { tag: 'Heat', name: 'Steam' });
   await importText(plantCsv(600, 610, { Flow: flow }));
   expect((await sensor()).latest).toMatchObject({ time: timeOf(609), value: expect.any(Number) });
-  expect((await app.call('tags.list', {})).find(({ name }) => name === 'Heat').to).toBe(timeOf(599));
+  expect((await app.call('tags.list', {})).find(({ name }) => name === 'Steam').to).toBe(timeOf(599));
   await importText(plantCsv(610, 630, { Flow: flow }));
-  expect((await sensor()).latest).toMatchObject({ state: 'stale', input: 'Heat', value: null });
+  expect((await sensor()).latest).toMatchObject({ state: 'stale', input: 'Steam', value: null });
 });

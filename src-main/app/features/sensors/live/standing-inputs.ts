@@ -33,7 +33,8 @@ export function withStandingInputs<Input extends Samples>(
 ): Input[] {
   return inputs.map((input, i) => {
     const { name, staleAfterMs } = sensor.inputs[i];
-    const watched = servers.watched(name) ?? servers.watched(tags.findByAnyName(name)?.name ?? name);
+    const tag = tags.findByAnyName(name);
+    const watched = tag && servers.watched(tag);
     const everyMs = Math.max(sensor.stepMs, staleAfterMs / 2);
     return watched ? { ...input, ...repeated(input, watched, run, everyMs) } : input;
   });
