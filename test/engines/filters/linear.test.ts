@@ -7,6 +7,7 @@ import {
   steadyStateFilter,
 } from '../../../src-main/engines/filters/gaussian/steady-state-filter.ts';
 import { passOver } from '../../../src-main/engines/filters/run-record.ts';
+import { asModel } from '../../../src-main/engines/identification/model/black-box.ts';
 import { filterSettings } from '../../../src-shared/estimators/settings.ts';
 import { estimate, largestDifference, modelFrom, rmsDifference } from './support.ts';
 
@@ -238,4 +239,22 @@ it.each(['kf', 'ukf'])('%s keeps covariances positive with a vague start and an 
   // The standard error of a fitted line's slope.
   expect(deviations.at(-1)[1] / Math.sqrt(12e-8 / (ROWS ** 3 - ROWS))).toBeCloseTo(1, 1);
   expect(Math.min(...estimation.smoothed().deviations)).toBeGreaterThan(0);
+});
+
+it('gives a black box the same likelihood in the steady state as row by row', () => {
+  const network = (...weights) => ({
+    dimension: 2,
+    bases: new Float64Array(0),
+    weights: Float64Array.from(weights),
+  });
+  const box = asModel({
+    states: 1,
+    transition: network(0.7, 0.5, 0.1),
+    output: network(1, 0.2, -0.3),
+    processNoise: Float64Array.of(0.1),
+    measurementNoise: Float64Array.of(0.2),
+  });
+  const times = new Float64Array(100).map((_, row) => row);
+  const rows = { times, inputs: times.map(Math.sin), measured: times.map((time) => Math.cos(time / 3)) };
+  expect(steadyStateFilter(box, rows, true).logLikelihood).toBeCloseTo(estimate(box, rows).logLikelihood, 9);
 });

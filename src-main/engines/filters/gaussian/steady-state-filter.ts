@@ -107,7 +107,7 @@ export function steadyStateFilter(
   model.measureWithJacobian(model.initial, inputs, measured, H);
   kernels.gains(prior.values, H, model.measurementNoise.covariance, gains);
   const logConstant = filter.score.logLikelihood + filter.score.nis / 2;
-  const [mean, ahead, shift] = [posterior.values, prior.values, new Float64Array(n)];
+  const [mean, ahead, shift] = [posterior.mean, prior.mean, new Float64Array(n)];
   for (; row < rows; row++) {
     model.advance(mean, inputs, 1, ahead);
     copy(record.inputs, inputs, p, row * p);
