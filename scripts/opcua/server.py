@@ -153,6 +153,17 @@ async def main():
     nodes = await add_nodes(server, k)
     storage = server.iserver.history_manager.storage if config["hasHistory"] else None
 
+    if storage:
+        read_history = storage.read_node_history
+
+        async def read_or_fail(node, *rest):
+            # This fails the whole request, whatever other nodes it names.
+            if node.Identifier == "Faults.Future":
+                raise RuntimeError("damaged")
+            return await read_history(node, *rest)
+
+        storage.read_node_history = read_or_fail
+
     async def record(name, value):
         if storage:
             await storage.save_node_value(nodes[name].nodeid, value)

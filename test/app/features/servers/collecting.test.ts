@@ -48,6 +48,7 @@ describe.skipIf(!hasAsyncua)('against asyncua', () => {
     expect(warnings).toContainEqual(expect.stringMatching(/^Faults.Future .* dated \d{4}-.*left out/));
     expect(await events()).toMatchObject([{ fault: 'bad-node', endedAt: null }]);
     expect(stepsOf(database, server, 'Faults.Future')).toEqual([]);
+    expect(stepsOf(database, server, 'FIC101.PV')[0][0]).toBe(0);
     expect(stepsOf(database, server, 'Faults.Ahead')[0]).toEqual([72_000, 0]);
     await app.call('tags.delete', { tags: ['FIC101.SP'] });
     expect((await app.call('data.age', {})).latest).toBeLessThanOrEqual(Date.now());

@@ -50,7 +50,7 @@ function stoppage(
   if (isSilent)
     return atOnce(
       'no-data',
-      'No new data from its tags, so the estimates have stopped. Check the export that brings them.',
+      'No new data from its tags, so the estimates have stopped. Check the export or the server that brings them.',
     );
   if (measured.length < FEWEST_MEASUREMENTS) return null;
   const longest = Math.max(...measured.map((time, i) => time - measured[Math.max(0, i - 1)]));

@@ -64,7 +64,7 @@ function inputFault(sensor: Sensor, { state, input }: Estimate): Sighting | null
   if (state === 'stale')
     return saying(
       'no-data',
-      `No new data from ${input ?? 'its inputs'}, so there is no estimate. Check the export that brings them.`,
+      `No new data from ${input ?? 'its inputs'}, so there is no estimate. Check the export or the server that brings them.`,
     );
   if (state === 'bad')
     return saying(
