@@ -6,6 +6,7 @@ import { createServer } from 'node:net';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { vi } from 'vitest';
+import { scratchFolder } from './scratch.ts';
 import { isInstalled } from './studies.ts';
 
 export const canRunSlurm = process.getuid?.() === 0 && isInstalled('munged', 'slurmctld', 'slurmd', 'sbatch');
@@ -78,5 +79,28 @@ PartitionName=main Nodes=node Default=YES State=UP
   return stop;
 }
 
-export const jobStates = () =>
-  spawnSync('squeue', ['-h', '--states=all', '-o', '%T'], { encoding: 'utf8' }).stdout.trim().split('\n');
+const { PATH } = process.env;
+
+/**
+ * Variables that make this cluster pass for another: sbatch names it, and the others see its jobs only if they do.
+ * A real second cluster would need slurmdbd and MySQL.
+ */
+export function asOtherCluster(name) {
+  const folder = scratchFolder();
+  const onlyThere = (program) => `[ "$1" = --clusters=${name} ] || exit 0; shift; exec ${program} "$@"`;
+  const scripts = {
+    sbatch: `echo "$(sbatch "$@");${name}"`,
+    squeue: onlyThere('squeue'),
+    scancel: onlyThere('scancel'),
+  };
+  for (const [program, script] of Object.entries(scripts))
+    writeFileSync(join(folder, program), `#!/bin/sh\nPATH=\${PATH#*:}\n${script}\n`, { mode: 0o755 });
+  return { PATH: `${folder}:${PATH}` };
+}
+
+export function jobStates() {
+  const env = { PATH, SLURM_CONF: process.env.SLURM_CONF };
+  return spawnSync('squeue', ['-h', '--states=all', '-o', '%T'], { encoding: 'utf8', env })
+    .stdout.trim()
+    .split('\n');
+}

@@ -1,7 +1,23 @@
-import { beforeAll, describe, expect, it, vi } from 'vitest';
+import { beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { openApp } from '../../../support/app.ts';
-import { canRunSlurm, jobStates, startSlurm } from '../../../support/slurm.ts';
+import { asOtherCluster, canRunSlurm, jobStates, startSlurm } from '../../../support/slurm.ts';
 import { openStudy, scriptedStudy, studyFolder } from '../../../support/studies.ts';
+
+function setEnvironment(variables) {
+  for (const [name, value] of Object.entries(variables)) {
+    const before = process.env[name];
+    vi.stubEnv(name, value);
+    onTestFinished(() => void vi.stubEnv(name, before));
+  }
+}
+
+const FILTERS = {
+  SQUEUE_PARTITION: 'other',
+  SQUEUE_NAMES: 'other',
+  SQUEUE_ACCOUNT: 'other',
+  SCANCEL_PARTITION: 'other',
+  SCANCEL_NAME: 'other',
+};
 
 describe.skipIf(!canRunSlurm)('on a real Slurm', () => {
   beforeAll(startSlurm);
@@ -24,7 +40,8 @@ describe.skipIf(!canRunSlurm)('on a real Slurm', () => {
     expect(jobStates()).toEqual(Array(6).fill('COMPLETED'));
   });
 
-  it('passes arguments as they stand, and drops a job that fails', async () => {
+  it('passes arguments as they stand, and follows a job that fails, whatever the user’s defaults', async () => {
+    setEnvironment({ ...FILTERS, SBATCH_WAIT: '1' });
     const odd = `a b; $HOME "c" 'd'`;
     const mischief = `if (member === 2 || process.argv[4] !== ${JSON.stringify(odd)}) process.exit(3);`;
     const { run } = await openStudy(scriptedStudy(mischief, { run: { on: 'slurm', retries: 0 } }, [odd]));
@@ -33,7 +50,8 @@ describe.skipIf(!canRunSlurm)('on a real Slurm', () => {
     ]);
   });
 
-  it('cancels its jobs on a timeout and on a cancel', async () => {
+  it('cancels its jobs on a timeout and on a cancel, on another cluster too', async () => {
+    setEnvironment({ ...FILTERS, ...asOtherCluster('far') });
     const session = openApp();
     const hanging = (timeoutSeconds) =>
       openStudy(

@@ -35,13 +35,26 @@ function slurm(program: string, args: string[], options: ExecFileOptions = {}): 
   });
 }
 
-/** All members share one look at the queue, which comes less often as the wait grows. */
+/**
+ * A user's defaults for squeue and scancel filter their jobs, so that one of ours would look ended or go on running.
+ * SLURM_CLUSTERS may name several clusters, whose job numbers can clash.
+ */
+function askAbout(cluster: string | undefined, program: string, args: string[]): Promise<string> {
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^(SQUEUE_|SCANCEL_|SLURM_CLUSTERS$)/.test(name)),
+  );
+  return slurm(program, cluster ? [`--clusters=${cluster}`, ...args] : args, { env });
+}
+
+/** All members on a cluster share one look at the queue, which comes less often as the wait grows. */
 class Queue {
   readonly #since = performance.now();
+  readonly #cluster: string | undefined;
   readonly #signal: AbortSignal;
   #next: Promise<Map<string, string>> | undefined;
 
-  constructor(signal: AbortSignal) {
+  constructor(cluster: string | undefined, signal: AbortSignal) {
+    this.#cluster = cluster;
     this.#signal = signal;
   }
 
@@ -55,7 +68,7 @@ class Queue {
     await sleep(wait, null, { signal: this.#signal }).catch(() => Promise.reject(new CancelledError()));
     if (tries === MOST_FAILED_POLLS) this.#next = undefined;
     try {
-      const listing = await slurm('squeue', [
+      const listing = await askAbout(this.#cluster, 'squeue', [
         '--me',
         '--all',
         '--noheader',
@@ -72,7 +85,7 @@ class Queue {
 
 /** The timeout counts from when a job starts to run. Slurm's own limit ends a job that outlives us. */
 export function launchOnSlurm({ partition, timeoutSeconds }: Study['run'], signal: AbortSignal): Launch {
-  const queue = new Queue(signal);
+  const queues = new Map<string | undefined, Queue>();
   const flags = [
     '--parsable',
     '--no-requeue',
@@ -89,11 +102,16 @@ export function launchOnSlurm({ partition, timeoutSeconds }: Study['run'], signa
       if (signal.aborted) throw new CancelledError();
       return slurm('sbatch', [...flags, `--job-name=sightglass-${basename(cwd)}`, SCRIPT_FILE, ...command], {
         cwd,
-        env,
+        // One would make several jobs of a member, and the other holds sbatch until the job's end.
+        env: { ...env, SBATCH_ARRAY_INX: undefined, SBATCH_WAIT: undefined },
       });
     });
     submitted = submitting;
-    const [id] = (await submitting).trim().split(';');
+    // sbatch names the cluster if it was given a choice of them, as by SBATCH_CLUSTERS.
+    const [, id, cluster] = /^(\d+)(?:;(\S+))?$/m.exec(await submitting) ?? [];
+    if (!id) throw new InputError("Slurm's sbatch gave no job number. Check the SBATCH_ variables.");
+    const queue = queues.get(cluster) ?? new Queue(cluster, signal);
+    queues.set(cluster, queue);
     let [deadline, hasEnded] = [Infinity, false];
     try {
       while (performance.now() < deadline) {
@@ -106,7 +124,7 @@ export function launchOnSlurm({ partition, timeoutSeconds }: Study['run'], signa
       }
       return overtime(timeoutSeconds);
     } finally {
-      if (!hasEnded) await slurm('scancel', [id]).catch(() => undefined);
+      if (!hasEnded) await askAbout(cluster, 'scancel', [id]).catch(() => undefined);
     }
   };
 }
