@@ -29,8 +29,8 @@ interface JobOptions<M extends JobMethod, Note> {
   /** Puts the screen back as it was, for a run that another page started: the one before a reload, mostly. */
   onFound?(input: Input<M>, note: Note): void;
   onResult?(result: Result<M>): void;
-  /** However it ended. */
-  onEnd?(): void;
+  /** However it ended, with its own result if it gave one. */
+  onEnd?(result: Result<M> | null): void;
 }
 
 /** This page's orders reach the app in turn, and no state is read before they have. */
@@ -73,7 +73,7 @@ export function useJob<M extends JobMethod, Note = undefined>(
     if (hasEnded) return;
     hasEnded = true;
     Object.assign(job, { running: false, error });
-    onEnd?.();
+    onEnd?.(job.result?.runId === runId ? job.result : null);
   }
 
   function order(send: () => Promise<unknown>): Promise<void> {
@@ -104,8 +104,8 @@ export function useJob<M extends JobMethod, Note = undefined>(
       const screen = location.hash.slice(1);
       await order(() =>
         call('jobs.start', { ...run, screen }).catch((error: unknown) => {
-          runId = before;
           end(toFailure(error).message);
+          runId = before;
         }),
       );
     },

@@ -20,15 +20,17 @@ defineProps<{ variables: MatchedVariable[] }>();
         <tr>
           <th>Variable</th>
           <th class="numeric">Observations</th>
+          <th class="numeric">Misfit</th>
           <th class="numeric">Signal-to-noise ratio</th>
           <th>Finding</th>
           <th>Repeats</th>
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ name, observed, information, repeats } in variables" :key="name">
+        <tr v-for="{ name, observed, misfit, information, repeats } in variables" :key="name">
           <th scope="row">{{ name }}</th>
           <td class="numeric">{{ observed.length }}</td>
+          <td class="numeric">{{ misfit === null ? '–' : formatNumber(misfit, 2) }}</td>
           <td class="numeric">{{ formatNumber(information, 2) }}</td>
           <td v-if="information >= 1">Carries information</td>
           <td v-else>

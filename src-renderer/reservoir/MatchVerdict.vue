@@ -3,13 +3,13 @@ import { formatCount } from '../../src-shared/display/format.ts';
 import type { MatchResult } from '../../src-shared/reservoir/match-result.ts';
 import MessageBox from '../components/MessageBox.vue';
 import FindingCard from '../estimators/diagnostics/FindingCard.vue';
-import { matchFigures, matchVerdict } from './match-verdict.ts';
+import { findingOf, matchFigures, outlierNotes } from './match-verdict.ts';
 
 defineProps<{ result: MatchResult }>();
 </script>
 
 <template>
-  <FindingCard v-bind="matchVerdict(result)">
+  <FindingCard :finding="findingOf(result.verdict)" :advice="result.verdict.advice">
     <dl>
       <div v-for="{ name, text } in matchFigures(result)" :key="name">
         <dt class="small muted">{{ name }}</dt>
@@ -17,6 +17,9 @@ defineProps<{ result: MatchResult }>();
       </div>
     </dl>
   </FindingCard>
+  <MessageBox v-for="note in outlierNotes(result.outliers)" :key="note" kind="warning">
+    {{ note }} See Observations.
+  </MessageBox>
   <MessageBox v-if="result.dropped.length > 0" kind="warning">
     {{ formatCount(result.dropped.length, 'member') }} of
     {{ result.dropped.length + result.members.length }} failed and had to be dropped. The Members tab says

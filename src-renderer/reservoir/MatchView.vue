@@ -1,16 +1,18 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import type { OpenStudy } from '../../src-shared/api/methods/reservoir.ts';
-import type { MatchResult } from '../../src-shared/reservoir/match-result.ts';
+import type { MatchResult, ObservationName } from '../../src-shared/reservoir/match-result.ts';
 import ExportTables from './ExportTables.vue';
 import InformationTable from './InformationTable.vue';
 import MatchVerdict from './MatchVerdict.vue';
 import MemberTables from './MemberTables.vue';
+import OutlierTable from './OutlierTable.vue';
 import PermeabilityMaps from './PermeabilityMaps.vue';
 import ProductionFans from './ProductionFans.vue';
 import StudySummary from './StudySummary.vue';
 
 defineProps<{ study: OpenStudy; result: MatchResult }>();
+defineEmits<{ run: [keep: ObservationName[]] }>();
 </script>
 
 <template>
@@ -30,8 +32,14 @@ defineProps<{ study: OpenStudy; result: MatchResult }>();
     <TabsContent value="production" tabindex="-1"><ProductionFans :result="result" /></TabsContent>
     <TabsContent value="members" tabindex="-1"><MemberTables :result="result" /></TabsContent>
     <TabsContent value="observations" tabindex="-1"
-      ><InformationTable :variables="result.variables"
-    /></TabsContent>
+      ><div class="stack">
+        <OutlierTable
+          v-if="result.outliers.length > 0"
+          :outliers="result.outliers"
+          @run="$emit('run', $event)"
+        />
+        <InformationTable :variables="result.variables" /></div
+    ></TabsContent>
     <TabsContent value="study" tabindex="-1"><StudySummary :study="study" /></TabsContent>
     <TabsContent value="export" tabindex="-1"><ExportTables :study="study" /></TabsContent>
   </TabsRoot>

@@ -6,23 +6,23 @@ import MessageBox from '../components/MessageBox.vue';
 import ScreenHeader from '../components/ScreenHeader.vue';
 import TaskProgress from '../components/TaskProgress.vue';
 import ConsentDialog from './ConsentDialog.vue';
-import { closeStudy, desk, readAgain, runStudy } from './desk.ts';
+import { closeStudy, desk, readAgain, runStudy, type RunChoices } from './desk.ts';
 import MatchView from './MatchView.vue';
 import StudyChoice from './StudyChoice.vue';
 import StudySummary from './StudySummary.vue';
 
 const isBusy = computed(() => desk.matching.running || desk.opening.running);
 /** The run that waits for the user's consent. */
-const waiting = shallowRef<{ afresh: boolean } | null>(null);
+const waiting = shallowRef<RunChoices | null>(null);
 const isAskingAfresh = shallowRef(false);
 
-function start(afresh: boolean): void {
-  if (desk.study?.consent) waiting.value = { afresh };
-  else void runStudy(afresh);
+function start(choices: RunChoices): void {
+  if (desk.study?.consent) waiting.value = choices;
+  else void runStudy(choices);
 }
 
 function allow(key: string): void {
-  if (waiting.value) void runStudy(waiting.value.afresh, key);
+  if (waiting.value) void runStudy(waiting.value, key);
   waiting.value = null;
 }
 </script>
@@ -66,7 +66,7 @@ function allow(key: string): void {
           type="button"
           class="button primary"
           :disabled="isBusy"
-          @click="start(false)"
+          @click="start({})"
         >
           {{ desk.study.resumesFrom ? 'Carry on' : 'Run' }}
         </button>
@@ -93,6 +93,7 @@ function allow(key: string): void {
         :key="desk.study.studyId"
         :study="desk.study"
         :result="desk.study.result"
+        @run="start({ keep: $event })"
       />
       <StudySummary v-else :study="desk.study" />
     </template>
@@ -101,7 +102,7 @@ function allow(key: string): void {
       title="Start this study afresh?"
       description="What its last run found is discarded, and every member is simulated again."
       action="Discard and run"
-      :submit="async () => start(true)"
+      :submit="async () => start({ afresh: true })"
       @close="isAskingAfresh = false"
     />
     <ConsentDialog

@@ -5,6 +5,7 @@ import MessageBox from '../components/MessageBox.vue';
 import { pickFile } from '../host/pick-file.ts';
 import { useQuery } from '../host/use-query.ts';
 import { desk, openFolder, openStudy, openStudyFile } from './desk.ts';
+import SavedStudies from './SavedStudies.vue';
 
 const { data: examples, task } = useQuery('studies.examples', () => ({}));
 </script>
@@ -56,6 +57,7 @@ const { data: examples, task } = useQuery('studies.examples', () => ({}));
       <span class="small muted">{{ description }}</span>
     </button>
   </section>
+  <SavedStudies />
 </template>
 
 <style scoped>

@@ -5,23 +5,46 @@ import { unwrap } from '../../src-shared/api/errors.ts';
 import type { FileRef } from '../../src-shared/sources/imports.ts';
 import { chooseFolder } from '../host/choose-folder.ts';
 import { ask, bridge, call } from '../host/host.ts';
-import { lastingTask } from '../host/use-task.ts';
+import { useJob, type Job } from '../host/use-job.ts';
+import { lastingTask, type Task } from '../host/use-task.ts';
 
 type Source = Input<'studies.open'>;
 
-/** The open study and its run. They outlive their screen, so that a run goes on while the user looks elsewhere. */
-export const desk = shallowReactive({
-  folder: null as (FileRef & { studies: string[] }) | null,
-  source: null as Source | null,
-  study: null as OpenStudy | null,
-  /** The file that was asked for last, to head its errors. */
-  asked: '',
-  opening: lastingTask(),
-  matching: lastingTask(),
-});
+export type RunChoices = Pick<Input<'studies.run'>, 'afresh' | 'keep'>;
 
-/** Held while its study is open, since a run that stops is followed by another reading. */
-let offered: FileRef | null = null;
+/** What is open, which the match's job keeps for a page that comes later. */
+interface Opened {
+  folder: (FileRef & { studies: string[] }) | null;
+  source: Source | null;
+  study: OpenStudy | null;
+  /** The file that was asked for last, to head its errors. */
+  asked: string;
+  /** Held while its study is open, since a run that stops is followed by another reading. */
+  offered: FileRef | null;
+}
+
+function followMatch(): Job<'studies.run', Opened> {
+  return useJob<'studies.run', Opened>('studies.run', 'match', {
+    label: 'Matching a reservoir',
+    onFound: (_, opened) => Object.assign(desk, opened),
+    onEnd(result) {
+      if (result && desk.study) desk.study = { ...desk.study, result: result.output, resumesFrom: null };
+      // Only the host knows how far a stopped run came.
+      else void readAgain();
+    },
+  });
+}
+
+/** The open study and its run, which outlive their screen. */
+export const desk: Opened & { opening: Task; matching: Job<'studies.run', Opened> } = shallowReactive({
+  folder: null,
+  source: null,
+  study: null,
+  asked: '',
+  offered: null,
+  opening: lastingTask(),
+  matching: followMatch(),
+});
 
 async function open(name: string, findSource: () => Source | Promise<Source>): Promise<void> {
   desk.asked = name;
@@ -38,8 +61,8 @@ export async function openStudyFile(file: File | undefined): Promise<void> {
   if (!file) return;
   closeStudy();
   await open(file.name, async () => {
-    offered = unwrap(await bridge.offerFile(file));
-    return { fileId: offered.id };
+    desk.offered = unwrap(await bridge.offerFile(file));
+    return { fileId: desk.offered.id };
   });
 }
 
@@ -56,19 +79,16 @@ export async function openFolder(): Promise<void> {
 
 export function closeStudy(): void {
   desk.opening.cancel();
-  if (offered) bridge.releaseFile(offered);
-  offered = desk.source = desk.study = desk.opening.error = desk.matching.error = null;
+  if (desk.offered) bridge.releaseFile(desk.offered);
+  desk.offered = desk.source = desk.study = desk.opening.error = null;
+  desk.matching.close();
+  desk.matching = followMatch();
 }
 
-export async function runStudy(afresh: boolean, allowed?: string): Promise<void> {
-  const { study } = desk;
-  if (!study) return;
-  const { studyId } = study;
-  desk.study = { ...study, result: null };
-  const result = await desk.matching.run((options) =>
-    call('studies.run', { studyId, afresh, allowed }, options),
-  );
-  if (result) desk.study = { ...study, result, resumesFrom: null };
-  // Only the host knows how far a stopped run came.
-  else await readAgain();
+export async function runStudy(choices: RunChoices, allowed?: string): Promise<void> {
+  if (!desk.study) return;
+  const study = (desk.study = { ...desk.study, result: null });
+  const { folder, source, asked, offered } = desk;
+  const opened = { folder, source, study, asked, offered };
+  await desk.matching.start(() => ({ studyId: study.studyId, ...choices, allowed }), opened);
 }

@@ -1,42 +1,33 @@
-import { formatNumber } from '../../src-shared/display/format.ts';
-import type { Comparison, MatchResult } from '../../src-shared/reservoir/match-result.ts';
+import { formatCount, formatNumber } from '../../src-shared/display/format.ts';
+import { describeOutlier } from '../../src-shared/display/outliers.ts';
+import type {
+  Comparison,
+  MatchResult,
+  MatchVerdict,
+  Outlier,
+} from '../../src-shared/reservoir/match-result.ts';
 import { abnormal, calm, type Finding } from '../monitor/reading.ts';
 import { formatR2 } from '../sensors/sensor-text.ts';
 
-const GOOD_R2 = 0.9;
-const PARTIAL_R2 = 0.5;
-const DRIFT = 'The permeability map moved further from the truth: many maps give the same production.';
-const REMEDY = 'Try more members, localisation or a wider prior, and check the errors of the observations.';
+const MOST_NAMED = 3;
 
-type Scores = Pick<MatchResult, 'r2' | 'forecastError' | 'permeabilityError'>;
+export const findingOf = ({ state, headline }: MatchVerdict): Finding =>
+  state === 'matched' ? calm(state, 'check', headline) : abnormal(state, headline);
 
-function explained(r2: number): string {
-  if (!(r2 >= 0.01)) return 'none';
-  return `${Math.min(99, Math.round(100 * r2))} %`;
-}
-
-function findingOf({ r2, forecastError }: Scores): Finding {
-  if (!(r2.after >= PARTIAL_R2)) return abnormal('unmatched', 'The model does not match the wells’ history.');
-  if (r2.after < GOOD_R2) return abnormal('partial', 'The model matches the wells’ history only in part.');
-  if (forecastError && forecastError.after > forecastError.before)
-    return abnormal('overfitted', 'The model matches the wells’ history, but forecasts worse than before.');
-  return calm('matched', 'check', 'The model matches the wells’ history.');
-}
-
-export function matchVerdict(scores: Scores): { finding: Finding; advice: string } {
-  const finding = findingOf(scores);
-  const { before, after } = scores.r2;
-  const share = `A typical member explains ${explained(after)} of the variation in production, against ${explained(before)} before the match.`;
-  const { permeabilityError: error } = scores;
-  const drift = error && error.after > error.before ? [DRIFT] : [];
-  return { finding, advice: [share, ...drift, ...(finding.isAbnormal ? [REMEDY] : [])].join(' ') };
+export function outlierNotes(outliers: Outlier[]): string[] {
+  return [...Map.groupBy(outliers, ({ isKept }) => isKept)].map(([isKept, some]) => {
+    const more = some.length > MOST_NAMED ? `; and ${some.length - MOST_NAMED} more` : '';
+    const named = some.slice(0, MOST_NAMED).map(describeOutlier).join('; ');
+    return `${formatCount(some.length, 'outlier')} ${isKept ? 'put back' : 'left out'}. ${named}${more}.`;
+  });
 }
 
 export function matchFigures({
+  misfit,
   r2,
   forecastError,
   permeabilityError,
-}: Scores): { name: string; text: string }[] {
+}: MatchResult): { name: string; text: string }[] {
   const figure = (
     name: string,
     pair: Comparison | null,
@@ -44,8 +35,9 @@ export function matchFigures({
   ): { name: string; text: string }[] =>
     pair ? [{ name, text: `${format(pair.before)} before, ${format(pair.after)} after` }] : [];
   return [
+    ...figure('Misfit, in stated errors', misfit, (error) => formatNumber(error, 2)),
     ...figure('Median R²', r2, formatR2),
-    ...figure('Forecast error, in measurement deviations', forecastError, (error) => formatNumber(error, 2)),
+    ...figure('Forecast error, in stated errors', forecastError, (error) => formatNumber(error, 2)),
     ...figure('Permeability error, RMS of ln md', permeabilityError, (error) => error.toFixed(2)),
   ];
 }

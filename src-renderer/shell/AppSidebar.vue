@@ -8,7 +8,6 @@ import { connected, onHostEvent } from '../host/host.ts';
 import { demoLoading } from '../import/demo-loading.ts';
 import ImportButton from '../import/ImportButton.vue';
 import UnacknowledgedCount from '../events/UnacknowledgedCount.vue';
-import { desk } from '../reservoir/desk.ts';
 import DataAge from './DataAge.vue';
 import logo from './logo.svg';
 import { useNotices } from './notices.ts';
@@ -49,11 +48,6 @@ watch(
     <ProgressBar v-if="importing" :label="importing.message" :fraction="importing.fraction" />
     <ProgressBar v-if="review" label="Reviewing loops" :fraction="review.fraction" />
     <RunningJobs />
-    <ProgressBar
-      v-if="desk.matching.running && route.path !== '/reservoir'"
-      label="Matching a reservoir"
-      :fraction="desk.matching.progress?.fraction"
-    />
     <ProgressBar
       v-if="demoLoading.running"
       label="Loading the demo plant"

@@ -10,7 +10,12 @@ export interface Percentiles {
 export interface MatchedVariable {
   name: string;
   unit: string | null;
+  /** Without the outliers that are left out. */
   observed: { day: number; value: number; sd: number }[];
+  /** After the match, as the result's. Null if it has no observations. */
+  misfit: number | null;
+  /** The days on which it lies beyond the prior's reach, and is matched all the same. */
+  uncovered: number[];
   /** On the result's `days`. */
   prior: Percentiles;
   posterior: Percentiles;
@@ -32,6 +37,27 @@ export interface Comparison {
   after: number;
 }
 
+export interface ObservationName {
+  variable: string;
+  day: number;
+}
+
+/** An observation that looks like an error of measurement. */
+export interface Outlier extends ObservationName {
+  unit: string | null;
+  value: number;
+  /** The matched members' median. */
+  matched: number;
+  /** The user put it back. */
+  isKept: boolean;
+}
+
+export interface MatchVerdict {
+  state: 'matched' | 'overfitted' | 'partial' | 'unmatched';
+  headline: string;
+  advice: string;
+}
+
 export interface MatchResult {
   name: string;
   /** The simulator and the method, in words. */
@@ -44,8 +70,13 @@ export interface MatchResult {
   /** Those that finished, best first by WMSE. They count from 1. */
   members: { member: number; before: MemberScore; after: MemberScore }[];
   dropped: { member: number; stage: string; reason: string }[];
-  /** Medians over the members. */
+  outliers: Outlier[];
+  verdict: MatchVerdict;
+  /** Medians over the members. The misfit is the RMS of the residuals, each over its stated error. */
+  misfit: Comparison;
   r2: Comparison;
+  /** The members' spread in log-permeability, as a share of the prior's. */
+  spreadLeft: number;
   /** With a truth: the median RMS error of log-permeability; and of the forecast, in the measurements' deviations. */
   permeabilityError: Comparison | null;
   forecastError: Comparison | null;

@@ -102,6 +102,8 @@ export const studyFile = z.strictObject({
     noise: z.boolean().default(false),
     /** The days to match. By default all those of the file. */
     days: days.optional(),
+    /** How many deviations from the prior make an outlier. */
+    alpha: positive.optional(),
     variables: z
       .array(
         z.strictObject({

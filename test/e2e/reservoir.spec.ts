@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
-import { readFile, writeFile } from 'node:fs/promises';
+import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { scriptedFiles } from '../support/study-files.ts';
 import { button, expectAccessible, goTo, verdict } from './actions.ts';
 import { cancelPast } from './cancelling.ts';
 import { expect, test } from './fixtures.ts';
@@ -39,6 +40,8 @@ test('a study is refused, another is stopped and carried on, and its result is r
   await cancelPast(page, 30, () => button(page, 'Run').click());
   await button(page, 'Carry on').click();
   await goTo(page, 'Data');
+  await page.waitForURL(/data$/);
+  await page.reload();
   await goTo(page, 'Reservoir');
   await expect(verdict(page)).toContainText('The model matches the wells’ history.', { timeout: 30_000 });
 
@@ -66,4 +69,63 @@ test('a study is refused, another is stopped and carried on, and its result is r
     .map((line) => line.split(','));
   expect(first[header.indexOf('member')]).toBe(best);
   expect(existsSync(trace)).toBe(false);
+});
+
+test('a match outlasts a reload and is cancelled, an outlier is put back, and the run removed', async ({
+  page,
+  app,
+}) => {
+  const { folder } = app;
+  const gate = join(folder, 'gate');
+  // Its members wait for as long as the gate is there.
+  const wait = `while (fs.existsSync(${JSON.stringify(gate)})) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);`;
+  const files = {
+    ...scriptedFiles(wait),
+    'history.csv': 'day,oil\n10,50\n20,100\n30,15000\n40,200\n',
+    gate: '',
+  };
+  for (const [name, text] of Object.entries(files)) await writeFile(join(folder, name), text);
+  const run = async (name) => {
+    await button(page, name).click();
+    await button(page, /^Allow/).click();
+  };
+  await goTo(page, 'Reservoir');
+  await button(page, 'Choose a folder of studies').click();
+  await button(page, folder).click();
+  await button(page, 'Choose this folder').click();
+  await button(page, 'study.yaml').click();
+  await run('Run');
+  await expect(page.getByRole('progressbar', { name: /^Simulating the prior/ })).toBeVisible();
+
+  await goTo(page, 'Data');
+  await page.waitForURL(/data$/);
+  await page.reload();
+  await page.getByRole('link', { name: 'Matching a reservoir' }).click();
+  await expect(button(page, 'Cancel')).toBeVisible();
+  await page.reload();
+  await expect(page.getByRole('progressbar', { name: /^Simulating the prior/ })).toBeVisible();
+  await expect(button(page, 'Run')).toBeDisabled();
+  await button(page, 'Cancel').click();
+  await expect(page.getByRole('progressbar')).toBeHidden();
+
+  await rm(gate);
+  await run('Run');
+  await expect(verdict(page)).toContainText('The model matches the wells’ history.');
+  await page.reload();
+  await expect(page.getByText('1 outlier left out. oil on day 30: 15000')).toBeVisible();
+  await page.getByRole('tab', { name: 'Observations' }).click();
+  await page.getByLabel('Put back oil on day 30').check();
+  await expectAccessible(page);
+  await run('Match again');
+  await expect(verdict(page)).toContainText('does not match');
+
+  const saved = join(folder, 'plant.db.studies');
+  expect(await readdir(saved)).toHaveLength(1);
+  await button(page, 'Back to the studies').click();
+  await button(page, /^Remove/).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Remove' }).click();
+  await expect(
+    page.getByRole('heading', { name: /Saved runs|Remove the run/, includeHidden: true }),
+  ).toHaveCount(0);
+  expect(await readdir(saved)).toEqual([]);
 });

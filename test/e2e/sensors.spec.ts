@@ -81,6 +81,7 @@ test('a sensor is built, deployed, fed, corrected, retrained and moved', async (
     await button(page, 'Train').click();
     await goTo(page, 'Monitor');
     await page.getByRole('link', { name: 'Build a sensor' }).click();
+    await page.waitForURL(/build$/);
     await page.reload();
     await expect(region(page, 'Verdict')).toContainText('beats holding the last lab value.');
     await expect(page.getByText('The set-up has changed')).toBeHidden();

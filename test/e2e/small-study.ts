@@ -7,7 +7,7 @@ prior: { median: 100, variance: 1, range: [10, 1, 2] }
 simulator: ${JSON.stringify(simulator)}
 observations:
   days: { to: 600, every: 50 }
-  variables: [{ name: P1.oilRate, sd: 0.2 }, { name: P2.oilRate, sd: 0.2 }]
+  variables: [{ name: P1.oilRate, sd: 1, relative: 0.03 }, { name: P2.oilRate, sd: 1, relative: 0.03 }]
 method: { type: es-mda, steps: 6, members: 30 }
 forecast: { to: 900, every: 100 }
 `;

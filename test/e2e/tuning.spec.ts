@@ -25,6 +25,7 @@ test('a badly tuned estimator is tuned, and the new version undone', async ({ pa
   await page.getByRole('radio', { name: /^Only operating data/ }).check();
   await start();
   await goTo(page, 'Data');
+  await page.waitForURL(/data$/);
   await page.goBack();
   await page.reload();
   await expect(page.getByRole('radio', { name: /^Only operating data/ })).toBeChecked();

@@ -13,7 +13,7 @@ const matchIn = (folder, out = join(folder, 'new', 'out')) => [
 
 it('writes the tables from which its R2 follows', () => {
   const folder = studyFolder({ method: { members: 9 } });
-  const { r2Before, r2After } = sightglassJson(...matchIn(folder));
+  const { r2Before, r2After, misfit } = sightglassJson(...matchIn(folder));
   const rowsOf = (table) =>
     readFileSync(join(folder, 'new/out', `${table}.csv`), 'utf8')
       .trim()
@@ -21,9 +21,10 @@ it('writes the tables from which its R2 follows', () => {
       .map((line) => line.split(','));
   const [[header, ...history], predictions] = [rowsOf('observations'), rowsOf('predictions')];
   expect([header.join(), predictions[0].join()]).toEqual([
-    'day,variable,value',
-    'stage,member,day,variable,value',
+    'day,variable,value,unit',
+    'stage,member,day,variable,value,unit',
   ]);
+  expect([history[0][3], predictions[1][5]]).toEqual(['stb/day', 'stb/day']);
   const observed = history.map((row) => Number(row[2]));
   const squares = (values) => observed.reduce((sum, value, n) => sum + (value - values[n]) ** 2, 0);
   const mean = observed.reduce((a, b) => a + b) / observed.length;
@@ -38,6 +39,21 @@ it('writes the tables from which its R2 follows', () => {
       .sort((a, b) => a - b)[4];
   expect(r2Before).toBeCloseTo(medianR2('prior'), 6);
   expect(r2After).toBeCloseTo(medianR2('posterior'), 6);
+  // With one variable and one error, the same member is the median of both.
+  const variance = squares(observed.map(() => mean)) / observed.length;
+  expect(misfit.after).toBeCloseTo(Math.sqrt((1 - medianR2('posterior')) * variance) / 0.2, 4);
+});
+
+it('names an outlier, and puts it back with the flag that it gives', () => {
+  const observations = { file: 'h.csv', variables: FLOOD.observations.variables };
+  const folder = studyFolder({ observations }, { 'h.csv': 'day,West.oilRate\n20,9\n40,900\n60,8.9\n80,9\n' });
+  const { stdout } = sightglass(...matchIn(folder));
+  expect(stdout).toMatch(/model matches.*Left out West.oilRate on day 40: 900 stb\/day/s);
+  expect(readFileSync(join(folder, 'new/out/observations.csv'), 'utf8')).not.toContain('900');
+  expect(sightglassJson(...matchIn(folder), .../--keep \S+/.exec(stdout)[0].split(' '))).toMatchObject({
+    verdict: { state: 'unmatched', advice: expect.stringContaining('day 40') },
+    outliers: [{ day: 40, isKept: true }],
+  });
 });
 
 it('shows a command, and runs it only with --allow-command', () => {

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { colourOf, permeabilityScale, spreadScale } from '../../src-renderer/reservoir/colour-scale.ts';
-import { matchVerdict } from '../../src-renderer/reservoir/match-verdict.ts';
 import { firstPlane, nameCell, wellMarks } from '../../src-renderer/reservoir/plane.ts';
 import { showArgument } from '../../src-renderer/reservoir/show-argument.ts';
 
@@ -30,28 +29,6 @@ describe('the maps', () => {
     expect(scale.ticks).toEqual([1, 3, 10, 30, 100, 300, 1000]);
     expect(colourOf(spreadScale(0), 0).every(Number.isFinite)).toBe(true);
   });
-});
-
-it.each([
-  [0.95, null, 'matched'],
-  [0.95, { before: 2, after: 3 }, 'overfitted'],
-  [0.7, null, 'partial'],
-  [-4, null, 'unmatched'],
-  [NaN, null, 'unmatched'],
-])('judges an R² of %s with a forecast error of %o as %s', (after, forecastError, state) => {
-  const { finding } = matchVerdict({ r2: { before: -5, after }, forecastError, permeabilityError: null });
-  expect(finding.state).toBe(state);
-});
-
-it('says so when the map got worse, however good the match', () => {
-  const adviceAt = (after) =>
-    matchVerdict({
-      r2: { before: 0, after: 0.99 },
-      forecastError: null,
-      permeabilityError: { before: 1, after },
-    }).advice;
-  expect(adviceAt(1.5)).toContain('further from the truth');
-  expect(adviceAt(0.5)).not.toContain('further from the truth');
 });
 
 it('shows the characters that could hide part of a command', () => {

@@ -79,8 +79,16 @@ describe('a match', () => {
           );
     },
     forecast(path) {
-      const rowsOf = (stage, { name, [stage]: { p10, p50, p90 } }) =>
-        result.days.map((day, i) => ({ stage, day, variable: name, p10: p10[i], p50: p50[i], p90: p90[i] }));
+      const rowsOf = (stage, { name, unit, [stage]: { p10, p50, p90 } }) =>
+        result.days.map((day, i) => ({
+          stage,
+          day,
+          variable: name,
+          p10: p10[i],
+          p50: p50[i],
+          p90: p90[i],
+          unit,
+        }));
       expect(readCells(path)).toEqual(
         STAGES.flatMap((stage) => result.variables.flatMap((variable) => rowsOf(stage, variable))),
       );

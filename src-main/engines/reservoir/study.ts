@@ -22,6 +22,8 @@ export interface Study extends Pick<StudyFile, 'name' | 'grid' | 'method' | 'run
   /** A row of the variables for each match day, NaN where there is none. Null if they are to be simulated from the truth. */
   observed: Float64Array | null;
   hasNoisyTruth: boolean;
+  /** For screening, if not the default. */
+  alpha?: number;
 }
 
 /** One run of a simulator. */

@@ -33,7 +33,8 @@ export function readNumberRows({ path, name }: SourceFile, start: (header: strin
 
 function numberIn(cell: string, line: number): number {
   const value = parseEitherWay(cell, '.');
-  if (cell !== '' && !Number.isFinite(value))
+  // An exported permeability table has a column with its unit.
+  if (cell !== '' && cell !== 'md' && !Number.isFinite(value))
     throw new FileProblem(`${quoted(cell)} is not a number. Correct it.`, line);
   return value;
 }

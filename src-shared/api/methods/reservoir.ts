@@ -4,6 +4,8 @@ import { STUDY_TABLES } from '../../reservoir/study-tables.ts';
 import { fileId, nothing, seed } from './fields.ts';
 
 const studyId = z.string().min(1);
+/** The hash of a study's content, which names the folder of its run. */
+export const STUDY_KEY = /^[\da-f]{32}$/;
 
 export const reservoirInputs = {
   'studies.examples': nothing,
@@ -23,7 +25,14 @@ export const reservoirInputs = {
     seed,
     afresh: z.boolean().default(false),
     allowed: z.string().optional(),
+    /** The outliers to put back. By default those of the run that it carries on. */
+    keep: z
+      .union([z.literal('all'), z.array(z.object({ variable: z.string(), day: z.number() }))])
+      .optional(),
   }),
+  /** The runs that the screen has left beside the database. */
+  'studies.saved': nothing,
+  'studies.remove': z.object({ key: z.string().regex(STUDY_KEY, 'There is no such saved run.') }),
   /** One plane of the grid, after one update; update 0 is the prior. */
   'studies.map': z.object({
     studyId,
@@ -54,6 +63,14 @@ export interface OpenStudy {
   result: MatchResult | null;
 }
 
+export interface SavedStudy {
+  key: string;
+  /** Null if it has no state that can be read. */
+  name: string | null;
+  savedAt: number;
+  bytes: number;
+}
+
 /** Natural logarithms of md, row by row. A plane across i or j has the top layer first. */
 export interface PlaneMap {
   columns: number;
@@ -71,6 +88,8 @@ export interface ReservoirOutputs {
   'studies.open': OpenStudy;
   'files.openStudy': OpenStudy;
   'studies.run': MatchResult;
+  'studies.saved': SavedStudy[];
+  'studies.remove': null;
   'studies.map': PlaneMap;
   'studies.export': null;
 }

@@ -8,6 +8,7 @@ import {
 } from '../../../src-main/engines/reservoir/matching/match.ts';
 import { scoreMember } from '../../../src-main/engines/reservoir/matching/member-scores.ts';
 import { gaspariCohn } from '../../../src-main/engines/reservoir/matching/update-fields.ts';
+import { judgeMatch } from '../../../src-main/engines/reservoir/matching/verdict.ts';
 
 const variable = (name, i, sd = 1) => ({ name, unit: null, sd, relative: 0, at: { i } });
 
@@ -168,4 +169,35 @@ it('warns that a history of one day has no R2', () => {
   const oneDay = { matchDays: [1], observed: Float64Array.of(2, -1) };
   expect(warningsOf(studyWith({}, oneDay))).toContain('R² is not defined');
   expect(warningsOf(studyWith({}))).not.toContain('R² is not defined');
+});
+
+function judged(after, changes = {}, worst = after) {
+  const observed = [{ day: 1, value: 0, sd: 1 }];
+  const variables = [{ name: 'rate', misfit: worst, observed, uncovered: [], posterior: { p50: [0] } }];
+  const scores = { misfit: { before: 9, after }, r2: { before: 0, after: 0.99 }, outliers: [] };
+  return judgeMatch({ days: [1], variables, ...scores, ...changes });
+}
+
+it('judges by the misfit, by the worst variable and by the forecast', () => {
+  const forecast = (before, after) => ({ forecastError: { before, after } });
+  expect(
+    [judged(1.2), judged(3), judged(8), judged(NaN), judged(1.2, {}, 4.5)].map(({ state }) => state),
+  ).toEqual(['matched', 'partial', 'unmatched', 'unmatched', 'partial']);
+  expect([judged(1, forecast(2, 3)).state, judged(1, forecast(0.2, 0.3)).state]).toEqual([
+    'overfitted',
+    'matched',
+  ]);
+});
+
+it('says so when the map got worse, however good the match', () => {
+  const adviceAt = (after) => judged(1, { permeabilityError: { before: 1, after } }).advice;
+  expect(adviceAt(1.5)).toContain('further from the truth');
+  expect(adviceAt(0.5)).not.toContain('further from the truth');
+});
+
+it('reads a state that was saved before there was screening', () => {
+  const study = studyWith({});
+  const state = run(study);
+  const older = { ...state, kept: undefined, screening: undefined };
+  expect(matchResult(study, older)).toEqual(matchResult(study, state));
 });

@@ -14,6 +14,8 @@ import { runStudy } from './run-study.ts';
 import type { StudyHome } from './studies.compute.ts';
 import { tasks } from './tasks.ts';
 
+const savedUnder = ({ database }: Services): string => `${database}.studies`;
+
 async function locate({ files }: Services, input: CheckedInput<'studies.open'>): Promise<StudyLocation> {
   if ('example' in input) return exampleStudy(input.example);
   if ('fileId' in input) return { ...files.resolve('read', input.fileId), reach: 'nowhere' };
@@ -34,7 +36,7 @@ export const handlers: Handlers<keyof ReservoirOutputs> = {
   'studies.examples': (_, { workers }, job) => workers.run(tasks.listExampleStudies, undefined, job),
   'studies.inFolder': async ({ folderId }, { files }) => listStudies(files.resolve('read', folderId)),
   'studies.open': async (input, services, job) =>
-    open(services, await locate(services, input), { under: `${services.database}.studies` }, job),
+    open(services, await locate(services, input), { under: savedUnder(services) }, job),
   'files.openStudy': async ({ fileId, outId }, services, job) => {
     const [file, out] = [services.files.resolve('follow', fileId), services.files.resolve('write', outId)];
     const opened = await open(services, { ...file, reach: 'anywhere' }, { folder: out.path }, job);
@@ -50,6 +52,14 @@ export const handlers: Handlers<keyof ReservoirOutputs> = {
     return opened;
   },
   'studies.run': async (input, services, job) => runStudy(services, input, job),
+  'studies.saved': (_, services, job) =>
+    services.workers.run(tasks.listSavedStudies, savedUnder(services), job),
+  'studies.remove': ({ key }, services) => {
+    const folder = join(savedUnder(services), key);
+    return services
+      .stateOf(OpenStudies)
+      .alone(folder, () => services.workers.run(tasks.removeSavedStudy, folder));
+  },
   'studies.map': async ({ studyId, ...plane }, services, job) =>
     services.workers.run(
       tasks.mapStudy,

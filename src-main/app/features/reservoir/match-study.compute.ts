@@ -1,5 +1,5 @@
 import { InputError } from '../../../../src-shared/api/errors.ts';
-import type { MatchResult } from '../../../../src-shared/reservoir/match-result.ts';
+import type { MatchResult, ObservationName } from '../../../../src-shared/reservoir/match-result.ts';
 import { matchResult } from '../../../engines/reservoir/matching/match-result.ts';
 import type { MatchState } from '../../../engines/reservoir/matching/match-state.ts';
 import {
@@ -8,6 +8,7 @@ import {
   stageOf,
   startMatch,
 } from '../../../engines/reservoir/matching/match.ts';
+import { indexesOf } from '../../../engines/reservoir/matching/measurements.ts';
 import { consentFor } from './consent.ts';
 import { memberRunner, type MatchContext } from './members/member-runner.ts';
 import { withRetries } from './members/outcomes.ts';
@@ -20,6 +21,7 @@ interface MatchRequest {
   seed: number;
   afresh: boolean;
   allowed?: string;
+  keep?: ObservationName[] | 'all';
 }
 
 export function resultOf({ study, warnings }: LoadedStudy, state: MatchState): MatchResult {
@@ -27,13 +29,17 @@ export function resultOf({ study, warnings }: LoadedStudy, state: MatchState): M
   return { ...result, warnings: [...warnings, ...result.warnings] };
 }
 
-function savedState({ handle, seed, afresh }: MatchRequest): MatchState | undefined {
+function savedState(
+  { handle, seed, afresh }: MatchRequest,
+  kept: MatchState['kept'],
+): MatchState | undefined {
   const saved = afresh ? null : loadMatch(handle);
-  return saved?.seed === seed ? saved.state : undefined;
+  if (saved?.seed !== seed) return undefined;
+  return !kept || String(kept) === String(saved.state.kept ?? []) ? saved.state : undefined;
 }
 
 export async function matchStudy(request: MatchRequest, context: MatchContext): Promise<MatchResult> {
-  const { handle, seed, allowed } = request;
+  const { handle, seed, allowed, keep } = request;
   const loaded = readStudy(handle.location);
   const { study, key } = loaded;
   if (key !== handle.key)
@@ -46,12 +52,16 @@ export async function matchStudy(request: MatchRequest, context: MatchContext): 
       'This study runs a command that you have not allowed. Open it again, read the command and allow it.',
     );
 
+  const kept = Array.isArray(keep) ? indexesOf(study, keep) : keep;
   makeFolder(handle.folder);
   const runMembers = memberRunner(loaded, handle.folder, context);
   let state =
-    savedState(request) ??
-    startMatch(study, seed, (fraction) =>
-      context.report(0, `Drawing the prior: ${Math.round(100 * fraction)} %`),
+    savedState(request, kept) ??
+    startMatch(
+      study,
+      seed,
+      (fraction) => context.report(0, `Drawing the prior: ${Math.round(100 * fraction)} %`),
+      kept,
     );
   for (let tasks = pendingTasks(study, state); tasks.length > 0; tasks = pendingTasks(study, state)) {
     const outcomes = await withRetries(runMembers, tasks, stageOf(study, state), study.run.retries);

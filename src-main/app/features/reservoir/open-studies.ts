@@ -31,7 +31,7 @@ export class OpenStudies {
   }
 
   /** Two runs at once would overwrite each other's saved state. */
-  async alone<T>({ folder }: StudyHandle, run: () => Promise<T>): Promise<T> {
+  async alone<T>(folder: string, run: () => Promise<T>): Promise<T> {
     if (this.#busyFolders.has(folder))
       throw new InputError('This study is already running. Wait for it, or cancel it.');
     this.#busyFolders.add(folder);

@@ -17,7 +17,7 @@ export function runStudy(
   const studies = services.stateOf(OpenStudies);
   const handle = studies.get(studyId);
   const { signal } = job;
-  return studies.alone(handle, () =>
+  return studies.alone(handle.folder, () =>
     workers.steer(
       tasks.matchStudy,
       { ...request, handle },

@@ -53,6 +53,15 @@ export function loadMatch({ folder, key }: StudyHandle): SavedMatch | null {
   }
 }
 
+/** Whatever version saved it. */
+export function savedName(folder: string): string | null {
+  try {
+    return (deserialize(readFileSync(stateFile(folder)).subarray(SEAL_BYTES)) as SavedMatch).study.name;
+  } catch {
+    return null;
+  }
+}
+
 /** Typed arrays come back as views of the whole file, all of which would go with each of them to another thread. */
 function withOwnBuffers<T>(value: T): T {
   if (value instanceof Float64Array || value instanceof Float32Array) return value.slice() as T;

@@ -5,6 +5,8 @@ export const tasks = defineTasks({
   exportStudyTable: ['compute', () => import('./studies.compute.ts')],
   listExampleStudies: ['compute', () => import('./studies.compute.ts')],
   openStudy: ['compute', () => import('./studies.compute.ts')],
+  listSavedStudies: ['compute', () => import('./saved-studies.compute.ts')],
+  removeSavedStudy: ['compute', () => import('./saved-studies.compute.ts')],
   mapStudy: ['quick', () => import('./studies.compute.ts')],
   matchStudy: ['steer', () => import('./match-study.compute.ts')],
 });

@@ -1,7 +1,7 @@
 import type { Study } from '../study.ts';
 import { confine, meanAndSpread } from './ensemble.ts';
 import type { MatchState } from './match-state.ts';
-import { measurementsOf } from './measurements.ts';
+import { matchedMeasurements } from './measurements.ts';
 import { streamFor } from './random-streams.ts';
 import { updateFields } from './update-fields.ts';
 
@@ -27,7 +27,7 @@ export function assimilate(study: Study, state: MatchState, predictions: Float64
   const update = state.maps.length - 1;
   const isSmoother = method.type === 'es-mda';
   const stream = streamFor(state.seed, 'perturbations', update);
-  const observations = measurementsOf(study, state.observed)
+  const observations = matchedMeasurements(study, state)
     .filter(({ day }) => isSmoother || day === update % study.matchDays.length)
     .map(({ day, variable, value, sd }) => {
       const variance = sd * sd * (isSmoother ? method.steps : method.passes);

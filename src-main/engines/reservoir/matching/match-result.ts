@@ -3,6 +3,7 @@ import type {
   Comparison,
   MatchedVariable,
   MatchResult,
+  Outlier,
   Percentiles,
 } from '../../../../src-shared/reservoir/match-result.ts';
 import { indexes } from '../../numerics/sequences.ts';
@@ -10,13 +11,13 @@ import { isConstant, mean, median, quantiles } from '../../numerics/statistics.t
 import type { Study } from '../study.ts';
 import { fieldError } from './ensemble.ts';
 import type { MatchState, Member } from './match-state.ts';
-import { measurementsOf, onMatchDays } from './measurements.ts';
-import { forecastError, scoreMember } from './member-scores.ts';
+import { isKept, matchedMeasurements, onMatchDays, type Measurement } from './measurements.ts';
+import { forecastError, misfitOf, scoreMember } from './member-scores.ts';
 import { signalToNoiseOf } from './signal-to-noise.ts';
+import { judgeMatch } from './verdict.ts';
 
-/** An ensemble whose spread has fallen below this share of the prior's claims to know more than it can. */
-const COLLAPSED = 0.15;
-const POOR_FIT = 0.8;
+/** Of the prior's spread. In floods with less left, P10 to P90 held 40 % of the true forecast at best. */
+const COLLAPSED = 0.25;
 
 export function describeStudy({ simulator, method }: Study): { simulator: string; method: string } {
   const simulators = {
@@ -45,19 +46,31 @@ export function percentilesOf(study: Study, runs: Float64Array[], variable: numb
   return { p10, p50, p90 };
 }
 
-function variablesOf(study: Study, { members, observed, truth }: MatchState): MatchedVariable[] {
-  const measurements = measurementsOf(study, observed);
+function variablesOf(study: Study, state: MatchState): MatchedVariable[] {
+  const { members, truth, screening } = state;
+  const posteriors = members.map(({ posterior }) => onMatchDays(study, posterior));
+  const measurements = matchedMeasurements(study, state);
   const information = signalToNoiseOf(
     study,
     measurements,
     members.map(({ prior }) => onMatchDays(study, prior)),
   );
+  const byVariable = Map.groupBy(measurements, ({ variable }) => variable);
+  const misfit = (own: Measurement[] | undefined): number | null =>
+    own ? median(posteriors.map((values) => misfitOf(study, own, values))) : null;
+  const width = study.variables.length;
   return study.variables.map(({ name, unit }, variable) => ({
     name,
     unit,
-    observed: measurements
-      .filter((own) => own.variable === variable)
-      .map(({ day, value, sd }) => ({ day: study.matchDays[day], value, sd })),
+    observed: (byVariable.get(variable) ?? []).map(({ day, value, sd }) => ({
+      day: study.matchDays[day],
+      value,
+      sd,
+    })),
+    misfit: misfit(byVariable.get(variable)),
+    uncovered: (screening?.uncovered ?? [])
+      .filter((at) => at % width === variable)
+      .map((at) => study.matchDays[Math.floor(at / width)]),
     prior: percentilesOf(
       study,
       members.map(({ prior }) => prior),
@@ -73,9 +86,9 @@ function variablesOf(study: Study, { members, observed, truth }: MatchState): Ma
   }));
 }
 
-export function rankedMembers(study: Study, { members, observed }: MatchState): MatchResult['members'] {
-  const measurements = measurementsOf(study, observed);
-  return members
+export function rankedMembers(study: Study, state: MatchState): MatchResult['members'] {
+  const measurements = matchedMeasurements(study, state);
+  return state.members
     .map(({ number, prior, posterior }) => ({
       member: number,
       before: scoreMember(study, measurements, prior),
@@ -84,19 +97,28 @@ export function rankedMembers(study: Study, { members, observed }: MatchState): 
     .sort((a, b) => a.after.wmse - b.after.wmse);
 }
 
-function warningsOf({ maps }: MatchState, variables: MatchedVariable[], r2: Comparison): string[] {
+function outliersOf(study: Study, state: MatchState, variables: MatchedVariable[]): Outlier[] {
+  return (state.screening?.outliers ?? []).map((at) => {
+    const { name, unit, posterior } = variables[at % variables.length];
+    const day = study.matchDays[Math.floor(at / variables.length)];
+    const matched = posterior.p50[study.reportDays.indexOf(day)];
+    return { variable: name, unit, day, value: state.observed[at], matched, isKept: isKept(state, at) };
+  });
+}
+
+function spreadLeftOf({ maps }: MatchState): number {
   const [first, last] = [maps[0], maps[maps.length - 1]].map(({ spread }) => mean(Float64Array.from(spread)));
+  return first > 0 ? last / first : 1;
+}
+
+function warningsOf(variables: MatchedVariable[], spreadLeft: number): string[] {
   const isSteady = variables.every(({ observed }) =>
     isConstant(Float64Array.from(observed, ({ value }) => value)),
   );
   return [
-    isSteady &&
-      'No observed variable changes from day to day, so R² is not defined and shows as 0. Judge by the WMSE, or match more days.',
-    last < COLLAPSED * first &&
-      'The members have become nearly alike, so the forecast bands are too narrow. Use more members, larger errors or localisation.',
-    !isSteady &&
-      r2.after < Math.max(r2.before, POOR_FIT) &&
-      `The match ${r2.after < r2.before ? 'made the fit worse' : 'fits poorly'}. Smaller steps often help: give the EnKF more passes, or ES-MDA more steps.`,
+    isSteady && 'No observed variable changes from day to day, so R² is not defined and shows as 0.',
+    spreadLeft < COLLAPSED &&
+      `The ensemble has collapsed: its members keep ${Math.round(100 * spreadLeft)} % of the prior’s spread, so the forecast bands are too narrow. Use more members, larger errors or localisation.`,
   ].filter((warning) => warning !== false);
 }
 
@@ -122,15 +144,15 @@ export function matchResult(study: Study, state: MatchState): MatchResult {
     after: median(ranked.map(({ after }) => after.r2)),
   };
   const variables = variablesOf(study, state);
-  return {
-    name: study.name,
-    ...describeStudy(study),
-    cells: study.grid.cells,
-    wells: study.wells,
+  const measurements = matchedMeasurements(study, state);
+  const misfitAt = (stage: 'prior' | 'posterior'): number =>
+    median(members.map((member) => misfitOf(study, measurements, onMatchDays(study, member[stage]))));
+  const spreadLeft = spreadLeftOf(state);
+  const scores = {
     days: study.reportDays,
     variables,
-    members: ranked,
-    dropped: state.dropped,
+    outliers: outliersOf(study, state, variables),
+    misfit: { before: misfitAt('prior'), after: misfitAt('posterior') },
     r2,
     permeabilityError:
       truth &&
@@ -144,8 +166,19 @@ export function matchResult(study: Study, state: MatchState): MatchResult {
         ({ prior }) => forecastError(study, truth.values, prior),
         ({ posterior }) => forecastError(study, truth.values, posterior),
       ),
+  };
+  return {
+    name: study.name,
+    ...describeStudy(study),
+    cells: study.grid.cells,
+    wells: study.wells,
+    members: ranked,
+    dropped: state.dropped,
+    ...scores,
+    verdict: judgeMatch(scores),
+    spreadLeft,
     updates: ['Prior', ...indexes(0, state.maps.length - 1).map((update) => updateName(study, update))],
     hasTruth: truth !== null,
-    warnings: warningsOf(state, variables, r2),
+    warnings: warningsOf(variables, spreadLeft),
   };
 }

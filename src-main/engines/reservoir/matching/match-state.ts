@@ -1,6 +1,14 @@
 import type { MatchResult } from '../../../../src-shared/reservoir/match-result.ts';
 import type { MemberTask } from '../study.ts';
 
+/** Indexes into the observed values. */
+export interface Screening {
+  /** Those that look like errors of measurement. */
+  outliers: number[];
+  /** Beyond the prior's reach, but in step with the values around them. */
+  uncovered: number[];
+}
+
 export interface Member {
   /** From 1. */
   number: number;
@@ -26,6 +34,10 @@ export interface MatchState {
   truth: { field: Float64Array; values: Float64Array } | null;
   /** A row of the variables for each match day. */
   observed: Float64Array;
+  /** The outliers that the user put back, as indexes into `observed`. A state of release 0.1.0 lacks both this and `screening`. */
+  kept?: number[] | 'all';
+  /** Once the prior has been simulated. */
+  screening?: Screening;
   /** Of the prior, and after each update so far. */
   maps: { mean: Float32Array; spread: Float32Array }[];
 }

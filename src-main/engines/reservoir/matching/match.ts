@@ -3,15 +3,21 @@ import type { MemberOutcome, MemberRun, MemberTask, Study } from '../study.ts';
 import { addParameterNoise, assimilate } from './assimilate.ts';
 import { meanAndSpread, priorMembers, truthField } from './ensemble.ts';
 import type { MatchState } from './match-state.ts';
-import { errorOf, onMatchDays } from './measurements.ts';
+import { errorOf, measurementsOf, onMatchDays } from './measurements.ts';
 import { streamFor } from './random-streams.ts';
+import { screen } from './screening.ts';
 
 const FEWEST_MEMBERS = 3;
 
 const updateCount = ({ method, matchDays }: Study): number =>
   method.type === 'es-mda' ? method.steps : method.passes * matchDays.length;
 
-export function startMatch(study: Study, seed: number, report: (fraction: number) => void): MatchState {
+export function startMatch(
+  study: Study,
+  seed: number,
+  report: (fraction: number) => void,
+  kept: MatchState['kept'] = [],
+): MatchState {
   const field = truthField(study);
   const members = priorMembers(study, field ?? undefined, seed, report);
   const none = new Float64Array(0);
@@ -23,6 +29,7 @@ export function startMatch(study: Study, seed: number, report: (fraction: number
     dropped: [],
     truth,
     observed: study.observed ?? none,
+    kept,
     maps: [meanAndSpread(members)],
   };
 }
@@ -115,15 +122,13 @@ export function advanceMatch(study: Study, state: MatchState, outcomes: MemberOu
     return { ...next, stage: 'predict' };
   };
   switch (state.stage) {
-    case 'prior':
+    case 'prior': {
       next.members.forEach((member, at) => (member.prior = runs[at].values));
-      if (isSmoother)
-        assimilate(
-          study,
-          next,
-          runs.map(({ values }) => onMatchDays(study, values)),
-        );
+      const predictions = runs.map(({ values }) => onMatchDays(study, values));
+      next.screening = screen(study, measurementsOf(study, next.observed), predictions);
+      if (isSmoother) assimilate(study, next, predictions);
       return goOn();
+    }
     case 'predict': {
       assimilate(
         study,

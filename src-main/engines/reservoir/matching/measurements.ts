@@ -1,4 +1,7 @@
+import { InputError } from '../../../../src-shared/api/errors.ts';
+import type { ObservationName } from '../../../../src-shared/reservoir/match-result.ts';
 import type { Study } from '../study.ts';
+import type { MatchState } from './match-state.ts';
 
 export interface Measurement {
   /** Indexes into the match days and the variables. */
@@ -21,6 +24,28 @@ export function measurementsOf({ variables }: Study, observed: Float64Array): Me
       sd: errorOf(variables[variable], value),
     };
   }).filter(({ value }) => !Number.isNaN(value));
+}
+
+/** Rising, into the observed values. */
+export function indexesOf({ variables, matchDays, observed }: Study, named: ObservationName[]): number[] {
+  const found = named.map(({ variable, day }) => {
+    const [row, column] = [matchDays.indexOf(day), variables.findIndex(({ name }) => name === variable)];
+    const at = row * variables.length + column;
+    if (row >= 0 && column >= 0 && !Number.isNaN(observed?.[at])) return at;
+    throw new InputError(
+      `The study has no observation of ${variable} on day ${day} to put back. Name one of its outliers.`,
+    );
+  });
+  return [...new Set(found)].sort((a, b) => a - b);
+}
+
+export const isKept = ({ kept = [] }: MatchState, at: number): boolean => kept === 'all' || kept.includes(at);
+
+/** Those that are matched and scored: all but the outliers that are left out. */
+export function matchedMeasurements(study: Study, state: MatchState): Measurement[] {
+  const observed = state.observed.slice();
+  for (const at of state.screening?.outliers ?? []) if (!isKept(state, at)) observed[at] = NaN;
+  return measurementsOf(study, observed);
 }
 
 /** The rows of the match days, from values on the report days. */

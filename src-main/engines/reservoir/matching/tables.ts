@@ -2,23 +2,24 @@ import { placeOf } from '../cells.ts';
 import type { Study } from '../study.ts';
 import { percentilesOf, rankedMembers } from './match-result.ts';
 import type { MatchState } from './match-state.ts';
-import { measurementsOf } from './measurements.ts';
+import { matchedMeasurements } from './measurements.ts';
 
 type Table = (string | number)[][];
 
 const STAGES = ['prior', 'posterior'] as const;
 
 const TABLES = {
-  observations: (study, { observed }) => [
-    ['day', 'variable', 'value'],
-    ...measurementsOf(study, observed).map(({ day, variable, value }) => [
+  observations: (study, state) => [
+    ['day', 'variable', 'value', 'unit'],
+    ...matchedMeasurements(study, state).map(({ day, variable, value }) => [
       study.matchDays[day],
       study.variables[variable].name,
       value,
+      study.variables[variable].unit ?? '',
     ]),
   ],
   predictions: ({ variables, reportDays }, { members }) => [
-    ['stage', 'member', 'day', 'variable', 'value'],
+    ['stage', 'member', 'day', 'variable', 'value', 'unit'],
     ...STAGES.flatMap((stage) =>
       members.flatMap((member) =>
         Array.from(member[stage], (value, at) => [
@@ -27,20 +28,21 @@ const TABLES = {
           reportDays[Math.floor(at / variables.length)],
           variables[at % variables.length].name,
           value,
+          variables[at % variables.length].unit ?? '',
         ]),
       ),
     ),
   ],
   forecast: (study, { members }) => [
-    ['stage', 'day', 'variable', 'p10', 'p50', 'p90'],
+    ['stage', 'day', 'variable', 'p10', 'p50', 'p90', 'unit'],
     ...STAGES.flatMap((stage) =>
-      study.variables.flatMap(({ name }, variable) => {
+      study.variables.flatMap(({ name, unit }, variable) => {
         const { p10, p50, p90 } = percentilesOf(
           study,
           members.map((member) => member[stage]),
           variable,
         );
-        return study.reportDays.map((day, at) => [stage, day, name, p10[at], p50[at], p90[at]]);
+        return study.reportDays.map((day, at) => [stage, day, name, p10[at], p50[at], p90[at], unit ?? '']);
       }),
     ),
   ],
@@ -60,16 +62,17 @@ const TABLES = {
     const { mean, spread } = maps[maps.length - 1];
     const short = (value: number): number => Number(value.toPrecision(5));
     return [
-      ['i', 'j', 'k', 'permeability', 'logSpread'],
+      ['i', 'j', 'k', 'permeability', 'logSpread', 'unit'],
       ...Array.from(mean, (log, cell) => [
         ...placeOf(cell, grid.cells).map((index) => index + 1),
         short(Math.exp(log)),
         short(spread[cell]),
+        'md',
       ]),
     ];
   },
 } satisfies Record<string, (study: Study, state: MatchState) => Table>;
 
-/** A finished match's results, with a header row. */
+/** A finished match's results, with a header row. The unit is a last column, so that scripts find the others by name or place. */
 export const tableOf = (study: Study, state: MatchState, table: keyof typeof TABLES): Table =>
   TABLES[table](study, state);

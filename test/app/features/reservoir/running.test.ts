@@ -1,4 +1,4 @@
-import { globSync, truncateSync } from 'node:fs';
+import { globSync, statSync, truncateSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { openApp } from '../../../support/app.ts';
 import { FLOOD, openStudy, studyFolder } from '../../../support/studies.ts';
@@ -53,4 +53,24 @@ it('stops a built-in simulator that runs out of time, and opens the examples', a
       text: expect.stringContaining(`# ${description}\n`),
     });
   }
+});
+
+it('lists and removes saved runs, but not one that is running, and nothing else', async () => {
+  const session = openApp();
+  const { app } = session;
+  const folder = studyFolder({ name: 'Flood' });
+  const { run } = await openStudy(folder, session);
+  await expect(run({ keep: [{ variable: 'West.oilRate', day: 51 }] })).rejects.toThrow('on day 51');
+  expect(await app.call('studies.saved', {})).toEqual([]);
+  await run();
+  const [{ key, ...saved }] = await app.call('studies.saved', {});
+  const { size } = statSync(`${session.database}.studies/${key}/match.state`);
+  expect(saved).toMatchObject({ name: 'Flood', bytes: size });
+
+  const running = run();
+  await expect(app.call('studies.remove', { key })).rejects.toThrow('running');
+  await running;
+  await expect(app.call('studies.remove', { key: '..' })).rejects.toThrow('no such saved run');
+  await app.call('studies.remove', { key });
+  expect((await openStudy(folder, session)).opened.result).toBeNull();
 });

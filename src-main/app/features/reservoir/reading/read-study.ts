@@ -61,6 +61,7 @@ export function readStudy(location: StudyLocation): LoadedStudy {
         : (truth ?? null),
     wells: studyWells(file),
     hasNoisyTruth: file.observations.noise,
+    alpha: file.observations.alpha,
   };
   const deck = simulator.type === 'external' ? readDeck(source, simulator, find) : [];
   return { study, text, inputs, deck, key: keyOf(study, deck), warnings };
