@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import module from 'node:module';
+import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -13,7 +14,7 @@ const cli = new URL('../out/main/cli.js', import.meta.url);
 /** The Node that npm installed with the package, if it could. */
 function bundledNode() {
   try {
-    const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'));
+    const folder = dirname(module.createRequire(import.meta.url).resolve('node/package.json'));
     return [join(folder, 'bin', 'node.exe'), join(folder, 'bin', 'node')].find(existsSync);
   } catch {
     return undefined;
@@ -27,7 +28,12 @@ function fail(message) {
 
 if (!existsSync(cli)) fail('Sightglass is not built yet. Run "npm install".');
 
+// Each thread would otherwise compile the same code at every start. Node's own choice of folder is shared by all users.
+const caches = process.env.LOCALAPPDATA || process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
+process.env.NODE_COMPILE_CACHE ??= join(caches, 'sightglass', 'compiled');
+
 if (Number.parseInt(process.versions.node) >= OLDEST_NODE) {
+  module.enableCompileCache?.();
   await import(cli.href);
 } else {
   const node = bundledNode() ?? fail(`Sightglass needs Node.js ${OLDEST_NODE} or newer.`);

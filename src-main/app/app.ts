@@ -2,32 +2,26 @@ import type { AppEvent } from '../../src-shared/api/bridge.ts';
 import { CancelledError, InputError, type Outcome } from '../../src-shared/api/errors.ts';
 import { inputs, type CheckedInput, type Input, type Method } from '../../src-shared/api/inputs.ts';
 import type { Output } from '../../src-shared/api/outputs.ts';
-import { LiveDemo } from './features/demo/live-demo.ts';
-import { demoFolder } from './features/demo/queries.ts';
 import { liveEstimators } from './features/estimators/live/run-estimators.ts';
 import { BackgroundReview } from './features/loops/review/background-review.ts';
 import { liveSensors } from './features/sensors/live/run-sensors.ts';
 import { ScheduledRetraining } from './features/sensors/retraining/scheduled-retraining.ts';
-import { Collectors } from './features/servers/collectors.ts';
-import { Watcher } from './features/sources/folders/watcher.ts';
-import { loadHandlers } from './registry/tables.ts';
+import { findHandler } from './registry/tables.ts';
 import type { FileGrants } from './runtime/files/file-grants.ts';
 import type { Log } from './runtime/log/log.ts';
 import { Services } from './runtime/services.ts';
 import type { Job } from './runtime/workers/workers.ts';
-import { ScheduledWork } from './scheduled-work.ts';
+import type { Unattended } from './unattended.ts';
 
 /** The product without a host. It joins the features to the runtime, which knows none of them. */
 export class App {
   readonly files: FileGrants;
   readonly log: Log;
   readonly #services: Services;
-  readonly #watcher: Watcher;
   readonly #review: BackgroundReview;
   readonly #retraining: ScheduledRetraining;
-  readonly #scheduled: ScheduledWork;
-  readonly #handlers = loadHandlers();
   readonly #pageCalls = new Map<string, AbortController>();
+  #unattended: Promise<Unattended> | undefined;
 
   constructor(database: string) {
     const services = (this.#services = new Services(database, (method, input, job) =>
@@ -35,15 +29,8 @@ export class App {
     ));
     this.files = services.files;
     this.log = services.log;
-    this.#watcher = new Watcher(services, ({ id, path }) =>
-      path === demoFolder(services) ? new LiveDemo(services, id) : null,
-    );
     this.#review = services.stateOf(BackgroundReview);
     this.#retraining = services.stateOf(ScheduledRetraining);
-    this.#scheduled = new ScheduledWork(services, {
-      review: (job) => this.call('loops.review', {}, job),
-      writeReport: (fileId, job) => this.call('reports.write', { fileId }, job),
-    });
     services.live.add(liveSensors(services), liveEstimators(services));
     services.ingest.follow((changes) => this.#review.followSamples(changes));
     services.ingest.follow((_, job) => services.live.catchUp(job));
@@ -53,19 +40,24 @@ export class App {
   /** For a host that stays up: opens the database, and keeps the data, verdicts and estimates current from now on. */
   async start(): Promise<void> {
     this.log.noteStart();
-    await this.#services.open();
+    const [, { watcher, collectors, scheduled }] = await Promise.all([
+      this.#services.open(),
+      this.#loadUnattended(),
+    ]);
     this.#review.start();
     this.#services.live.start();
     this.#retraining.start();
-    this.#watcher.start();
-    this.#services.stateOf(Collectors).start();
-    this.#scheduled.start();
+    watcher.start();
+    collectors.start();
+    scheduled.start();
   }
 
   /** For a host that does not stay up: takes what is new in the watched folders, once. */
   async checkFolders({ signal, now }: { signal?: AbortSignal; now?: number } = {}): Promise<void> {
-    signal?.addEventListener('abort', () => this.#watcher.stop());
-    await this.#watcher.check(now);
+    const { watcher } = await this.#loadUnattended();
+    if (signal?.aborted) throw new CancelledError();
+    signal?.addEventListener('abort', () => watcher.stop());
+    await watcher.check(now);
     await this.#services.live.catchUp({ signal });
     if (signal?.aborted) throw new CancelledError();
     await this.#services.live.checkFeeds(now);
@@ -73,19 +65,18 @@ export class App {
   }
 
   /** For a host that does not stay up: writes the outputs, backs up and removes old samples, where that is due. */
-  runScheduled({ now = Date.now(), ...job }: Job & { now?: number } = {}): Promise<void> {
-    return this.#scheduled.runDue(now, job);
+  async runScheduled({ now = Date.now(), ...job }: Job & { now?: number } = {}): Promise<void> {
+    return (await this.#loadUnattended()).scheduled.runDue(now, job);
   }
 
   async call<M extends Method>(method: M, input: Input<M>, job: Job = {}): Promise<Output<M>> {
-    const handlers = await this.#handlers;
-    if (!Object.hasOwn(handlers, method)) throw new InputError(`There is no method named "${method}".`);
+    if (!Object.hasOwn(inputs, method)) throw new InputError(`There is no method named "${method}".`);
     const checked = inputs[method].safeParse(input);
     if (!checked.success) {
       const [{ path, message }] = checked.error.issues;
       throw new InputError(message.endsWith('.') ? message : `${path.join('.') || 'input'}: ${message}.`);
     }
-    return handlers[method](checked.data as CheckedInput<M>, this.#services, job);
+    return (await findHandler(method))(checked.data as CheckedInput<M>, this.#services, job);
   }
 
   /** A call from a page, of which nothing is known yet. Its progress goes out as events. */
@@ -112,11 +103,21 @@ export class App {
   }
 
   async close(): Promise<void> {
-    this.#watcher.stop();
+    const unattended = await this.#unattended;
+    unattended?.watcher.stop();
     this.#review.stop();
     this.#retraining.stop();
     this.#services.live.stop();
-    await this.#services.stateOf(Collectors).stop();
-    await Promise.all([this.#scheduled.close(), this.#services.close()]);
+    await unattended?.collectors.stop();
+    await Promise.all([unattended?.scheduled.close(), this.#services.close()]);
+  }
+
+  #loadUnattended(): Promise<Unattended> {
+    return (this.#unattended ??= import('./unattended.ts').then(({ unattendedWork }) =>
+      unattendedWork(this.#services, {
+        review: (job) => this.call('loops.review', {}, job),
+        writeReport: (fileId, job) => this.call('reports.write', { fileId }, job),
+      }),
+    ));
   }
 }

@@ -17,13 +17,18 @@ export function joinTables<Entry>(tables: Record<string, Entry>[]): Record<strin
   return joined;
 }
 
-/** Every capability of the product. The type checker refuses a method of the API that no feature serves. */
-export async function loadHandlers(): Promise<Handlers<Method>> {
-  const files = await Promise.all(FEATURES.map(([load]) => load()));
-  return joinTables<unknown>([jobHandlers, ...files.map(({ handlers }) => handlers)]) as Pick<
-    Handlers<Method>,
-    Served
-  >;
+const found = new Map<Method, unknown>(Object.entries(jobHandlers) as [Method, unknown][]);
+
+/**
+ * Loads features in their order until one serves the method, so that a command does not wait for them all. The type
+ * checker refuses a method of the API that no feature serves.
+ */
+export async function findHandler<M extends Method & Served>(method: M): Promise<Handlers<Method>[M]> {
+  for (const [load] of FEATURES) {
+    if (found.has(method)) break;
+    for (const [name, handler] of Object.entries((await load()).handlers)) found.set(name as Method, handler);
+  }
+  return found.get(method) as Handlers<Method>[M];
 }
 
 export async function loadTasks(): Promise<Record<string, Task>> {

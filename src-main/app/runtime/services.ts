@@ -20,6 +20,7 @@ export class Services {
   readonly jobs: Jobs;
   readonly #states = new Map<unknown, unknown>();
   readonly #listeners = new Set<(event: AppEvent) => void>();
+  readonly #closers: (() => Promise<void>)[] = [];
   #reader: Promise<Historian> | undefined;
   /** The message for a database that is too corrupt to open. */
   #damage: string | null = null;
@@ -89,8 +90,14 @@ export class Services {
     this.emit({ type: 'changed', topics });
   }
 
+  /** For a feature's state that holds a thread of its own. */
+  onClose(close: () => Promise<void>): void {
+    this.#closers.push(close);
+  }
+
   async close(): Promise<void> {
     (await this.#reader?.catch(() => undefined))?.close();
+    await Promise.all(this.#closers.map((close) => close()));
     await this.workers.close();
     this.files.close();
   }

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { joinTables, loadHandlers, loadTasks } from '../../../src-main/app/registry/tables.ts';
+import { FEATURES } from '../../../src-main/app/registry/features.ts';
+import { findHandler, joinTables, loadTasks } from '../../../src-main/app/registry/tables.ts';
 import { inputs } from '../../../src-shared/api/inputs.ts';
 
 it('refuses a name that two features use', () => {
@@ -8,6 +9,8 @@ it('refuses a name that two features use', () => {
 });
 
 it('has a handler for each method, and a function for each task', async () => {
-  expect(Object.keys(await loadHandlers()).sort()).toEqual(Object.keys(inputs).sort());
+  const served = joinTables(await Promise.all(FEATURES.map(async ([load]) => (await load()).handlers)));
+  expect(Object.keys(inputs)).toEqual(expect.arrayContaining(Object.keys(served)));
+  for (const method of Object.keys(inputs)) expect(await findHandler(method), method).toBeTypeOf('function');
   for (const [name, task] of Object.entries(await loadTasks())) expect((await task.load()).name).toBe(name);
 });

@@ -20,6 +20,7 @@ export class ClientThread {
 
   constructor(services: Services) {
     this.#services = services;
+    services.onClose(() => this.#close());
   }
 
   async call<Name extends keyof Client>(
@@ -43,7 +44,7 @@ export class ClientThread {
     return unwrap(outcome) as Answer<Name>;
   }
 
-  close(): Promise<void> {
+  #close(): Promise<void> {
     this.#isClosed = true;
     clearTimeout(this.#idle);
     return this.#stop();

@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Services } from '../../runtime/services.ts';
-import { ClientThread } from './client-thread.ts';
 import { Collector } from './collector.ts';
 import { runsElsewhere } from './queries.ts';
 
@@ -46,6 +45,5 @@ export class Collectors {
     this.#timer = undefined;
     const stopped = Promise.all([...this.#running.values()].map((collector) => collector.stop()));
     await Promise.race([stopped, sleep(LONGEST_STOP_MS, undefined, { ref: false })]);
-    await this.#services.stateOf(ClientThread).close();
   }
 }
