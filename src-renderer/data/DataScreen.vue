@@ -35,7 +35,7 @@ const editing = shallowRef<CalculatedTag | null>();
 const isExporting = ref(false);
 const route = useRoute();
 /** An event links to the tab that shows its cause. */
-const firstTab = ['outputs', 'storage'].find((tab) => tab === route.query.tab) ?? 'tags';
+const tab = ref(['outputs', 'storage'].find((linked) => linked === route.query.tab) ?? 'tags');
 const ticked = ref<string[]>([]);
 const tickedTags = computed(() =>
   ticked.value.flatMap((name) => tags.value?.find((tag) => tag.name === name) ?? []),
@@ -84,7 +84,7 @@ async function backUpAll(): Promise<void> {
     </ScreenHeader>
     <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
     <TaskProgress :task="backingUp" label="Backing up" />
-    <TabsRoot v-if="tags?.length" activation-mode="manual" :default-value="firstTab" class="stack grow">
+    <TabsRoot v-if="tags?.length" v-model="tab" activation-mode="manual" class="stack grow">
       <div class="bar">
         <TabsList class="tabs" aria-label="Data">
           <TabsTrigger value="tags">Tags</TabsTrigger>
@@ -93,7 +93,12 @@ async function backUpAll(): Promise<void> {
           <TabsTrigger value="outputs">Outputs</TabsTrigger>
           <TabsTrigger value="storage">Storage</TabsTrigger>
         </TabsList>
-        <button type="button" class="button slim" @click="editing = null">
+        <button
+          v-if="tab === 'tags' || tab === 'calculated'"
+          type="button"
+          class="button slim"
+          @click="editing = null"
+        >
           <AppIcon name="plus" />New calculated tag
         </button>
       </div>

@@ -11,15 +11,20 @@ import TagTrend from '../data/TagTrend.vue';
 import { call } from '../host/host.ts';
 import { useQuery } from '../host/use-query.ts';
 
+/** The Data screen shows the rest. */
+const TRENDED_MS = 3_600_000;
+
 const { id } = defineProps<{ id: number }>();
 const search = ref('');
 const ticked = ref<string[]>([]);
 const removing = shallowRef<NodeReading>();
 const { data, task } = useQuery('servers.readings', () => ({ id, search: search.value }), 'servers', 'tags');
 const { data: tags } = useQuery('tags.list', () => (ticked.value.length > 0 ? {} : null), 'tags');
-const trended = computed(() =>
-  ticked.value.flatMap((name) => tags.value?.find((tag) => tag.name === name) ?? []),
-);
+const trended = computed(() => {
+  const chosen = ticked.value.flatMap((name) => tags.value?.find((tag) => tag.name === name) ?? []);
+  const start = Math.max(...chosen.map(({ to }) => to)) - TRENDED_MS;
+  return chosen.map((tag) => ({ ...tag, from: Math.max(tag.from, start) }));
+});
 
 const valueOf = ({ latest, unit }: NodeReading): string =>
   latest ? withUnit(formatSample(latest.value), latest.value === null ? null : unit) : 'None yet';
@@ -39,7 +44,7 @@ const valueOf = ({ latest, unit }: NodeReading): string =>
       <template v-if="data.total > data.readings.length"
         >The first {{ data.readings.length }} of {{ data.total.toLocaleString('en-US') }}.</template
       >
-      Tick a tag to see its trend.
+      Tick a tag to see its last hour.
     </span>
   </div>
   <div class="nodes" tabindex="0" role="region" aria-label="Latest values">
