@@ -8,6 +8,7 @@ import { benchSimulatedLoops } from './diagnosis/simulated-accuracy.ts';
 import { benchUnit } from './diagnosis/unit-accuracy.ts';
 import { benchEstimateMemory } from './estimate-memory.ts';
 import { benchLorenz } from './filters/lorenz.ts';
+import { benchMeterNaming } from './filters/meter-naming.ts';
 import { benchFilterSpeed } from './filters/speed.ts';
 import { benchImport, benchImportAmongTags } from './import.ts';
 import { benchLiveSource } from './live-source.ts';
@@ -46,6 +47,7 @@ const BENCHMARKS: Record<string, () => Promise<BenchRow[]>> = {
   reservoir: async () => [...(await benchSimulator()), ...(await benchUpdate())],
   studies: async () => benchStudies(),
   lorenz: async () => benchLorenz(),
+  meters: async () => benchMeterNaming(),
   'sensor-accuracy': benchSensorAccuracy,
   'sensor-gains': async () => benchSensorGains(),
   'sensor-drift': async () => benchSensorDrift(),

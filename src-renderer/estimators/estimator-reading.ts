@@ -10,23 +10,25 @@ import {
   type Reading,
 } from '../monitor/reading.ts';
 import { verdictFinding } from './diagnostics/verdict-finding.ts';
+import { shownValues } from './shown-values.ts';
 
 export interface EstimatorReading {
   finding: Finding;
   advice: string;
   age: string;
-  /** One for each state. */
+  /** One for each state, and each output that is shown. */
   states: Reading[];
-  /** The state to show first: what no instrument shows is what the estimator is there for. */
+  /** The one that a tile shows. */
   lead: number;
 }
 
 function whyNoValues(
-  { isRunning, problem, time, staleAfterMs, verdict }: EstimatorSummary,
+  { isRunning, isIdle, runsWhen, problem, time, staleAfterMs, verdict }: EstimatorSummary,
   ageMs: number,
 ): Finding | null {
   if (!isRunning) return calm('Paused', 'pause', 'The estimator is paused. Resume it to estimate again.');
   if (problem) return abnormal('Cannot run', problem);
+  if (isIdle) return calm('Not running', 'pause', `The plant is not running: ${runsWhen} is false.`);
   // A filter that broke down stops, which must not pass for a lack of data.
   if (verdict.consistency === 'diverging') return null;
   if (time === null)
@@ -45,13 +47,13 @@ export function estimatorReading(estimator: EstimatorSummary, now: number): Esti
   // A filter that is too cautious errs on the safe side: its confidence interval still holds the truth.
   const isDoubtful = finding.isAbnormal && (fault !== null || verdict.consistency !== 'too-cautious');
 
-  const states = estimator.states.map(({ name, unit, value, lower, upper }): Reading => {
+  const { values, lead } = shownValues(estimator);
+  const states = values.map(({ label, unit, value, lower, upper }): Reading => {
     const figure =
       isCurrent && value !== null
         ? { ...formatWithInterval(value, lower ?? value, upper ?? value), isDoubtful }
         : null;
-    return { ...finding, label: name, unit, age, figure };
+    return { ...finding, label, unit, age, figure };
   });
-  const unmeasured = estimator.states.findIndex(({ measuredBy }) => !measuredBy);
-  return { finding, advice: fault ? '' : verdict.advice, age, states, lead: Math.max(0, unmeasured) };
+  return { finding, advice: fault ? '' : verdict.advice, age, states, lead };
 }

@@ -1,8 +1,7 @@
 import { InputError } from '../../src-shared/api/errors.ts';
-import { formatNumber } from '../../src-shared/display/format.ts';
 import type { Specification } from '../../src-shared/sensors/monitoring.ts';
 import type { BiasRule } from '../../src-shared/sensors/sensor-file.ts';
-import { readNumber, readOptionalNumber } from '../components/read-number.ts';
+import { fieldText, readNumber, readOptionalNumber } from '../components/read-number.ts';
 
 const MINUTE = 60_000;
 const DAY = 86_400_000;
@@ -17,7 +16,7 @@ export interface BiasForm {
   everyMinutes: string;
 }
 
-export const toMinutes = (milliseconds: number): string => formatNumber(milliseconds / MINUTE, 10);
+export const toMinutes = (milliseconds: number): string => fieldText(milliseconds / MINUTE);
 
 export function readMinutes(text: string, what: string): number {
   const minutes = readNumber(text, what);
@@ -37,7 +36,7 @@ export function readLimits(form: LimitsForm, noun = 'limit'): Specification {
   return { low, high };
 }
 
-export const toDays = (milliseconds: number): string => formatNumber(milliseconds / DAY, 10);
+export const toDays = (milliseconds: number): string => fieldText(milliseconds / DAY);
 
 /** An empty field turns the schedule off. */
 export function readRetrainEvery(days: string): number | null {

@@ -7,6 +7,8 @@ export interface FilterVerdict {
   /** One sentence on what is so, and one on what to do. */
   headline: string;
   advice: string;
+  /** Where a meter is at fault. With `disagree` the data cannot tell which of the suspects, which are outputs, it is. */
+  meters?: { fault: 'drifted' | 'frozen' | 'disagree'; suspects: string[] };
 }
 
 /** Of one output's innovations, each divided by the deviation that the filter expected of it. */

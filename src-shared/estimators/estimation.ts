@@ -43,28 +43,36 @@ export interface EstimationReport {
   warnings: string[];
 }
 
+/** A state's estimate, or what an output's latest measurement was expected to be before it was seen. */
+export interface EstimatedValue {
+  name: string;
+  unit: string | null;
+  value: number | null;
+  deviation: number | null;
+  /** The ends of its 95 % interval, which stop at a state's `min` and `max`. */
+  lower: number | null;
+  upper: number | null;
+  /** The tags that it writes. */
+  tags: { value: string; lower: string; upper: string };
+  /** The tag that measures this very thing, if any. */
+  measuredBy: string | null;
+}
+
 export interface EstimatorSummary {
   id: number;
   name: string;
   filter: FilterKind;
   version: number;
   isRunning: boolean;
+  runsWhen: string | null;
+  /** Its running condition is false. */
+  isIdle: boolean;
   staleAfterMs: number;
-  /** The time of the latest estimates, which are null before the first and after a divergence. */
+  /** Of its latest row. Null before the first, and after a divergence. */
   time: number | null;
-  states: {
-    name: string;
-    unit: string | null;
-    value: number | null;
-    deviation: number | null;
-    /** The ends of its 95 % confidence interval, which stop at the state's `min` and `max`. */
-    lower: number | null;
-    upper: number | null;
-    /** The tags that it writes: the estimate and its 95 % confidence interval. */
-    tags: { value: string; lower: string; upper: string };
-    /** The tag that measures this very state, if any. */
-    measuredBy: string | null;
-  }[];
+  states: EstimatedValue[];
+  /** `state` names the state that the output simply equals, if any. */
+  outputs: (EstimatedValue & { state: string | null })[];
   /** On its latest rows. */
   verdict: FilterVerdict;
   /** What it runs in spite of, such as a lab tag that is not stored. */
@@ -74,12 +82,17 @@ export interface EstimatorSummary {
   unacknowledged: number;
 }
 
-export interface EstimatorVersion {
+/** All that decides an estimator's numbers. It is versioned, tuned and compared as a whole. */
+export interface EstimatorConfiguration {
+  text: string;
+  bindings: Binding[];
+  settings: FilterSettings;
+  runsWhen?: string;
+}
+
+export interface EstimatorVersion extends EstimatorConfiguration {
   version: number;
   createdAt: number;
   /** What made it: "Deployed", "Edited". */
   note: string;
-  text: string;
-  bindings: Binding[];
-  settings: FilterSettings;
 }

@@ -9,22 +9,21 @@ export interface EstimatorOutline {
   stepMs: number;
   inputs: string[];
   outputs: string[];
+  /** As the model gives them. An older outline has none. */
+  outputUnits?: (string | null)[];
   /** With the tracked parameters. `outputs` are those that simply equal the state. */
   states: { name: string; unit: string | null; outputs: string[]; min?: number; max?: number }[];
 }
 
-/** What a measurement was expected to be, before it was seen, with its 95 % prediction interval. */
-export type PredictedOutput = Record<'value' | 'lower' | 'upper', number | null>;
-
 /** What a deployed estimator's last run found. The filter's own state is in its checkpoints. */
 export interface EstimatorProgress extends FeedProgress {
-  /** Of each input and output. Null for one without a tag. */
+  /** Of each input and output, and then the running condition's. Null for one without a tag. */
   tagIds: (number | null)[];
-  /** Of the latest row that was filtered. `estimate` has the means and then the deviations. */
+  /** Of the latest row that was filtered. `estimate` is its checkpoint's. */
   time: number;
   estimate: number[];
-  /** For each output, at that row. Absent after an undo or an upgrade, until the next row. */
-  predicted?: PredictedOutput[];
+  /** Its running condition is false. */
+  isIdle?: boolean;
   divergence: Divergence | null;
   verdict: FilterVerdict;
   warnings: string[];

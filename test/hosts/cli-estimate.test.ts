@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { sightglass, sightglassJson } from '../support/cli.ts';
-import { feed, meter, readTable, TANK, tankCsv } from '../support/estimators.ts';
+import { feed, level, meter, readTable, TANK, tankCsv } from '../support/estimators.ts';
 import { scratchFile, scratchFolder } from '../support/scratch.ts';
 
 const DECAY = `timeUnit: s
@@ -53,4 +53,16 @@ it('writes blanks after a divergence, and exits with 2', () => {
     Array.from({ length: 10 }, (_, row) => row > 5),
   );
   expect(readFileSync(out, 'utf8')).not.toContain('NaN');
+});
+
+it('names a frozen meter in its JSON', () => {
+  const data = scratchFile(
+    tankCsv(0, 200, { feed, meter: (row) => meter(Math.min(row, 100)), lab: level }),
+    'tank.csv',
+  );
+  const out = join(scratchFolder(), 'out.csv');
+  expect(sightglassJson('estimate', scratchFile(TANK, 'tank.yaml'), data, '--out', out)).toMatchObject({
+    consistent: false,
+    verdict: { meters: { fault: 'frozen', suspects: ['meter'] } },
+  });
 });

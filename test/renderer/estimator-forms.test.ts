@@ -116,6 +116,7 @@ describe('an estimator’s reading', () => {
     time: now,
     staleAfterMs: 60_000,
     states,
+    outputs: [],
     ...verdictOf('consistent'),
   };
   const shown = { value: '5.0', interval: '4.0 to 6.0' };
@@ -131,6 +132,7 @@ describe('an estimator’s reading', () => {
       'Consistent',
       { interval: expect.stringMatching(/^4\.50? to/) },
     ],
+    [{ isIdle: true, time: now - 61_000 }, 'Not running', null],
     [{ isRunning: false }, 'Paused', null],
     [{ problem: 'A tag is missing.' }, 'Cannot run', null],
   ])('for %j is %s', (change, state, figure) => {

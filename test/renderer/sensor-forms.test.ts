@@ -1,14 +1,22 @@
 import { expect, it } from 'vitest';
 import { readNumber } from '../../src-renderer/components/read-number.ts';
 import { draftOf, readDraft, withNewerData, withPeriod } from '../../src-renderer/sensors/build/draft.ts';
+import { toMinutes } from '../../src-renderer/sensors/settings-form.ts';
 import { recipe } from '../../src-shared/sensors/training.ts';
 
 it.each([
   ['2,5', 2.5],
   [' -0.5 ', -0.5],
   [',5', 0.5],
+  ['0,125', 0.125],
+  ['1,2000', 1.2],
   ['1,2e-3', 0.0012],
 ])('reads %s', (text, value) => expect(readNumber(text, 'It')).toBe(value));
+
+it('asks what "1,200" means, and starts no field with such a number', () => {
+  expect(() => readNumber('-1,200', 'The limit')).toThrow('Is “-1,200” -1200 or -1.2?');
+  expect(toMinutes(86_400_000)).toBe('1440');
+});
 
 it.each(['', '1,234.5', '1 2', '0x10', '1e999', '3 %'])('refuses "%s"', (text) => {
   expect(() => readNumber(text, 'The limit')).toThrow('The limit must be a number');

@@ -1,3 +1,4 @@
+import type { FilterSettings } from '../../../src-shared/estimators/settings.ts';
 import type { DataRecord } from '../models/model.ts';
 
 /** What every tuner is given besides its request. */
@@ -7,6 +8,8 @@ export interface TuningJob {
   /** Separate runs of the plant, each from the model's initial state. */
   records: DataRecord[];
   seed: number;
+  /** The filter that will run the tuned model, if not the default one. It draws no random numbers. */
+  settings?: FilterSettings;
   /** It throws to cancel. `curve` is the result's curve so far. */
   report(fraction: number, message: string, curve: number[]): void;
 }

@@ -7,14 +7,18 @@ export interface Checkpoint {
   rowCount: number;
   time: number;
   divergence: Divergence | null;
-  /** The means, then the deviations. Like `filter`, it is empty before the first row and after a divergence. */
+  /**
+   * The states' means and their deviations, then the same of the predicted outputs. Like `filter`, it is empty before
+   * the first row, after a divergence, and while the plant is not running.
+   */
   estimate: Float64Array;
   innovations: Float64Array;
+  meters: Float64Array;
   filter: Float64Array;
 }
 
 type Row = Pick<Checkpoint, 'rowCount' | 'time'> &
-  Record<'estimate' | 'innovations' | 'filter', Uint8Array> & { divergence: string | null };
+  Record<'estimate' | 'innovations' | 'meters' | 'filter', Uint8Array> & { divergence: string | null };
 
 const OF_ESTIMATOR = 'FROM estimator_checkpoints WHERE estimator_id = @id';
 
@@ -28,21 +32,26 @@ export class CheckpointStore {
   /** The last one before `time`, or else the oldest. */
   before(id: number, time: number): Checkpoint | undefined {
     const row = this.#connection.get<Row>(
-      `SELECT row_count AS rowCount, time, divergence, estimate, innovations, filter ${OF_ESTIMATOR} AND row_count =
+      `SELECT row_count AS rowCount, time, divergence, estimate, innovations, meters, filter ${OF_ESTIMATOR} AND row_count =
          coalesce((SELECT max(row_count) ${OF_ESTIMATOR} AND time < @time), (SELECT min(row_count) ${OF_ESTIMATOR}))`,
       { id, time },
     );
     if (!row) return undefined;
-    const [estimate, innovations, filter] = [row.estimate, row.innovations, row.filter].map(toFloats);
+    const [estimate, innovations, meters, filter] = [
+      row.estimate,
+      row.innovations,
+      row.meters,
+      row.filter,
+    ].map(toFloats);
     const divergence = JSON.parse(row.divergence ?? 'null') as Divergence | null;
-    return { ...row, divergence, estimate, innovations, filter };
+    return { ...row, divergence, estimate, innovations, meters, filter };
   }
 
-  add(id: number, { rowCount, time, divergence, estimate, innovations, filter }: Checkpoint): void {
+  add(id: number, { rowCount, time, divergence, estimate, innovations, meters, filter }: Checkpoint): void {
     this.#connection.run(
-      'INSERT INTO estimator_checkpoints VALUES (?, ?, ?, ?, ?, ?, ?)',
+      'INSERT INTO estimator_checkpoints VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
       ...[id, rowCount, time, divergence && JSON.stringify(divergence)],
-      ...[estimate, innovations, filter].map(toBlob),
+      ...[estimate, innovations, filter, meters].map(toBlob),
     );
   }
 

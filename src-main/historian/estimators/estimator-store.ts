@@ -3,6 +3,7 @@ import { InputError } from '../../../src-shared/api/errors.ts';
 import type { Binding } from '../../../src-shared/estimators/estimation.ts';
 import type { EstimatorOutline, EstimatorProgress } from '../../../src-shared/estimators/progress.ts';
 import type { LiveSource } from '../../../src-shared/events/events.ts';
+import { tagsIn } from '../../../src-shared/series/tag-references.ts';
 import type { Connection } from '../connection.ts';
 
 export interface EstimatorState {
@@ -18,15 +19,16 @@ export interface StoredEstimator extends LiveSource, EstimatorState {
   /** Of the version in use. */
   outline: EstimatorOutline;
   bindings: Binding[];
+  runsWhen?: string;
   revision: string;
 }
 
-type Row = Omit<StoredEstimator, 'isRunning' | 'outline' | 'bindings' | 'progress'> &
-  Record<'outline' | 'bindings' | 'progress', string> & { isRunning: number };
+type Row = Omit<StoredEstimator, 'isRunning' | 'outline' | 'bindings' | 'progress' | 'runsWhen'> &
+  Record<'outline' | 'bindings' | 'progress', string> & { isRunning: number; runsWhen: string | null };
 
 const ESTIMATOR = `SELECT 'estimator' AS source, id, name, estimators.version, is_running AS isRunning,
     restarted_at AS restartedAt, coalesce(progress, 'null') AS progress, problem, outline, bindings,
-    CAST(revision AS TEXT) AS revision
+    runs_when AS runsWhen, CAST(revision AS TEXT) AS revision
   FROM estimators JOIN estimator_versions ON estimator_id = id AND estimator_versions.version = estimators.version`;
 
 /** The deployed state estimators. */
@@ -79,13 +81,16 @@ export class EstimatorStore {
 
   dependingOn(tagNames: string[]): Pick<Removal, 'affectedEstimators'> {
     const names = new Set<string | null>(tagNames);
-    const affected = this.list().filter(({ bindings }) => bindings.some(({ tag }) => names.has(tag)));
+    const affected = this.list().filter(({ bindings, runsWhen = '' }) =>
+      [...bindings.map(({ tag }) => tag), ...tagsIn(runsWhen)].some((tag) => names.has(tag)),
+    );
     return affected.length > 0 ? { affectedEstimators: affected.map(({ name }) => name).sort() } : {};
   }
 }
 
 const fromRow = (row: Row): StoredEstimator => ({
   ...row,
+  runsWhen: row.runsWhen ?? undefined,
   isRunning: row.isRunning === 1,
   outline: JSON.parse(row.outline) as EstimatorOutline,
   bindings: JSON.parse(row.bindings) as Binding[],

@@ -2,15 +2,18 @@ import { InputError } from '../../../src-shared/api/errors.ts';
 import type { Binding, EstimatorVersion } from '../../../src-shared/estimators/estimation.ts';
 import type { EstimatorOutline } from '../../../src-shared/estimators/progress.ts';
 import type { FilterSettings } from '../../../src-shared/estimators/settings.ts';
+import { renameTagsIn } from '../../../src-shared/series/tag-references.ts';
 import type { Connection } from '../connection.ts';
 
-type Row = Omit<EstimatorVersion, 'bindings' | 'settings'> & Record<'bindings' | 'settings', string>;
+type Row = Omit<EstimatorVersion, 'bindings' | 'settings' | 'runsWhen'> &
+  Record<'bindings' | 'settings', string> & { runsWhen: string | null };
 
-const VERSION = `SELECT version, created_at AS createdAt, note, text, bindings, settings
+const VERSION = `SELECT version, created_at AS createdAt, note, text, bindings, settings, runs_when AS runsWhen
   FROM estimator_versions WHERE estimator_id = ?`;
 
 const fromRow = (row: Row): EstimatorVersion => ({
   ...row,
+  runsWhen: row.runsWhen ?? undefined,
   bindings: JSON.parse(row.bindings) as Binding[],
   settings: JSON.parse(row.settings) as FilterSettings,
 });
@@ -36,28 +39,31 @@ export class EstimatorVersionStore {
 
   /** Returns its number. */
   add(estimatorId: number, added: Omit<EstimatorVersion, 'version'> & { outline: EstimatorOutline }): number {
-    const { createdAt, note, text, bindings, settings, outline } = added;
+    const { createdAt, note, text, bindings, settings, outline, runsWhen = null } = added;
     const [{ version }] = this.#connection.all<{ version: number }>(
       'SELECT coalesce(max(version), 0) + 1 AS version FROM estimator_versions WHERE estimator_id = ?',
       estimatorId,
     );
     this.#connection.run(
-      'INSERT INTO estimator_versions VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
+      'INSERT INTO estimator_versions VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)',
       ...[estimatorId, version, createdAt, note, text],
       ...[bindings, settings, outline].map((part) => JSON.stringify(part)),
+      runsWhen,
     );
     return version;
   }
 
   followRename(renamed: (tag: string) => string): void {
-    const rows = this.#connection.all<{ key: number; bindings: string }>(
-      'SELECT rowid AS key, bindings FROM estimator_versions',
+    const rows = this.#connection.all<Pick<Row, 'bindings' | 'runsWhen'> & { key: number }>(
+      'SELECT rowid AS key, bindings, runs_when AS runsWhen FROM estimator_versions',
     );
-    for (const { key, bindings } of rows) {
-      const followed = JSON.stringify(withBindingsRenamed(JSON.parse(bindings) as Binding[], renamed));
-      if (followed !== bindings)
-        this.#connection.run('UPDATE estimator_versions SET bindings = ? WHERE rowid = ?', followed, key);
-    }
+    for (const { key, bindings, runsWhen } of rows)
+      this.#connection.run(
+        'UPDATE estimator_versions SET bindings = ?, runs_when = ? WHERE rowid = ?',
+        JSON.stringify(withBindingsRenamed(JSON.parse(bindings) as Binding[], renamed)),
+        runsWhen && renameTagsIn(runsWhen, renamed),
+        key,
+      );
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Input } from '../../../src-shared/api/inputs.ts';
 import { formatRows } from '../../../src-shared/display/finding-table.ts';
+import type { FilterSettings } from '../../../src-shared/estimators/settings.ts';
 import type { TuningResult } from '../../../src-shared/estimators/tuning.ts';
 import type { App } from '../../app/app.ts';
 import { wholeNumber, type ReadingOptions } from './options.ts';
@@ -7,7 +8,7 @@ import { print, tableLines, warningLines } from './terminal.ts';
 import { withApp } from './with-app.ts';
 
 export type Request = Input<'files.tune'>['request'];
-export type TuningOptions = ReadingOptions & { out: string; iterations?: number };
+export type TuningOptions = ReadingOptions & Partial<FilterSettings> & { out: string; iterations?: number };
 
 export const ITERATIONS_FLAG = ['--iterations <n>', 'the most passes of EM', wholeNumber(1, 10_000)] as const;
 
@@ -24,7 +25,11 @@ export async function runTuning(
       fileIds: paths.map(grant),
       outId: app.files.grant('write', out, out).id,
     };
-    return app.call('files.tune', { ...files, options, seed, request: await requestOf(app) }, job);
+    return app.call(
+      'files.tune',
+      { ...files, options, seed, settings: options, request: await requestOf(app) },
+      job,
+    );
   });
   const parameters = Object.fromEntries(result.parameters.map(({ name, ...estimate }) => [name, estimate]));
   print(options, { file: out, ...result, text: undefined, parameters }, () => resultLines(out, result));

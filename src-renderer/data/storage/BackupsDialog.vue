@@ -5,6 +5,7 @@ import { DEFAULT_BACKUPS_KEPT, type BackupSchedule } from '../../../src-shared/s
 import FormDialog from '../../components/FormDialog.vue';
 import MessageBox from '../../components/MessageBox.vue';
 import NumberField from '../../components/NumberField.vue';
+import { readNumber } from '../../components/read-number.ts';
 import { chooseFolder } from '../../host/choose-folder.ts';
 import { call } from '../../host/host.ts';
 import { useTask } from '../../host/use-task.ts';
@@ -22,11 +23,11 @@ async function choose(): Promise<void> {
   chosen.value = (await choosing.run(() => chooseFolder('backups'))) ?? chosen.value;
 }
 
-const submit = (): Promise<null> =>
+const submit = async (): Promise<null> =>
   call('backups.schedule', {
     folderId: chosen.value && chosen.value.id,
-    everyDays: Number(every.value) || 0,
-    keep: Number(keep.value) || 0,
+    everyDays: readNumber(every.value, 'The number of days'),
+    keep: readNumber(keep.value, 'The number of backups'),
   });
 </script>
 

@@ -1,31 +1,32 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, watch } from 'vue';
+import { ref, shallowRef, watch } from 'vue';
 import { describeExpiry } from '../../../src-shared/display/storage-text.ts';
 import type { RetentionPlan } from '../../../src-shared/storage/storage.ts';
 import FormDialog from '../../components/FormDialog.vue';
 import NumberField from '../../components/NumberField.vue';
+import { readNumber } from '../../components/read-number.ts';
 import { ask, call } from '../../host/host.ts';
 import { useTask } from '../../host/use-task.ts';
 
 const { before = 365 } = defineProps<{ before?: number }>();
 const emit = defineEmits<{ close: [] }>();
 const text = ref(String(before));
-const days = computed(() => Number(text.value) || 0);
+const days = (): number => readNumber(text.value, 'The number of days');
 const planning = useTask();
 /** Only ever of the age that the field shows. */
 const plan = shallowRef<RetentionPlan>();
 
 watch(
-  days,
-  async (asked) => {
+  text,
+  async () => {
     plan.value = undefined;
-    const answer = await planning.run((options) => ask('retention.plan', { days: asked }, options));
+    const answer = await planning.run(async (options) => ask('retention.plan', { days: days() }, options));
     if (answer) plan.value = answer;
   },
   { immediate: true },
 );
 
-const submit = (): Promise<null> => call('retention.set', { days: days.value });
+const submit = (): Promise<null> => call('retention.set', { days: days() });
 </script>
 
 <template>

@@ -22,13 +22,18 @@ const router = useRouter();
 const name = ref(estimator?.name ?? run.model.name);
 const finding = verdictFinding(report.diagnostics.verdict);
 const note = ref('');
-const { text, bindings } = run.request;
+const { text, bindings, runsWhen } = run.request;
 const isMeasured = bindings.some(({ name, tag }) => tag !== null && !run.model.inputs.includes(name));
 
 async function deploy(options: CallOptions): Promise<void> {
-  const about = { id: estimator?.id, name: name.value, note: note.value.trim() || undefined };
+  const about = {
+    id: estimator?.id,
+    replaces: estimator?.version,
+    name: name.value,
+    note: note.value.trim() || undefined,
+  };
   const settings = { ...report.settings, filter: report.filter };
-  const { id } = await call('estimators.deploy', { ...about, text, bindings, settings }, options);
+  const { id } = await call('estimators.deploy', { ...about, text, bindings, settings, runsWhen }, options);
   emit('deployed');
   await router.push(screenOf('estimator', id));
 }
@@ -40,8 +45,8 @@ async function deploy(options: CallOptions): Promise<void> {
     :title="`Deploy the ${FILTER_NAMES[report.filter]} filter`"
     :description="
       estimator
-        ? `It takes over from version ${estimator.version}, to which you can roll back.`
-        : 'The estimator runs as data arrives, and writes each state and its confidence interval to tags under this name. Losing consistency raises an event.'
+        ? `It takes over from version ${estimator.version}, to which you can roll back.${estimator.isRunning ? '' : ' It stays paused.'}`
+        : 'The estimator runs as data arrives, and writes each state and predicted output, with its interval, to tags under this name. Losing consistency raises an event.'
     "
     action="Deploy"
     :submit="deploy"

@@ -6,6 +6,7 @@ import { FILTER_NAMES } from '../../../src-shared/estimators/filter-kinds.ts';
 import BackLink from '../../components/BackLink.vue';
 import FormDialog from '../../components/FormDialog.vue';
 import MessageBox from '../../components/MessageBox.vue';
+import RunningCondition from '../../components/RunningCondition.vue';
 import ScreenHeader from '../../components/ScreenHeader.vue';
 import TaskProgress from '../../components/TaskProgress.vue';
 import RunResult from '../result/RunResult.vue';
@@ -111,6 +112,10 @@ async function startOver(): Promise<void> {
       <TabsContent value="filters" tabindex="-1">
         <div v-if="build.tab === 'filters' && check.sound" class="sections">
           <FilterChoice :model-value="build.draft" :model="check.sound.model" />
+          <RunningCondition
+            v-model="build.draft.runsWhen"
+            description="While this is false the estimator gives no number and no alarm. Each time it turns true, the filter starts from the model’s initial state."
+          />
           <DataChoice :model-value="build.draft" :rows="rows" :tags="tags" />
         </div>
       </TabsContent>

@@ -2,7 +2,7 @@ import { InputError } from '../../../src-shared/api/errors.ts';
 import type { Binding } from '../../../src-shared/estimators/estimation.ts';
 import type { ModelSpec } from '../../../src-shared/estimators/model.ts';
 import type { TagSummary, TimeRange } from '../../../src-shared/series/tags.ts';
-import { parseNumber } from '../../components/read-number.ts';
+import { parseNumber, questionOn } from '../../components/read-number.ts';
 import type { Draft } from './draft.ts';
 
 export type Tags = Map<string, TagSummary>;
@@ -22,7 +22,8 @@ function readRow(name: string, isInput: boolean, text: string, tags: Tags): Bind
   if (!typed) return isInput ? { ...row, problem: `Give ${name} a tag or a number.` } : row;
   const constant = parseNumber(typed);
   if (isInput && Number.isFinite(constant)) return { ...row, binding: { name, tag: null, constant } };
-  return { ...row, problem: `There is no tag of numbers named “${typed}”.` };
+  const question = isInput ? questionOn(typed) : undefined;
+  return { ...row, problem: question ?? `There is no tag of numbers named “${typed}”.` };
 }
 
 /** What the user typed counts first, then a tag of the same name, then the template's value. */

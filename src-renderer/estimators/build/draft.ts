@@ -15,6 +15,7 @@ export interface Draft {
   typed: TextByName;
   /** A template's values for its inputs. */
   usual: TextByName;
+  runsWhen: string;
   source: 'tags' | 'simulation' | null;
   range: TimeRange | null;
   steps: string;
@@ -33,6 +34,7 @@ export const emptyDraft = (): Draft => ({
   keptText: '',
   typed: [],
   usual: [],
+  runsWhen: '',
   source: null,
   range: null,
   steps: '500',
@@ -64,12 +66,13 @@ export const templateDraft = ({ text, inputs, steps }: ModelTemplate): Draft => 
 export const typedBindings = (bindings: Binding[]): TextByName =>
   bindings.map(({ name, tag, constant }) => [name, String(tag ?? constant ?? '')]);
 
-export function versionDraft({ text, bindings, settings }: EstimatorVersion): Draft {
+export function versionDraft({ text, bindings, settings, runsWhen = '' }: EstimatorVersion): Draft {
   const { filter, members = '', inflation, gate = '', track, seed } = settings;
   return {
     ...emptyDraft(),
     ...freshText(text),
     typed: typedBindings(bindings),
+    runsWhen,
     filters: filter ? [filter] : null,
     [filter === 'pf' ? 'particles' : 'members']: String(members),
     inflation: inflation === 1 ? '' : String(inflation),

@@ -4,7 +4,7 @@ import { FILTER_KINDS, type FilterKind } from '../../../src-shared/estimators/fi
 import type { FilterSettings } from '../../../src-shared/estimators/settings.ts';
 import type { TimeRange } from '../../../src-shared/series/tags.ts';
 import { keepInside } from '../../charts/view.ts';
-import { parseNumber } from '../../components/read-number.ts';
+import { readNumber } from '../../components/read-number.ts';
 import type { CheckedModel } from '../editor/use-model-check.ts';
 import {
   bindingRows,
@@ -21,6 +21,7 @@ const MILLION = 1_000_000;
 export interface RunRequest {
   text: string;
   bindings: Binding[];
+  runsWhen?: string;
   data: { from: 'tags'; range?: TimeRange } | { from: 'simulation'; steps: number; seed: number };
   filters: FilterSettings[];
   smooth: boolean;
@@ -57,7 +58,7 @@ function readCount(text: string, what: string, least: number): number {
 
 function readFactor(text: string, what: string, most: number): number | undefined {
   if (!text.trim()) return undefined;
-  const factor = parseNumber(text);
+  const factor = readNumber(text, what);
   if (factor >= 1 && factor <= most) return factor;
   throw new InputError(`${what} must be a number from 1 to ${most}, or blank.`);
 }
@@ -87,5 +88,12 @@ export function readRequest(draft: Draft, model: CheckedModel, tags: Tags): RunR
     sourceOf(draft, rows) === 'tags'
       ? { from: 'tags', range: draft.range ? keepInside(draft.range, boundExtent(rows, tags)) : undefined }
       : { from: 'simulation', steps: readSteps(draft), seed: draft.seed };
-  return { text: draft.text, bindings, data, filters, smooth: draft.smooth };
+  return {
+    text: draft.text,
+    bindings,
+    runsWhen: draft.runsWhen || undefined,
+    data,
+    filters,
+    smooth: draft.smooth,
+  };
 }

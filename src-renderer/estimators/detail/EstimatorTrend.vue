@@ -7,6 +7,7 @@ import { paneHeight, type Pane, type Pen } from '../../charts/panes.ts';
 import { useFollowingView } from '../../charts/use-following-view.ts';
 import { extentOf } from '../../charts/view.ts';
 import { useQuery } from '../../host/use-query.ts';
+import { shownValues } from '../shown-values.ts';
 
 const OPENING_SPAN_MS = 3 * 86_400_000;
 
@@ -14,7 +15,9 @@ const { estimator } = defineProps<{ estimator: EstimatorSummary }>();
 const { data } = useQuery('tags.list', () => ({}), 'tags', 'estimators');
 const known = computed(() => new Map(data.value?.map((tag) => [tag.name, tag])));
 const written = computed(() =>
-  estimator.states.filter(({ tags }) => Object.values(tags).every((tag) => known.value.has(tag))),
+  shownValues(estimator).values.filter(({ tags }) =>
+    Object.values(tags).every((tag) => known.value.has(tag)),
+  ),
 );
 const extent = computed(() => {
   const ranges = written.value.flatMap(({ tags }) => known.value.get(tags.value) ?? []);
@@ -23,11 +26,15 @@ const extent = computed(() => {
 const view = useFollowingView(() => extent.value, OPENING_SPAN_MS);
 
 const panes = computed(() =>
-  written.value.map(({ name, tags, measuredBy }): Pane => {
-    const pens: Pen[] = [{ tag: tags.value, label: 'Estimate', colour: 'main' }];
+  written.value.map(({ label: name, tags, measuredBy, isPrediction }): Pane => {
+    const pens: Pen[] = [{ tag: tags.value, label: isPrediction ? 'Predicted' : 'Estimate', colour: 'main' }];
     if (measuredBy !== null && known.value.has(measuredBy))
       pens.push({ tag: measuredBy, label: 'Measured', colour: 'soft', marker: 'dot' });
-    const band = { label: '95 % confidence interval', lower: tags.lower, upper: tags.upper };
+    const band = {
+      label: `95 % ${isPrediction ? 'prediction' : 'confidence'} interval`,
+      lower: tags.lower,
+      upper: tags.upper,
+    };
     return { name, height: paneHeight(written.value.length), pens, band };
   }),
 );

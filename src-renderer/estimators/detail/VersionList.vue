@@ -21,11 +21,11 @@ defineProps<{ estimator: EstimatorSummary; versions: EstimatorVersion[] }>();
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ version, createdAt, note, settings } in versions" :key="version">
+        <tr v-for="{ version, createdAt, note, settings, runsWhen } in versions" :key="version">
           <th scope="row">{{ version }}</th>
           <td>{{ formatMinute(createdAt) }}</td>
           <td class="note">{{ note }}</td>
-          <td>{{ describeFilter(settings) }}</td>
+          <td>{{ describeFilter(settings) }}{{ runsWhen && `, when ${runsWhen}` }}</td>
           <td>
             <span v-if="version === estimator.version" class="badge">In use</span>
             <UseVersionButton

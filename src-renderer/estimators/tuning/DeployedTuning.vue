@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { InputError } from '../../../src-shared/api/errors.ts';
 import type { EstimatorSummary, EstimatorVersion } from '../../../src-shared/estimators/estimation.ts';
-import type { TuningReport } from '../../../src-shared/estimators/tuning-report.ts';
 import BackLink from '../../components/BackLink.vue';
 import MessageBox from '../../components/MessageBox.vue';
 import ScreenHeader from '../../components/ScreenHeader.vue';
@@ -10,12 +10,13 @@ import { call } from '../../host/host.ts';
 import { useNumberTags } from '../../host/use-number-tags.ts';
 import { useModelCheck } from '../editor/use-model-check.ts';
 import { screenOf } from '../../shell/screen-of.ts';
+import { differences, standingOf, tunedConfiguration, type FinishedTuning } from './standing.ts';
 import TunePanel from './TunePanel.vue';
 import type { TuningInput } from './tuning-form.ts';
 import { openTuningRun } from './tuning-runs.ts';
 
 const { estimator, inUse, runKey, reload } = defineProps<{
-  estimator: EstimatorSummary;
+  estimator: EstimatorSummary & { versions: EstimatorVersion[] };
   inUse: EstimatorVersion;
   /** Tells it from a removed estimator that had the same id. */
   runKey: string;
@@ -34,16 +35,23 @@ const rows = computed(() =>
 );
 
 function trial(): Omit<TuningInput, 'request'> {
-  const { text, bindings, settings } = inUse;
-  return { text, bindings, settings, data: { from: 'tags', range: run.range ?? undefined } };
+  const { text, bindings, settings, runsWhen } = inUse;
+  return { text, bindings, settings, runsWhen, data: { from: 'tags', range: run.range ?? undefined } };
 }
 
-async function apply({ result, bindings, settings }: TuningReport): Promise<() => unknown> {
+async function apply(tuning: FinishedTuning): Promise<void> {
   const { id, name, version } = estimator;
-  const note = `Tuned from version ${version}. ${result.summary}`.slice(0, 200);
-  await call('estimators.deploy', { id, name, text: result.text, bindings, settings, note });
+  const note = `Tuned from version ${version}. ${tuning.output.result.summary}`.slice(0, 200);
+  await call('estimators.deploy', { ...tunedConfiguration(tuning), id, name, note, replaces: version });
   await reload();
-  return () => call('estimators.useVersion', { id, version });
+}
+
+async function undo({ input }: FinishedTuning): Promise<void> {
+  const { id, version, versions } = estimator;
+  const before = versions.find((earlier) => differences(earlier, input).length === 0);
+  if (!before) throw new InputError('The version that was tuned has changed. Roll back under Versions.');
+  await call('estimators.useVersion', { id, version: before.version, replaces: version });
+  await reload();
 }
 </script>
 
@@ -63,13 +71,15 @@ async function apply({ result, bindings, settings }: TuningReport): Promise<() =
       :subject="{
         model: check.sound.model,
         bindings: inUse.bindings,
+        tracked: inUse.settings.track,
         isSimulated: false,
         verdict: estimator.verdict,
       }"
-      :text="inUse.text"
       :tags="[...tags.keys()]"
       :trial="trial"
+      :standing-of="(tuning) => standingOf(tuning, inUse)"
       :apply="apply"
+      :undo="undo"
     >
       <RangeChoice v-model="run.range" class="card padded" :rows="rows" :tags="tags" />
     </TunePanel>

@@ -9,7 +9,7 @@ import ScreenHeader from '../../components/ScreenHeader.vue';
 import TaskProgress from '../../components/TaskProgress.vue';
 import RangeChoice from '../build/RangeChoice.vue';
 import { useNumberTags } from '../../host/use-number-tags.ts';
-import { choice, draftIdentified, identify, run, wouldLoseEdits } from './identification.ts';
+import { choice, draftIdentified, identify, isOutdated, run, wouldLoseEdits } from './identification.ts';
 import StateCount from './StateCount.vue';
 import TagPicks from './TagPicks.vue';
 import TuningOutcome from './TuningOutcome.vue';
@@ -42,7 +42,7 @@ async function openModel(): Promise<void> {
         <button
           type="button"
           class="button"
-          :class="{ primary: !run.job.result }"
+          :class="{ primary: !run.job.result || isOutdated() }"
           :disabled="run.job.running"
           @click="identify"
         >
@@ -88,10 +88,15 @@ async function openModel(): Promise<void> {
         </section>
       </div>
       <RangeChoice v-model="run.range" class="card padded" :rows="rows" :tags="tags" />
+      <MessageBox v-if="!run.job.running && isOutdated()" kind="warning">
+        The result below is of an earlier choice of tags, states or range. Identify again to bring it up to
+        date.
+      </MessageBox>
       <TuningOutcome :run="run">
         <button
           type="button"
-          class="button primary"
+          class="button"
+          :class="{ primary: !isOutdated() }"
           @click="wouldLoseEdits() ? (isAsking = true) : openModel()"
         >
           Open as a model

@@ -14,6 +14,6 @@ const states = defineModel<number | null>({ required: true });
 
 <style scoped>
 .field {
-  width: 220px;
+  max-width: 220px;
 }
 </style>

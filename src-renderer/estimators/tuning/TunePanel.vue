@@ -1,25 +1,24 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import type { TuningReport } from '../../../src-shared/estimators/tuning-report.ts';
 import MessageBox from '../../components/MessageBox.vue';
 import TaskProgress from '../../components/TaskProgress.vue';
 import { useTask } from '../../host/use-task.ts';
 import MeansChoice from './MeansChoice.vue';
 import MethodOptions from './MethodOptions.vue';
+import type { FinishedTuning, Standing } from './standing.ts';
 import { suggestTuning } from './suggest-tuning.ts';
 import { readTuningRequest, type Subject, type TuningInput } from './tuning-form.ts';
 import { openForm, startTuning, type TuningRun } from './tuning-runs.ts';
 import TuningOutcome from './TuningOutcome.vue';
 
 /** The slot holds the choice of data. */
-const { subject, text, tags, trial, apply } = defineProps<{
+const { subject, tags, trial, standingOf, apply, undo } = defineProps<{
   subject: Subject;
-  /** The model as it stands now, which is the tuned one once that is applied. */
-  text: string;
   tags: string[];
   trial(): Omit<TuningInput, 'request'>;
-  /** Returns what takes it back. */
-  apply(report: TuningReport): Promise<() => unknown>;
+  standingOf(tuning: FinishedTuning): Standing;
+  apply(tuning: FinishedTuning): unknown;
+  undo(tuning: FinishedTuning): unknown;
 }>();
 const run = defineModel<TuningRun>({ required: true });
 const applying = useTask();
@@ -30,22 +29,14 @@ const isChoosingData = ref(false);
 // A complaint about the form is out of date once the form changes.
 watch(form, () => (run.value.job.error = null));
 
-const standing = computed(() => {
-  const { input: asked, output: report } = run.value.job.result ?? {};
-  if (report?.result.text === asked?.text) return 'unchanged';
-  if (text === report?.result.text) return 'applied';
-  return text === asked?.text ? 'ready' : 'outdated';
-});
+const standing = computed(() => run.value.job.result && standingOf(run.value.job.result));
 
 const start = (): Promise<void> =>
   startTuning(run.value, () => ({ ...trial(), request: readTuningRequest(form, subject) }));
 
-function toggle(report: TuningReport): void {
-  const current = run.value;
-  void applying.run(async () => {
-    if (standing.value === 'applied') await current.undo?.();
-    else current.undo = await apply(report);
-  });
+function toggle(): void {
+  const { result } = run.value.job;
+  if (result) void applying.run(async () => (standing.value?.state === 'applied' ? undo : apply)(result));
 }
 </script>
 
@@ -77,21 +68,25 @@ function toggle(report: TuningReport): void {
     <MessageBox v-if="applying.error" kind="error">{{ applying.error }}</MessageBox>
     <TuningOutcome v-slot="{ report }" :run="run">
       <span role="status" class="standing small">
-        <span v-if="standing === 'applied'" class="badge">Applied</span>
-        <template v-else-if="standing === 'outdated'"
-          >The model has changed since. Tune again to apply.</template
+        <span v-if="standing?.state === 'applied'" class="badge">Applied</span>
+        <template v-else-if="standing?.state === 'outdated'"
+          >Changed since this tuning: the {{ standing.changed }}. Tune again.</template
         >
       </span>
       <button
-        v-if="standing === 'ready' || (standing === 'applied' && run.undo)"
+        v-if="standing?.state === 'ready' || standing?.state === 'applied'"
         type="button"
         class="button"
-        :class="{ primary: standing === 'ready' && report.judgement.outcome === 'better' }"
+        :class="{ primary: standing?.state === 'ready' && report.judgement.outcome === 'better' }"
         :aria-disabled="applying.running"
-        @click="applying.running || toggle(report)"
+        @click="applying.running || toggle()"
       >
         {{
-          standing === 'applied' ? 'Undo' : report.judgement.outcome === 'worse' ? 'Apply anyway' : 'Apply'
+          standing?.state === 'applied'
+            ? 'Undo'
+            : report.judgement.outcome === 'worse'
+              ? 'Apply anyway'
+              : 'Apply'
         }}
       </button>
     </TuningOutcome>

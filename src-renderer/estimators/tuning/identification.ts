@@ -29,6 +29,18 @@ export function identify(): Promise<void> {
   });
 }
 
+/** Whether the choice is no longer the one that the result was made from. */
+export function isOutdated(): boolean {
+  const { request, data } = run.job.result?.input ?? {};
+  if (request?.method !== 'identify' || data?.from !== 'tags') return false;
+  const { inputs, outputs, states = null } = request;
+  const made = [inputs, outputs, states, data.range?.from, data.range?.to];
+  return (
+    JSON.stringify(made) !==
+    JSON.stringify([choice.inputs, choice.outputs, choice.states, run.range?.from, run.range?.to])
+  );
+}
+
 export const wouldLoseEdits = (): boolean => isEdited(openBuild('new', emptyDraft()).draft);
 
 /** Makes it the draft of the Model screen. */

@@ -17,9 +17,11 @@ function calibrationTags({ model, bindings }: Subject, tags: string[]): TuningFo
 }
 
 export function suggestTuning(subject: Subject, tags: string[]): Suggestion {
-  const { model, verdict, isSimulated } = subject;
+  const { model, verdict, tracked, isSimulated } = subject;
   const found = isSimulated ? [] : calibrationTags(subject, tags);
-  const uncertain = model.parameters.filter(({ sd }) => sd).map(({ name }) => name);
+  const uncertain = model.parameters
+    .filter(({ name, sd }) => sd && !tracked.includes(name))
+    .map(({ name }) => name);
   const isBiased = verdict?.consistency === 'biased';
   const measured = measuredOutputs(subject);
   const unmeasured = model.states.find(
@@ -42,7 +44,7 @@ export function suggestTuning(subject: Subject, tags: string[]): Suggestion {
       'calibration',
       `${found[0].tag} looks like calibration samples of ${found[0].expression}.`,
     );
-  if (isBiased && model.parameters.length > 0)
+  if (isBiased && model.parameters.length > tracked.length)
     return suggest(
       'parameters',
       'The filter is biased, which points to a wrong parameter and not to the noise.',
@@ -51,5 +53,5 @@ export function suggestTuning(subject: Subject, tags: string[]): Suggestion {
     return suggest('data', 'The filter is too cautious, which points to too much noise in the model.');
   if (uncertain.length > 0)
     return suggest('parameters', `The model gives an sd for ${uncertain.join(', ')}.`);
-  return suggest('data', 'No parameter has an sd, and no spare tag is named after a state.');
+  return suggest('data', 'No untracked parameter has an sd, and no spare tag is named after a state.');
 }

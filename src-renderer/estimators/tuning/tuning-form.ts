@@ -15,6 +15,8 @@ export type Means = 'data' | 'calibration' | 'parameters' | 'no-model';
 export interface Subject {
   model: ModelSpec;
   bindings: Binding[];
+  /** The parameters that its filter estimates as it runs. */
+  tracked: string[];
   isSimulated: boolean;
   verdict: FilterVerdict | undefined;
 }

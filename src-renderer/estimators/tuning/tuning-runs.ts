@@ -12,8 +12,6 @@ interface Choices {
 
 export interface TuningRun extends Choices {
   job: Job<'estimators.tune', Choices>;
-  /** Takes back the applying of the result. */
-  undo: (() => unknown) | null;
 }
 
 /** `onFound` restores the rest of the screen, for a tuning that began before a reload. */
@@ -21,7 +19,6 @@ export function newTuningRun(key: string, label: string, onFound?: (input: Tunin
   const run: TuningRun = shallowReactive({
     entered: null,
     range: null,
-    undo: null,
     job: useJob<'estimators.tune', Choices>('estimators.tune', `tuning ${key}`, {
       label,
       onFound(input, { entered, range }) {
@@ -31,7 +28,6 @@ export function newTuningRun(key: string, label: string, onFound?: (input: Tunin
         else run.entered ??= entered && { ...entered, form: reactive(entered.form) };
         onFound?.(input);
       },
-      onResult: () => (run.undo = null),
     }),
   });
   return run;

@@ -27,7 +27,9 @@ const notices = useNotices();
 const [typedForm, { spanFactor }] = [form, retune];
 const terms = formTerms(form, retune);
 const start = toForm(advised, form, spanFactor);
-const texts = reactive(terms.map(({ key }) => (start ? formatSetting(start[key] ?? 0) : '')));
+const texts = reactive(
+  terms.map(({ key }) => (start ? formatSetting(start[key] ?? 0).replaceAll(',', '') : '')),
+);
 const afterData = loop.dataRange.to + 1000;
 const time = ref(formatTime(afterData));
 

@@ -9,7 +9,7 @@ import TaskProgress from '../../components/TaskProgress.vue';
 import BuildOptions from './BuildOptions.vue';
 import { suggestInputs, type Build } from './builds.ts';
 import InputList from './InputList.vue';
-import RunningCondition from './RunningCondition.vue';
+import RunningCondition from '../../components/RunningCondition.vue';
 import TrainingData from './TrainingData.vue';
 
 const { tags, textTags } = defineProps<{
@@ -67,7 +67,10 @@ watch(
       />
     </section>
     <div v-if="target" class="work stack">
-      <RunningCondition v-model="build.draft.runsWhen" />
+      <RunningCondition
+        v-model="build.draft.runsWhen"
+        description="The sensor trains only on the times at which this is true. At other times it gives no number and no alarm."
+      />
       <TrainingData :key="target.name" v-model="build.draft" :target="target" :tags="tags" />
       <BuildOptions
         v-model="build.draft"

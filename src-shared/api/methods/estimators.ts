@@ -16,6 +16,10 @@ const name = z.string().trim().min(1, 'An estimator needs a name.').max(200);
 export const bindings = z.array(
   z.object({ name: z.string(), tag: tagName.nullable(), constant: z.number().optional() }),
 );
+/** A condition on tags. Each stretch in which it holds is one run, from the model's initial state. */
+export const runsWhen = z.string().trim().min(1).optional();
+/** The version that the caller saw in use. If another is in use by now, the change is refused. */
+const replaces = id.optional();
 const steps = z.int().min(1).max(1_000_000);
 
 /** The historian's tags, or a noisy simulation of the model itself, in which only the inputs' bindings count. */
@@ -52,17 +56,20 @@ export const estimatorInputs = {
   'estimators.run': z.object({
     text,
     bindings,
+    runsWhen,
     data,
     filters: z.array(filterSettings).min(1).max(7),
     smooth: z.boolean().default(false),
   }),
-  /** With an id, it becomes that estimator's next version. */
+  /** With an id, it becomes that estimator's next version, and a paused one stays paused. */
   'estimators.deploy': z.object({
     id: id.optional(),
     name,
     text,
     bindings,
     settings: filterSettings,
+    runsWhen,
+    replaces,
     note: z.string().max(200).optional(),
   }),
   'estimators.list': nothing,
@@ -72,7 +79,7 @@ export const estimatorInputs = {
   'estimators.change': z.object({ id, isRunning: z.boolean() }),
   /** Starts again from the model's initial state at the newest data, as after a divergence or for a new batch. */
   'estimators.restart': z.object({ id }),
-  'estimators.useVersion': z.object({ id, version: id }),
+  'estimators.useVersion': z.object({ id, version: id, replaces }),
   /** Its tags stay. */
   'estimators.remove': z.object({ id }),
 };

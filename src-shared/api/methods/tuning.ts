@@ -3,7 +3,7 @@ import { filterSettings } from '../../estimators/settings.ts';
 import type { TuningReport } from '../../estimators/tuning-report.ts';
 import { tuningRequest } from '../../estimators/tuning-request.ts';
 import type { TuningResult } from '../../estimators/tuning.ts';
-import { bindings, data } from './estimators.ts';
+import { bindings, data, runsWhen } from './estimators.ts';
 import { fileId, readOptions, seed } from './fields.ts';
 
 export const tuningInputs = {
@@ -13,6 +13,8 @@ export const tuningInputs = {
     fileIds: z.array(fileId).min(1),
     outId: fileId,
     options: readOptions.default({}),
+    /** The filter that will run the tuned model. */
+    settings: filterSettings.prefault({}),
     request: tuningRequest,
     seed,
   }),
@@ -23,6 +25,7 @@ export const tuningInputs = {
   'estimators.tune': z.object({
     text: z.string().optional(),
     bindings: bindings.default([]),
+    runsWhen,
     data,
     settings: filterSettings.prefault({}),
     request: tuningRequest,

@@ -116,11 +116,9 @@ describe('preferential estimation', () => {
     expect(result.warnings.join()).toContain('z is never measured');
   });
 
-  it('returns the given model when no noise keeps the filter going', async () => {
+  it('gives the cause when no noise keeps the filter going', async () => {
     const text = lag({ states: { x: { next: 'sqrt(-1 - x^2)', initial: 0, variance: 1 } } });
-    const result = await tune(jobOf(text, run));
-    expect(result).toMatchObject({ text, isImproved: false, logLikelihood: null, curve: { values: [] } });
-    expect(result.warnings.join()).toContain('The filter diverged');
+    await expect(tune(jobOf(text, run))).rejects.toThrow(/The filter diverged.*No noise/);
   });
 
   it('refuses what it cannot tune on', () => {

@@ -1,11 +1,19 @@
 import { InputError } from '../../../../src-shared/api/errors.ts';
-import type { Binding } from '../../../../src-shared/estimators/estimation.ts';
+import type { Binding, EstimatorConfiguration } from '../../../../src-shared/estimators/estimation.ts';
 import type { ModelSpec } from '../../../../src-shared/estimators/model.ts';
 import type { Samples, TimeRange } from '../../../../src-shared/series/tags.ts';
 import { alignRows, NO_SAMPLES, unionOfTimes } from '../../../engines/alignment/model-rows.ts';
 import type { DataRecord } from '../../../engines/models/model.ts';
+import { runsWhere, type Run } from '../../../engines/numerics/runs.ts';
 import type { Historian } from '../../../historian/historian.ts';
 import type { StoredTag } from '../../../historian/tags/tag-store.ts';
+import { StoredCondition } from './stored-condition.ts';
+
+/** What ties a model to the plant. */
+export type Wiring = Pick<EstimatorConfiguration, 'bindings' | 'runsWhen'>;
+
+export const NEVER_RUNS =
+  'The running condition is false all through that range. Choose another, or change the condition.';
 
 const bindingOf = (bindings: Binding[], name: string): Binding | undefined =>
   bindings.find((binding) => binding.name === name);
@@ -25,13 +33,15 @@ export class BoundTags {
   readonly inputs: (StoredTag | number)[];
   /** Undefined for one that is never measured. */
   readonly outputs: (StoredTag | undefined)[];
-  /** Each of their tags, once. */
+  /** Each of their tags, and of the running condition's, once. */
   readonly tags: StoredTag[];
   readonly warnings: string[];
   readonly #historian: Historian;
+  readonly #condition: StoredCondition | undefined;
 
-  constructor(historian: Historian, inputs: string[], outputs: string[], bindings: Binding[]) {
+  constructor(historian: Historian, inputs: string[], outputs: string[], { bindings, runsWhen }: Wiring) {
     this.#historian = historian;
+    this.#condition = runsWhen === undefined ? undefined : new StoredCondition(historian, runsWhen);
     this.inputs = inputSources(inputs, bindings).map((source) =>
       typeof source === 'number' ? source : this.#inputTag(source),
     );
@@ -46,18 +56,18 @@ export class BoundTags {
       );
     }
     this.warnings = missing.map((tag) => `"${tag}" is not stored, so its output is not measured.`);
-    const all = [...this.inputs, ...this.outputs].filter((source) => typeof source === 'object');
+    const all = this.#sources.filter((source) => typeof source === 'object');
     this.tags = [...new Map(all.map((tag) => [tag.id, tag])).values()];
   }
 
-  static of(historian: Historian, { inputs, outputs }: ModelSpec, bindings: Binding[]): BoundTags {
+  static of(historian: Historian, { inputs, outputs }: ModelSpec, wiring: Wiring): BoundTags {
     const outputNames = outputs.map(({ name }) => name);
-    return new BoundTags(historian, inputs, outputNames, bindings);
+    return new BoundTags(historian, inputs, outputNames, wiring);
   }
 
-  /** Of each input and output. Null for one without a tag. */
+  /** Of each input and output, and then the condition's. Null for one without a tag. */
   get tagIds(): (number | null)[] {
-    return [...this.inputs, ...this.outputs].map((tag) => (typeof tag === 'object' ? tag.id : null));
+    return this.#sources.map((tag) => (typeof tag === 'object' ? tag.id : null));
   }
 
   get newest(): number {
@@ -79,11 +89,23 @@ export class BoundTags {
     return this.#align(times, (id) => this.#historian.samples.read(id, range));
   }
 
-  /** The inputs that have had no good value by this time. */
+  /** The stretches of these rows in which the plant runs. */
+  runsIn(times: Float64Array): Run[] {
+    const values = this.#condition?.valuesAt(times);
+    return runsWhere(times.length, (row) => values?.[row] !== 0);
+  }
+
+  /** The inputs, and the condition's tags, that have had no good value by this time. */
   inputsAfter(time: number): StoredTag[] {
     const { samples } = this.#historian;
-    const tags = this.inputs.filter((source) => typeof source === 'object');
+    const tags = [...this.inputs, ...(this.#condition?.tags ?? [])].filter(
+      (source) => typeof source === 'object',
+    );
     return tags.filter(({ id }) => (samples.heldAt(id, time)?.time ?? Infinity) > time);
+  }
+
+  get #sources(): (StoredTag | number | undefined)[] {
+    return [...this.inputs, ...this.outputs, ...(this.#condition?.tags ?? [])];
   }
 
   #align(times: Float64Array, samplesOf: (tagId: number) => Samples | undefined): DataRecord {

@@ -2,6 +2,7 @@ import type { CheckedInput } from '../../../../src-shared/api/inputs.ts';
 import type { Output } from '../../../../src-shared/api/outputs.ts';
 import { forEachRow } from '../../../engines/alignment/model-rows.ts';
 import { FilterDiagnosis } from '../../../engines/filters/diagnostics/diagnose-filter.ts';
+import { MeterCheck } from '../../../engines/filters/diagnostics/meters/meter-check.ts';
 import { Estimation } from '../../../engines/filters/estimation.ts';
 import { compileModel } from '../../../engines/models/compile-model.ts';
 import { writeNumberTable } from '../../../import/number-table.ts';
@@ -38,6 +39,7 @@ export function estimateFile(
   return withFileRows({ file, options, model }, context, (source) => {
     const estimation = new Estimation(model, settings, { horizon, smooth });
     const diagnosis = new FilterDiagnosis(outputNames);
+    const meters = new MeterCheck(model);
     // A smoother's states are known only after the last row, so the rest of each row waits here.
     const waiting = { times: [] as number[], predicted: [] as number[] };
     let [rows, warnings] = [0, [] as string[]];
@@ -47,6 +49,7 @@ export function estimateFile(
           if (rows++ % ROWS_BETWEEN_REPORTS === 0) source.report();
           if (!estimation.divergence && estimation.step(time, inputs, measured)) {
             diagnosis.add(estimation.innovation);
+            meters.add(time, inputs, measured, estimation.mean);
             setStates(estimation.mean, estimation.deviations, 0);
             cells.set(estimation.predicted, 2 * size);
           } else cells.fill(NaN);
@@ -67,6 +70,12 @@ export function estimateFile(
       });
     });
     const { kind: filter, divergence } = estimation;
-    return { rows, filter, diagnostics: diagnosis.result(divergence), divergence, warnings };
+    return {
+      rows,
+      filter,
+      diagnostics: diagnosis.result(divergence, meters.overall()),
+      divergence,
+      warnings,
+    };
   });
 }

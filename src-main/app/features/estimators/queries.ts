@@ -1,7 +1,6 @@
 import { Z_95 } from '../../../../src-shared/display/consistency.ts';
 import type { FilterVerdict } from '../../../../src-shared/estimators/diagnostics.ts';
-import type { EstimatorSummary } from '../../../../src-shared/estimators/estimation.ts';
-import type { EstimatorOutline } from '../../../../src-shared/estimators/progress.ts';
+import type { EstimatedValue, EstimatorSummary } from '../../../../src-shared/estimators/estimation.ts';
 import type { StoredEstimator } from '../../../historian/estimators/estimator-store.ts';
 import type { Historian } from '../../../historian/historian.ts';
 import { computedTagNames, type ComputedColumn } from '../../../historian/tags/write-computed-tags.ts';
@@ -16,38 +15,71 @@ const NOT_RUN: FilterVerdict = {
   advice: 'Its verdict follows once it has had measurements.',
 };
 
-/** Each state's estimate, and the two ends of its confidence interval. */
-export const estimateColumns = ({ states }: EstimatorOutline): ComputedColumn[] =>
-  states.flatMap(({ name, unit }) => SUFFIXES.map((suffix) => ({ suffix: `${name}.${suffix}`, unit })));
+const tagOf = ({ bindings }: StoredEstimator, output: string): string | null =>
+  bindings.find(({ name }) => name === output)?.tag ?? null;
+
+/** A prediction is compared with its tag, so it is in that tag's unit. */
+function outputsOf(
+  { tags }: Historian,
+  estimator: StoredEstimator,
+): Pick<EstimatorSummary['outputs'][number], 'name' | 'unit' | 'state' | 'measuredBy'>[] {
+  const { outputs, outputUnits, states } = estimator.outline;
+  return outputs.map((name, i) => {
+    const [measuredBy, state] = [tagOf(estimator, name), states.find((each) => each.outputs.includes(name))];
+    const unit =
+      (measuredBy && tags.findByAnyName(measuredBy)?.unit) || (outputUnits?.[i] ?? state?.unit ?? null);
+    return { name, unit, measuredBy, state: state?.name ?? null };
+  });
+}
+
+/** Each state's estimate and then each output's prediction, with the two ends of its interval. */
+export const estimateColumns = (historian: Historian, estimator: StoredEstimator): ComputedColumn[] =>
+  [
+    ...estimator.outline.states,
+    ...outputsOf(historian, estimator).map(({ name, unit }) => ({ name: predictionName(name), unit })),
+  ].flatMap(({ name, unit }) => SUFFIXES.map((suffix) => ({ suffix: `${name}.${suffix}`, unit })));
+
+export const predictionName = (output: string): string => `${output}.predicted`;
 
 const estimatorStaleAfterMs = ({ outline, progress }: StoredEstimator): number =>
   (progress?.staleAfterMs ?? outline.stepMs) + batchAllowanceMs(progress?.arrivals);
 
 export function estimatorSummary(historian: Historian, estimator: StoredEstimator): EstimatorSummary {
-  const { id, name, version, isRunning, problem, outline, bindings, progress } = estimator;
-  const tags = computedTagNames(historian, estimator, estimateColumns(outline));
+  const { id, name, version, isRunning, problem, outline, progress, runsWhen = null } = estimator;
+  const tags = computedTagNames(historian, estimator, estimateColumns(historian, estimator));
   const estimate = progress && problem === null ? progress.estimate : [];
-  const states = outline.states.map(({ name: state, unit, outputs, min = -Infinity, max = Infinity }, i) => {
-    const [value, lower, upper] = tags.slice(SUFFIXES.length * i);
-    const mean = estimate.at(i) ?? null;
-    const deviation = estimate.at(outline.states.length + i) ?? null;
+  const isIdle = problem === null && (progress?.isIdle ?? false);
+  const figures = (
+    column: number,
+    [mean = null, deviation = null]: (number | null | undefined)[],
+    { min = -Infinity, max = Infinity } = {},
+  ): Omit<EstimatedValue, 'name' | 'unit' | 'measuredBy'> => {
+    const [value, lower, upper] = tags.slice(SUFFIXES.length * column);
     const reach = Z_95 * (deviation ?? 0);
     return {
-      name: state,
-      unit,
       value: mean,
       deviation,
       lower: mean === null ? null : Math.max(min, mean - reach),
       upper: mean === null ? null : Math.min(max, mean + reach),
       tags: { value, lower, upper },
-      measuredBy: bindings.find((binding) => binding.tag && outputs.includes(binding.name))?.tag ?? null,
     };
-  });
+  };
+  const [n, m] = [outline.states.length, outline.outputs.length];
+  const states = outline.states.map((state, i) => ({
+    name: state.name,
+    unit: state.unit,
+    ...figures(i, [estimate.at(i), estimate.at(n + i)], state),
+    measuredBy: state.outputs.map((output) => tagOf(estimator, output)).find(Boolean) ?? null,
+  }));
+  const outputs = outputsOf(historian, estimator).map((output, i) => ({
+    ...output,
+    ...figures(n + i, [estimate.at(2 * n + i), estimate.at(2 * n + m + i)]),
+  }));
   return {
-    ...{ id, name, version, isRunning, problem, states },
+    ...{ id, name, version, isRunning, runsWhen, isIdle, problem, states, outputs },
     filter: outline.filter,
     staleAfterMs: estimatorStaleAfterMs(estimator),
-    time: progress && estimate.length > 0 ? progress.time : null,
+    time: progress && (isIdle || estimate.length > 0) ? progress.time : null,
     verdict: progress?.verdict ?? NOT_RUN,
     warnings: progress?.warnings ?? [],
     unacknowledged: historian.events.unacknowledged({ of: estimator }),

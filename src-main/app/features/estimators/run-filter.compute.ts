@@ -1,8 +1,11 @@
+import type { Divergence } from '../../../../src-shared/estimators/diagnostics.ts';
 import type { EstimationReport } from '../../../../src-shared/estimators/estimation.ts';
 import { FILTER_NAMES } from '../../../../src-shared/estimators/filter-kinds.ts';
 import type { FilterSettings } from '../../../../src-shared/estimators/settings.ts';
 import { forEachRow, sliceRows } from '../../../engines/alignment/model-rows.ts';
+import { filterKindFor } from '../../../engines/filters/create-filter.ts';
 import { FilterDiagnosis } from '../../../engines/filters/diagnostics/diagnose-filter.ts';
+import { MeterCheck } from '../../../engines/filters/diagnostics/meters/meter-check.ts';
 import { observabilityOf } from '../../../engines/filters/diagnostics/observability.ts';
 import { Estimation } from '../../../engines/filters/estimation.ts';
 import { difference, statePeriods, wrapped } from '../../../engines/models/angles.ts';
@@ -22,35 +25,44 @@ interface FilterRun extends TrialData {
 }
 
 export function runFilter(
-  { text, settings, smooth, record, truth, warnings }: FilterRun,
+  { text, settings, smooth, record, runs, truth, warnings }: FilterRun,
   context: TaskContext,
 ): EstimationReport {
   const model = compileModel(readModel(text), settings.track);
   const { outputs } = model.spec;
-  const estimation = new Estimation(model, settings, { smooth });
+  const filter = filterKindFor(model, settings);
+  const meters = new MeterCheck(model);
   const diagnosis = new FilterDiagnosis(outputs.map(({ name }) => name));
   const [count, size] = [record.times.length, model.states.length];
   const blank = (width: number): Float64Array => new Float64Array(count * width).fill(NaN);
   const [means, deviations, predicted] = [blank(size), blank(size), blank(outputs.length)];
-  const message = `Running the ${FILTER_NAMES[estimation.kind]} filter`;
+  const message = `Running the ${FILTER_NAMES[filter]} filter`;
   const share = smooth ? 0.5 : 1;
-  forEachRow(record, (time, inputs, measured, row) => {
-    if (row % 16 === 0) context.report((share * row) / count, message);
-    if (estimation.divergence || !estimation.step(time, inputs, measured)) return;
-    diagnosis.add(estimation.innovation);
-    means.set(estimation.mean, row * size);
-    deviations.set(estimation.deviations, row * size);
-    predicted.set(estimation.predicted, row * outputs.length);
-  });
-  if (smooth) {
-    const smoothed = estimation.smoothed((fraction) => context.report((1 + fraction) / 2, 'Smoothing'));
-    means.set(smoothed.means);
-    deviations.set(smoothed.deviations);
+  let divergence: Divergence | null = null;
+  for (const { from, to } of runs) {
+    const estimation = new Estimation(model, settings, { smooth });
+    const report = (done: number, stage: string): void => context.report((from + done) / count, stage);
+    forEachRow(sliceRows(record, from, to), (time, inputs, measured, row) => {
+      if (row % 16 === 0) report(share * row, message);
+      if (estimation.divergence || !estimation.step(time, inputs, measured)) return;
+      diagnosis.add(estimation.innovation);
+      meters.add(time, inputs, measured, estimation.mean);
+      means.set(estimation.mean, (from + row) * size);
+      deviations.set(estimation.deviations, (from + row) * size);
+      predicted.set(estimation.predicted, (from + row) * outputs.length);
+    });
+    divergence ??= estimation.divergence;
+    if (!smooth) continue;
+    const smoothed = estimation.smoothed((fraction) =>
+      report(((1 + fraction) / 2) * (to - from), 'Smoothing'),
+    );
+    means.set(smoothed.means, from * size);
+    deviations.set(smoothed.deviations, from * size);
   }
 
   const rows = drawnRows(count);
   return {
-    filter: estimation.kind,
+    filter,
     settings,
     rows: count,
     times: rows.map((row) => record.times[row]),
@@ -70,9 +82,9 @@ export function runFilter(
         measured: drawnMeasurements(record, outputs.length, i),
       };
     }),
-    diagnostics: diagnosis.result(estimation.divergence),
-    visibility: observabilityOf(model, sliceRows(record, 0, OBSERVABILITY_ROWS)),
-    divergence: estimation.divergence,
+    diagnostics: diagnosis.result(divergence, meters.overall()),
+    visibility: observabilityOf(model, sliceRows(record, runs[0].from, runs[0].from + OBSERVABILITY_ROWS)),
+    divergence,
     warnings,
   };
 }

@@ -15,9 +15,10 @@ import { compileModel } from '../../../engines/models/compile-model.ts';
 import { readModel } from '../../../engines/models/file/read-model.ts';
 import type { DataRecord, Model } from '../../../engines/models/model.ts';
 import { simulate } from '../../../engines/models/simulate.ts';
+import type { Run } from '../../../engines/numerics/runs.ts';
 import { ALL_TIME } from '../../../historian/samples/overwritten-table.ts';
 import type { TaskContext } from '../../runtime/workers/protocol.ts';
-import { BoundTags, inputSources } from './bound-tags.ts';
+import { BoundTags, inputSources, NEVER_RUNS, type Wiring } from './bound-tags.ts';
 import { drawnColumn, drawnRows } from './drawing.ts';
 import { checkSimulationSize, mostRows } from './simulation-size.ts';
 
@@ -27,20 +28,27 @@ const ROWS_OF_RANGE = 1_000_000;
 /** What all the filters of a comparison run on. */
 export interface TrialData {
   record: DataRecord;
+  /** The stretches of rows in which the plant runs. */
+  runs: Run[];
   /** The states that were simulated, a row per time. */
   truth: Float64Array | null;
   warnings: string[];
 }
 
-type Trial = Pick<CheckedInput<'estimators.run'>, 'text' | 'bindings' | 'data'>;
-type Run = Omit<CheckedInput<'models.simulate'>, 'text'>;
+type Trial = Pick<CheckedInput<'estimators.run'>, 'text' | 'bindings' | 'runsWhen' | 'data'>;
+type Simulating = Omit<CheckedInput<'models.simulate'>, 'text'>;
 
-export function gatherTrialData({ text, bindings, data }: Trial, context: TaskContext): TrialData {
+export function gatherTrialData({ text, bindings, runsWhen, data }: Trial, context: TaskContext): TrialData {
   const model = compileModel(readModel(text), []);
-  if (data.from === 'tags') return storedData(model, bindings, data.range, context);
+  if (data.from === 'tags') return storedData(model, { bindings, runsWhen }, data.range, context);
   const { record, states, problem } = simulated(model, { ...data, bindings, noise: true }, context);
   if (record.times.length === 0) throw new InputError(problem ?? 'The simulation gave no rows.');
-  return { record, truth: states, warnings: problem === null ? [] : [problem] };
+  return {
+    record,
+    runs: [{ from: 0, to: record.times.length }],
+    truth: states,
+    warnings: problem === null ? [] : [problem],
+  };
 }
 
 export function previewSimulation(
@@ -68,17 +76,19 @@ export function previewSimulation(
 
 function storedData(
   model: Model,
-  bindings: Binding[],
+  wiring: Wiring,
   range: TimeRange | undefined,
   context: TaskContext,
 ): TrialData {
   context.report(0, 'Reading the tags');
   return context.read((historian) => {
-    const bound = BoundTags.of(historian, model.spec, bindings);
+    const bound = BoundTags.of(historian, model.spec, wiring);
     const limit = Math.min(range ? ROWS_OF_RANGE : ROWS_WITHOUT_RANGE, mostRows(model));
     const record = bound.rows(range ?? ALL_TIME, limit, 'latest');
     const { times } = record;
     if (times.length === 0) throw new InputError('The tags have no samples in that range. Choose another.');
+    const runs = bound.runsIn(times);
+    if (runs.length === 0) throw new InputError(NEVER_RUNS);
     const cut = `Only the latest ${formatCount(limit, 'row')} were filtered. Choose a range to see earlier ones.`;
     const warnings = [
       ...bound.warnings,
@@ -86,13 +96,13 @@ function storedData(
       ...bound.inputsAfter(times[0]).map(({ name }) => lateInputWarning(name)),
       ...intervalWarnings(times, model.stepMs, model.spec),
     ];
-    return { record, truth: null, warnings };
+    return { record, runs, truth: null, warnings };
   });
 }
 
 export function simulated(
   model: Model,
-  { bindings, steps, noise, seed }: Run,
+  { bindings, steps, noise, seed }: Simulating,
   context: TaskContext,
 ): { record: DataRecord; states: Float64Array; problem: string | null } {
   checkSimulationSize(model, steps + 1);
@@ -113,7 +123,7 @@ function simulatedInputs(model: Model, bindings: Binding[], steps: number, conte
     return alignRows(stepTimes(0, stepMs, steps + 1), { inputs, outputs: [] });
   }
   return context.read((historian) => {
-    const bound = new BoundTags(historian, spec.inputs, [], bindings);
+    const bound = new BoundTags(historian, spec.inputs, [], { bindings });
     const [oldest] = bound.rows(ALL_TIME, 1, 'first').times;
     const from = Math.max(oldest, bound.newest - Math.round(steps * stepMs));
     return bound.rowsAt(stepTimes(from, stepMs, steps + 1));

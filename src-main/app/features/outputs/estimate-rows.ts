@@ -1,10 +1,9 @@
 import { isElapsed } from '../../../../src-shared/display/text.ts';
 import type { Consistency } from '../../../../src-shared/estimators/diagnostics.ts';
-import type { EstimatorSummary } from '../../../../src-shared/estimators/estimation.ts';
-import type { PredictedOutput } from '../../../../src-shared/estimators/progress.ts';
+import type { EstimatedValue, EstimatorSummary } from '../../../../src-shared/estimators/estimation.ts';
 import type { EstimateState, SensorSummary } from '../../../../src-shared/sensors/monitoring.ts';
 import type { Historian } from '../../../historian/historian.ts';
-import { estimatorSummary } from '../estimators/queries.ts';
+import { estimatorSummary, predictionName } from '../estimators/queries.ts';
 import { sensorSummary } from '../sensors/queries.ts';
 
 /** Clocks differ by this much with nothing wrong. */
@@ -68,6 +67,7 @@ function estimatorState(estimator: EstimatorSummary, isSilent: boolean, now: num
   const silence = silenceOf(estimator, estimator.time, now);
   // A filter that broke down stops, which must not pass for a lack of data.
   if (consistency === 'diverging' && silence !== 'paused' && silence !== 'cannot-run') return consistency;
+  if (estimator.isIdle && silence !== 'paused') return 'idle';
   if (silence || isSilent) return silence ?? 'stale';
   return consistency === 'consistent' ? 'good' : consistency === 'unknown' ? 'unchecked' : consistency;
 }
@@ -75,7 +75,7 @@ function estimatorState(estimator: EstimatorSummary, isSilent: boolean, now: num
 /** A row for each sensor, and for each state and output of each estimator. None depends on a run to go stale. */
 export function estimateRows(historian: Historian, now: number): EstimateRow[] {
   const ofEstimators = historian.estimators.list().flatMap((stored) => {
-    const { outline, progress } = stored;
+    const { progress } = stored;
     const estimator = estimatorSummary(historian, stored);
     const { time, staleAfterMs } = estimator;
     // With no measurement the filter runs on, and its verdict is that of the last ones.
@@ -84,11 +84,7 @@ export function estimateRows(historian: Historian, now: number): EstimateRow[] {
     );
     const own = estimatorState(estimator, progress?.isSilent ?? false, now);
     const state = own === 'good' && isUnmeasured ? 'unchecked' : own;
-    const rowOf = (
-      name: string,
-      unit: string | null,
-      { value = null, lower = null, upper = null }: Partial<PredictedOutput> = {},
-    ): EstimateRow => ({
+    const rowOf = (name: string, { unit, value, lower, upper }: EstimatedValue): EstimateRow => ({
       name: `${stored.name}.${name}`,
       unit,
       time,
@@ -98,13 +94,9 @@ export function estimateRows(historian: Historian, now: number): EstimateRow[] {
       state,
       staleAfterMs,
     });
-    const unitOf = (output: string): string | null => {
-      const tag = stored.bindings.find(({ name }) => name === output)?.tag;
-      return (tag && historian.tags.findByAnyName(tag)?.unit) || null;
-    };
     return [
-      ...estimator.states.map((each) => rowOf(each.name, each.unit, each)),
-      ...outline.outputs.map((name, i) => rowOf(`${name}.predicted`, unitOf(name), progress?.predicted?.[i])),
+      ...estimator.states.map((each) => rowOf(each.name, each)),
+      ...estimator.outputs.map((each) => rowOf(predictionName(each.name), each)),
     ];
   });
   return [

@@ -2,6 +2,7 @@ import type { Diagnostics, Divergence } from '../../../../src-shared/estimators/
 import type { RowInnovation } from '../gate.ts';
 import { chiSquareRatio } from './chi-square.ts';
 import { InnovationStatistics } from './innovation-statistics.ts';
+import type { MeterReport } from './meters/meter-verdict.ts';
 import { verdictOf } from './verdict.ts';
 
 const FIRST_SEGMENT_ROWS = 10;
@@ -64,7 +65,7 @@ export class FilterDiagnosis {
     this.#segmentRows *= 2;
   }
 
-  result(divergence: Divergence | null): Diagnostics {
+  result(divergence: Divergence | null, meters?: MeterReport): Diagnostics {
     const whole = this.#segments.reduce(
       (total, { nis, count }) => ({ nis: total.nis + nis, count: total.count + count }),
       { nis: 0, count: 0 },
@@ -85,6 +86,6 @@ export class FilterDiagnosis {
       }),
       outputs: this.#statistics.map((output, i) => output.result(this.#names[i])),
     };
-    return { verdict: verdictOf(findings, divergence), ...findings };
+    return { verdict: verdictOf(findings, divergence, meters), ...findings };
   }
 }

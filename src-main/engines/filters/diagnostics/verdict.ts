@@ -8,6 +8,7 @@ import type {
 import { leastBy } from '../../numerics/sequences.ts';
 import { median } from '../../numerics/statistics.ts';
 import { chiSquareRatio } from './chi-square.ts';
+import type { MeterReport } from './meters/meter-verdict.ts';
 
 const FEWEST_MEASUREMENTS = 10;
 /** A finding must be this many standard errors from chance, since several are tested at once... */
@@ -110,11 +111,16 @@ function consistentVerdict({ nis }: Findings): FilterVerdict {
   };
 }
 
-export function verdictOf(findings: Findings, divergence: Divergence | null): FilterVerdict {
+export function verdictOf(
+  findings: Findings,
+  divergence: Divergence | null,
+  meters?: MeterReport,
+): FilterVerdict {
   if (divergence) {
     const advice = `Check the equation of ${divergence.state}, and give the states bounds that keep it valid.`;
     return { consistency: 'diverging', headline: divergence.message, advice };
   }
+  if (meters?.verdict) return meters.verdict;
   const outputs = findings.outputs.filter(({ count }) => count >= FEWEST_MEASUREMENTS);
   if (outputs.length === 0) {
     const advice = `Give it at least ${FEWEST_MEASUREMENTS} measurements of an output.`;
@@ -136,11 +142,14 @@ export function verdictOf(findings: Findings, divergence: Divergence | null): Fi
   const [biased] = outputs.filter(isBiased).sort((a, b) => Math.abs(b.mean) - Math.abs(a.mean));
   if (biased) {
     const headline = `The filter is biased: ${biased.name} keeps reading ${biased.mean > 0 ? 'higher' : 'lower'} than it predicts.`;
+    // A filter follows its most trusted meter, so a sound one may be the one that looks biased.
+    const peers = meters?.peers[findings.outputs.indexOf(biased)] ?? [];
+    const caution =
+      peers.length > 0 ? `This does not show whether it, ${peers.join(', ')} or the model is wrong. ` : '';
     return {
       consistency: 'biased',
       headline,
-      advice:
-        "Check the instruments' calibration, then the parameters. An offset can be added to the model and tracked.",
+      advice: `${caution}Check the instruments' calibration, then the parameters. An offset can be added to the model and tracked.`,
     };
   }
   const overconfident = overconfidence(outputs, findings);

@@ -7,6 +7,7 @@ import {
   type TimeUnit,
 } from '../../../../src-shared/estimators/model.ts';
 import { parseYaml } from '../../yaml/parse-yaml.ts';
+import { mendPastedText } from '../../yaml/pasted-text.ts';
 import { isBlank, ModelSource, type Entry, type Fields } from './model-source.ts';
 import { readNoise } from './read-noise.ts';
 import { readParameterNoise } from './read-parameter-noise.ts';
@@ -29,7 +30,7 @@ const OPTIONAL = ['name', 'parameters', 'inputs', 'let', 'parameterNoise', 'inte
 
 /** The model, or else its mistakes from top to bottom. */
 export function checkModel(text: string): { spec: ModelSpec | null; problems: ModelProblem[] } {
-  const source = new ModelSource(text.replace(/^\uFEFF/, '').replace(/\r(?!\n)/g, '\n'));
+  const source = new ModelSource(mendPastedText(text));
   const spec = readSource(source);
   const problems = source.problems.sort((a, b) => a.line - b.line || a.column - b.column);
   return { spec: spec && problems.length === 0 ? spec : null, problems };

@@ -2,6 +2,7 @@ import { isMap, isScalar, isSeq, type ParsedNode } from 'yaml';
 import { InputError } from '../../../../src-shared/api/errors.ts';
 import type { NoiseSpec, ParameterNoiseSpec } from '../../../../src-shared/estimators/model.ts';
 import { parseYaml } from '../../yaml/parse-yaml.ts';
+import { mendPastedText } from '../../yaml/pasted-text.ts';
 import { notAParameter } from '../tracking.ts';
 import { noiseForm, parameterNoiseForm } from './noise-form.ts';
 import { readModel } from './read-model.ts';
@@ -31,7 +32,7 @@ interface Place {
 /** Changes numbers in place, so comments and layout stay. Throws an InputError unless the result is a valid model. */
 export function updateModelText(original: string, changes: ModelChanges): string {
   const spec = readModel(original);
-  let text = original.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  let text = mendPastedText(original);
   const root = parseYaml(text, 'model').root as ParsedNode;
   const edits: Edit[] = [];
   for (const { name, value, sd } of changes.parameters ?? []) {

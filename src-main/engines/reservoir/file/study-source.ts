@@ -1,6 +1,7 @@
 import { isMap, isScalar, isSeq, type ParsedNode } from 'yaml';
 import { InputError } from '../../../../src-shared/api/errors.ts';
 import { NUMBER, parseYaml } from '../../yaml/parse-yaml.ts';
+import { mendPastedText } from '../../yaml/pasted-text.ts';
 import { lineAndColumn, quoted } from '../../yaml/wording.ts';
 
 /** The keys and list positions that lead to a value. */
@@ -15,7 +16,8 @@ export class StudySource {
   readonly #name: string;
   readonly #root: ParsedNode | null;
 
-  constructor(text: string, name: string) {
+  constructor(written: string, name: string) {
+    const text = mendPastedText(written);
     const { root, mistake } = parseYaml(text, 'study');
     [this.#text, this.#name, this.#root] = [text, name, root];
     if (mistake) throw this.#errorAt(mistake.offset, mistake.message);

@@ -31,7 +31,12 @@ export function noiseErrors(
     { key: 'measurementNoise', label: 'Measurement noise', names: spec.outputs, block: unknowns.measurement },
   ] as const;
   const entries = sides.flatMap((side) =>
-    side.block.places.map(([i, j]) => ({ ...side, i, j, size: side.names.length })),
+    side.block.places.map(([i, j]) => ({
+      ...side,
+      i,
+      j,
+      size: Math.sqrt(model[side.key].covariance.length),
+    })),
   );
   const differenceSteps = entries.map(({ key, i, j, size }, done) => () => {
     report(0.9 + (0.1 * done) / entries.length, 'Finding the standard errors', curve);
@@ -65,7 +70,7 @@ export function noiseErrors(
     const error = (standardErrors[key][i][j] = standardErrors[key][j][i] = errors[at]);
     if (i !== j) return;
     const [name, value] = [`${label} of ${names[i].name}`, model[key].covariance[i * size + i]];
-    const given = noiseOf(spec[key]).covariance[i * size + i];
+    const given = noiseOf(spec[key]).covariance[i * names.length + i];
     table.rows.push([name, given, value, error ?? NOT_IDENTIFIABLE]);
     if (error === null && hasEffect(at))
       warnings.push(`${name} is not identifiable: a change in another variance makes up for one in it.`);

@@ -63,7 +63,7 @@ export class NoiseUnknowns {
     this.#model = model;
     this.process = blockOf(
       processNoise,
-      states,
+      spec.states,
       (i) =>
         onDiagonal(processNoise.covariance, i) === 0 &&
         `The process noise of ${states[i].name} starts at 0, which EM cannot leave. To tune it, start it above 0.`,
@@ -79,7 +79,7 @@ export class NoiseUnknowns {
       this.warnings.push(
         'The process noise starts singular, and EM hardly leaves the directions that it has. Start from a diagonal instead.',
       );
-    const uncertain = indexes(0, states.length).filter((i) => onDiagonal(initialCovariance, i) > 0);
+    const uncertain = indexes(0, spec.states.length).filter((i) => onDiagonal(initialCovariance, i) > 0);
     this.#initial = (request.initialState ? uncertain : []).map((state) => ({
       state,
       scale: Math.sqrt(onDiagonal(initialCovariance, state)),

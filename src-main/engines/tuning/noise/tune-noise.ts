@@ -21,6 +21,7 @@ import {
 } from '../fisher-information.ts';
 import type { TuningJob } from '../tuning-job.ts';
 import { ExpectedNoise } from './expected-noise.ts';
+import { holdCollapsedNoise } from './hold-collapsed-noise.ts';
 import { noiseErrors } from './noise-errors.ts';
 import { noiseStep } from './noise-step.ts';
 import { NoiseUnknowns } from './noise-unknowns.ts';
@@ -31,7 +32,7 @@ const USUAL_PASSES = 300;
 export function maximiseNoiseLikelihood(
   model: Model,
   unknowns: NoiseUnknowns,
-  { records, report }: Pick<TuningJob, 'records' | 'report'>,
+  { records, report, settings = DEFAULT_FILTER }: Pick<TuningJob, 'records' | 'report' | 'settings'>,
   { mode, mostPasses }: Pick<EmOptions, 'mode' | 'mostPasses'>,
 ): EmOutcome {
   const expected = new ExpectedNoise(model);
@@ -44,7 +45,7 @@ export function maximiseNoiseLikelihood(
   const outcome = runEm(
     (point) => {
       unknowns.apply(point);
-      const { logLikelihood, runs, divergence } = passOverAll(model, DEFAULT_FILTER, records, true, spent);
+      const { logLikelihood, runs, divergence } = passOverAll(model, settings, records, true, spent);
       if (divergence) return null;
       spent = runs;
       const measurement = expected.measurement(runs, unknowns.measurement.isFull);
@@ -75,18 +76,19 @@ function searchNoise(
     mode: 'accelerated',
     mostPasses: iterations ?? USUAL_PASSES,
   });
+  const { settings = DEFAULT_FILTER } = job;
   const curve = [...outcome.curve];
   const errorsHere = (): ReturnType<typeof noiseErrors> =>
-    noiseErrors(model, unknowns, { ...job, settings: DEFAULT_FILTER, curve });
+    noiseErrors(model, unknowns, { ...job, settings, curve });
   const errors = errorsHere();
   if (errors.isAtOptimum || iterations !== undefined) return { outcome, errors };
 
   const likelihoodHere = (): number => {
     job.report(emProgress(curve.length), `EM pass ${curve.length}`, curve);
-    return passOverAll(model, DEFAULT_FILTER, job.records, false).logLikelihood;
+    return passOverAll(model, settings, job.records, false).logLikelihood;
   };
   const informationBy = (differenceSteps: FiniteDifferenceStep[]): FisherInformation =>
-    fisherInformationOf(model, DEFAULT_FILTER, job.records, differenceSteps);
+    fisherInformationOf(model, settings, job.records, differenceSteps);
   const climb = (reach: 'variances' | 'all'): EmOutcome['ending'] =>
     finishByScoring(
       () => noiseStep(model, unknowns, reach, informationBy, likelihoodHere),
@@ -99,25 +101,37 @@ function searchNoise(
   return { outcome: { ...outcome, curve, ending }, errors: errorsHere() };
 }
 
-/** The extended EM of Bavdekar and Patwardhan. */
+/** The extended EM of Bavdekar and Patwardhan. A tracked parameter keeps its first guess and its drift. */
 export function tuneNoise(job: TuningJob, request: RequestFor<'em'>): TuningResult {
-  const { records } = job;
-  const model = compileModel(readModel(job.text));
+  const { records, settings = DEFAULT_FILTER } = job;
+  const model = compileModel(readModel(job.text), settings.track);
   const { states, spec } = model;
-  const unknowns = new NoiseUnknowns(
-    model,
-    request,
-    countMeasurements(model, records, states.length + spec.outputs.length),
-  );
-  const before = startingLikelihood(model, DEFAULT_FILTER, records);
-  const { outcome, errors } = searchNoise(job, request, model, unknowns);
+  const counts = countMeasurements(model, records, spec.states.length + spec.outputs.length);
+  const unknowns = new NoiseUnknowns(model, request, counts);
+  const before = startingLikelihood(model, settings, records);
+  const free = searchNoise(job, request, model, unknowns);
+  const held = holdCollapsedNoise(model, free.errors.standardErrors?.processNoise ?? []);
+  const fixed = [...request.fixed, ...held.map(({ name }) => name)];
+  const isAnyLeft = [...spec.states, ...spec.outputs].some(({ name }) => !fixed.includes(name));
+  const { outcome, errors } =
+    held.length > 0 && isAnyLeft
+      ? searchNoise(job, request, model, new NoiseUnknowns(model, { ...request, fixed }, counts))
+      : free;
 
   // A full matrix may be all but singular, and keeps more digits so that it stays positive.
-  const noiseOf = (covariance: Float64Array, isFull: boolean): ReturnType<typeof plainNoise> =>
-    plainNoise(rowsOf(covariance.map((value) => rounded(value, isFull ? 12 : 6))));
+  const noiseOf = (covariance: Float64Array, isFull: boolean, size: number): ReturnType<typeof plainNoise> =>
+    plainNoise(
+      rowsOf(covariance)
+        .slice(0, size)
+        .map((row) => row.slice(0, size).map((value) => rounded(value, isFull ? 12 : 6))),
+    );
   const tuned = updateModelText(job.text, {
-    processNoise: noiseOf(model.processNoise.covariance, unknowns.process.isFull),
-    measurementNoise: noiseOf(model.measurementNoise.covariance, unknowns.measurement.isFull),
+    processNoise: noiseOf(model.processNoise.covariance, unknowns.process.isFull, spec.states.length),
+    measurementNoise: noiseOf(
+      model.measurementNoise.covariance,
+      unknowns.measurement.isFull,
+      spec.outputs.length,
+    ),
     states: spec.states.map(({ name, min, max }, i) => ({
       name,
       initial: request.initialState
@@ -128,7 +142,12 @@ export function tuneNoise(job: TuningJob, request: RequestFor<'em'>): TuningResu
         : undefined,
     })),
   });
-  const after = passOverAll(compileModel(readModel(tuned)), DEFAULT_FILTER, records, false).logLikelihood;
+  const after = passOverAll(
+    compileModel(readModel(tuned), settings.track),
+    settings,
+    records,
+    false,
+  ).logLikelihood;
   const isImproved = after > before;
   const text = isImproved ? tuned : job.text;
   return {
@@ -144,6 +163,10 @@ export function tuneNoise(job: TuningJob, request: RequestFor<'em'>): TuningResu
     iterations: outcome.curve.length,
     curve: { of: 'log-likelihood', values: outcome.curve },
     tables: isImproved ? [errors.table] : [],
-    warnings: [...unknowns.warnings, ...endingWarnings(outcome), ...(isImproved ? errors.warnings : [])],
+    warnings: [
+      ...unknowns.warnings,
+      ...endingWarnings(outcome),
+      ...(isImproved ? [...held.map(({ warning }) => warning), ...errors.warnings] : []),
+    ],
   };
 }

@@ -105,7 +105,8 @@ function searchParameters(
 }
 
 export function fitParameters(job: TuningJob, request: RequestFor<'fit'>): TuningResult {
-  const model = compileModel(readModel(job.text));
+  const tracked = job.settings?.track.filter((name) => !request.parameters.includes(name));
+  const model = compileModel(readModel(job.text), tracked);
   const free = new FreeParameters(model, request.parameters);
   const counts = countMeasurements(model, job.records, free.count);
   const { before, after, outcome, information } = searchParameters(job, request, model, free);

@@ -6,7 +6,7 @@ import { compileModel } from '../../models/compile-model.ts';
 import { readModel } from '../../models/file/read-model.ts';
 import type { Model } from '../../models/model.ts';
 import { noiseOf } from '../../models/noise.ts';
-import { DEFAULT_FILTER } from '../default-filter.ts';
+import { trackedStates } from '../../models/tracking.ts';
 import type { PreferentialProblem } from './problem.ts';
 import { compileQuantities } from './quantities.ts';
 import { noisesAt } from './scaled-noise.ts';
@@ -23,11 +23,18 @@ export interface CalibrationErrors {
 /** A worker gets the same problem for every generation. */
 let compiled: { key: string; model: Model; evaluate: CompiledKernel } | undefined;
 
-function compiledFor({ text, quantities }: PreferentialProblem): { model: Model; evaluate: CompiledKernel } {
-  const key = JSON.stringify([text, quantities]);
+function compiledFor({ text, quantities, settings: { track } }: PreferentialProblem): {
+  model: Model;
+  evaluate: CompiledKernel;
+} {
+  const key = JSON.stringify([text, quantities, track]);
   if (compiled?.key !== key) {
     const spec = readModel(text);
-    compiled = { key, model: compileModel(spec), evaluate: compileQuantities(spec, quantities, 'the model') };
+    compiled = {
+      key,
+      model: compileModel(spec, track),
+      evaluate: compileQuantities(spec, quantities, 'the model', track),
+    };
   }
   return compiled;
 }
@@ -36,13 +43,14 @@ function compiledFor({ text, quantities }: PreferentialProblem): { model: Model;
 export function calibrationErrors(problem: PreferentialProblem, point: number[]): CalibrationErrors | string {
   const { model, evaluate } = compiledFor(problem);
   const noises = noisesAt(model.spec, problem.outputs, point);
-  model.processNoise = noiseOf(noises.processNoise);
+  const drifts = trackedStates(model.spec, problem.settings.track).map(({ drift }) => drift);
+  model.processNoise = noiseOf(noises.processNoise, drifts);
   model.measurementNoise = noiseOf(noises.measurementNoise);
   const [values, counts, sums, squares] = [0, 0, 0, 0].map(() => new Float64Array(problem.quantities.length));
   const inputs = new Float64Array(model.spec.inputs.length);
   let [logLikelihood, nis, measurements] = [0, 0, 0];
   for (const { record, truths } of problem.runs) {
-    const estimation = new Estimation(model, DEFAULT_FILTER);
+    const estimation = new Estimation(model, problem.settings);
     logLikelihood += runRecord(model, estimation, record, (row) => {
       nis += estimation.innovation.nis || 0;
       measurements += estimation.innovation.count;

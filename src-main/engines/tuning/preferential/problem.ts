@@ -1,10 +1,12 @@
 import { InputError } from '../../../../src-shared/api/errors.ts';
+import type { FilterSettings } from '../../../../src-shared/estimators/settings.ts';
 import type { RequestFor } from '../../../../src-shared/estimators/tuning-request.ts';
 import { formatCount } from '../../../../src-shared/display/format.ts';
 import { compileModel } from '../../models/compile-model.ts';
 import { readModel } from '../../models/file/read-model.ts';
 import type { DataRecord } from '../../models/model.ts';
 import { countMeasurements } from '../check-records.ts';
+import { DEFAULT_FILTER } from '../default-filter.ts';
 import type { TuningJob } from '../tuning-job.ts';
 import { plantRuns } from './plant-runs.ts';
 import { compileQuantities } from './quantities.ts';
@@ -22,6 +24,7 @@ interface CalibrationRun {
 /** Plain data, for a worker. */
 export interface PreferentialProblem {
   text: string;
+  settings: FilterSettings;
   /** Expressions. The first `preferred` of them make the cost, and the rest are states that are only reported. */
   quantities: string[];
   preferred: number;
@@ -84,5 +87,6 @@ export function preferentialProblem(
       warnings.push(`${has}, which is few for ${unknowns} variances. Check the result on another run.`);
   });
   const outputs = [...counts.keys()].filter((i) => counts[i] > 0);
-  return { text: job.text, quantities, preferred: preferred.length, runs, outputs, warnings };
+  const { text, settings = DEFAULT_FILTER } = job;
+  return { text, settings, quantities, preferred: preferred.length, runs, outputs, warnings };
 }

@@ -1,3 +1,4 @@
+import { InputError } from '../../../../src-shared/api/errors.ts';
 import { formatNumber } from '../../../../src-shared/display/format.ts';
 import type { FindingTable, TuningResult } from '../../../../src-shared/estimators/tuning.ts';
 import { readModel } from '../../models/file/read-model.ts';
@@ -100,20 +101,21 @@ export async function tunePreferential(
     givenCost: before?.cost ?? Infinity,
   });
   const tuned = point.length > 0 ? calibrationErrors(problem, point) : given;
-  const isImproved = typeof tuned !== 'string' && point.length > 0;
+  if (typeof tuned === 'string')
+    throw new InputError(
+      `${tuned} No noise that the search tried cures that: check the equations, and give the states bounds or a better first guess.`,
+    );
+  const isImproved = point.length > 0;
   const { text, errors: after } = isImproved
     ? scaleCovariances(
         { ...problem, text: updateModelText(problem.text, noisesAt(spec, problem.outputs, point)) },
         tuned,
       )
-    : { text: problem.text, errors: before };
+    : { text: problem.text, errors: tuned };
 
   const warnings = [...problem.warnings];
-  if (typeof given === 'string')
-    warnings.push(
-      `The model as given fails on the data. ${given}${after ? '' : ' No noise cured that: give the states bounds, or a better first guess.'}`,
-    );
-  if (before && after && after.logLikelihood < before.logLikelihood)
+  if (typeof given === 'string') warnings.push(`The model as given fails on the data. ${given}`);
+  if (before && after.logLikelihood < before.logLikelihood)
     warnings.push(
       'The tuned noises serve the preferred estimates, and describe the measurements less well than before. Do not rely on the bands.',
     );
@@ -122,16 +124,15 @@ export async function tunePreferential(
   return {
     text,
     isImproved,
-    summary:
-      isImproved && after
-        ? `The ${error} in ${names} ${before ? `fell from ${formatNumber(before.cost)} to` : 'is now'} ${formatNumber(after.cost)}.`
-        : `The search found no noise that lowers the error in ${names}, so the model is unchanged.`,
+    summary: isImproved
+      ? `The ${error} in ${names} ${before ? `fell from ${formatNumber(before.cost)} to` : 'is now'} ${formatNumber(after.cost)}.`
+      : `The search found no noise that lowers the error in ${names}, so the model is unchanged.`,
     ...noisesIn(text),
     parameters: [],
-    logLikelihood: after?.logLikelihood ?? null,
+    logLikelihood: after.logLikelihood,
     iterations: curve.length,
     curve: { of: 'cost', values: curve },
-    tables: after ? [errorTable(problem, [before, after])] : [],
+    tables: [errorTable(problem, [before, after])],
     warnings,
   };
 }

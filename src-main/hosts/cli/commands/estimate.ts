@@ -1,10 +1,11 @@
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import type { Output } from '../../../../src-shared/api/outputs.ts';
 import { InputError } from '../../../../src-shared/api/errors.ts';
-import { FILTER_KINDS, FILTER_NAMES } from '../../../../src-shared/estimators/filter-kinds.ts';
+import { FILTER_NAMES } from '../../../../src-shared/estimators/filter-kinds.ts';
 import type { FilterSettings } from '../../../../src-shared/estimators/settings.ts';
 import { formatCount, formatNumber } from '../../../../src-shared/display/format.ts';
-import { addReadingCommand, decimal, names, wholeNumber, type ReadingOptions } from '../options.ts';
+import { filterOption, GATE_FLAG, numberFrom, TRACK_FLAG } from '../filter-flags.ts';
+import { addReadingCommand, wholeNumber, type ReadingOptions } from '../options.ts';
 import { print, warningLines } from '../terminal.ts';
 import { withApp } from '../with-app.ts';
 
@@ -12,28 +13,19 @@ type Result = Output<'files.estimate'>;
 type EstimateOptions = ReadingOptions &
   Partial<FilterSettings> & { out: string; smooth?: boolean; horizon?: number };
 
-const numberFrom =
-  (least: number, most: number, advice: string) =>
-  (text: string): number => {
-    if (decimal(text) >= least && decimal(text) <= most) return decimal(text);
-    throw new InvalidArgumentError(advice);
-  };
-
 export function addEstimate(program: Command): void {
   addReadingCommand(program, 'estimate', "estimate a model's states from a file of measurements")
     .argument('<model>', 'the model file')
     .argument('<file>')
     .requiredOption('--out <file>', 'the CSV file to write')
-    .addOption(
-      new Option('--filter <kind>', 'default: kf for a linear model, else ekf').choices(FILTER_KINDS),
-    )
+    .addOption(filterOption())
     .option('--smooth', 'estimate each row from later measurements too')
     .option(
       '--members <n>',
       'of an ensemble (default: 100), or particles (default: 1000)',
       wholeNumber(2, 1_000_000),
     )
-    .option('--track <names>', 'parameters to estimate along with the states, such as a,b', names)
+    .option(...TRACK_FLAG)
     .option(
       '--horizon <n>',
       'how many rows ahead the outputs are predicted (default: 1)',
@@ -44,11 +36,7 @@ export function addEstimate(program: Command): void {
       "multiplies an ensemble's spread after each correction (default: 1)",
       numberFrom(1, 2, 'Give a factor from 1 to 2, such as 1.05.'),
     )
-    .option(
-      '--gate <deviations>',
-      'leave out a measurement that is further than this from its prediction',
-      numberFrom(1, Infinity, 'Give 1 or more standard deviations, such as 4.'),
-    )
+    .option(...GATE_FLAG)
     .action(async (model: string, path: string, options: EstimateOptions) => {
       const { out, smooth, horizon } = options;
       const result = await withApp(options, (app, job) => {

@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../../../../src-shared/api/errors.ts';
 import { SMOOTHERS } from '../../../../src-shared/estimators/tuning.ts';
+import { GATE_FLAG, TRACK_FLAG } from '../filter-flags.ts';
 import { addReadingCommand, names, wholeNumber } from '../options.ts';
 import { ITERATIONS_FLAG, runTuning, type TuningOptions } from '../run-tuning.ts';
 
@@ -20,6 +21,8 @@ export function addFit(program: Command): void {
       new Option('--smoother <kind>', 'extended, unscented or particle (default: uks)').choices(SMOOTHERS),
     )
     .option('--particles <n>', 'of the particle smoother (default: 100)', wholeNumber(10, 100_000))
+    .option(...TRACK_FLAG)
+    .option(...GATE_FLAG)
     .option(...ITERATIONS_FLAG)
     .action((model: string, paths: string[], options: FitOptions) => {
       if (options.particles !== undefined && options.smoother !== 'particle')

@@ -3,6 +3,7 @@ import { Option, type Command } from 'commander';
 import { InputError } from '../../../../src-shared/api/errors.ts';
 import { NOISE_SHAPES, VARIANTS } from '../../../../src-shared/estimators/tuning.ts';
 import type { App } from '../../../app/app.ts';
+import { filterOption, GATE_FLAG, TRACK_FLAG } from '../filter-flags.ts';
 import { addReadingCommand, names, wholeNumber } from '../options.ts';
 import { preferences, type Preferences } from '../preferences.ts';
 import { ITERATIONS_FLAG, runTuning, type Request, type TuningOptions } from '../run-tuning.ts';
@@ -31,6 +32,9 @@ export function addTune(program: Command): void {
     .argument('<file...>', 'each is one run, from the initial state')
     .requiredOption('--out <file>', 'the model file to write')
     .addOption(new Option('--method <name>', 'how to tune').choices(METHODS).default('em'))
+    .addOption(filterOption())
+    .option(...TRACK_FLAG)
+    .option(...GATE_FLAG)
     .optionsGroup(groupOf('em'))
     .addOption(new Option('--shape <shape>', 'of both noises (default: as they are)').choices(NOISE_SHAPES))
     .option('--fixed <names>', 'states and outputs whose noise is known', names)

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { casePath } from '../../../../bench/cases.ts';
 import {
   BINDINGS,
   feed,
@@ -66,13 +68,46 @@ it('identifies from tags, and gives a model that can be deployed', async () => {
   );
 });
 
+it('tracks the yields while it tunes the noise of the fermenter', async () => {
+  const { app, importText } = openTank();
+  const [text, data] = ['yaml', 'csv'].map((end) =>
+    readFileSync(casePath(`fermenter-yields.${end}`), 'utf8'),
+  );
+  await importText(data);
+  const { result, after } = await app.call('estimators.tune', {
+    ...{
+      text,
+      data: { from: 'tags' },
+      settings: { track: ['invYield', 'alpha'] },
+      request: { method: 'em' },
+    },
+    bindings: ['D', 'Sf', 'X_meter', 'P_meter'].map((name) => ({ name, tag: name })),
+  });
+  // The plant's.
+  [0.01, 0.1, 0.01].forEach((plant, i) =>
+    expect(Math.abs(Math.log(result.processNoise[i][i] / plant))).toBeLessThan(Math.LN2),
+  );
+  expect(result.warnings.join()).toContain('Process noise of S cannot be told');
+  expect(after.verdict.consistency).toBe('consistent');
+});
+
+it('tracks a parameter in a preferential search', async () => {
+  const { app, importText } = openTank();
+  await importText(tankCsv(0, 200, { Feed: feed, Meter: meter, Known: () => 0.9 }));
+  const { errors } = await app.call('estimators.tune', {
+    ...{ ...onTags, text: METERED_TANK.replace('value: 0.9', 'value: 0.8'), settings: { track: ['keep'] } },
+    request: { method: 'preferential', prefer: [{ expression: 'keep', column: 'Known' }] },
+  });
+  expect(errors.rows[0][2]).toBeLessThan(0.01);
+});
+
 it('sees that a rare lab is biased, until the lab stops for long', async () => {
   const { importText, deploy, get } = openTank();
   const biased = (row) => (row % 100 === 0 ? Number(lab(row)) + 0.6 : '');
   await importText(tankCsv(0, 1500, { Feed: feed, Meter: meter, Lab: biased }));
   const id = await deploy();
   await importText(tankCsv(1500, 2500, { Feed: feed, Meter: meter, Lab: biased }));
-  expect((await get(id)).verdict.headline).toContain('lab keeps reading higher');
+  expect((await get(id)).verdict.headline).toContain('meter (Meter) and lab (Lab) disagree');
   await importText(tankCsv(2500, 5500));
   expect((await get(id)).verdict.consistency).toBe('consistent');
 });

@@ -58,7 +58,7 @@ it("gives an estimator's states and outputs as a filter worked by hand does, unt
   expect([level, metered, sampled]).toMatchObject([
     { name: 'Tank.level', unit: 'm', quality: 'good' },
     { name: 'Tank.meter.predicted', unit: 'm' },
-    { name: 'Tank.lab.predicted', unit: '' },
+    { name: 'Tank.lab.predicted', unit: 'm' },
   ]);
   expect(Number(level.upper)).toBeCloseTo(last.mean + 1.959964 * last.deviation, 6);
   expect(Number(metered.value)).toBeCloseTo(last.predicted, 6);

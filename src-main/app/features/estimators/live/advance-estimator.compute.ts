@@ -13,6 +13,7 @@ import { estimateColumns } from '../queries.ts';
 import { deployedModel } from './deployed-model.compute.ts';
 import { observeEstimator } from './estimator-conditions.ts';
 import { filterSlice } from './filter-slice.ts';
+import { IDLE_VERDICT } from './live-filter.ts';
 import { earliestChange, startingPoint } from './starting-point.ts';
 
 const SLICE_ROWS = 50_000;
@@ -39,7 +40,7 @@ export function advanceEstimator(id: number, context: TaskContext): EstimatorAdv
     const stored = historian.estimators.find(id);
     if (!stored?.isRunning) return null;
     const { progress: before, outline } = stored;
-    const bound = new BoundTags(historian, outline.inputs, outline.outputs, stored.bindings);
+    const bound = new BoundTags(historian, outline.inputs, outline.outputs, stored);
     const changedFrom = earliestChange(historian, stored, bound);
     const feed = feedState(historian, before, bound.newest, before?.staleAfterMs ?? 0);
     const isAtEnd = before?.observedTo === feed.newest && before.isSilent === feed.isSilent;
@@ -47,28 +48,35 @@ export function advanceEstimator(id: number, context: TaskContext): EstimatorAdv
 
     const { model, settings } = deployedModel(historian, stored);
     const base = startingPoint(historian, stored, bound, changedFrom);
+    // A stop of the plant ends a divergence, so the rows after one still matter.
+    const hasCondition = stored.runsWhen !== undefined;
     const record = bound.rows(
       { from: base.time + 1, to: Infinity },
-      base.divergence ? 0 : SLICE_ROWS,
+      base.divergence && !hasCondition ? 0 : SLICE_ROWS,
       'first',
     );
     const observedTo = before?.observedTo ?? null;
+    const runs = hasCondition ? bound.runsIn(record.times) : null;
+    const meterNames = outline.outputs.map((name, i) => {
+      const tag = bound.outputs[i]?.name ?? name;
+      return tag === name ? name : `${name} (${tag})`;
+    });
     const slice = filterSlice(
       model,
       settings,
-      { base, record, judgeAfter: observedTo ?? -Infinity },
+      { base, record, runs, meterNames, judgeAfter: observedTo ?? -Infinity },
       (fraction) => context.report(fraction, `Running ${stored.name}`),
     );
     const { time, estimate, divergence } = slice.checkpoints[slice.checkpoints.length - 1];
-    const hasMore = !divergence && time < feed.newest;
+    const hasMore = (hasCondition || !divergence) && time < feed.newest;
 
     const recent = bound.rows(ALL_TIME, SAMPLING_ROWS, 'latest').times;
     const progress = {
       ...{ ...feed, time, divergence },
       tagIds: bound.tagIds,
       estimate: [...estimate],
-      predicted: slice.predicted ?? (before?.time === time ? before.predicted : undefined),
-      verdict: slice.window.diagnose(divergence).verdict,
+      isIdle: !slice.filter,
+      verdict: slice.filter?.verdict() ?? IDLE_VERDICT,
       warnings: [...bound.warnings, ...intervalWarnings(recent, model.stepMs, model.spec)],
       staleAfterMs: Math.max(
         SHORTEST_STALE_MS,
@@ -79,9 +87,12 @@ export function advanceEstimator(id: number, context: TaskContext): EstimatorAdv
       observedTo: hasMore ? observedTo && Math.min(observedTo, feed.newest - 1) : feed.newest,
     };
     const latches = new ConditionLatches(before?.latches ?? []);
-    if (!hasMore) observeEstimator(latches, slice, progress);
+    if (!hasMore) observeEstimator(latches, slice, progress, stored.bindings);
     if (observedTo === null) latches.beginNoEarlierThan(feed.newest);
-    const columns = estimateColumns(outline).map((column, i) => ({ ...column, values: slice.columns[i] }));
+    const columns = estimateColumns(historian, stored).map((column, i) => ({
+      ...column,
+      values: slice.columns[i],
+    }));
     return {
       ...{ id, hasMore, revision: stored.revision, checkpoints: slice.checkpoints },
       read: bound.tags.map((tag) => ({ id: tag.id, revision: historian.tags.revision(tag.id) })),

@@ -30,7 +30,7 @@ export function deployedModel(
 
 /** Throws whatever would keep it from running. */
 export function outlineEstimator(
-  { text, bindings, settings }: CheckedInput<'estimators.deploy'>,
+  { text, bindings, settings, runsWhen }: CheckedInput<'estimators.deploy'>,
   context: TaskContext,
 ): EstimatorOutline {
   const model = compileModel(readModel(text), settings.track);
@@ -41,7 +41,7 @@ export function outlineEstimator(
       `To run live, this model can have up to ${mostMembers.toLocaleString('en-US')} members or particles. Choose fewer.`,
     );
   }
-  context.read((historian) => BoundTags.of(historian, model.spec, bindings));
+  context.read((historian) => BoundTags.of(historian, model.spec, { bindings, runsWhen }));
   const outputs = model.spec.outputs.map(({ name }) => name);
   const states = model.states.map((state, i) => ({
     ...state,
@@ -49,7 +49,8 @@ export function outlineEstimator(
     ...(Number.isFinite(model.upper[i]) && { max: model.upper[i] }),
     outputs: outputs.filter((_, output) => model.measuredStates[output] === i),
   }));
-  return { filter: kind, stepMs: model.stepMs, inputs: model.spec.inputs, outputs, states };
+  const outputUnits = model.spec.outputs.map(({ unit = null }) => unit);
+  return { filter: kind, stepMs: model.stepMs, inputs: model.spec.inputs, outputs, outputUnits, states };
 }
 
 export function diagnoseEstimator(id: number, context: TaskContext): Output<'estimators.diagnostics'> {
@@ -57,14 +58,11 @@ export function diagnoseEstimator(id: number, context: TaskContext): Output<'est
     const stored = historian.estimators.get(id);
     const latest = historian.checkpoints.before(id, Infinity);
     const window = new InnovationWindow(stored.outline.outputs, latest?.innovations ?? new Float64Array());
-    const diagnostics = window.diagnose(latest?.divergence ?? null);
+    const found = window.diagnose(latest?.divergence ?? null);
+    const diagnostics = { ...found, verdict: stored.progress?.verdict ?? found.verdict };
     if (stored.problem !== null) return { diagnostics, visibility: [] };
     const { model } = deployedModel(historian, stored);
-    const record = BoundTags.of(historian, model.spec, stored.bindings).rows(
-      ALL_TIME,
-      OBSERVABILITY_ROWS,
-      'latest',
-    );
+    const record = BoundTags.of(historian, model.spec, stored).rows(ALL_TIME, OBSERVABILITY_ROWS, 'latest');
     return { diagnostics, visibility: observabilityOf(model, record) };
   });
 }

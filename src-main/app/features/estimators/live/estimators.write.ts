@@ -1,6 +1,7 @@
 import { InputError } from '../../../../../src-shared/api/errors.ts';
 import type { CheckedInput } from '../../../../../src-shared/api/inputs.ts';
 import type { EstimatorOutline } from '../../../../../src-shared/estimators/progress.ts';
+import { renameTagsIn, tagsIn } from '../../../../../src-shared/series/tag-references.ts';
 import type { StoredEstimator } from '../../../../historian/estimators/estimator-store.ts';
 import { withBindingsRenamed } from '../../../../historian/estimators/estimator-version-store.ts';
 import type { Historian } from '../../../../historian/historian.ts';
@@ -9,7 +10,14 @@ import type { WriteContext } from '../../../runtime/workers/protocol.ts';
 import { BoundTags } from '../bound-tags.ts';
 
 export function storeEstimator(
-  { id, name, note, outline, ...given }: CheckedInput<'estimators.deploy'> & { outline: EstimatorOutline },
+  {
+    id,
+    name,
+    note,
+    replaces,
+    outline,
+    ...given
+  }: CheckedInput<'estimators.deploy'> & { outline: EstimatorOutline },
   context: WriteContext,
 ): number {
   return context.write((historian) => {
@@ -18,35 +26,40 @@ export function storeEstimator(
       throw new InputError(
         `There is already an estimator named "${name}". Choose another name, or edit that one.`,
       );
+    if (id !== undefined) checkInUse(estimators.get(id), replaces);
+    const currentName = (tag: string): string => tags.findByAnyName(tag)?.name ?? tag;
+    const runsWhen = given.runsWhen && renameTagsIn(given.runsWhen, currentName);
     const named = new Set([...outline.inputs, ...outline.outputs]);
     const bindings = withBindingsRenamed(
       given.bindings.filter((binding) => named.has(binding.name)),
-      (tag) => tags.findByAnyName(tag)?.name ?? tag,
+      currentName,
     );
     const written = new Set<string | null>(
       id === undefined ? [] : computedTags.of(estimators.get(id)).values(),
     );
-    const own = bindings.find(({ tag }) => written.has(tag));
-    if (own)
-      throw new InputError(`${name} writes ${own.tag}, so it cannot read that tag too. Choose another.`);
+    const own = [...bindings.map(({ tag }) => tag), ...tagsIn(runsWhen ?? '')].find((tag) =>
+      written.has(tag),
+    );
+    if (own) throw new InputError(`${name} writes ${own}, so it cannot read that tag too. Choose another.`);
 
     const estimatorId = id ?? estimators.add(name);
     const version = estimatorVersions.add(estimatorId, {
-      ...{ ...given, bindings, outline, createdAt: Date.now() },
+      ...{ ...given, bindings, runsWhen, outline, createdAt: Date.now() },
       note: note ?? (id === undefined ? 'Deployed' : 'Edited'),
     });
-    startAnew(historian, { ...estimators.get(estimatorId), name, version, isRunning: true });
+    startAnew(historian, { ...estimators.get(estimatorId), name, version });
     events.followRename(estimators.get(estimatorId));
     return estimatorId;
   });
 }
 
 export function useEstimatorVersion(
-  { id, version }: CheckedInput<'estimators.useVersion'>,
+  { id, version, replaces }: CheckedInput<'estimators.useVersion'>,
   context: WriteContext,
 ): null {
   context.write((historian) => {
     const estimator = historian.estimators.get(id);
+    checkInUse(estimator, replaces);
     historian.estimatorVersions.get(id, version);
     if (version !== estimator.version) startAnew(historian, { ...estimator, version });
   });
@@ -56,8 +69,8 @@ export function useEstimatorVersion(
 export function restartEstimator(id: number, context: WriteContext): null {
   context.write((historian) => {
     const estimator = historian.estimators.get(id);
-    const { outline, bindings } = estimator;
-    const { newest } = new BoundTags(historian, outline.inputs, outline.outputs, bindings);
+    const { outline } = estimator;
+    const { newest } = new BoundTags(historian, outline.inputs, outline.outputs, estimator);
     startAnew(historian, { ...estimator, restartedAt: newest, isRunning: true });
   });
   return null;
@@ -86,6 +99,13 @@ export function removeEstimator(id: number, context: WriteContext): null {
     estimators.delete(id);
   });
   return null;
+}
+
+function checkInUse({ name, version }: StoredEstimator, expected = version): void {
+  if (version !== expected)
+    throw new InputError(
+      `${name} has been changed meanwhile: version ${version} is in use, not ${expected}. Open it again, so that the change is not lost.`,
+    );
 }
 
 /** Its events go on until its next run, which shows whether their faults do. */

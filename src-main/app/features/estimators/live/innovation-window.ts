@@ -1,5 +1,6 @@
 import type { Diagnostics, Divergence } from '../../../../../src-shared/estimators/diagnostics.ts';
 import { FilterDiagnosis } from '../../../../engines/filters/diagnostics/diagnose-filter.ts';
+import type { MeterReport } from '../../../../engines/filters/diagnostics/meters/meter-verdict.ts';
 import type { Estimation } from '../../../../engines/filters/estimation.ts';
 
 const ROWS = 400;
@@ -72,7 +73,7 @@ export class InnovationWindow {
     return kept.slice(start);
   }
 
-  diagnose(divergence: Divergence | null): Diagnostics {
+  diagnose(divergence: Divergence | null, meters?: MeterReport): Diagnostics {
     const diagnosis = new FilterDiagnosis(this.#outputs);
     const [window, width, outputs] = [this.save(), this.#width, this.#outputs.length];
     const rows = Array.from({ length: window.length / width }, (_, i) =>
@@ -85,7 +86,7 @@ export class InnovationWindow {
       const gated = Uint8Array.from(row.subarray(HEAD + outputs));
       diagnosis.add({ time, nis, count, logLikelihood, effectiveSize, standardised, gated });
     }
-    return diagnosis.result(divergence);
+    return diagnosis.result(divergence, meters);
   }
 
   /** An instrument that has been out for longer than its kept values span no longer bears on the verdict. */

@@ -4,13 +4,13 @@ import type { Historian } from '../../../../historian/historian.ts';
 import { computedTagNames } from '../../../../historian/tags/write-computed-tags.ts';
 import { estimateColumns } from '../queries.ts';
 import type { BoundTags } from '../bound-tags.ts';
+import { NOT_STARTED } from './live-filter.ts';
 
 const BACKFILL_ROWS = 5000;
-const NOTHING = new Float64Array();
 
 /** The time of the earliest row that is not as the estimator last saw it. Infinity if there is none. */
 export function earliestChange(historian: Historian, stored: StoredEstimator, bound: BoundTags): number {
-  const written = computedTagNames(historian, stored, estimateColumns(stored.outline));
+  const written = computedTagNames(historian, stored, estimateColumns(historian, stored));
   const hasLostTag = written.some((name) => !historian.tags.find(name));
   const known = stored.progress?.tagIds;
   const { tagIds } = bound;
@@ -39,12 +39,5 @@ export function startingPoint(
   if (found && (found.rowCount > 0 ? found.time <= newest : found.time < newest)) return found;
   const from = restartedAt !== null && restartedAt <= newest ? restartedAt : -Infinity;
   const [start] = bound.rows({ from, to: newest }, BACKFILL_ROWS, 'latest').times;
-  return {
-    rowCount: 0,
-    time: start - 1,
-    divergence: null,
-    estimate: NOTHING,
-    innovations: NOTHING,
-    filter: NOTHING,
-  };
+  return { rowCount: 0, time: start - 1, ...NOT_STARTED };
 }

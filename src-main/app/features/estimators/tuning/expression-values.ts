@@ -9,10 +9,11 @@ export const preferredExpressions = (request: TuningRequest): string[] =>
 export function expressionValues(
   spec: ModelSpec,
   expressions: string[],
+  track: string[] = [],
 ): (state: Float64Array, inputs: Float64Array) => Float64Array {
   const values = new Float64Array(expressions.length);
   if (expressions.length === 0) return () => values;
-  const evaluate = compileQuantities(spec, expressions, 'the model');
+  const evaluate = compileQuantities(spec, expressions, 'the model', track);
   const parameters = Float64Array.from(spec.parameters, ({ value }) => value);
   return (state, inputs) => (evaluate(state, inputs, parameters, values), values);
 }

@@ -7,24 +7,26 @@ import { sliceRows } from '../../../../engines/alignment/model-rows.ts';
 import { compileModel } from '../../../../engines/models/compile-model.ts';
 import { readModel } from '../../../../engines/models/file/read-model.ts';
 import type { DataRecord } from '../../../../engines/models/model.ts';
+import { DEFAULT_FILTER } from '../../../../engines/tuning/default-filter.ts';
 import { quoted } from '../../../../import/file-problem.ts';
 import type { SourceFile } from '../../../../import/plant-export.ts';
 import { readModelText } from '../../../../import/read-model-text.ts';
 import type { TaskContext } from '../../../runtime/workers/protocol.ts';
 import { withFileRows, type WantedRows } from '../file-rows.ts';
 import { calibrationColumns, NO_MODEL, splitExtras, type Tuning } from './tuning-data.ts';
+import { tuningFilter } from './tuning-filter.ts';
 
 /** Shared among the files. A smoother keeps several matrices for each row. */
 const MOST_ROWS = 200_000;
 
-interface FileTuning extends Pick<CheckedInput<'files.tune'>, 'options' | 'request' | 'seed'> {
+interface FileTuning extends Pick<CheckedInput<'files.tune'>, 'options' | 'request' | 'seed' | 'settings'> {
   modelFile: SourceFile | undefined;
   dataFiles: SourceFile[];
   out: SourceFile;
 }
 
 export function gatherFileData(
-  { modelFile, dataFiles, out, options, request, seed }: FileTuning,
+  { modelFile, dataFiles, out, options, request, seed, settings: asked }: FileTuning,
   context: TaskContext,
 ): Tuning {
   checkFolderOf(out);
@@ -38,12 +40,22 @@ export function gatherFileData(
       model: { spec: { inputs: request.inputs, outputs: [], states: [] } },
       extras: (columns) => request.outputs.map((name) => columns.required(name, 'output')),
     }));
-    return { text: '', request, seed, records, calibration: [], truth: [], warnings };
+    return {
+      text: '',
+      request,
+      seed,
+      settings: DEFAULT_FILTER,
+      records,
+      calibration: [],
+      truth: [],
+      warnings,
+    };
   }
 
   if (!modelFile) throw new InputError(NO_MODEL);
   const text = readModelText(modelFile);
   const model = compileModel(readModel(text, modelFile.name));
+  const { settings, warnings: shortfalls } = tuningFilter(model.spec, asked, request);
   const calibrated = calibrationColumns(request);
   const known = calibrated.length > 0 ? model.states.map(({ name }) => `true_${name}`) : [];
   const lacking = calibrated.map((): string[] => []);
@@ -62,11 +74,11 @@ export function gatherFileData(
   const nowhere = lacking.find(({ length }) => length === dataFiles.length);
   if (nowhere) throw new InputError(nowhere[0]);
   return {
-    ...{ text, request, seed },
+    ...{ text, request, seed, settings },
     records: runs.map(({ record }) => record),
     calibration: runs.map(({ extras }) => extras.slice(0, calibrated.length)),
     truth: runs.map(({ extras }) => extras.slice(calibrated.length)),
-    warnings: [...warnings, ...lacking.flat()],
+    warnings: [...warnings, ...shortfalls, ...lacking.flat()],
   };
 }
 

@@ -1,10 +1,15 @@
+import type { ModelSpec } from '../../../../../src-shared/estimators/model.ts';
 import type { TuningReport } from '../../../../../src-shared/estimators/tuning-report.ts';
 import type { FindingTable, TuningResult } from '../../../../../src-shared/estimators/tuning.ts';
+import { sliceRows } from '../../../../engines/alignment/model-rows.ts';
 import { readModel } from '../../../../engines/models/file/read-model.ts';
+import type { Run } from '../../../../engines/numerics/runs.ts';
+import { indexes } from '../../../../engines/numerics/sequences.ts';
 import { columnOf } from '../../../../engines/numerics/tables.ts';
 import type { TaskContext } from '../../../runtime/workers/protocol.ts';
 import { preferredExpressions } from './expression-values.ts';
 import { compareScores, compareWithPersistence, UNCHANGED } from './judgement.ts';
+import { outliersIn } from './outliers.ts';
 import { scoreHoldout } from './score-holdout.ts';
 import type { Trial } from './screen-data.compute.ts';
 import type { AskedTuning } from './trial-rows.ts';
@@ -16,12 +21,21 @@ export function judgeTuning(
   context: TaskContext,
 ): TuningReport {
   const { text, request } = asked;
-  const { record, tunedRecord, calibration, split } = trial;
+  const { record, tunedRecord, runs, calibration, split } = trial;
   const [given, tuned] = [text === undefined ? null : readModel(text), readModel(result.text)];
   const expressions = calibration.length > 0 ? preferredExpressions(request) : [];
   const isNew = request.method === 'identify';
   const settings = isNew ? { ...asked.settings, filter: undefined, track: [] } : asked.settings;
-  const rows = { record, split, expressions, calibration };
+  const refusedBy = (spec: ModelSpec): number[] =>
+    runs.flatMap(({ from, to }) =>
+      outliersIn(spec, settings, sliceRows(record, from, to)).map(
+        (place) => place + from * spec.outputs.length,
+      ),
+    );
+  // Both are scored on the same measurements: all but those that both their gates refuse.
+  const refused = new Set(given && !isNew ? refusedBy(given) : []);
+  const outliers = refused.size > 0 ? refusedBy(tuned).filter((place) => refused.has(place)) : [];
+  const rows = { record, runs, split, outliers, expressions, calibration };
   const before = given && scoreHoldout(given, asked.settings, rows, context);
   const after = scoreHoldout(tuned, settings, { ...rows, record: tunedRecord }, context);
 
@@ -29,7 +43,7 @@ export function judgeTuning(
   const earlier = outputs.map((output, i) =>
     before
       ? before.outputs[given.outputs.findIndex(({ name }) => name === output)]
-      : persistenceError(columnOf(record.measured, outputs.length, i), split),
+      : persistenceError(columnOf(record.measured, outputs.length, i), split, runs),
   );
   const segment = (start: number, end: number): TuningReport['tunedOn'] => ({
     from: record.times[start],
@@ -61,8 +75,8 @@ function errorRows(names: string[], kind: string, before: Errors, after: Errors)
   return names.map((name, i) => [`${name}, ${kind}`, root(before[i]), root(after[i])]);
 }
 
-function persistenceError(values: Float64Array, split: number): number | null {
-  const rows = [...values.keys()].filter((row) => !Number.isNaN(values[row]));
+function persistenceError(values: Float64Array, split: number, runs: Run[]): number | null {
+  const rows = runs.flatMap(({ from, to }) => indexes(from, to)).filter((row) => !Number.isNaN(values[row]));
   const squares = rows.flatMap((row, i) =>
     i > 0 && row >= split ? (values[row] - values[rows[i - 1]]) ** 2 : [],
   );

@@ -16,10 +16,10 @@ interface Batch {
 }
 
 export function searchPreferences(
-  { request, text, records, seed, calibration, truth }: Tuning<RequestFor<'preferential'>>,
+  { request, text, records, seed, settings, calibration, truth }: Tuning<RequestFor<'preferential'>>,
   { report, ask }: SteeringContext<Batch, number[]>,
 ): Promise<TuningResult> {
-  const job = { text, records, seed, report };
+  const job = { text, records, seed, settings, report };
   const { states } = readModel(text);
   const trueStates = truth.map(
     (columns) =>

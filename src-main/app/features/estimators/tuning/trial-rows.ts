@@ -1,16 +1,16 @@
 import type { CheckedInput } from '../../../../../src-shared/api/inputs.ts';
 import { InputError } from '../../../../../src-shared/api/errors.ts';
-import type { Binding } from '../../../../../src-shared/estimators/estimation.ts';
 import { formatCount } from '../../../../../src-shared/display/format.ts';
 import type { TimeRange } from '../../../../../src-shared/series/tags.ts';
 import { forEachRow, intervalWarnings, lateInputWarning } from '../../../../engines/alignment/model-rows.ts';
 import { compileModel } from '../../../../engines/models/compile-model.ts';
 import { readModel } from '../../../../engines/models/file/read-model.ts';
 import type { DataRecord } from '../../../../engines/models/model.ts';
+import type { Run } from '../../../../engines/numerics/runs.ts';
 import { columnOf } from '../../../../engines/numerics/tables.ts';
 import { ALL_TIME } from '../../../../historian/samples/overwritten-table.ts';
 import type { TaskContext } from '../../../runtime/workers/protocol.ts';
-import { BoundTags } from '../bound-tags.ts';
+import { BoundTags, NEVER_RUNS, type Wiring } from '../bound-tags.ts';
 import { simulated } from '../trial-data.compute.ts';
 import { expressionValues, preferredExpressions } from './expression-values.ts';
 import { calibrationColumns, NO_MODEL, splitExtras } from './tuning-data.ts';
@@ -29,27 +29,32 @@ export type AskedTuning = CheckedInput<'estimators.tune'>;
 /** The rows of the given model's names, or with no model of the request's tags. */
 export interface TrialRows {
   record: DataRecord;
+  /** The stretches of rows in which the plant runs. */
+  runs: Run[];
   /** A column for each preference, and for each state if they were simulated. */
   calibration: Float64Array[];
   truth: Float64Array[];
   warnings: string[];
 }
 
-export function trialRows({ text, bindings, data, request }: AskedTuning, context: TaskContext): TrialRows {
+export function trialRows(
+  { text, bindings, runsWhen, data, request }: AskedTuning,
+  context: TaskContext,
+): TrialRows {
   const limit = MOST_ROWS[request.method];
   if (text === undefined) {
     if (request.method !== 'identify' || data.from !== 'tags') throw new InputError(NO_MODEL);
     const { inputs, outputs } = request;
     const own = inputs.map((name) => ({ name, tag: name }));
-    const { record, calibration, warnings } = stored(
-      { inputs, outputs: [], bindings: own, extras: outputs, range: data.range, limit },
+    const { record, runs, calibration, warnings } = stored(
+      { inputs, outputs: [], bindings: own, runsWhen, extras: outputs, range: data.range, limit },
       context,
     );
     const measured = Float64Array.from(
       { length: record.times.length * outputs.length },
       (_, at) => calibration[at % outputs.length][Math.floor(at / outputs.length)],
     );
-    return { record: { ...record, measured }, calibration: [], truth: [], warnings };
+    return { record: { ...record, measured }, runs, calibration: [], truth: [], warnings };
   }
 
   const model = compileModel(readModel(text));
@@ -57,7 +62,7 @@ export function trialRows({ text, bindings, data, request }: AskedTuning, contex
   if (data.from === 'tags') {
     const [outputs, extras] = [spec.outputs.map(({ name }) => name), calibrationColumns(request)];
     const rows = stored(
-      { inputs: spec.inputs, outputs, bindings, extras, range: data.range, limit },
+      { inputs: spec.inputs, outputs, bindings, runsWhen, extras, range: data.range, limit },
       context,
     );
     rows.warnings.push(...intervalWarnings(rows.record.times, model.stepMs, spec));
@@ -83,19 +88,19 @@ export function trialRows({ text, bindings, data, request }: AskedTuning, contex
   const cut = steps < data.steps ? `Only ${formatCount(steps, 'step')} were simulated.` : null;
   return {
     ...{ record, calibration },
+    runs: [{ from: 0, to: record.times.length }],
     truth: spec.states.map((_, i) => columnOf(states, size, i)),
     warnings: [problem, cut].filter((warning) => warning !== null),
   };
 }
 
-interface WantedTags extends Record<'inputs' | 'outputs' | 'extras', string[]> {
-  bindings: Binding[];
+interface WantedTags extends Wiring, Record<'inputs' | 'outputs' | 'extras', string[]> {
   range: TimeRange | undefined;
   limit: number;
 }
 
 function stored(
-  { inputs, outputs, extras, bindings, range, limit }: WantedTags,
+  { inputs, outputs, extras, bindings, runsWhen, range, limit }: WantedTags,
   context: TaskContext,
 ): TrialRows {
   context.report(0, 'Reading the tags');
@@ -105,15 +110,15 @@ function stored(
       throw new InputError(`"${missing}" is not stored. Import that tag, or choose another.`);
     // Under names that no model can have.
     const more = extras.map((tag, i) => ({ name: `\n${i}`, tag }));
-    const bound = new BoundTags(
-      historian,
-      inputs,
-      [...outputs, ...more.map(({ name }) => name)],
-      [...bindings, ...more],
-    );
+    const bound = new BoundTags(historian, inputs, [...outputs, ...more.map(({ name }) => name)], {
+      bindings: [...bindings, ...more],
+      runsWhen,
+    });
     const read = bound.rows(range ?? ALL_TIME, limit, 'latest');
     if (read.times.length === 0)
       throw new InputError('The tags have no samples in that range. Choose another.');
+    const runs = bound.runsIn(read.times);
+    if (runs.length === 0) throw new InputError(NEVER_RUNS);
     const { record, extras: calibration } = splitExtras(read, outputs.length);
     const cut = `Only the latest ${formatCount(limit, 'row')} were used. Choose a range to tune on earlier ones.`;
     const warnings = [
@@ -121,6 +126,6 @@ function stored(
       ...(read.times.length === limit ? [cut] : []),
       ...bound.inputsAfter(read.times[0]).map(({ name }) => lateInputWarning(name)),
     ];
-    return { record, calibration, truth: [], warnings };
+    return { record, runs, calibration, truth: [], warnings };
   });
 }

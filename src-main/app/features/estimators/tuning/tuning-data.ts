@@ -6,7 +6,7 @@ import { columnOf, columnsOf } from '../../../../engines/numerics/tables.ts';
 import type { TuningJob } from '../../../../engines/tuning/tuning-job.ts';
 
 /** All that a tuner needs, in a form that can cross to another thread. */
-export interface Tuning<Request = TuningRequest> extends Omit<TuningJob, 'report'> {
+export interface Tuning<Request = TuningRequest> extends Required<Omit<TuningJob, 'report'>> {
   request: Request;
   /** For each record: the calibration values of each preference, and the true values of each state. NaN where unknown. */
   calibration: Float64Array[][];

@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import FormDialog from '../../components/FormDialog.vue';
-import { ask, type CallOptions } from '../../host/host.ts';
-import ConditionField from '../../loops/settings/ConditionField.vue';
+import FormDialog from './FormDialog.vue';
+import { ask, type CallOptions } from '../host/host.ts';
+import ConditionField from '../loops/settings/ConditionField.vue';
 
+/** `description` says what the condition does. */
+defineProps<{ description: string }>();
 const condition = defineModel<string>({ required: true });
 /** Null while the dialog is closed. */
 const typed = ref<string | null>(null);
@@ -28,7 +30,7 @@ async function apply(options: CallOptions): Promise<void> {
     <FormDialog
       v-if="typed !== null"
       title="Running condition"
-      description="The sensor trains only on the times at which this is true. At other times it gives no number and no alarm."
+      :description="description"
       action="Apply"
       :width="640"
       :submit="apply"
