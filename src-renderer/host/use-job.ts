@@ -1,4 +1,4 @@
-import { effectScope, shallowReactive } from 'vue';
+import { effectScope, nextTick, shallowReactive } from 'vue';
 import { toFailure } from '../../src-shared/api/errors.ts';
 import type { Input } from '../../src-shared/api/inputs.ts';
 import type { JobMethod } from '../../src-shared/api/methods/jobs.ts';
@@ -59,6 +59,9 @@ export function useJob<M extends JobMethod, Note = undefined>(
       [runId, hasEnded] = [run.runId, false];
       Object.assign(job, { input: run.input, progress: null, error: null });
       onFound?.(run.input as Input<M>, run.note as Note);
+      // A form that has just been restored clears the error, which therefore comes after.
+      await nextTick();
+      if (own !== latestRead) return;
     }
     if (result && result !== 'known') {
       job.result = result as Result<M>;

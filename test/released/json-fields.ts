@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { hasAsyncua, startUaServer } from '../../scripts/opcua/ua-server.ts';
 import { LAUNCHER, sightglassJson } from '../support/cli.ts';
+import { FLOOD, floodText } from '../support/study-files.ts';
 
 /** Objects whose keys are the user's own names. */
 const NAMED_BY_USER = ['tags', 'parameters'];
@@ -61,6 +62,7 @@ const RUNS = {
   fit: 'model.yaml later.csv --parameters keep --out fitted.yaml',
   identify: 'later.csv --inputs feed --outputs meter --states 1 --bases 0 --out identified.yaml',
   match: 'study.yaml --out match.d',
+  'match (with a warning)': 'one-day.yaml --out one-day.d',
 };
 
 async function serveJson(database) {
@@ -99,6 +101,10 @@ export async function jsonLines(folder) {
   const database = join(folder, 'new.db');
   mkdirSync(join(folder, 'watched.d'));
   copyFileSync(join(folder, 'later.csv'), join(folder, 'watched.d', 'later.csv'));
+  writeFileSync(
+    join(folder, 'one-day.yaml'),
+    floodText({ observations: { ...FLOOD.observations, days: [50] } }),
+  );
   const lines = Object.entries(RUNS).flatMap(([name, rest]) => {
     const words = `${name.replace(/ \(.*/, '')} ${rest}`.trim().split(' ');
     const args = words.map((word) => (word.includes('.') ? join(folder, word) : word));

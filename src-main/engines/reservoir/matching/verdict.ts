@@ -69,6 +69,7 @@ function worstDay({ observed, posterior }: Scores['variables'][number], days: nu
 }
 
 function remedyOf(scores: Scores): string {
+  if (scores.outliers.some(({ isKept }) => isKept)) return 'Try it without the outliers that were put back.';
   const uncovered = uncoveredText(scores);
   if (uncovered)
     return `The prior cannot explain ${uncovered}. Check those values and their unit, then the wells, and the prior’s median and variance.`;
