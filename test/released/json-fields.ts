@@ -62,7 +62,6 @@ const RUNS = {
   fit: 'model.yaml later.csv --parameters keep --out fitted.yaml',
   identify: 'later.csv --inputs feed --outputs meter --states 1 --bases 0 --out identified.yaml',
   match: 'study.yaml --out match.d',
-  'match (with a warning)': 'one-day.yaml --out one-day.d',
 };
 
 async function serveJson(database) {
@@ -72,6 +71,13 @@ async function serveJson(database) {
   server.kill();
   await closed;
   return JSON.parse(value);
+}
+
+/** A release's own study matches well, and so leaves the type of a warning unseen. */
+function warnedMatch(folder, database) {
+  const study = join(folder, 'one-day.yaml');
+  writeFileSync(study, floodText({ observations: { ...FLOOD.observations, days: [50] } }));
+  return sightglassJson('match', study, '--out', join(folder, 'one-day.d'), '--db', database);
 }
 
 async function sourceLines(folder, database) {
@@ -101,15 +107,12 @@ export async function jsonLines(folder) {
   const database = join(folder, 'new.db');
   mkdirSync(join(folder, 'watched.d'));
   copyFileSync(join(folder, 'later.csv'), join(folder, 'watched.d', 'later.csv'));
-  writeFileSync(
-    join(folder, 'one-day.yaml'),
-    floodText({ observations: { ...FLOOD.observations, days: [50] } }),
-  );
   const lines = Object.entries(RUNS).flatMap(([name, rest]) => {
     const words = `${name.replace(/ \(.*/, '')} ${rest}`.trim().split(' ');
     const args = words.map((word) => (word.includes('.') ? join(folder, word) : word));
     return fieldsOf(sightglassJson(...args, '--db', database), `${name} `);
   });
+  lines.push(...fieldsOf(warnedMatch(folder, database), 'match '));
   lines.push(...fieldsOf(await serveJson(database), 'serve '));
   return [...new Set([...lines, ...(hasAsyncua ? await sourceLines(folder, database) : [])])];
 }
