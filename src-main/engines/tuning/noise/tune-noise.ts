@@ -27,6 +27,8 @@ import { noiseStep } from './noise-step.ts';
 import { NoiseUnknowns } from './noise-unknowns.ts';
 
 const USUAL_PASSES = 300;
+/** The second start's process noise, as a share of the given one. */
+const QUIET_START = 0.01;
 
 /** Leaves the model at the best point. `mode` is plain only to measure what acceleration gains. */
 export function maximiseNoiseLikelihood(
@@ -101,6 +103,25 @@ function searchNoise(
   return { outcome: { ...outcome, curve, ending }, errors: errorsHere() };
 }
 
+/** Tracked parameters make the likelihood rough where the process noise is far too large, and EM can stick there. */
+function searchFromTwoStarts(...search: Parameters<typeof searchNoise>): ReturnType<typeof searchNoise> {
+  const [, , model, unknowns] = search;
+  const { processNoise, measurementNoise } = model;
+  const quiet = unknowns.encode(
+    processNoise.covariance.map((value) => QUIET_START * value),
+    measurementNoise.covariance,
+    model,
+  );
+  const first = searchNoise(...search);
+  const reached = unknowns.encode(processNoise.covariance, measurementNoise.covariance, model);
+  unknowns.apply(quiet);
+  const second = searchNoise(...search);
+  const [firstBest, secondBest] = [first, second].map(({ outcome }) => outcome.curve.at(-1) ?? -Infinity);
+  if (secondBest > firstBest + 1) return second;
+  unknowns.apply(reached);
+  return first;
+}
+
 /** The extended EM of Bavdekar and Patwardhan. A tracked parameter keeps its first guess and its drift. */
 export function tuneNoise(job: TuningJob, request: RequestFor<'em'>): TuningResult {
   const { records, settings = DEFAULT_FILTER } = job;
@@ -109,7 +130,7 @@ export function tuneNoise(job: TuningJob, request: RequestFor<'em'>): TuningResu
   const counts = countMeasurements(model, records, spec.states.length + spec.outputs.length);
   const unknowns = new NoiseUnknowns(model, request, counts);
   const before = startingLikelihood(model, settings, records);
-  const free = searchNoise(job, request, model, unknowns);
+  const free = (settings.track.length > 0 ? searchFromTwoStarts : searchNoise)(job, request, model, unknowns);
   const held = holdCollapsedNoise(model, free.errors.standardErrors?.processNoise ?? []);
   const fixed = [...request.fixed, ...held.map(({ name }) => name)];
   const isAnyLeft = [...spec.states, ...spec.outputs].some(({ name }) => !fixed.includes(name));

@@ -122,6 +122,10 @@ export class MeterCheck {
   }
 
   #fault(): MeterFault | null {
+    const isInDoubt =
+      this.#meters.some(({ isStuck }) => isStuck) ||
+      this.#relations.some(({ residuals }) => residuals.mayBeBroken);
+    if (!isInDoubt) return null;
     const meters = this.#meters.map((meter) =>
       this.#time - meter.time <= MISSED_READINGS * meter.interval ? meter : null,
     );

@@ -40,6 +40,19 @@ export class ResidualWindow {
     this.#values[this.#count++ % WINDOW] = residual;
   }
 
+  /** False where neither median can be large enough to matter. It is much quicker than the test. */
+  get mayBeBroken(): boolean {
+    const count = Math.min(this.#count, WINDOW);
+    let [high, low] = [0, 0];
+    for (let seen = 1; seen <= count; seen++) {
+      const value = this.#values[(this.#count - seen) % WINDOW];
+      if (value > MATTERING_OFFSET) high++;
+      else if (value < -MATTERING_OFFSET) low++;
+      if ((seen === LATEST || seen === count) && 2 * Math.max(high, low) >= seen) return true;
+    }
+    return false;
+  }
+
   /** Null with too few. The latest are also tested alone, since a lab's window reaches back for weeks. */
   test(): ResidualTest | null {
     const count = Math.min(this.#count, WINDOW);
