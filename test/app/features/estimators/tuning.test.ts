@@ -75,12 +75,8 @@ it('tracks the yields while it tunes the noise of the fermenter', async () => {
   );
   await importText(data);
   const { result, after } = await app.call('estimators.tune', {
-    ...{
-      text,
-      data: { from: 'tags' },
-      settings: { track: ['invYield', 'alpha'] },
-      request: { method: 'em' },
-    },
+    text: text.replace('[0.01, 0.1, 0.01]', '[0.1, 3, 0.1]'),
+    ...{ data: { from: 'tags' }, settings: { track: ['invYield', 'alpha'] }, request: { method: 'em' } },
     bindings: ['D', 'Sf', 'X_meter', 'P_meter'].map((name) => ({ name, tag: name })),
   });
   // The plant's.
