@@ -4,7 +4,7 @@ import type { Stop } from './stops.ts';
 
 export const DAY_MS = 86_400_000;
 
-/** How a loop did over a stretch of time. docs/methods/loops.md defines each figure. `null` where the data allow none. */
+/** How a loop did over a stretch of time. docs/methods/loops.md has the score. `null` where the data allow none. */
 interface Figures {
   /** The time that the data span. */
   seconds: number;
