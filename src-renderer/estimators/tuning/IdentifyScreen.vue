@@ -76,8 +76,8 @@ async function openModel(): Promise<void> {
           hint="What the model should predict. Gaps are fine."
           :free="free"
         />
-        <section class="card padded stack" aria-label="Method">
-          <div>
+        <section class="card padded row method" aria-label="Method">
+          <div class="grow">
             <h2>Method</h2>
             <p class="small muted">
               A radial-basis model is fitted to the first 70&nbsp;% of the data, and judged on the rest. It
@@ -117,7 +117,10 @@ async function openModel(): Promise<void> {
 <style scoped>
 .columns {
   display: grid;
-  grid-template-columns: 3fr 3fr 2fr;
+  grid-template-columns: 1fr 1fr;
   gap: 14px;
+}
+.method {
+  grid-column: 1 / -1;
 }
 </style>
