@@ -101,6 +101,9 @@ export function judgeMatch(scores: Scores): MatchVerdict {
     !fits && `The fit is worst in ${worst.name}, on day ${worstDay(worst, scores.days)}.`,
     fits && r2.after < R2.low && 'R² is low because some of the history varies little more than its errors.',
     !fits && r2.after >= R2.high && 'R² is high because the history varies far more than its errors.',
+    fits &&
+      misfit.before <= 1 &&
+      'The prior already fitted within those errors, so the match shows little. Check that they are not too large.',
     doubt,
     !fits && remedyOf(scores),
     fits && uncovered && `The match had to move far from the prior to reach ${uncovered}.`,

@@ -20,7 +20,12 @@ export function holdCollapsedNoise(
     const held = Math.min(given[i * (spec.states.length + 1)], likeliest + 2 * error);
     if (error <= likeliest || held <= likeliest) return [];
     processNoise.covariance[at] = held;
-    const warning = `Process noise of ${name} cannot be told from the tracked parameters' drift: anything up to ${formatNumber(likeliest + 2 * error, 2)} fits. It is held at ${formatNumber(held, 2)}, so that the band of ${name} is not too narrow.`;
+    const most = likeliest + 2 * error;
+    const outcome =
+      held < most
+        ? `It is left at the given ${formatNumber(held, 2)}. If that is a guess, the band of ${name} may be too narrow.`
+        : `It is held at ${formatNumber(held, 2)}, so that the band of ${name} is not too narrow.`;
+    const warning = `Process noise of ${name} cannot be told from the tracked parameters' drift: anything up to ${formatNumber(most, 2)} fits. ${outcome}`;
     return { name, warning };
   });
 }
