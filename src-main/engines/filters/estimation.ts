@@ -17,7 +17,14 @@ import { parameterNoiseOf, type ParameterNoise } from '../models/parameter-noise
 import { RandomStream } from '../numerics/random-stream.ts';
 import { createFilter, filterKindFor } from './create-filter.ts';
 import { divergenceOf, isSound } from './divergence.ts';
-import { copy, momentsSize, type Belief, type Filter, type SmoothedPath } from './filter.ts';
+import {
+  copy,
+  FEWEST_EFFECTIVE,
+  momentsSize,
+  type Belief,
+  type Filter,
+  type SmoothedPath,
+} from './filter.ts';
 import { Gate, type RowInnovation } from './gate.ts';
 import { GaussianFilter } from './gaussian/gaussian-filter.ts';
 import { PlainRow } from './gaussian/plain-row.ts';
@@ -151,8 +158,13 @@ export class Estimation {
     };
   }
 
-  smoothed(report?: (fraction: number) => void): { means: Float64Array; deviations: Float64Array } {
-    const { moments, rowNodes } = this.smoothedPath(report);
+  /** At `collapsedRows` rows, all of a particle smoother's paths pass through a few particles. */
+  smoothed(report?: (fraction: number) => void): {
+    means: Float64Array;
+    deviations: Float64Array;
+    collapsedRows: number;
+  } {
+    const { moments, rowNodes, draws } = this.smoothedPath(report);
     const n = this.mean.length;
     const [means, deviations] = [
       new Float64Array(rowNodes.length * n),
@@ -165,7 +177,10 @@ export class Estimation {
         deviations[row * n + i] = Math.sqrt(Math.max(0, moments[at + n + i * n + i]));
       }
     }
-    return { means, deviations };
+    const collapsedRows = rowNodes.filter(
+      (node) => draws && draws.effectiveSizes[node] < FEWEST_EFFECTIVE,
+    ).length;
+    return { means, deviations, collapsedRows };
   }
 
   #takeRow(time: number, steps: number, inputs: Float64Array, measured: Float64Array): boolean {
@@ -190,13 +205,24 @@ export class Estimation {
     return true;
   }
 
-  /** Takes each angle on the turn that is nearest to what is expected. */
+  /**
+   * Takes each angle on the turn that is nearest to what is expected, given the angle before it that tells most.
+   * Otherwise two vanes that lie either side of the far point from a vague guess would be averaged to that guess.
+   */
   #nearExpected(measured: Float64Array): Float64Array {
     if (!this.#angles) return measured;
-    const [{ outputs, measured: near }, { mean }] = [this.#angles, this.expected];
-    outputs.forEach(
-      (period, i) => (near[i] = period ? mean[i] + difference(measured[i], mean[i], period) : measured[i]),
-    );
+    const [{ outputs, measured: near }, { mean, covariance }] = [this.#angles, this.expected];
+    const m = outputs.length;
+    outputs.forEach((period, i) => {
+      let [guess, mostTold] = [mean[i], 0];
+      for (let j = 0; j < i; j++) {
+        const slope = covariance[i * m + j] / covariance[j * m + j];
+        const told = slope * covariance[i * m + j];
+        if (!outputs[j] || Number.isNaN(near[j]) || !(told > mostTold)) continue;
+        [guess, mostTold] = [mean[i] + slope * (near[j] - mean[j]), told];
+      }
+      near[i] = period ? guess + difference(measured[i], guess, period) : measured[i];
+    });
     return near;
   }
 

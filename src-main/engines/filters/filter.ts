@@ -1,6 +1,8 @@
 import type { Model } from '../models/model.ts';
 
 export const LOG_TWO_PI = Math.log(2 * Math.PI);
+/** Weight that lies on fewer particles has collapsed, and their spread says nothing. */
+export const FEWEST_EFFECTIVE = 3;
 
 /** A mean and a covariance, which are views of the start of `values`. */
 export interface Belief {
@@ -19,8 +21,8 @@ export interface SmoothedPath {
   nodes: number;
   /** For each node: its mean, its covariance, and its lag-one covariance E[(x - mean)(next x - next mean)']. */
   moments: Float64Array;
-  /** From a particle smoother: equally likely paths. For each node, the state on each path. */
-  draws?: { count: number; states: Float64Array };
+  /** From a particle smoother: equally likely paths. For each node, the state on each path, and how many differ. */
+  draws?: { count: number; states: Float64Array; effectiveSizes: Float64Array };
 }
 
 export const momentsSize = (states: number): number => states + 2 * states * states;

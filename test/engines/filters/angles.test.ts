@@ -65,3 +65,16 @@ it('writes the period back, and refuses bounds on an angle', () => {
   );
   expect(() => readModel(shaft(0))).toThrow(/period/);
 });
+
+it.each(['kf', 'ukf', 'ensrf'])(
+  '%s joins two vanes either side of north, from a guess of south',
+  (filter) => {
+    const vane = { value: 'wind', period: 360 };
+    const model = modelFrom({
+      ...{ timeUnit: 's', step: 1, processNoise: [1], measurementNoise: [9, 9] },
+      ...{ states: { wind: { next: 'wind', initial: 180, variance: 1e4 } }, outputs: { a: vane, b: vane } },
+    });
+    const record = { ...simulatedRecord(model, 1, 1), measured: Float64Array.of(350, 20) };
+    expect(estimate(model, record, { filter }).means[0][0]).toBeCloseTo(5, 0);
+  },
+);

@@ -5,7 +5,7 @@ import { passOver } from '../../../src-main/engines/filters/run-record.ts';
 import { createRandom } from '../../../src-main/engines/numerics/random.ts';
 import { filterSettings } from '../../../src-shared/estimators/settings.ts';
 import { isThorough } from '../../support/thorough.ts';
-import { estimate } from './support.ts';
+import { estimate, modelFrom } from './support.ts';
 
 /** The reference counts in fixed point, with 120 decimals. */
 const BITS = 400n;
@@ -132,5 +132,50 @@ describe('with initial variances up to 1e12, and measurement variances down to 1
       }
       expect([...estimation.deviations]).toEqual(estimate(model, record).deviations.at(-1));
     }
+  });
+});
+
+describe('a ramp of which nothing is known at first', () => {
+  const ramp = (variance, noise, bounds = {}) =>
+    modelFrom({
+      ...{ timeUnit: 's', step: 1, processNoise: [0, 0], measurementNoise: [noise] },
+      states: {
+        level: { next: 'level + slope', initial: 0, variance, ...bounds },
+        slope: { next: 'slope', initial: 0, variance, ...bounds },
+      },
+      outputs: { meter: 'level' },
+    });
+  const rampRecord = (noise) => {
+    const record = simulatedRecord(ramp(0, noise), 100, 1);
+    return { ...record, measured: record.measured.map((value, row) => value + 5 + row) };
+  };
+
+  it.each([
+    ['enkf', {}],
+    ['ensrf', {}],
+    ['ukf', { min: 0, max: 1000 }],
+  ])('is smoothed by %s as by the Kalman filter, with bounds %o', (filter, bounds) => {
+    const [exact, found] = ['kf', filter].map((filter) =>
+      estimate(
+        ramp(1e12, 1e-12, bounds),
+        rampRecord(1e-12),
+        { filter },
+        { smooth: true },
+      ).estimation.smoothed(),
+    );
+    const pairs = list(exact.means.length, (i) => [exact.means[i], exact.deviations[i]]);
+    const errors = worstErrors(pairs, found.means, found.deviations);
+    expect([errors.deviation < 0.01, errors.mean < 0.05]).toEqual([true, true]);
+  });
+
+  it('collapses the particles, and the verdict says so', () => {
+    const { diagnostics, estimation } = estimate(
+      ramp(1e4, 0.01),
+      rampRecord(0.01),
+      { filter: 'pf' },
+      { smooth: true },
+    );
+    expect(diagnostics.verdict.advice).toContain('a few particles');
+    expect(estimation.smoothed().collapsedRows).toBeGreaterThan(0);
   });
 });

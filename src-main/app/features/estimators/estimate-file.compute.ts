@@ -59,9 +59,10 @@ export function estimateFile(
         }),
       );
       if (!smooth) return;
-      const { means, deviations } = estimation.smoothed((fraction) => context.report(fraction, 'Smoothing'));
+      const smoothed = estimation.smoothed((fraction) => context.report(fraction, 'Smoothing'));
+      diagnosis.addSmoothing(smoothed);
       waiting.times.forEach((time, row) => {
-        setStates(means, deviations, row * size);
+        setStates(smoothed.means, smoothed.deviations, row * size);
         cells.set(
           waiting.predicted.slice(row * outputNames.length, (row + 1) * outputNames.length),
           2 * size,

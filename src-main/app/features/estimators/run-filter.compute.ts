@@ -56,6 +56,7 @@ export function runFilter(
     const smoothed = estimation.smoothed((fraction) =>
       report(((1 + fraction) / 2) * (to - from), 'Smoothing'),
     );
+    diagnosis.addSmoothing(smoothed);
     means.set(smoothed.means, from * size);
     deviations.set(smoothed.deviations, from * size);
   }

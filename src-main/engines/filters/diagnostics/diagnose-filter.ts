@@ -40,6 +40,7 @@ export class FilterDiagnosis {
   #segments: Segment[] = [];
   #segmentRows = FIRST_SEGMENT_ROWS;
   #logLikelihood = 0;
+  #collapsedRows = 0;
 
   constructor(outputNames: string[]) {
     this.#names = outputNames;
@@ -65,6 +66,10 @@ export class FilterDiagnosis {
     this.#segmentRows *= 2;
   }
 
+  addSmoothing({ collapsedRows }: { collapsedRows: number }): void {
+    this.#collapsedRows += collapsedRows;
+  }
+
   result(divergence: Divergence | null, meters?: MeterReport): Diagnostics {
     const whole = this.#segments.reduce(
       (total, { nis, count }) => ({ nis: total.nis + nis, count: total.count + count }),
@@ -86,6 +91,6 @@ export class FilterDiagnosis {
       }),
       outputs: this.#statistics.map((output, i) => output.result(this.#names[i])),
     };
-    return { verdict: verdictOf(findings, divergence, meters), ...findings };
+    return { verdict: verdictOf(findings, divergence, meters, this.#collapsedRows), ...findings };
   }
 }

@@ -1,4 +1,5 @@
-import { formatNumber } from '../../../../src-shared/display/format.ts';
+import { formatCount, formatNumber } from '../../../../src-shared/display/format.ts';
+import { timeText } from '../../../../src-shared/display/moment.ts';
 import type {
   Diagnostics,
   Divergence,
@@ -7,6 +8,7 @@ import type {
 } from '../../../../src-shared/estimators/diagnostics.ts';
 import { leastBy } from '../../numerics/sequences.ts';
 import { median } from '../../numerics/statistics.ts';
+import { FEWEST_EFFECTIVE } from '../filter.ts';
 import { chiSquareRatio } from './chi-square.ts';
 import type { MeterReport } from './meters/meter-verdict.ts';
 
@@ -18,8 +20,6 @@ const [MATTERING_VARIANCE, MATTERING_MEAN, MATTERING_CORRELATION] = [1.4, 0.15, 
 /** Diverging: the NIS ends above this, and this many times as high as it began, and is still rising. */
 const [DIVERGED_NIS, DIVERGED_GROWTH] = [25, 10];
 const MOST_GATED_SHARE = 0.1;
-/** A particle filter whose weight typically lies on fewer particles has collapsed. */
-const FEWEST_EFFECTIVE = 3;
 
 type Findings = Omit<Diagnostics, 'verdict'>;
 
@@ -111,10 +111,40 @@ function consistentVerdict({ nis }: Findings): FilterVerdict {
   };
 }
 
+/** Innovations recover within a few rows of a collapse, and say nothing of a smoother. */
+function collapseAdvice({ stretches }: Findings, collapsedRows: number): string | undefined {
+  const remedy = 'Use more particles, a smaller initial variance or another filter.';
+  if (collapsedRows > 0)
+    return `Do not trust its smoothed bands: at ${formatCount(collapsedRows, 'row')} they rest on a few particles. ${remedy}`;
+  const last = stretches.findLast(({ effectiveSize }) => (effectiveSize ?? Infinity) < FEWEST_EFFECTIVE);
+  return (
+    last &&
+    `Its weight fell on a few particles, last by ${timeText(last.time)}. Its bands are too narrow there, and may be for a while after. ${remedy}`
+  );
+}
+
+/** A fault of the model would show in every meter that sees the same states, so one that is alone has its own. */
+function ownNoiseAdvice(
+  output: OutputDiagnostics,
+  { outputs }: Findings,
+  meters?: MeterReport,
+): string | undefined {
+  const others = outputs.filter((other) => other !== output && other.count >= FEWEST_MEASUREMENTS);
+  const peers = meters?.peers[outputs.indexOf(output)] ?? [];
+  const isAlone =
+    peers.length > 0 &&
+    others.length === outputs.length - 1 &&
+    others.every((other) => autocorrelationSign(other) <= 0);
+  return isAlone && autocorrelationSign(output) > 0
+    ? `It does not lag ${peers.join(' or ')}, so the error of ${output.name} may wander, as that of a rounded or damped reading does. Raise the noise of ${output.name} first.`
+    : undefined;
+}
+
 export function verdictOf(
   findings: Findings,
   divergence: Divergence | null,
   meters?: MeterReport,
+  collapsedRows = 0,
 ): FilterVerdict {
   if (divergence) {
     const advice = `Check the equation of ${divergence.state}, and give the states bounds that keep it valid.`;
@@ -178,8 +208,11 @@ export function verdictOf(
     return {
       consistency: 'overconfident',
       headline,
-      advice: 'Raise the process noise, or look for something that the model lacks.',
+      advice:
+        ownNoiseAdvice(lagging, findings, meters) ??
+        'Raise the process noise, or look for something that the model lacks.',
     };
   }
-  return consistentVerdict(findings);
+  const verdict = consistentVerdict(findings);
+  return { ...verdict, advice: collapseAdvice(findings, collapsedRows) ?? verdict.advice };
 }

@@ -1,6 +1,5 @@
 import type { Model } from '../../models/model.ts';
 import { widened } from '../../models/noise.ts';
-import { cholesky, solveFactored } from '../../numerics/cholesky.ts';
 import type { RandomStream } from '../../numerics/random-stream.ts';
 import { emptyBelief, keepInBounds, type Belief, type Filter, type SmoothedPath } from '../filter.ts';
 import { perturbedAnalysis, squareRootAnalysis } from './analysis.ts';
@@ -61,7 +60,7 @@ export class EnsembleFilter implements Filter {
     for (let at = 0; at < values.length; at++) values[at] += draws[at];
     for (const member of points) keepInBounds(this.#model, member);
     this.#members.describe(this.prior);
-    if (this.#smoother) this.#addRegression(this.#smoother);
+    this.#smoother?.add(this.#earlier, this.#members);
   }
 
   expect(inputs: Float64Array): void {
@@ -128,29 +127,5 @@ export class EnsembleFilter implements Filter {
       for (const ensemble of [this.#members, this.#earlier]) ensemble.points[j].set(ensemble.points[other]);
     }
     return true;
-  }
-
-  /** The step as an affine model: the regression of the members on where they came from. */
-  #addRegression(smoother: EnsembleSmoother): void {
-    const { prior, posterior } = this;
-    const { count, size: n } = this.#members;
-    const [jacobian, factor] = [new Float64Array(n * n), new Float64Array(n * n)];
-    const offsets = this.#earlier.points.map((point) => point.map((value, k) => value - posterior.mean[k]));
-    this.#members.points.forEach((member, j) => {
-      for (let i = 0; i < n; i++)
-        for (let k = 0; k < n; k++)
-          jacobian[i * n + k] += ((member[i] - prior.mean[i]) * offsets[j][k]) / (count - 1);
-    });
-    cholesky(posterior.covariance, n, factor);
-    for (let i = 0; i < n; i++) solveFactored(factor, n, jacobian, i * n);
-    const residuals = new Ensemble(count, n);
-    residuals.points.forEach((residual, j) => {
-      residual.set(this.#members.points[j]);
-      for (let i = 0; i < n; i++)
-        for (let k = 0; k < n; k++) residual[i] -= jacobian[i * n + k] * offsets[j][k];
-    });
-    const scatter = emptyBelief(n);
-    residuals.describe(scatter);
-    smoother.add(posterior, jacobian, scatter.covariance, prior);
   }
 }

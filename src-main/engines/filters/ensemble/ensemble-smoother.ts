@@ -2,30 +2,16 @@ import type { CompiledKernel } from '../../expressions/compile.ts';
 import { compileProgram, keptBySize } from '../../matrices/compile-program.ts';
 import type { Model } from '../../models/model.ts';
 import { isSound } from '../divergence.ts';
-import { copy, keepInBounds, momentsSize, type Belief, type Filter, type SmoothedPath } from '../filter.ts';
+import { copy, keepInBounds, momentsSize, type Filter, type SmoothedPath } from '../filter.ts';
 import { NodeLog } from '../node-log.ts';
+import { regressBackward } from './backward-regression.ts';
+import type { Ensemble } from './ensemble.ts';
 
 const REPORT_EVERY = 4096;
 
-interface Kernels {
-  /** (belief, A, noise, next belief) to a link: offset, covariance and gain of this state given the next. */
-  link: CompiledKernel;
-  /** (link, smoothed next belief) to the smoothed belief, and the covariance of this state with the next. */
-  smooth: CompiledKernel;
-}
-
-const kernelsFor = keptBySize((n: number): Kernels => ({
-  link: compileProgram(
-    n,
-    4,
-    ({ input, symmetric, identity, transposed, plus, minus, times, sandwich, factor, over }) => {
-      const [x, P, A, noise] = [input(0, n, 1), symmetric(0, n, n), input(1, n, n), symmetric(2, n)];
-      const J = over(transposed(times(A, P)), factor(symmetric(3, n, n)));
-      const covariance = plus(sandwich(minus(identity(n), times(J, A)), P), sandwich(J, noise));
-      return [minus(x, times(J, input(3, n, 1))), covariance, J];
-    },
-  ),
-  smooth: compileProgram(n, 2, ({ input, symmetric, plus, times, sandwich }) => {
+/** (link, smoothed next belief) to the smoothed belief, and the covariance of this state with the next. */
+const kernelFor = keptBySize((n: number): CompiledKernel =>
+  compileProgram(n, 2, ({ input, symmetric, plus, times, sandwich }) => {
     const [J, next] = [input(0, n, n, n + n * n), symmetric(1, n, n)];
     return [
       plus(input(0, n, 1), times(J, input(1, n, 1))),
@@ -33,12 +19,12 @@ const kernelsFor = keptBySize((n: number): Kernels => ({
       times(J, next),
     ];
   }),
-}));
+);
 
-/** Rauch, Tung and Striebel's smoother on an ensemble's sample covariances, which come with no factors. */
+/** Rauch, Tung and Striebel's smoother on an ensemble's members. */
 export class EnsembleSmoother {
   readonly #model: Model;
-  readonly #kernels: Kernels;
+  readonly #kernel: CompiledKernel;
   readonly #log: NodeLog;
   readonly #link: Float64Array;
   #links = 0;
@@ -46,14 +32,14 @@ export class EnsembleSmoother {
   constructor(model: Model, expectedNodes: number) {
     const n = model.states.length;
     this.#model = model;
-    this.#kernels = kernelsFor(n);
+    this.#kernel = kernelFor(n);
     this.#log = new NodeLog(momentsSize(n), expectedNodes);
     this.#link = new Float64Array(momentsSize(n));
   }
 
-  /** Takes a step in which next = jacobian * state + noise, but for a constant. */
-  add(from: Belief, jacobian: Float64Array, noise: Float64Array, to: Belief): void {
-    this.#kernels.link(from.values, jacobian, noise, to.values, this.#link);
+  /** Takes a step: the same members, before and after it. */
+  add(from: Ensemble, to: Ensemble): void {
+    regressBackward(from, to, this.#link);
     const at = this.#log.placeOf(this.#links++);
     this.#log.values.set(this.#link, at);
   }
@@ -76,7 +62,7 @@ export class EnsembleSmoother {
     for (let node = last - 1; node >= 0; node--) {
       if (node % REPORT_EVERY === 0) report(1 - node / nodes);
       copy(moments, this.#link, size, node * size);
-      this.#kernels.smooth(this.#link, next, current);
+      this.#kernel(this.#link, next, current);
       keepInBounds(this.#model, current);
       moments.set(current, node * size);
       const done = current;

@@ -7,11 +7,9 @@ import { setScaled, type AffineModel, type Linearisation } from './linearisation
 /** Wan and van der Merwe's weight for Gaussian tails. Alpha is 1 and kappa 0: narrow points would only see the tangent. */
 const BETA = 2;
 
-type Transform = (
-  belief: FactoredBelief,
-  apply: (state: Float64Array, out: Float64Array) => void,
-  affine: AffineModel,
-) => void;
+type Equations = (state: Float64Array, out: Float64Array) => void;
+
+type Transform = (belief: FactoredBelief, apply: Equations, affine: AffineModel) => void;
 
 /**
  * The unscented transform as a statistical linear regression on its sigma points, whose residuals add to `affine.noise`.
@@ -24,17 +22,37 @@ function transformFor(model: Model, size: number): Transform {
   const [above, below] = [new Float64Array(size), new Float64Array(size)];
   /** Halfway between each pair of points, and then the central point. */
   const middles = new Float64Array((n + 1) * size);
-  const place = (mean: Float64Array, column: number, by: number): Float64Array => {
-    for (let i = 0; i < n; i++) point[i] = mean[i] + by * factor[i * n + column];
+  const [edge, mirrored] = [new Float64Array(n), new Float64Array(size)];
+  /**
+   * The equations may not hold beyond the bounds, so there they are carried on straight. Holding a point at the bound
+   * would flatten the slope, and a filter with a wide prior would take a precise meter for a poor one.
+   */
+  const applyAt = (
+    apply: Equations,
+    mean: Float64Array,
+    column: number,
+    by: number,
+    out: Float64Array,
+  ): void => {
+    for (let i = 0; i < n; i++) edge[i] = point[i] = mean[i] + by * factor[i * n + column];
+    keepInBounds(model, edge);
+    apply(edge, out);
+    let share = Infinity;
+    for (let i = 0; i < n; i++)
+      if (point[i] !== edge[i])
+        share = Math.min(share, 1, (model.upper[i] - model.lower[i]) / Math.abs(point[i] - edge[i]));
+    if (!(share > 0 && share <= 1)) return;
+    for (let i = 0; i < n; i++) point[i] = edge[i] - share * (point[i] - edge[i]);
     keepInBounds(model, point);
-    return point;
+    apply(point, mirrored);
+    for (let i = 0; i < size; i++) out[i] += (out[i] - mirrored[i]) / share;
   };
   return (belief, apply, { mean, jacobian, noise }) => {
     choleskyOf(belief, factor);
     mean.fill(0);
     for (let j = 0; j < n; j++) {
-      apply(place(belief.mean, j, reach), above);
-      apply(place(belief.mean, j, -reach), below);
+      applyAt(apply, belief.mean, j, reach, above);
+      applyAt(apply, belief.mean, j, -reach, below);
       for (let i = 0; i < size; i++) {
         jacobian[i * n + j] = (above[i] - below[i]) / (2 * reach);
         middles[j * size + i] = (above[i] + below[i]) / 2;

@@ -1,6 +1,7 @@
 import type { Model } from '../../models/model.ts';
 import { widened } from '../../models/noise.ts';
 import type { RandomStream } from '../../numerics/random-stream.ts';
+import { dot } from '../../numerics/statistics.ts';
 import { Ensemble } from '../ensemble/ensemble.ts';
 import { copy, emptyBelief, momentsSize, type SmoothedPath } from '../filter.ts';
 import { NodeLog } from '../node-log.ts';
@@ -61,6 +62,7 @@ export class ParticleSmoother {
     const [paths, pool] = [new Int32Array(count), new Int32Array(count)];
     const { processNoise } = this.#model;
     const constant = new NoiseDensity(processNoise.components);
+    const effectiveSizes = new Float64Array(nodes);
     const belief = emptyBelief(n);
     const even = new Float64Array(count).fill(1 / count);
     let [now, next] = [new Ensemble(count, n), new Ensemble(count, n)];
@@ -72,6 +74,7 @@ export class ParticleSmoother {
       const density = added ? new NoiseDensity(widened(processNoise, added).components) : constant;
       if (node === nodes - 1) paths.set(pool);
       else this.#stepBack(node, { paths, pool, next, density });
+      effectiveSizes[node] = effectiveSizeOf(paths);
       for (let j = 0; j < count; j++) copy(states, now.values, n, (node * count + paths[j]) * n, j * n);
       states.set(now.values, node * count * n);
       now.describe(belief, even);
@@ -79,7 +82,11 @@ export class ParticleSmoother {
       if (node < nodes - 1) addLagOne(now, next, moments.subarray(node * momentsSize(n)));
       [now, next] = [next, now];
     }
-    return { nodes, moments, draws: { count, states: states.subarray(0, nodes * count * n) } };
+    return {
+      nodes,
+      moments,
+      draws: { count, states: states.subarray(0, nodes * count * n), effectiveSizes },
+    };
   }
 
   #stepBack(
@@ -109,6 +116,12 @@ export class ParticleSmoother {
       }
     }
   }
+}
+
+function effectiveSizeOf(paths: Int32Array): number {
+  const shares = new Float64Array(paths.length);
+  for (const particle of paths) shares[particle] += 1 / paths.length;
+  return 1 / dot(shares, shares);
 }
 
 /** `moments` starts at the node of `now`, and has the means of both nodes. */
