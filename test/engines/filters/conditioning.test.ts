@@ -179,3 +179,20 @@ describe('a ramp of which nothing is known at first', () => {
     expect(estimation.smoothed().collapsedRows).toBeGreaterThan(0);
   });
 });
+
+it.each([
+  ['dies away', ['0.5 * a + 0.4 * b', '0.4 * a + 0.6 * b']],
+  ['is gone in a step', ['3 * c', '0.7 * c + 1e-11 * b']],
+])('the ensemble smoother bears a mode without noise that %s', (_, [a, b]) => {
+  const state = (next) => ({ next, initial: 0, variance: 1 });
+  const model = modelFrom({
+    ...{ timeUnit: 's', step: 1, processNoise: [0, 0, 0.01], measurementNoise: [0.09] },
+    states: { a: state(a), b: state(b), c: state('0.9 * c') },
+    outputs: { meter: 'a + c' },
+  });
+  const record = simulatedRecord(model, 100, 1);
+  const [exact, found] = ['kf', 'ensrf'].map(
+    (filter) => estimate(model, record, { filter }, { smooth: true }).estimation.smoothed().deviations,
+  );
+  expect(Math.max(...found.map((sd, i) => Math.abs(sd / exact[i] - 1)))).toBeLessThan(0.3);
+});

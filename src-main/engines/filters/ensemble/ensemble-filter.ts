@@ -86,7 +86,7 @@ export class EnsembleFilter implements Filter {
 
   smooth(nodes: number, report: (fraction: number) => void): SmoothedPath {
     if (!this.#smoother) throw new Error('This filter has kept no history.');
-    return this.#smoother.smooth(nodes, this, report);
+    return this.#smoother.smooth(nodes, this, this.#members, report);
   }
 
   #analyse(outputs: number[], measured: Float64Array): void {
