@@ -10,7 +10,7 @@ export interface Python {
 }
 
 export function pythonWith(library: string): Python | undefined {
-  for (const python of process.env.PYTHON ? [process.env.PYTHON] : PYTHONS) {
+  for (const python of [process.env.PYTHON ?? [], PYTHONS].flat()) {
     const probe = spawnSync(python, ['-c', `import ${library}; print(${library}.__version__)`], {
       encoding: 'utf8',
     });
@@ -23,6 +23,6 @@ export function needPythonWith(library: string): Python {
   const found = pythonWith(library);
   if (found) return found;
   throw new Error(
-    `No Python with ${library} was found. Install it (Debian: apt install python3-${library}), or name one in PYTHON.`,
+    `No Python with ${library} was found. Install it from Debian or conda-forge, and name that Python in PYTHON.`,
   );
 }

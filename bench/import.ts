@@ -4,8 +4,7 @@ import { median } from '../src-main/engines/numerics/statistics.ts';
 import type { ImportResult } from '../src-shared/sources/imports.ts';
 import type { BenchRow } from './bench-row.ts';
 import { measureNode, SIGHTGLASS, type Measurement } from './measure-node.ts';
-import { needPythonWith } from './find-python.ts';
-import { timeReadCsv } from './pandas-peer.ts';
+import { csvPeer } from './csv-peers.ts';
 import { writeSyntheticExport } from './synthetic-export.ts';
 import { inTemporaryFolder } from './temporary-folder.ts';
 
@@ -17,7 +16,7 @@ const SMALL_FILES = 100;
 const FEW_TAGS = 300;
 const MANY_TAGS = 20_000;
 
-const TIMES_PANDAS = 1;
+const TARGETS = { duckdb: 0.5, polars: 1.5, pandas: 1 };
 const MAX_MEGABYTES = 400;
 const MEMORY_NOISE = 1.1;
 const ABOUT_LINEAR = 1.2;
@@ -47,30 +46,33 @@ function importAfresh({ path, rows }: Export): Promise<Measurement> {
  * two rows: Node, the modules, the worker and an empty database.
  */
 export function benchImport(): Promise<BenchRow[]> {
-  const pandas = needPythonWith('pandas');
+  const peers = Object.entries(TARGETS).map(([library, target]) => ({
+    ...csvPeer(library as keyof typeof TARGETS),
+    target,
+    times: [] as number[],
+  }));
   return inTemporaryFolder(async (folder) => {
     const twoRows = await writeExport(folder, 2);
     const day = await writeExport(folder, DAY_ROWS);
     const rounds = [];
     for (let round = 0; round < ROUNDS; round++) {
-      const peer = await timeReadCsv(pandas, day.path);
-      if (peer.rows !== day.rows) throw new Error(`pandas read ${peer.rows} of ${day.rows} rows.`);
-      rounds.push({ peer, ours: await importAfresh(day), startUp: await importAfresh(twoRows) });
+      for (const { seconds, times } of peers) times.push(await seconds(day.path, day.rows));
+      rounds.push({ ours: await importAfresh(day), startUp: await importAfresh(twoRows) });
     }
     const tenDays = await importAfresh(await writeExport(folder, 10 * DAY_ROWS));
 
     const whole = median(rounds.map(({ ours }) => ours.seconds));
     const startUp = median(rounds.map(({ startUp }) => startUp.seconds));
     const peaks = rounds.map(({ ours }) => ours.peakMegabytes);
-    const againstPandas = {
-      peer: median(rounds.map(({ peer }) => peer.seconds)),
-      unit: 's',
-      peerName: `pandas ${pandas.version} read_csv alone`,
-      target: TIMES_PANDAS,
-    };
     return [
-      { name: 'Import a day of 150 tags, whole command', ours: whole, ...againstPandas },
-      { name: 'Import a day, less start-up', ours: whole - startUp, ...againstPandas },
+      ...peers.map(({ name, times, target }) => ({
+        name: 'Import a day of 150 tags, whole command',
+        ours: whole,
+        peer: median(times),
+        unit: 's',
+        peerName: name,
+        target,
+      })),
       {
         name: 'Import a day, highest peak memory',
         ours: Math.max(...peaks),

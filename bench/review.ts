@@ -5,25 +5,28 @@ import { DEMO_LOOPS, DEMO_STEP_SECONDS, simulateDemoPlant } from '../src-main/en
 import { median } from '../src-main/engines/numerics/statistics.ts';
 import { writeTextFile } from '../src-main/import/write-file.ts';
 import type { BenchRow } from './bench-row.ts';
-import { needPythonWith } from './find-python.ts';
+import { csvPeer } from './csv-peers.ts';
 import { measureNode, SIGHTGLASS, type Measurement } from './measure-node.ts';
-import { timeReadCsv } from './pandas-peer.ts';
 import { inTemporaryFolder } from './temporary-folder.ts';
 
 const LOOPS = 500;
 const SAMPLES = 8640;
 const START = Date.UTC(2026, 2, 17);
 
-const TIMES_PANDAS = 15;
+const HOUR_SAMPLES = 3600 / DEMO_STEP_SECONDS;
+const ROUNDS = 5;
+
+const TIMES_PANDAS = 6;
+const SHARE_OF_FIRST = 0.1;
 const MAX_MEGABYTES = 1000;
 /** Start-up and the last loop keep one core busy only, so the cores in use fall a little short of all. */
 const CORES_PER_CORE_USED = 1.25;
 
 /** Demo plants side by side, each from its own seed: FIC101 of the seventh becomes FIC07101. */
-function writeExport(path: string): void {
+function writeExports(first: string, nextHour: string): void {
   const seeds = Array.from({ length: Math.ceil(LOOPS / DEMO_LOOPS.length) }, (_, index) => index + 1);
   const loops = seeds.flatMap((seed) => {
-    const { columns } = simulateDemoPlant(seed, SAMPLES);
+    const { columns } = simulateDemoPlant(seed, SAMPLES + HOUR_SAMPLES);
     const inPlant = (tag: string): string => tag.replace(/\d/, `${String(seed).padStart(2, '0')}$&`);
     return DEMO_LOOPS.map((loop) =>
       columns
@@ -32,7 +35,14 @@ function writeExport(path: string): void {
     );
   });
   const columns = loops.slice(0, LOOPS).flat();
-  writeTextFile({ path, name: path }, demoCsv({ stepSeconds: DEMO_STEP_SECONDS, columns }, START));
+  for (const [path, from, to] of [
+    [first, 0, SAMPLES],
+    [nextHour, SAMPLES, undefined],
+  ] as const) {
+    const part = columns.map((column) => ({ ...column, values: column.values.slice(from, to) }));
+    const start = START + 1000 * DEMO_STEP_SECONDS * from;
+    writeTextFile({ path, name: path }, demoCsv({ stepSeconds: DEMO_STEP_SECONDS, columns: part }, start));
+  }
 }
 
 async function diagnose(args: string[]): Promise<Measurement> {
@@ -64,31 +74,37 @@ function rowsOf(name: string, run: Measurement, pandas: Pick<BenchRow, 'peer' | 
   ];
 }
 
-/** pandas runs before, between and after, so that a busy machine slows both contestants. */
-export function benchReview(): Promise<BenchRow[]> {
-  const pandas = needPythonWith('pandas');
-  return inTemporaryFolder(async (folder) => {
-    const path = join(folder, 'plant.csv');
-    const database = ['--db', join(folder, 'plant.db')];
-    writeExport(path);
-    await measureNode(SIGHTGLASS, ['import', path, ...database]);
+/** The run of the median time. */
+const typical = (runs: Measurement[]): Measurement =>
+  runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];
 
-    const timePandas = async (): Promise<number> => {
-      const { seconds, rows } = await timeReadCsv(pandas, path);
-      if (rows !== SAMPLES) throw new Error(`pandas read ${rows} of ${SAMPLES} rows.`);
-      return seconds;
-    };
-    const before = await timePandas();
-    const stored = await diagnose(database);
-    const between = await timePandas();
-    const fromFile = await diagnose([path, ...database]);
-    const againstPandas = {
-      peer: median([before, between, await timePandas()]),
-      peerName: `pandas ${pandas.version} read_csv alone`,
-    };
+/** The contestants take turns, so that a busy machine slows both. */
+export function benchReview(): Promise<BenchRow[]> {
+  const pandas = csvPeer('pandas');
+  return inTemporaryFolder(async (folder) => {
+    const [path, nextHour] = [join(folder, 'plant.csv'), join(folder, 'hour.csv')];
+    writeExports(path, nextHour);
+    const rounds = [];
+    for (let round = 0; round < ROUNDS; round++) {
+      const database = ['--db', join(folder, `${round}.db`)];
+      await measureNode(SIGHTGLASS, ['import', path, ...database]);
+      const [peer, first] = [await pandas.seconds(path, SAMPLES), await diagnose(database)];
+      await measureNode(SIGHTGLASS, ['import', nextHour, ...database]);
+      rounds.push({ peer, first, later: await diagnose(database) });
+    }
+    const againstPandas = { peer: median(rounds.map(({ peer }) => peer)), peerName: pandas.name };
+    const stored = typical(rounds.map(({ first }) => first));
     return [
       ...rowsOf(`Review ${LOOPS} stored loops`, stored, againstPandas),
-      ...rowsOf(`Diagnose ${LOOPS} loops of a file`, fromFile, againstPandas),
+      {
+        name: 'Review them after an hour of new data',
+        ours: typical(rounds.map(({ later }) => later)).seconds,
+        peer: stored.seconds,
+        unit: 's',
+        peerName: 'the first review',
+        target: SHARE_OF_FIRST,
+      },
+      ...rowsOf(`Diagnose ${LOOPS} loops of a file`, await diagnose([path]), againstPandas),
     ];
   });
 }
