@@ -26,7 +26,7 @@ const tally = computed(() => {
   if (!loops.hasAreas) return 'No areas yet. Give each loop its area in the loop list, or import a list.';
   const total = formatCount(loops.all?.length ?? 0, 'loop');
   if (rows.value.length === loops.areas.length) return total;
-  return `${total} · ${rows.value.length} of ${loops.areas.length} areas, by need of work`;
+  return `${total} · the ${rows.value.length} of ${loops.areas.length} areas with the most to do`;
 });
 const count = (value: number): string => value.toLocaleString('en-US');
 </script>

@@ -8,6 +8,8 @@ export function sightglass(...args) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [LAUNCHER, ...args], {
     encoding: 'utf8',
     maxBuffer: 1e9,
+    // Playwright sets it, and Node warns on stderr where the user has set NO_COLOR.
+    env: { ...process.env, FORCE_COLOR: undefined },
   });
   return { status, stdout, stderr };
 }

@@ -32,7 +32,9 @@ const modulesOf = (names: string[]): string[] =>
 /** A loop's tags share a module, so the rest of the plant need not be read. */
 function followNames({ tags, loops }: Historian, changed: string[]): void {
   const modules = new Set(modulesOf(changed));
-  const related = tags.beginningWith(modules).filter(({ name }) => modules.has(modulesOf([name])[0]));
+  const related = loops.takeDueSearch()
+    ? tags.list()
+    : tags.beginningWith(modules).filter(({ name }) => modules.has(modulesOf([name])[0]));
   loops.wakeDormant();
   loops.keepFound(
     findLoops(related),

@@ -182,6 +182,11 @@ export class LoopStore {
     }
   }
 
+  /** True once after an upgrade that changed how loops are found. */
+  takeDueSearch(): boolean {
+    return this.#connection.run('DELETE FROM loops_to_find_anew').changes > 0;
+  }
+
   assign({ name, type, tags }: LoopDefinition, id?: number): number {
     if (id !== undefined) this.#forgetDormant(this.get(id).name);
     this.#forgetDormant(name);

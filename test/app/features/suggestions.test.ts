@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { Connection } from '../../../src-main/historian/connection.ts';
+import { installation } from '../../../src-main/installation.ts';
 import { openApp } from '../../support/app.ts';
 import { simulatedUnit } from '../../support/unit-to-configure.ts';
 
@@ -67,7 +70,7 @@ describe('suggestions', { timeout: 60_000 }, () => {
   });
 });
 
-it('drops a wrongly found loop at the next import, unless it has a note, and fills in a type', async () => {
+it('drops a wrongly found loop at the first import after an upgrade, unless it has a note, and fills in a type', async () => {
   const { app, database, importText } = openApp();
   const blocks = ['F1/AI1', 'F2/AI1', '10LAB10DF001'];
   await importText(
@@ -76,7 +79,9 @@ it('drops a wrongly found loop at the next import, unless it has a note, and fil
   const { sqlite } = new Connection(database, {});
   sqlite.exec(`UPDATE loops SET type = 'unknown';
     INSERT INTO loops (name, type, origin, pv, op) VALUES ('F1/AI1', 'flow', 'found', 1, 2), ('F2/AI1', 'flow', 'found', 3, 4);
-    INSERT INTO notes (loop_name, written_at, text) VALUES ('F2/AI1', 0, 'Checked')`);
+    INSERT INTO notes (loop_name, written_at, text) VALUES ('F2/AI1', 0, 'Checked');
+    DROP TABLE loops_to_find_anew`);
+  sqlite.exec(readFileSync(join(installation.migrations, '021-find-loops-anew.sql'), 'utf8'));
   sqlite.close();
   await importText('time (s),TI9\n0,1\n1,2\n', 'more.csv');
   expect((await app.call('loopList.list', {})).map(({ name, type }) => [name, type])).toEqual([
