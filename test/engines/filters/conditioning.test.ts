@@ -196,3 +196,17 @@ it.each([
   );
   expect(Math.max(...found.map((sd, i) => Math.abs(sd / exact[i] - 1)))).toBeLessThan(0.3);
 });
+
+it.each(['enkf', 'ensrf'])('%s takes a precise and a poor meter together under a wide prior', (filter) => {
+  const unknown = (next) => ({ next, initial: 0, variance: 1e12 });
+  const model = modelFrom({
+    ...{ timeUnit: 's', step: 1, processNoise: [0, 0], measurementNoise: [1e-12, 1] },
+    ...{
+      states: { a: unknown('a'), b: unknown('b') },
+      outputs: { sum: 'a + b', blend: '0.7 * a + 1.2 * b' },
+    },
+  });
+  const record = { ...simulatedRecord(model, 1, 1), measured: Float64Array.of(3, 3.1) };
+  const { means, deviations } = estimate(model, record, { filter });
+  [...means[0], ...deviations[0]].forEach((value, i) => expect(value).toBeCloseTo([1, 2, 2, 2][i], 1));
+});

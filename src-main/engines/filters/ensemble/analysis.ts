@@ -33,7 +33,7 @@ function byColumn(rows: Float64Array[], solve: (column: Float64Array) => void): 
 const shifted = (values: Float64Array, by: number): Float64Array => values.map((value) => value + by);
 
 /** Returns the function that puts rows in units of the noise, which is a covariance or just its diagonal. */
-function whitener(noise: Float64Array, m: number): (rows: Float64Array[]) => Float64Array[] {
+export function whitener(noise: Float64Array, m: number): (rows: Float64Array[]) => Float64Array[] {
   if (noise.length === m)
     return (rows) => rows.map((row, i) => row.map((value) => value / Math.sqrt(noise[i])));
   const factor = new Float64Array(m * m);

@@ -2,11 +2,15 @@ import type { Model } from '../../models/model.ts';
 import { widened } from '../../models/noise.ts';
 import type { RandomStream } from '../../numerics/random-stream.ts';
 import { emptyBelief, keepInBounds, type Belief, type Filter, type SmoothedPath } from '../filter.ts';
+import { analyseInTurn } from './analyse-in-turn.ts';
 import { perturbedAnalysis, squareRootAnalysis } from './analysis.ts';
 import { applyAnalysis } from './apply-analysis.ts';
 import { advanceEnsemble, Ensemble, EnsembleForecast, initialEnsemble } from './ensemble.ts';
 import { EnsembleSmoother } from './ensemble-smoother.ts';
 import { SecondOrderExactSampler } from './second-order-exact-sampler.ts';
+
+/** A forecast with this many times its meter's variance is too wide to be analysed together with others. */
+const WIDE = 1e8;
 
 export interface EnsembleOptions {
   members: number;
@@ -102,10 +106,13 @@ export class EnsembleFilter implements Filter {
     const noise = Float64Array.from(
       outputs.flatMap((i) => outputs.map((j) => covariance[i * mean.length + j])),
     );
-    applyAnalysis(
-      this.#members.points,
-      (isSquareRoot ? squareRootAnalysis : perturbedAnalysis)(observations, noise),
-    );
+    const analyse = isSquareRoot ? squareRootAnalysis : perturbedAnalysis;
+    const isWide = outputs.some((i) => {
+      const at = i * (mean.length + 1);
+      return this.expected.covariance[at] > WIDE * covariance[at];
+    });
+    if (isWide && outputs.length > 1) analyseInTurn(this.#members.points, observations, noise, analyse);
+    else applyAnalysis(this.#members.points, analyse(observations, noise));
     const centre = this.posterior.mean;
     this.#members.average(centre);
     for (const member of this.#members.points) {
