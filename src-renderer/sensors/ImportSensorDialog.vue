@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ref } from 'vue';
 import { useRouter } from 'vue-router';
-import { unwrap } from '../../src-shared/api/errors.ts';
 import FormDialog from '../components/FormDialog.vue';
-import { bridge, call, type CallOptions } from '../host/host.ts';
+import { call, type CallOptions } from '../host/host.ts';
+import { withOfferedFile } from '../host/with-offered-file.ts';
 import { screenOf } from '../shell/screen-of.ts';
 
 const { file } = defineProps<{ file: File }>();
@@ -11,14 +11,11 @@ const router = useRouter();
 const name = ref(file.name.replace(/(\.sensor)?\.json$/i, ''));
 
 async function importSensor({ onProgress }: CallOptions): Promise<void> {
-  const offered = unwrap(await bridge.offerFile(file));
-  try {
+  await withOfferedFile(file, async (fileId) => {
     // No signal: a first sensor replaces the empty screen, and this dialog with it, before the call returns.
-    const { id } = await call('sensors.import', { fileId: offered.id, name: name.value }, { onProgress });
+    const { id } = await call('sensors.import', { fileId, name: name.value }, { onProgress });
     await router.push(screenOf('sensor', id));
-  } finally {
-    bridge.releaseFile(offered);
-  }
+  });
 }
 </script>
 

@@ -5,6 +5,8 @@ const MOST_VALUES = 250e6;
 /** A fixed number of values for each node, in one array that grows. */
 export class NodeLog {
   values = new Float64Array(0);
+  /** How many nodes have been appended. */
+  count = 0;
   readonly #size: number;
   readonly #expectedNodes: number;
 
@@ -12,6 +14,11 @@ export class NodeLog {
   constructor(size: number, expectedNodes: number) {
     this.#size = size;
     this.#expectedNodes = expectedNodes;
+  }
+
+  append(node: Float64Array): void {
+    const at = this.placeOf(this.count++);
+    this.values.set(node, at);
   }
 
   /** Where a node's values start. It may replace `values`. */

@@ -1,10 +1,10 @@
 import { randomUUID, X509Certificate } from 'node:crypto';
 import { hostname } from 'node:os';
 import { crypto_utils as pki, type OPCUAClientOptions } from 'node-opcua-client';
+import { DAY_MS } from '../../../src-shared/loops/performance.ts';
 import type { ServerCertificate } from '../../../src-shared/servers/servers.ts';
 import type { Identity } from '../protocol.ts';
 
-const DAY_MS = 86_400_000;
 const VALID_DAYS = 20 * 365;
 
 export async function makeIdentity(): Promise<Identity> {

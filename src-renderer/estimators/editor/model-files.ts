@@ -1,14 +1,9 @@
-import { unwrap } from '../../../src-shared/api/errors.ts';
-import { bridge, call } from '../../host/host.ts';
+import { call } from '../../host/host.ts';
 import { saveFile } from '../../host/save-file.ts';
+import { withOfferedFile } from '../../host/with-offered-file.ts';
 
 export async function readModelFile(file: File): Promise<string> {
-  const offered = unwrap(await bridge.offerFile(file));
-  try {
-    return (await call('models.open', { fileId: offered.id })).text;
-  } finally {
-    bridge.releaseFile(offered);
-  }
+  return (await withOfferedFile(file, (fileId) => call('models.open', { fileId }))).text;
 }
 
 export const saveModelFile = (title: string, text: string): Promise<boolean> =>

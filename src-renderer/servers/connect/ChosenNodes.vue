@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { unwrap } from '../../../src-shared/api/errors.ts';
 import { formatCount } from '../../../src-shared/display/format.ts';
 import type { NodeTag } from '../../../src-shared/servers/servers.ts';
 import AppIcon from '../../components/AppIcon.vue';
@@ -8,9 +7,10 @@ import IconButton from '../../components/IconButton.vue';
 import type { Column } from '../../components/table.ts';
 import TaskProgress from '../../components/TaskProgress.vue';
 import VirtualTable from '../../components/VirtualTable.vue';
-import { ask, bridge } from '../../host/host.ts';
+import { ask } from '../../host/host.ts';
 import { pickFile } from '../../host/pick-file.ts';
 import { useTask } from '../../host/use-task.ts';
+import { withOfferedFile } from '../../host/with-offered-file.ts';
 
 const COLUMNS: Column<'node' | 'tag' | 'remove'>[] = [
   { key: 'node', label: 'Node', width: 'minmax(0, 1fr)' },
@@ -23,12 +23,9 @@ const loading = useTask();
 
 async function load(file: File | undefined): Promise<void> {
   if (!file) return;
-  const listed = await loading.run(async (options) => {
-    const offered = unwrap(await bridge.offerFile(file));
-    return ask('servers.readNodeList', { fileId: offered.id }, options).finally(() =>
-      bridge.releaseFile(offered),
-    );
-  });
+  const listed = await loading.run((options) =>
+    withOfferedFile(file, (fileId) => ask('servers.readNodeList', { fileId }, options)),
+  );
   if (listed)
     chosen.value = [...new Map([...chosen.value, ...listed].map((each) => [each.node, each])).values()];
 }

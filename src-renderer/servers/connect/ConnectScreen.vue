@@ -3,6 +3,7 @@ import { computed, ref, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { GivenConnection } from '../../../src-shared/api/methods/servers.ts';
 import { formatCount } from '../../../src-shared/display/format.ts';
+import { DAY_MS } from '../../../src-shared/loops/performance.ts';
 import type { BrowsedNodes, NodeTag } from '../../../src-shared/servers/servers.ts';
 import BackLink from '../../components/BackLink.vue';
 import MessageBox from '../../components/MessageBox.vue';
@@ -16,7 +17,6 @@ import ChosenNodes from './ChosenNodes.vue';
 import NodeBrowser from './NodeBrowser.vue';
 import SignInForm from './SignInForm.vue';
 
-const DAY_MS = 86_400_000;
 const HISTORIES = { 'The last day': 1, 'The last week': 7, 'The last 30 days': 30, None: 0 };
 
 /** With an id, for a source that exists: to sign in anew, or to add nodes. */

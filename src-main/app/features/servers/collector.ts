@@ -28,7 +28,7 @@ export class Collector {
   #retryMs = FIRST_RETRY_MS;
   /** Of the source as it was at the last failure, while the next try is waited for. */
   #failedRevision: number | null = null;
-  #state: ServerState | undefined;
+  #isConnected = false;
   #lastFault = '';
 
   constructor(services: Services, id: number) {
@@ -79,7 +79,7 @@ export class Collector {
     } finally {
       // A feed that is still opening is closed once it has.
       const closing = opening.then(close).catch(() => undefined);
-      if (this.#state === 'connected' || this.#state === 'backfilling') await closing;
+      if (this.#isConnected) await closing;
     }
   }
 
@@ -109,7 +109,7 @@ export class Collector {
       { job: { signal: this.#stopping.signal }, isUnattended },
       (store) => store(tasks.storeServerBatch, { id: this.#id, revision, batch }),
     );
-    this.#state = 'connected';
+    this.#isConnected = true;
     this.#lastFault = '';
     this.#announce(stored?.hasEventsChanged ?? false);
     return stored?.revision ?? null;
@@ -132,7 +132,7 @@ export class Collector {
 
   /** Never fails. A full disk fails every try in the same way, and is told once. */
   async #setStatus(state: ServerState, problem?: string): Promise<void> {
-    this.#state = state;
+    this.#isConnected = false;
     try {
       this.#announce(
         await this.#services.workers.run(tasks.setServerStatus, { id: this.#id, state, problem }),

@@ -1,13 +1,13 @@
 import { toSampleValue } from '../../../../src-shared/series/samples.ts';
 import type { NodeReading, ServerSummary } from '../../../../src-shared/servers/servers.ts';
 import type { Historian } from '../../../historian/historian.ts';
+import { ALL_TIME } from '../../../historian/samples/overwritten-table.ts';
 import type { StoredNode, StoredServer } from '../../../historian/sources/server-store.ts';
 
 /** Longer than any wait for a server, and than the pause between two tries. */
 const LONGEST_UNSEEN_MS = 120_000;
 const MOST_WARNINGS = 20;
 const MOST_READINGS = 100;
-const ALL_TIME = { from: -Infinity, to: Infinity };
 
 function isAlive(processId: number): boolean {
   try {

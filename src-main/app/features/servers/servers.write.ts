@@ -1,11 +1,10 @@
 import { InputError } from '../../../../src-shared/api/errors.ts';
+import { DAY_MS } from '../../../../src-shared/loops/performance.ts';
 import type { Historian } from '../../../historian/historian.ts';
 import type { ServerSettings, ServerStatus, StoredNode } from '../../../historian/sources/server-store.ts';
 import type { WriteContext } from '../../runtime/workers/protocol.ts';
 import { runsElsewhere } from './queries.ts';
 import { updateServerEvents } from './server-events.ts';
-
-const DAY_MS = 86_400_000;
 
 export interface NewServer extends ServerSettings {
   nodes: Omit<StoredNode, 'completeTo' | 'watchedFrom'>[];

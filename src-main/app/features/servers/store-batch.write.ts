@@ -35,13 +35,14 @@ function storeNode(
     if (!(error instanceof InputError) || error.cause) throw error;
     return 'Its tag holds numbers, and the node gives text, which is left out. Give the node another tag.';
   }
-  const tag = known ?? tags.findByAnyName(name);
+  // The write may have made the tag, or changed its kind.
+  const tag = tags.findByAnyName(name);
   if (tag && traits?.range) tags.setRange(tag.id, traits.range);
   const isOtherUnit = unit !== null && Boolean(known?.unit) && unit !== known?.unit;
   const warnings = isOtherUnit
     ? [`Its tag is in ${known?.unit}, and the server gives ${unit}. Nothing is converted.`]
     : [];
-  const isText = Boolean(tags.findByAnyName(name)?.labels);
+  const isText = Boolean(tag?.labels);
   if (!isText && wordsAmong(series?.labels ?? []).length > 0)
     warnings.push('Its tag holds numbers, and the node gives text, which is stored as bad values.');
   if (isText && !series?.labels && series?.values.some(Number.isFinite))

@@ -5,7 +5,7 @@ import { userInfo } from 'node:os';
 import { dirname } from 'node:path';
 import { promisify } from 'node:util';
 import { InputError } from '../../../../src-shared/api/errors.ts';
-import { renameFile } from '../../../rename-file.ts';
+import { renameWhenFree } from '../../../rename-file.ts';
 
 /** Windows has no modes: there the folder's list of users is cut down to this one, and its files inherit that. */
 async function makePrivateFolder(folder: string): Promise<void> {
@@ -31,7 +31,7 @@ export async function writePrivateFile(path: string, content: string | Uint8Arra
   try {
     await makePrivateFolder(dirname(path));
     await writeFile(partial, content, { mode: 0o600, flush: true });
-    renameFile(partial, path);
+    await renameWhenFree(partial, path);
   } catch (error) {
     await rm(partial, { force: true }).catch(() => undefined);
     if (error instanceof InputError) throw error;

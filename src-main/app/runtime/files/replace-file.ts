@@ -1,16 +1,11 @@
 import { constants } from 'node:fs';
-// eslint-disable-next-line no-restricted-imports -- `renameFile` blocks its thread, for ever on a share that hangs.
-import { rename, rm, writeFile } from 'node:fs/promises';
+import { rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { setTimeout as delay } from 'node:timers/promises';
 import { CancelledError, InputError } from '../../../../src-shared/api/errors.ts';
+import { renameWhenFree } from '../../../rename-file.ts';
 import { askShare, causeOf, NoAnswer } from './share-access.ts';
 
 const { O_WRONLY, O_CREAT, O_TRUNC, O_APPEND, O_NOFOLLOW = 0 } = constants;
-
-/** On Windows a file cannot be replaced while another program, such as a virus scanner, reads it. */
-const HELD = ['EPERM', 'EBUSY', 'EACCES'];
-const RENAME_WAITS_MS = [20, 50, 100, 200, 400, 800, 1600, 3200];
 
 const WRITE_CAUSES: Record<string, string> = {
   EACCES: 'you have no permission to write there',
@@ -29,18 +24,6 @@ const writeError = (folder: string, error: unknown): InputError =>
 
 /** Hidden and with another ending, so that no program picks it up. */
 const partialOf = (path: string): string => join(dirname(path), `.${basename(path)}.${process.pid}.partial`);
-
-async function renameWhenFree(from: string, to: string): Promise<void> {
-  for (const waitMs of RENAME_WAITS_MS) {
-    try {
-      return await rename(from, to);
-    } catch (error) {
-      if (!HELD.includes(codeOf(error))) throw error;
-      await delay(waitMs);
-    }
-  }
-  await rename(from, to);
-}
 
 /**
  * Replaces a file atomically, in a folder that may hang: no thread of the app waits for it. Each block is a call of

@@ -17,7 +17,6 @@ export class EnsembleSmoother {
   readonly #model: Model;
   readonly #log: NodeLog;
   readonly #link: Float64Array;
-  #links = 0;
 
   constructor(model: Model, expectedNodes: number) {
     const n = model.states.length;
@@ -29,8 +28,7 @@ export class EnsembleSmoother {
   /** Takes a step: the same members, before and after it. */
   add(from: Ensemble, to: Ensemble): void {
     regressBackward(from, to, this.#link);
-    const at = this.#log.placeOf(this.#links++);
-    this.#log.values.set(this.#link, at);
+    this.#log.append(this.#link);
   }
 
   /** Each link makes way for its node's moments. If the filter broke down at its last node, that one is left out. */
@@ -41,7 +39,7 @@ export class EnsembleSmoother {
     report: (fraction: number) => void,
   ): SmoothedPath {
     const [size, n] = [this.#link.length, members.size];
-    const hasBrokenDown = nodes <= this.#links;
+    const hasBrokenDown = nodes <= this.#log.count;
     // A breakdown in the correction has spoilt the posterior, and one in the prediction has left it alone.
     const startsAtPrior = hasBrokenDown && isSound(prior);
     const [last, final] = startsAtPrior ? [nodes, prior] : [nodes - 1, posterior];

@@ -21,7 +21,6 @@ export class UdSmoother {
   readonly #log: NodeLog;
   readonly #followed: Float64Array;
   readonly #clipped: Float64Array;
-  #links = 0;
 
   constructor(model: Model, expectedNodes: number) {
     const n = model.states.length;
@@ -38,8 +37,7 @@ export class UdSmoother {
   /** Takes a step in which next = jacobian * state + noise, but for a constant. */
   addMove(from: FactoredBelief, jacobian: Float64Array, noiseFactors: Float64Array): void {
     this.#kernels.link(from.values, jacobian, noiseFactors, this.link);
-    const at = this.#log.placeOf(this.#links++);
-    this.#log.values.set(this.link, at);
+    this.#log.append(this.link);
   }
 
   /** Also keeps the posterior inside the bounds, since that is part of its correction. */
@@ -51,15 +49,15 @@ export class UdSmoother {
         for (let j = 0; j < i; j++) sourceMap[i] += sourceMap[n + packedSize(i) + j] * clipped[j];
       }
     }
-    if (this.#links === 0) return;
+    if (this.#log.count === 0) return;
     this.#kernels.follow(this.link, sourceMap, this.#followed);
-    this.#log.values.set(this.#followed, (this.#links - 1) * this.link.length + this.#layout.shift);
+    this.#log.values.set(this.#followed, (this.#log.count - 1) * this.link.length + this.#layout.shift);
   }
 
   /** If the filter broke down at its last node, that one is left out. */
   smooth(nodes: number, posterior: FactoredBelief, report: (fraction: number) => void): SmoothedPath {
     const at = (nodes - 1) * this.link.length;
-    const kept = nodes > this.#links ? null : this.#log.values.subarray(at);
+    const kept = nodes > this.#log.count ? null : this.#log.values.subarray(at);
     const last = this.lastNode(
       kept ?? posterior.mean,
       kept?.subarray(this.#layout.factors) ?? posterior.factors,
