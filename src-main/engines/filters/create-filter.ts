@@ -15,6 +15,10 @@ const [USUAL_MEMBERS, USUAL_PARTICLES] = [100, 1000];
 export const filterKindFor = (model: Model, { filter }: FilterSettings): FilterKind =>
   filter ?? (model.isLinear ? 'kf' : 'ekf');
 
+/** N members span at most N - 1 directions, so such an ensemble claims to know the others exactly. */
+export const isRankDeficient = (model: Model, { filter, members = USUAL_MEMBERS }: FilterSettings): boolean =>
+  (filter === 'enkf' || filter === 'ensrf') && members <= model.states.length;
+
 /** `history` is how many nodes to expect, for a filter that will smooth, and otherwise 0. */
 export function createFilter(
   model: Model,

@@ -15,7 +15,7 @@ import {
 import type { Model } from '../models/model.ts';
 import { parameterNoiseOf, type ParameterNoise } from '../models/parameter-noise.ts';
 import { RandomStream } from '../numerics/random-stream.ts';
-import { createFilter, filterKindFor } from './create-filter.ts';
+import { createFilter, filterKindFor, isRankDeficient } from './create-filter.ts';
 import { divergenceOf, isSound } from './divergence.ts';
 import {
   copy,
@@ -54,6 +54,7 @@ export interface EstimationOptions {
 /** Any filter on its way through rows of data: gaps, irregular times, the gate, and what to say when it breaks down. */
 export class Estimation {
   readonly kind: FilterKind;
+  readonly isRankDeficient: boolean;
   /** Here and in `predicted`, an angle lies within its first turn. The filter's own goes on round. */
   readonly mean: Float64Array;
   readonly deviations: Float64Array;
@@ -85,6 +86,7 @@ export class Estimation {
   ) {
     const stream = new RandomStream(settings.seed);
     this.kind = filterKindFor(model, settings);
+    this.isRankDeficient = isRankDeficient(model, settings);
     this.#model = model;
     this.#filter = createFilter(model, settings, stream, smooth ? Math.max(1, rows) : 0);
     this.#stream = isRandomFilter(this.kind) ? stream : null;

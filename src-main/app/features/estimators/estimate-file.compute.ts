@@ -38,7 +38,7 @@ export function estimateFile(
 
   return withFileRows({ file, options, model }, context, (source) => {
     const estimation = new Estimation(model, settings, { horizon, smooth });
-    const diagnosis = new FilterDiagnosis(outputNames);
+    const diagnosis = new FilterDiagnosis(outputNames, estimation.isRankDeficient);
     const meters = new MeterCheck(model);
     // A smoother's states are known only after the last row, so the rest of each row waits here.
     const waiting = { times: [] as number[], predicted: [] as number[] };

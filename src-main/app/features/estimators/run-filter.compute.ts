@@ -3,7 +3,7 @@ import type { EstimationReport } from '../../../../src-shared/estimators/estimat
 import { FILTER_NAMES } from '../../../../src-shared/estimators/filter-kinds.ts';
 import type { FilterSettings } from '../../../../src-shared/estimators/settings.ts';
 import { forEachRow, sliceRows } from '../../../engines/alignment/model-rows.ts';
-import { filterKindFor } from '../../../engines/filters/create-filter.ts';
+import { filterKindFor, isRankDeficient } from '../../../engines/filters/create-filter.ts';
 import { FilterDiagnosis } from '../../../engines/filters/diagnostics/diagnose-filter.ts';
 import { MeterCheck } from '../../../engines/filters/diagnostics/meters/meter-check.ts';
 import { observabilityOf } from '../../../engines/filters/diagnostics/observability.ts';
@@ -32,7 +32,10 @@ export function runFilter(
   const { outputs } = model.spec;
   const filter = filterKindFor(model, settings);
   const meters = new MeterCheck(model);
-  const diagnosis = new FilterDiagnosis(outputs.map(({ name }) => name));
+  const diagnosis = new FilterDiagnosis(
+    outputs.map(({ name }) => name),
+    isRankDeficient(model, settings),
+  );
   const [count, size] = [record.times.length, model.states.length];
   const blank = (width: number): Float64Array => new Float64Array(count * width).fill(NaN);
   const [means, deviations, predicted] = [blank(size), blank(size), blank(outputs.length)];

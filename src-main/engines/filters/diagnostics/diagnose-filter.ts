@@ -37,12 +37,14 @@ const withBounds = ({
 export class FilterDiagnosis {
   readonly #names: string[];
   readonly #statistics: InnovationStatistics[];
+  readonly #isRankDeficient: boolean;
   #segments: Segment[] = [];
   #segmentRows = FIRST_SEGMENT_ROWS;
   #logLikelihood = 0;
   #collapsedRows = 0;
 
-  constructor(outputNames: string[]) {
+  constructor(outputNames: string[], isRankDeficient = false) {
+    this.#isRankDeficient = isRankDeficient;
     this.#names = outputNames;
     this.#statistics = outputNames.map(() => new InnovationStatistics());
   }
@@ -91,6 +93,7 @@ export class FilterDiagnosis {
       }),
       outputs: this.#statistics.map((output, i) => output.result(this.#names[i])),
     };
-    return { verdict: verdictOf(findings, divergence, meters, this.#collapsedRows), ...findings };
+    const collapse = { collapsedRows: this.#collapsedRows, isRankDeficient: this.#isRankDeficient };
+    return { verdict: verdictOf(findings, divergence, meters, collapse), ...findings };
   }
 }

@@ -23,6 +23,12 @@ const MOST_GATED_SHARE = 0.1;
 
 type Findings = Omit<Diagnostics, 'verdict'>;
 
+/** What narrows a random filter's bands, and does not show in its innovations. */
+interface Collapse {
+  collapsedRows: number;
+  isRankDeficient: boolean;
+}
+
 const meanSquare = ({ mean, deviation }: OutputDiagnostics): number => mean * mean + deviation * deviation;
 const times = (ratio: number): string => `${formatNumber(ratio, 2)} times`;
 
@@ -111,8 +117,13 @@ function consistentVerdict({ nis }: Findings): FilterVerdict {
   };
 }
 
-/** Innovations recover within a few rows of a collapse, and say nothing of a smoother. */
-function collapseAdvice({ stretches }: Findings, collapsedRows: number): string | undefined {
+/** Innovations recover within a few rows of a collapse, and say nothing of a smoother or of unmeasured states. */
+function collapseAdvice(
+  { stretches }: Findings,
+  { collapsedRows, isRankDeficient }: Collapse,
+): string | undefined {
+  if (isRankDeficient)
+    return 'Do not trust its bands: with no more members than states, they can be far too narrow. Use many more members.';
   const remedy = 'Use more particles, a smaller initial variance or another filter.';
   if (collapsedRows > 0)
     return `Do not trust its smoothed bands: at ${formatCount(collapsedRows, 'row')} they rest on a few particles. ${remedy}`;
@@ -143,8 +154,8 @@ function ownNoiseAdvice(
 export function verdictOf(
   findings: Findings,
   divergence: Divergence | null,
-  meters?: MeterReport,
-  collapsedRows = 0,
+  meters: MeterReport | undefined,
+  collapse: Collapse,
 ): FilterVerdict {
   if (divergence) {
     const advice = `Check the equation of ${divergence.state}, and give the states bounds that keep it valid.`;
@@ -214,5 +225,5 @@ export function verdictOf(
     };
   }
   const verdict = consistentVerdict(findings);
-  return { ...verdict, advice: collapseAdvice(findings, collapsedRows) ?? verdict.advice };
+  return { ...verdict, advice: collapseAdvice(findings, collapse) ?? verdict.advice };
 }

@@ -59,3 +59,21 @@ it('checks, simulates and filters every template, and saves and opens a model', 
   await app.call('models.save', { fileId: app.files.grant('write', path).id, text: TANK });
   expect(await app.call('models.open', { fileId: app.files.grant('read', path).id })).toEqual({ text: TANK });
 });
+
+it('does not trust the bands of an ensemble that has no more members than states', async () => {
+  const { app } = openTank();
+  const names = Array.from({ length: 30 }, (_, i) => `x${i}`);
+  const states = names.map((name, i) => [name, { next: i ? name : '0.5 * x0', initial: 0, variance: 1 }]);
+  const text = JSON.stringify({
+    ...{ timeUnit: 's', step: 1, states: Object.fromEntries(states), outputs: { meter: 'x0' } },
+    ...{ processNoise: names.map((_, i) => (i ? 0 : 1)), measurementNoise: [1] },
+  });
+  const [exact, few, many] = await app.call('estimators.run', {
+    ...{ text, bindings: [], data: { from: 'simulation', steps: 500 } },
+    filters: [{}, { filter: 'ensrf', members: 30 }, { filter: 'ensrf', members: 100 }],
+  });
+  const unmeasuredBand = ({ states }) => states[1].deviations.at(-1);
+  expect(unmeasuredBand(few)).toBeLessThan(unmeasuredBand(exact) / 4);
+  expect(few.diagnostics.verdict.advice).toMatch(/^Do not trust its bands: with no more members than states/);
+  expect(many.diagnostics.verdict.advice).not.toContain('Do not trust');
+});

@@ -73,8 +73,8 @@ export class InnovationWindow {
     return kept.slice(start);
   }
 
-  diagnose(divergence: Divergence | null, meters?: MeterReport): Diagnostics {
-    const diagnosis = new FilterDiagnosis(this.#outputs);
+  diagnose(divergence: Divergence | null, meters?: MeterReport, isRankDeficient?: boolean): Diagnostics {
+    const diagnosis = new FilterDiagnosis(this.#outputs, isRankDeficient);
     const [window, width, outputs] = [this.save(), this.#width, this.#outputs.length];
     const rows = Array.from({ length: window.length / width }, (_, i) =>
       window.subarray(i * width, (i + 1) * width),

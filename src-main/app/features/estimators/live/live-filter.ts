@@ -61,7 +61,7 @@ export class LiveFilter {
   }
 
   verdict(): FilterVerdict {
-    return this.window.diagnose(this.divergence, this.#meters.now()).verdict;
+    return this.window.diagnose(this.divergence, this.#meters.now(), this.estimation.isRankDeficient).verdict;
   }
 
   save(): Saved {

@@ -2,6 +2,7 @@ import type { Diagnostics, Divergence } from '../../../../../src-shared/estimato
 import type { ModelSpec } from '../../../../../src-shared/estimators/model.ts';
 import type { FilterSettings } from '../../../../../src-shared/estimators/settings.ts';
 import { forEachRow, sliceRows } from '../../../../engines/alignment/model-rows.ts';
+import { isRankDeficient } from '../../../../engines/filters/create-filter.ts';
 import { FilterDiagnosis } from '../../../../engines/filters/diagnostics/diagnose-filter.ts';
 import { Estimation } from '../../../../engines/filters/estimation.ts';
 import { difference } from '../../../../engines/models/angles.ts';
@@ -57,7 +58,10 @@ export function scoreHoldout(
 ): HoldoutScore {
   const { record, runs, split, outliers, expressions, calibration } = rows;
   const model = compileModel(spec, settings.track);
-  const diagnosis = new FilterDiagnosis(spec.outputs.map(({ name }) => name));
+  const diagnosis = new FilterDiagnosis(
+    spec.outputs.map(({ name }) => name),
+    isRankDeficient(model, settings),
+  );
   const evaluate = expressionValues(spec, expressions, settings.track);
   const [outputs, preferred] = [spec.outputs, expressions].map((list) => list.map(() => new MeanSquare()));
   let divergence: Divergence | null = null;
@@ -68,7 +72,9 @@ export function scoreHoldout(
       if (at % 16 === 0) context.report(row / record.times.length, 'Validating on the held-out rows');
       if (!estimation.step(time, inputs, measured) || row < split) return;
       diagnosis.add(estimation.innovation);
-      outputs.forEach((errors, i) => errors.add(difference(measured[i], estimation.predicted[i], spec.outputs[i].period)));
+      outputs.forEach((errors, i) =>
+        errors.add(difference(measured[i], estimation.predicted[i], spec.outputs[i].period)),
+      );
       evaluate(estimation.mean, inputs).forEach((value, i) => preferred[i].add(calibration[i][row] - value));
     });
     divergence ??= estimation.divergence;
