@@ -76,7 +76,8 @@ export class App {
       const [{ path, message }] = checked.error.issues;
       throw new InputError(message.endsWith('.') ? message : `${path.join('.') || 'input'}: ${message}.`);
     }
-    return (await findHandler(method))(checked.data as CheckedInput<M>, this.#services, job);
+    const handle = await findHandler(method);
+    return ((await handle(checked.data as CheckedInput<M>, this.#services, job)) ?? null) as Output<M>;
   }
 
   /** A call from a page, of which nothing is known yet. Its progress goes out as events. */

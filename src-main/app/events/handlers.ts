@@ -1,13 +1,8 @@
 import type { EventOutputs } from '../../../src-shared/api/methods/events.ts';
 import type { Handlers } from '../runtime/handlers.ts';
-import type { Services } from '../runtime/services.ts';
 import { tasks } from './tasks.ts';
 
-async function announcing(services: Services, write: Promise<void>): Promise<null> {
-  await write;
-  services.changed('events', 'sensors', 'estimators');
-  return null;
-}
+const TOPICS = ['events', 'sensors', 'estimators'] as const;
 
 export const handlers: Handlers<keyof EventOutputs> = {
   'events.list': ({ limit, after, ...scope }, services) =>
@@ -18,7 +13,7 @@ export const handlers: Handlers<keyof EventOutputs> = {
       lastId: events.lastId(),
     })),
   'events.acknowledge': ({ ids }, services) =>
-    announcing(services, services.workers.run(tasks.acknowledgeEvents, ids)),
-  'events.acknowledgeAll': (input, services) =>
-    announcing(services, services.workers.run(tasks.acknowledgeAllEvents, input)),
+    services.announce(services.workers.run(tasks.acknowledgeEvents, ids), ...TOPICS),
+  'events.acknowledgeAll': ({ upTo, ...scope }, services) =>
+    services.announce(services.write('events', 'acknowledgeAll', scope, upTo, Date.now()), ...TOPICS),
 };

@@ -2,6 +2,5 @@ import { defineTasks } from '../runtime/workers/define-tasks.ts';
 
 export const tasks = defineTasks({
   acknowledgeEvents: ['write', () => import('./acknowledge.write.ts')],
-  acknowledgeAllEvents: ['write', () => import('./acknowledge.write.ts')],
   saveConditions: ['write', () => import('./conditions.write.ts')],
 });

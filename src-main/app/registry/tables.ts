@@ -32,6 +32,6 @@ export async function findHandler<M extends Method & Served>(method: M): Promise
 }
 
 export async function loadTasks(): Promise<Record<string, Task>> {
-  const files = await Promise.all(FEATURES.map(([, load]) => load()));
-  return joinTables<Task>([runtimeTasks, ...files.map(({ tasks }) => tasks)]);
+  const tables = await Promise.all(FEATURES.map(async ([, load]) => (await load?.())?.tasks ?? {}));
+  return joinTables<Task>([runtimeTasks, ...tables]);
 }

@@ -7,7 +7,13 @@ import { Jobs, type CallMethod } from './jobs/jobs.ts';
 import { LiveRunner } from './live/live-runner.ts';
 import { Log } from './log/log.ts';
 import { tasks } from './tasks.ts';
-import { Workers } from './workers/workers.ts';
+import type { Task, TaskFunction } from './workers/define-tasks.ts';
+import { Workers, type Job } from './workers/workers.ts';
+
+type StoreMethod<Store extends keyof Historian, Name extends keyof Historian[Store]> = Extract<
+  Historian[Store][Name],
+  (...input: never[]) => unknown
+>;
 
 /** What the features share. The database is opened on first use, so work on a file alone never touches it. */
 export class Services {
@@ -65,6 +71,25 @@ export class Services {
     return historian.read(work);
   }
 
+  /** For long reads, which run on a worker. */
+  async query<Run extends TaskFunction>(
+    task: Task<Run>,
+    input: Parameters<Run>[0],
+    job?: Job,
+  ): Promise<Awaited<ReturnType<Run>>> {
+    await this.open();
+    return this.workers.run(task, input, job);
+  }
+
+  /** For a write that is one call of a store's method, and so needs no task of its own. */
+  write<Store extends keyof Historian, Name extends keyof Historian[Store] & string>(
+    store: Store,
+    method: Name,
+    ...input: Parameters<StoreMethod<Store, Name>>
+  ): Promise<ReturnType<StoreMethod<Store, Name>>> {
+    return this.workers.run(tasks.callStore, { store, method, input }) as Promise<never>;
+  }
+
   /** For work that replaces the database. Reads wait for it, and then open the file anew. */
   whileClosed<T>(work: () => Promise<T>): Promise<T> {
     const reader = this.#reader?.catch(() => undefined);
@@ -88,6 +113,13 @@ export class Services {
 
   changed(...topics: Topic[]): void {
     this.emit({ type: 'changed', topics });
+  }
+
+  /** Once the write is stored, the screens of these topics load again. */
+  async announce<Result>(write: Promise<Result>, ...topics: Topic[]): Promise<Result> {
+    const result = await write;
+    this.changed(...topics);
+    return result;
   }
 
   /** For a feature's state that holds a thread of its own. */

@@ -13,11 +13,12 @@ export class DismissalStore {
     return new Set(rows.map(({ key }) => key));
   }
 
-  add(key: string): void {
-    this.#connection.run('INSERT OR IGNORE INTO dismissed_suggestions VALUES (?)', key);
+  add(keys: string[]): void {
+    for (const key of keys)
+      this.#connection.run('INSERT OR IGNORE INTO dismissed_suggestions VALUES (?)', key);
   }
 
-  delete(key: string): void {
-    this.#connection.run('DELETE FROM dismissed_suggestions WHERE key = ?', key);
+  delete(keys: string[]): void {
+    for (const key of keys) this.#connection.run('DELETE FROM dismissed_suggestions WHERE key = ?', key);
   }
 }

@@ -10,14 +10,15 @@ export const handlers: Handlers<keyof DemoOutputs> = {
     if (!(await services.read(loadedDemo))) await loadDemo(services, seed, job);
     await services.workers.run(sourceTasks.addFolder, { path: demoFolder(services), options: {} });
     services.changed('watching');
-    return null;
   },
   'demo.stop': async (_, services) => {
     const folder = await services.read(({ watches }) => watches.folderAt(demoFolder(services)));
-    if (!folder) return null;
-    await services.workers.run(sourceTasks.removeFolder, folder.id);
-    services.changed('watching', 'events');
-    return null;
+    if (folder)
+      await services.announce(
+        services.workers.run(sourceTasks.removeFolder, folder.id),
+        'watching',
+        'events',
+      );
   },
   'demo.isLoaded': async (_, services) => (await services.read(loadedDemo)) !== undefined,
 };

@@ -17,7 +17,6 @@ import { causeOf } from '../../runtime/files/share-access.ts';
 import { GrowingExport } from './growing-export.ts';
 import { demoCsv } from './plant-file.compute.ts';
 import { demoFolder, loadedDemo } from './queries.ts';
-import { tasks } from './tasks.ts';
 import { unitColumns } from './unit-file.compute.ts';
 
 const STEP_MS = DEMO_STEP_SECONDS * 1000;
@@ -95,7 +94,7 @@ export class LiveDemo {
     if (dueCount() > DEMO_SAMPLES) {
       // After a long stop the plant carries on where it was, and the time between stays a gap.
       running.origin += (dueCount() - DEMO_SAMPLES) * STEP_MS;
-      await this.#services.workers.run(tasks.saveDemoRun, { seed: running.seed, origin: running.origin });
+      await this.#services.write('watches', 'saveDemoRun', { seed: running.seed, origin: running.origin });
     }
     while (dueCount() > 0) {
       const count = Math.min(ROWS_AT_A_TIME, dueCount());

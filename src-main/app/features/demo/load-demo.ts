@@ -53,7 +53,7 @@ function importPlant(services: Services, run: DemoRun, job: Job): Promise<Import
     // In one batch, or the review would start without the list, and raise events for the shutdown.
     return services.ingest.batch({ job: partOf(job, 1), isUnattended: false }, async (store) => {
       const result = await store(sourceTasks.importFile, { file, options: {} });
-      await services.workers.run(tasks.saveDemoRun, run);
+      await services.write('watches', 'saveDemoRun', run);
       return { ...result, warnings: [...result.warnings, ...(await importLoopList(services))] };
     });
   });

@@ -5,5 +5,4 @@ export const tasks = defineTasks({
   writeDemoFile: ['compute', () => import('./plant-file.compute.ts')],
   writeListFile: ['compute', () => import('./list-file.compute.ts')],
   writeUnitFile: ['compute', () => import('./unit-file.compute.ts')],
-  saveDemoRun: ['write', () => import('./demo-run.write.ts')],
 });

@@ -10,8 +10,7 @@ export async function compareFilters(
   { filters, smooth, ...trial }: CheckedInput<'estimators.run'>,
   job: Job,
 ): Promise<EstimationReport[]> {
-  await services.open();
-  const data = await services.workers.run(tasks.gatherTrialData, trial, {
+  const data = await services.query(tasks.gatherTrialData, trial, {
     signal: job.signal,
     onProgress: ({ message }) => job.onProgress?.({ fraction: 0, message }),
   });

@@ -26,10 +26,7 @@ export const handlers: Handlers<keyof (EstimatorOutputs & TuningOutputs)> = {
     workers.run(tasks.openModel, files.resolve('read', fileId), job),
   'models.save': async ({ fileId, text }, { files, workers }, job) =>
     workers.run(tasks.saveModel, { file: files.resolve('write', fileId), text }, job),
-  'models.simulate': async (input, services, job) => {
-    await services.open();
-    return services.workers.run(tasks.previewSimulation, input, job);
-  },
+  'models.simulate': (input, services, job) => services.query(tasks.previewSimulation, input, job),
   'estimators.run': (input, services, job) => compareFilters(services, input, job),
   'estimators.deploy': (input, services, job) => deployEstimator(services, input, job),
   'estimators.list': (_, services) =>
@@ -41,10 +38,7 @@ export const handlers: Handlers<keyof (EstimatorOutputs & TuningOutputs)> = {
       ...estimatorSummary(historian, historian.estimators.get(id)),
       versions: historian.estimatorVersions.list(id),
     })),
-  'estimators.diagnostics': async ({ id }, services, job) => {
-    await services.open();
-    return services.workers.run(tasks.diagnoseEstimator, id, job);
-  },
+  'estimators.diagnostics': ({ id }, services, job) => services.query(tasks.diagnoseEstimator, id, job),
   'estimators.change': (change, services, job) =>
     changingEstimators(services, services.workers.run(tasks.switchEstimator, change), job),
   'estimators.restart': ({ id }, services, job) =>

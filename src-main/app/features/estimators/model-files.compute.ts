@@ -12,9 +12,8 @@ export const readModelFile = (file: SourceFile): ModelSpec => readModel(readMode
 
 export const openModel = (file: SourceFile): { text: string } => ({ text: readModelText(file) });
 
-export function saveModel({ file, text }: { file: SourceFile; text: string }): null {
+export function saveModel({ file, text }: { file: SourceFile; text: string }): void {
   writeTextFile(file, [text]);
-  return null;
 }
 
 export const exampleModelText = (id: string): string =>

@@ -54,24 +54,14 @@ export const handlers: Handlers<
   'loops.assign': async (loop, services) => ({
     id: await following(services, services.workers.run(tasks.assignLoop, loop)),
   }),
-  'loops.remove': ({ id }, services) =>
-    following(services, services.workers.run(tasks.removeLoop, id)).then(() => null),
+  'loops.remove': ({ id }, services) => following(services, services.write('loops', 'remove', id)),
   'loops.review': async (_, services, job) => ({ reviewed: await reviewLoops(services, job) }),
   'loops.verdicts': ({ loopType }, services, job) => currentVerdicts(services, loopType, job),
-  'loops.diagnose': async (query, services, job) => {
-    await services.open();
-    return services.workers.run(tasks.diagnoseStoredLoop, query, job);
-  },
+  'loops.diagnose': (query, services, job) => services.query(tasks.diagnoseStoredLoop, query, job),
 
   'loopList.list': (_, services) => services.read(({ loops }) => loops.configs()),
-  'loopList.preview': async ({ fileId, ...choices }, services, job) => {
-    await services.open();
-    return services.workers.run(
-      tasks.previewLoopList,
-      { file: services.files.resolve('read', fileId), ...choices },
-      job,
-    );
-  },
+  'loopList.preview': ({ fileId, ...choices }, services, job) =>
+    services.query(tasks.previewLoopList, { file: services.files.resolve('read', fileId), ...choices }, job),
   'loopList.import': ({ fileId, ...choices }, services, job) =>
     following(
       services,
@@ -81,22 +71,13 @@ export const handlers: Handlers<
         job,
       ),
     ),
-  'loopList.export': async ({ fileId }, services, job) => {
-    await services.open();
-    return services.workers.run(tasks.exportLoopList, services.files.resolve('write', fileId), job);
-  },
+  'loopList.export': ({ fileId }, services, job) =>
+    services.query(tasks.exportLoopList, services.files.resolve('write', fileId), job),
   'loops.edit': (edit, services) => following(services, services.workers.run(tasks.editLoops, edit)),
   'areas.list': (_, services) => services.read((historian) => summariseAreas(loopSummaries(historian))),
-  'areas.weeks': async (_, services, job) => {
-    await services.open();
-    return services.workers.run(tasks.areaWeeks, null, job);
-  },
-  'areas.edit': (edit, services) =>
-    following(services, services.workers.run(tasks.editArea, edit)).then(() => null),
-  'conditions.try': async ({ condition }, services, job) => {
-    await services.open();
-    return services.workers.run(tasks.tryCondition, condition, job);
-  },
+  'areas.weeks': (_, services, job) => services.query(tasks.areaWeeks, null, job),
+  'areas.edit': (edit, services) => following(services, services.workers.run(tasks.editArea, edit)),
+  'conditions.try': ({ condition }, services, job) => services.query(tasks.tryCondition, condition, job),
 
   'suggestions.list': ({ fresh }, services, job) => services.stateOf(Suggestions).list(fresh, job),
   'suggestions.count': (_, services, job) => services.stateOf(Suggestions).count(job),
@@ -110,8 +91,7 @@ export const handlers: Handlers<
   'groups.list': (_, services) => services.read(({ cycles }) => cycles.groups()),
   'groups.spectra': (_, services) => services.read(({ cycles }) => cycles.spectra()),
 
-  'loops.record': (change, services) =>
-    following(services, services.workers.run(tasks.changeRecord, change)).then(() => null),
+  'loops.record': (change, services) => following(services, services.workers.run(tasks.changeRecord, change)),
   'loops.history': ({ id }, services) =>
     services.read(({ loops, days }) => {
       const { ownVerdict, repairedAt } = loops.get(id);
@@ -120,37 +100,24 @@ export const handlers: Handlers<
     }),
   'notes.list': ({ id }, services) =>
     services.read(({ loops, records }) => records.notes(loops.get(id).name)),
-  'notes.add': async (note, services) => {
-    await services.workers.run(tasks.addNote, note);
-    services.changed('loops');
-    return null;
-  },
-  'notes.delete': async ({ noteId }, services) => {
-    await services.workers.run(tasks.deleteNote, noteId);
-    services.changed('loops');
-    return null;
-  },
+  'notes.add': (note, services) => services.announce(services.workers.run(tasks.addNote, note), 'loops'),
+  'notes.delete': ({ noteId }, services) =>
+    services.announce(services.write('records', 'deleteNote', noteId), 'loops'),
 
-  'loops.retune': async (query, services, job) => {
-    await services.open();
-    return services.workers.run(tasks.retuneStoredLoop, query, job);
-  },
+  'loops.retune': (query, services, job) => services.query(tasks.retuneStoredLoop, query, job),
   'files.retune': ({ fileId, listFileId, ...query }, { workers, files }, job) => {
     const list = listFileId === undefined ? undefined : files.resolve('read', listFileId);
     return workers.run(tasks.retuneFileLoop, { file: files.resolve('read', fileId), list, ...query }, job);
   },
   'controllerForm.get': (_, services) => services.read(({ retunes }) => retunes.form()),
-  'controllerForm.set': async (form, services) => {
-    await services.workers.run(tasks.saveControllerForm, form);
-    services.changed('loops');
-    return null;
-  },
+  'controllerForm.set': (form, services) =>
+    services.announce(services.write('retunes', 'saveForm', form), 'loops'),
   'retunes.list': ({ id }, services) =>
     services.read(({ loops, retunes }) => retunes.applied(loops.get(id).name)),
   'retunes.record': (retune, services) =>
-    following(services, services.workers.run(tasks.recordRetune, retune)).then(() => null),
+    following(services, services.workers.run(tasks.recordRetune, retune)),
   'retunes.withdraw': (retune, services) =>
-    following(services, services.workers.run(tasks.withdrawRetune, retune)).then(() => null),
+    following(services, services.workers.run(tasks.withdrawRetune, retune)),
 
   'reports.write': (input, services, job) => writeReport(services, input, job),
   'reports.exportOverview': (input, services, job) => exportOverview(services, input, job),

@@ -17,7 +17,3 @@ export function assignLoop({ id, ...loop }: LoopDefinition & { id?: number }, co
     return assigned;
   });
 }
-
-export function removeLoop(id: number, context: WriteContext): void {
-  context.write(({ loops }) => loops.remove(id));
-}

@@ -63,7 +63,3 @@ export function changeRecord(change: RecordChange, context: WriteContext): void 
 export function addNote({ id, text }: CheckedInput<'notes.add'>, context: WriteContext): void {
   context.write(({ loops, records }) => records.addNote(loops.get(id).name, text, Date.now()));
 }
-
-export function deleteNote(noteId: number, context: WriteContext): void {
-  context.write(({ records }) => records.deleteNote(noteId));
-}

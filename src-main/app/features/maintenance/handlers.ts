@@ -27,8 +27,7 @@ export const handlers: Handlers<keyof (MaintenanceOutputs & StorageOutputs & Hel
   'database.contents': (_, services) => services.read((historian) => historian.contents()),
   'database.backUp': async ({ fileId }, services, job) => {
     const backup = services.files.resolve('write', fileId);
-    await services.open();
-    return services.workers.run(tasks.backUpDatabase, { database: services.database, backup }, job);
+    return services.query(tasks.backUpDatabase, { database: services.database, backup }, job);
   },
   'database.inspectBackup': async ({ fileId }, { files }) => inspectBackup(files.resolve('read', fileId)),
   'database.restore': ({ fileId }, services, job) => restoreDatabase(services, fileId, job),
@@ -43,9 +42,7 @@ export const handlers: Handlers<keyof (MaintenanceOutputs & StorageOutputs & Hel
   'log.tail': async ({ lines }, { log }) => ({
     lines: readLog(log.path).split('\n').filter(Boolean).slice(-lines),
   }),
-  'log.save': async ({ fileId }, { files, log }) => {
-    writeTextFile(files.resolve('write', fileId), [readLog(log.path)]);
-    return null;
-  },
+  'log.save': async ({ fileId }, { files, log }) =>
+    writeTextFile(files.resolve('write', fileId), [readLog(log.path)]),
   'log.pageFault': async ({ message, stack }, { log }) => ({ message: log.fault('page', message, stack) }),
 };

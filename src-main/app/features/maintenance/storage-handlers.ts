@@ -2,20 +2,13 @@ import type { StorageOutputs } from '../../../../src-shared/api/methods/storage.
 import { problemOf, reportProblem } from '../../events/problem-source.ts';
 import { checkWritable } from '../../runtime/files/replace-file.ts';
 import type { Handlers } from '../../runtime/handlers.ts';
-import type { Services } from '../../runtime/services.ts';
 import { diskUse } from './disk/disk-use.ts';
 import { DISK } from './disk/disk-watch.ts';
 import { RETENTION } from './retention/daily-expiry.ts';
 import { BACKUPS, backupScheduleOf } from './scheduled-backups/backup-schedule.ts';
 import { tasks } from './tasks.ts';
 
-/** The scheduled work follows this topic too. */
-async function announcing(services: Services, write: Promise<void>): Promise<null> {
-  await write;
-  services.changed('storage');
-  return null;
-}
-
+/** The scheduled work follows the topic `storage` too. */
 export const storageHandlers: Handlers<keyof StorageOutputs> = {
   'storage.status': async (_, services) => ({
     ...(await diskUse(services)),
@@ -29,12 +22,7 @@ export const storageHandlers: Handlers<keyof StorageOutputs> = {
     })),
   }),
   'retention.plan': async ({ days }, services, job) => {
-    await services.open();
-    const { expiries, labTags } = await services.workers.run(
-      tasks.planExpiry,
-      { days, now: Date.now() },
-      job,
-    );
+    const { expiries, labTags } = await services.query(tasks.planExpiry, { days, now: Date.now() }, job);
     return {
       samples: expiries.reduce((sum, { samples }) => sum + samples, 0),
       tags: expiries.length,
@@ -43,15 +31,14 @@ export const storageHandlers: Handlers<keyof StorageOutputs> = {
     };
   },
   'retention.set': ({ days }, services) =>
-    announcing(services, services.workers.run(tasks.setRetention, days)),
+    services.announce(services.write('retention', 'setDays', days), 'storage'),
   'backups.schedule': async ({ folderId, ...rule }, services) => {
     const folder = folderId && services.files.resolve('read', folderId).path;
     if (folder) await checkWritable(folder);
-    return announcing(services, services.workers.run(tasks.setBackupSchedule, { ...rule, folder }));
+    return services.announce(services.workers.run(tasks.setBackupSchedule, { ...rule, folder }), 'storage');
   },
   'backups.stop': async (_, services) => {
-    await announcing(services, services.workers.run(tasks.setBackupSchedule, null));
+    await services.announce(services.workers.run(tasks.setBackupSchedule, null), 'storage');
     await reportProblem(services, BACKUPS, null, Date.now());
-    return null;
   },
 };

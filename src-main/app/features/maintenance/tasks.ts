@@ -8,10 +8,7 @@ export const tasks = defineTasks({
   undoStoredImport: ['write', () => import('./corrections.write.ts')],
   replaceWithBackup: ['write', () => import('./restore.write.ts')],
   planExpiry: ['compute', () => import('./retention/plan-expiry.compute.ts')],
-  setRetention: ['write', () => import('./retention/retention.write.ts')],
   expireSamples: ['write', () => import('./retention/retention.write.ts')],
-  recordSize: ['write', () => import('./disk/sizes.write.ts')],
   setBackupSchedule: ['write', () => import('./scheduled-backups/schedule.write.ts')],
   noteBackup: ['write', () => import('./scheduled-backups/schedule.write.ts')],
-  forgetBackup: ['write', () => import('./scheduled-backups/schedule.write.ts')],
 });

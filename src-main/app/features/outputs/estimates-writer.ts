@@ -7,7 +7,6 @@ import { RepeatingJob } from '../../runtime/repeating-job.ts';
 import type { Services } from '../../runtime/services.ts';
 import { estimateRows, type EstimateRow } from './estimate-rows.ts';
 import { estimatesCsv } from './estimates-csv.ts';
-import { tasks } from './tasks.ts';
 
 const INTERVAL_MS = 2000;
 /** Even if nothing has changed, so that a file which was taken away returns, and a folder which is gone is noticed. */
@@ -46,7 +45,9 @@ export class EstimatesWriter {
       );
       if (folder !== null) await this.#write(folder, rows, now);
       else this.#written = undefined;
-      await services.workers.run(tasks.setOutputFolder, folder);
+      await (folder === null
+        ? services.write('destinations', 'remove', 'outputs')
+        : services.write('destinations', 'choose', 'outputs', folder));
       this.reportProblem = null;
       await reportProblem(services, OUTPUT_FOLDER, null, now);
       services.changed('outputs');

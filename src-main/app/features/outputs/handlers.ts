@@ -13,12 +13,7 @@ export const handlers: Handlers<keyof OutputFolderOutputs> = {
       const problem = isOnHold ? onHoldProblem(path) : problemOf(historian, OUTPUT_FOLDER);
       return { folder: { path, isOnHold, reportWrittenAt: writtenAt, problem } };
     }),
-  'outputs.choose': async ({ folderId }, services) => {
-    await services.stateOf(EstimatesWriter).moveTo(services.files.resolve('read', folderId).path);
-    return null;
-  },
-  'outputs.stop': async (_, services) => {
-    await services.stateOf(EstimatesWriter).moveTo(null);
-    return null;
-  },
+  'outputs.choose': async ({ folderId }, services) =>
+    services.stateOf(EstimatesWriter).moveTo(services.files.resolve('read', folderId).path),
+  'outputs.stop': (_, services) => services.stateOf(EstimatesWriter).moveTo(null),
 };

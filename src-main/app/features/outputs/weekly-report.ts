@@ -8,7 +8,6 @@ import { RepeatingJob } from '../../runtime/repeating-job.ts';
 import type { Services } from '../../runtime/services.ts';
 import type { Job } from '../../runtime/workers/workers.ts';
 import { EstimatesWriter, OUTPUT_FOLDER } from './estimates-writer.ts';
-import { tasks } from './tasks.ts';
 
 const dateOf = (time: number): string => formatTime(time).slice(0, 10);
 
@@ -23,7 +22,7 @@ export function weeklyReport(
   services: Services,
   writeReport: (fileId: string, job: Job) => Promise<unknown>,
 ): RepeatingJob {
-  const { files, log, workers } = services;
+  const { files, log } = services;
   const writer = services.stateOf(EstimatesWriter);
   const backOff = new BackOff(log, 'weekly report');
 
@@ -37,7 +36,7 @@ export function weeklyReport(
     } finally {
       await rm(local, { force: true });
     }
-    await workers.run(tasks.noteReportWritten, { folder, time: now });
+    await services.write('destinations', 'noteWritten', 'outputs', folder, now);
     services.changed('outputs');
   }
 

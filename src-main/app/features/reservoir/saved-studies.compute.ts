@@ -29,10 +29,9 @@ export function listSavedStudies(under: string): SavedStudy[] {
     .sort((a, b) => b.savedAt - a.savedAt);
 }
 
-export function removeSavedStudy(folder: string): null {
+export function removeSavedStudy(folder: string): void {
   try {
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-    return null;
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     throw new InputError(`${folder} cannot be removed: ${code}. Close what uses it, and try again.`);

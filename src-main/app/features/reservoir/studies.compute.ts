@@ -75,8 +75,7 @@ export function exportStudyTable({
   handle: StudyHandle;
   table: CheckedInput<'studies.export'>['table'];
   out: SourceFile;
-}): null {
+}): void {
   const { study, state } = finished(loadMatch(handle));
   writeTextFile(out, [tableCsv(tableOf(study, state, table))]);
-  return null;
 }

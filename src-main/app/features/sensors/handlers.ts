@@ -21,10 +21,7 @@ export const handlers: Handlers<keyof SensorOutputs> = {
     const out = outputFile(files, outId, [data.file, data.labFile, sensorFile]);
     return workers.run(tasks.predictFile, { ...data, sensorFile, out, labDelayMs }, job);
   },
-  'sensors.suggest': async (query, services, job) => {
-    await services.open();
-    return services.workers.run(tasks.suggestInputs, query, job);
-  },
+  'sensors.suggest': (query, services, job) => services.query(tasks.suggestInputs, query, job),
   'sensors.train': (input, services, job) => trainCandidates(services, input, job),
   'sensors.deploy': (input, services, job) => deployCandidate(services, input, job),
   'sensors.list': (_, services) =>
@@ -43,7 +40,6 @@ export const handlers: Handlers<keyof SensorOutputs> = {
   'sensors.change': async (change, services, job) => {
     await changingSensors(services, services.workers.run(tasks.changeSensor, change), job);
     services.stateOf(ScheduledRetraining).wake();
-    return null;
   },
   'sensors.useVersion': (change, services, job) =>
     changingSensors(services, services.workers.run(tasks.changeSensor, change), job),
@@ -55,27 +51,12 @@ export const handlers: Handlers<keyof SensorOutputs> = {
     await services.ingest.store(tasks.addLabValue, { id, time, value }, { onProgress: job.onProgress });
     return services.read(({ sensors }) => labOutcomes(sensors.get(id))(time));
   },
-  'sensors.removeLab': async (lab, services, job) => {
-    await services.ingest.store(tasks.removeLabValue, lab, job);
-    return null;
-  },
+  'sensors.removeLab': (lab, { ingest }, job) => ingest.store(tasks.removeLabValue, lab, job),
   'sensors.leftOut': ({ id }, services) => services.read((historian) => leftOutSinceTraining(historian, id)),
-  'sensors.explain': async (query, services, job) => {
-    await services.open();
-    return services.workers.run(tasks.explainEstimate, query, job);
-  },
-  'sensors.compare': async (query, services, job) => {
-    await services.open();
-    return services.workers.run(tasks.compareVersions, query, job);
-  },
-  'sensors.trials': async ({ id }, services, job) => {
-    await services.open();
-    return services.workers.run(tasks.tryCandidates, id, job);
-  },
-  'sensors.export': async ({ id, fileId }, services, job) => {
-    const file = services.files.resolve('write', fileId);
-    await services.open();
-    return services.workers.run(tasks.exportSensor, { id, file }, job);
-  },
+  'sensors.explain': (query, services, job) => services.query(tasks.explainEstimate, query, job),
+  'sensors.compare': (query, services, job) => services.query(tasks.compareVersions, query, job),
+  'sensors.trials': ({ id }, services, job) => services.query(tasks.tryCandidates, id, job),
+  'sensors.export': async ({ id, fileId }, services, job) =>
+    services.query(tasks.exportSensor, { id, file: services.files.resolve('write', fileId) }, job),
   'sensors.import': (input, services, job) => importSensor(services, input, job),
 };

@@ -5,13 +5,12 @@ import { readSensorFile, writeSensorFile } from '../../../import/sensors/sensor-
 import type { TaskContext } from '../../runtime/workers/protocol.ts';
 import type { Deployment } from './sensors.write.ts';
 
-export function exportSensor({ id, file }: { id: number; file: SourceFile }, context: TaskContext): null {
+export function exportSensor({ id, file }: { id: number; file: SourceFile }, context: TaskContext): void {
   context.read(({ sensors, sensorVersions }) => {
     const { name, version, specification, bias } = sensors.get(id);
     const { sensor, recipe } = sensorVersions.get(id, version);
     writeSensorFile(file, { ...sensor, bias, name, specification, recipe });
   });
-  return null;
 }
 
 export function loadSensorFile(file: SourceFile): Deployment {

@@ -56,7 +56,7 @@ function checkSuccessor({ computedTags }: Historian, stored: StoredSensor, { sen
 export function changeSensor(
   change: Partial<SensorSettings> & { id: number; retrainEveryMs?: number | null },
   context: WriteContext,
-): null {
+): void {
   context.write(({ sensors, sensorVersions, events }) => {
     const sensor = sensors.get(change.id);
     const { id, progress } = sensor;
@@ -80,15 +80,13 @@ export function changeSensor(
       null,
     );
   });
-  return null;
 }
 
-export function removeSensor(id: number, context: WriteContext): null {
+export function removeSensor(id: number, context: WriteContext): void {
   context.write(({ sensors, events, computedTags }) => {
     const sensor = sensors.get(id);
     computedTags.release(sensor);
     events.deleteOf(sensor);
     sensors.delete(id);
   });
-  return null;
 }

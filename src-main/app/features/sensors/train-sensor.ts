@@ -41,8 +41,7 @@ export async function trainCandidates(
   input: CheckedInput<'sensors.train'>,
   job: Job,
 ): Promise<Output<'sensors.train'>> {
-  await services.open();
-  const { report, sensors } = await services.workers.run(tasks.trainOnHistorian, input, job);
+  const { report, sensors } = await services.query(tasks.trainOnHistorian, input, job);
   return {
     trainingId: services.stateOf(RecentTrainings).keep({ recipe: input.recipe, report, sensors }),
     report,

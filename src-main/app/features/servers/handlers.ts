@@ -89,12 +89,10 @@ export const handlers: Handlers<keyof ServerOutputs> = {
   'servers.removeNode': async (input, services) => {
     await services.workers.run(tasks.removeServerNode, input);
     await settle(services, undefined);
-    return null;
   },
   'servers.remove': async ({ id }, services) => {
     const former = await services.read(({ servers }) => servers.get(id));
     await services.workers.run(tasks.removeServer, id);
     await settle(services, former);
-    return null;
   },
 };

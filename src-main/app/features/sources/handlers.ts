@@ -2,19 +2,12 @@ import type { ReadOptions } from '../../../../src-shared/api/methods/fields.ts';
 import type { SourceOutputs } from '../../../../src-shared/api/methods/sources.ts';
 import { Zone } from '../../../import/time/zone.ts';
 import type { Handlers } from '../../runtime/handlers.ts';
-import type { Services } from '../../runtime/services.ts';
 import { demoFolder } from '../demo/queries.ts';
 import { listExports } from './folders/list-exports.ts';
 import { tasks } from './tasks.ts';
 
 /** A misspelt zone is refused now, and not later by every file. */
 const checkTimeZone = ({ timezone }: ReadOptions): void => void new Zone(timezone);
-
-async function announcing<T>(services: Services, write: Promise<T>): Promise<T> {
-  const result = await write;
-  services.changed('watching');
-  return result;
-}
 
 export const handlers: Handlers<keyof SourceOutputs> = {
   'files.outline': async ({ fileId, ...input }, services, job) => {
@@ -44,20 +37,15 @@ export const handlers: Handlers<keyof SourceOutputs> = {
     checkTimeZone(options);
     // A folder that is known may be away just now; an unknown one that cannot be listed is a mistake.
     if (!(await services.read(({ watches }) => watches.folderAt(path)))) await listExports(path);
-    return announcing(services, services.workers.run(tasks.addFolder, { path, options, resumes }));
+    return services.announce(services.workers.run(tasks.addFolder, { path, options, resumes }), 'watching');
   },
-  'folders.setOptions': (input, services) => {
-    checkTimeZone(input.options);
-    return announcing(services, services.workers.run(tasks.setFolderOptions, input));
+  'folders.setOptions': ({ id, options }, services) => {
+    checkTimeZone(options);
+    return services.announce(services.write('watches', 'setOptions', id, options), 'watching');
   },
-  'folders.retry': async ({ id, file }, services) => {
-    await announcing(services, services.workers.run(tasks.retryWatchedFile, { folderId: id, name: file }));
-    return null;
-  },
-  'folders.remove': async ({ id }, services) => {
-    await announcing(services, services.workers.run(tasks.stopWatchingFolder, id));
-    services.changed('events');
-    return null;
-  },
+  'folders.retry': ({ id, file }, services) =>
+    services.announce(services.write('watches', 'retry', { folderId: id, name: file }), 'watching'),
+  'folders.remove': ({ id }, services) =>
+    services.announce(services.workers.run(tasks.stopWatchingFolder, id), 'watching', 'events'),
   'data.age': (_, services) => services.read(({ imports }) => imports.dataAge()),
 };

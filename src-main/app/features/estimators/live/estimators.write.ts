@@ -56,31 +56,29 @@ export function storeEstimator(
 export function useEstimatorVersion(
   { id, version, replaces }: CheckedInput<'estimators.useVersion'>,
   context: WriteContext,
-): null {
+): void {
   context.write((historian) => {
     const estimator = historian.estimators.get(id);
     checkInUse(estimator, replaces);
     historian.estimatorVersions.get(id, version);
     if (version !== estimator.version) startAnew(historian, { ...estimator, version });
   });
-  return null;
 }
 
-export function restartEstimator(id: number, context: WriteContext): null {
+export function restartEstimator(id: number, context: WriteContext): void {
   context.write((historian) => {
     const estimator = historian.estimators.get(id);
     const { outline } = estimator;
     const { newest } = new BoundTags(historian, outline.inputs, outline.outputs, estimator);
     startAnew(historian, { ...estimator, restartedAt: newest, isRunning: true });
   });
-  return null;
 }
 
 /** One that is started again carries on from where it stopped. */
 export function switchEstimator(
   { id, isRunning }: CheckedInput<'estimators.change'>,
   context: WriteContext,
-): null {
+): void {
   context.write((historian) => {
     const estimator = historian.estimators.get(id);
     if (isRunning === estimator.isRunning) return;
@@ -88,17 +86,15 @@ export function switchEstimator(
     const progress = estimator.progress && { ...estimator.progress, latches: [], observedTo: null };
     historian.estimators.update({ ...estimator, isRunning, progress, problem: null });
   });
-  return null;
 }
 
-export function removeEstimator(id: number, context: WriteContext): null {
+export function removeEstimator(id: number, context: WriteContext): void {
   context.write(({ estimators, events, computedTags }) => {
     const estimator = estimators.get(id);
     computedTags.release(estimator);
     events.deleteOf(estimator);
     estimators.delete(id);
   });
-  return null;
 }
 
 function checkInUse({ name, version }: StoredEstimator, expected = version): void {

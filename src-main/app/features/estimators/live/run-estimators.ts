@@ -43,8 +43,7 @@ export async function deployEstimator(
   deployment: CheckedInput<'estimators.deploy'>,
   job: Job,
 ): Promise<{ id: number }> {
-  await services.open();
-  const outline = await services.workers.run(tasks.outlineEstimator, deployment, job);
+  const outline = await services.query(tasks.outlineEstimator, deployment, job);
   const write = services.workers.run(tasks.storeEstimator, { ...deployment, outline });
   return { id: await changingEstimators(services, write, job) };
 }

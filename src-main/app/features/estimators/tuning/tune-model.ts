@@ -55,8 +55,7 @@ export async function tuneAndJudge(
   job: Job,
 ): Promise<TuningReport> {
   const { workers } = services;
-  await services.open();
-  const { tuning, trial } = await workers.run(tasks.gatherScreenData, asked, heldAt(0, job));
+  const { tuning, trial } = await services.query(tasks.gatherScreenData, asked, heldAt(0, job));
   const result = await tune(workers, tuning, job);
   return workers.run(tasks.judgeTuning, { ...asked, trial, result }, heldAt(1, job, result.curve.values));
 }

@@ -2,17 +2,12 @@ import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../../../../src-shared/api/errors.ts';
 import type { CheckedInput } from '../../../../../src-shared/api/inputs.ts';
 import { timeText } from '../../../../../src-shared/display/moment.ts';
-import type { ControllerForm } from '../../../../../src-shared/loops/controller-form.ts';
 import { listedTuningOf, toListedTuning } from '../../../../../src-shared/loops/listed-tuning.ts';
 import type { AppliedTuning } from '../../../../../src-shared/loops/loop-retune.ts';
 import type { Historian } from '../../../../historian/historian.ts';
 import type { WriteContext } from '../../../runtime/workers/protocol.ts';
 import { applyRecordChange, checkWorkTime } from '../records.write.ts';
 import { isInForce } from './present-tuning.ts';
-
-export function saveControllerForm(form: ControllerForm, context: WriteContext): void {
-  context.write(({ retunes }) => retunes.saveForm(form));
-}
 
 /** Puts back what a retune replaced, unless that has been changed again since. */
 function takeBack({ loops, settings, records, retunes }: Historian, id: number, tuning: AppliedTuning): void {

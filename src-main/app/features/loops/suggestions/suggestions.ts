@@ -60,11 +60,10 @@ export class Suggestions {
     return this.#services.workers.run(tasks.acceptSuggestions, chosen);
   }
 
-  async setDismissed(keys: string[], isDismissed: boolean, job: Job): Promise<null> {
+  async setDismissed(keys: string[], isDismissed: boolean, job: Job): Promise<void> {
     await this.#named(keys, job);
-    await this.#services.workers.run(isDismissed ? tasks.dismissSuggestions : tasks.restoreSuggestions, keys);
+    await this.#services.write('dismissals', isDismissed ? 'add' : 'delete', keys);
     this.#services.changed('suggestions');
-    return null;
   }
 
   /** From the search that the user saw, so that what is applied is what was shown. */
@@ -80,9 +79,8 @@ export class Suggestions {
   }
 
   async #search(job: Job): Promise<Search> {
-    await this.#services.open();
     const changes = this.#changes;
-    const { workMs, ...search } = await this.#services.workers.run(tasks.findSuggestions, null, job);
+    const { workMs, ...search } = await this.#services.query(tasks.findSuggestions, null, job);
     this.#latest = { ...search, changes, restsUntil: performance.now() + REST_PER_WORK * workMs };
     return search;
   }

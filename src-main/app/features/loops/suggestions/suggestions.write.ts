@@ -13,7 +13,7 @@ export function acceptSuggestions(
   return context.write((historian) => {
     const rows = new Map<string, ListRow>();
     for (const suggestion of suggestions) {
-      historian.dismissals.delete(suggestion.key);
+      historian.dismissals.delete([suggestion.key]);
       if (suggestion.kind === 'shutdown') {
         const { area, runsWhen } = suggestion;
         const member = historian.loops.configs().find((loop) => loop.area === area);
@@ -28,12 +28,4 @@ export function acceptSuggestions(
     applyPlan(historian, plan);
     return { accepted: suggestions.length, warnings: plan.warnings };
   });
-}
-
-export function dismissSuggestions(keys: string[], context: WriteContext): void {
-  context.write(({ dismissals }) => keys.forEach((key) => dismissals.add(key)));
-}
-
-export function restoreSuggestions(keys: string[], context: WriteContext): void {
-  context.write(({ dismissals }) => keys.forEach((key) => dismissals.delete(key)));
 }

@@ -5,7 +5,6 @@ import type { DiskUse } from '../../../../../src-shared/storage/storage.ts';
 import { problemOf, reportProblem, type ProblemSource } from '../../../events/problem-source.ts';
 import { RepeatingJob } from '../../../runtime/repeating-job.ts';
 import type { Services } from '../../../runtime/services.ts';
-import { tasks } from '../tasks.ts';
 import { diskUse } from './disk-use.ts';
 
 const LEAST_FREE_BYTES = 1e9;
@@ -35,6 +34,6 @@ export const diskWatch = (services: Services): RepeatingJob =>
     const use = await diskUse(services);
     await reportProblem(services, DISK, shortageOf(use, known === null ? 1 : DEADBAND), now);
     if (last && Math.abs(now - last.time) < DAY_MS) return;
-    await services.workers.run(tasks.recordSize, { time: now, bytes: use.bytes - use.reusableBytes });
+    await services.write('sizes', 'record', { time: now, bytes: use.bytes - use.reusableBytes });
     services.changed('storage');
   });

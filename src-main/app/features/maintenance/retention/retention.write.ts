@@ -4,10 +4,6 @@ import type { WriteContext } from '../../../runtime/workers/protocol.ts';
 /** Live data queue behind a transaction, so each is kept short. */
 const CHUNKS_PER_WRITE = 64;
 
-export function setRetention(days: number | null, context: WriteContext): void {
-  context.write(({ retention }) => retention.setDays(days));
-}
-
 /** Does a part of the work, and returns the rest. A plan is dropped once its setting has changed. */
 export function expireSamples(
   { days, expiries }: { days: number; expiries: Expiry[] },

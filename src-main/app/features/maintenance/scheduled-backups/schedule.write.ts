@@ -23,7 +23,3 @@ export function noteBackup(
     destinations.noteWritten('backups', folder, time);
   });
 }
-
-export function forgetBackup(path: string, context: WriteContext): void {
-  context.write(({ destinations }) => destinations.forgetBackup(path));
-}

@@ -55,6 +55,6 @@ export async function pruneBackups(services: Services, folder: string, keep: num
       if ((error as NodeJS.ErrnoException).code !== 'ENOENT')
         throw new InputError(`The old backup ${path} cannot be deleted: ${causeOf(error)}.`);
     }
-    await services.workers.run(tasks.forgetBackup, path);
+    await services.write('destinations', 'forgetBackup', path);
   }
 }

@@ -46,7 +46,7 @@ export class FolderWatch {
       await this.#setProblem(null);
       for (const [name, { problem }] of marks) {
         if (problem === null || names.has(name)) continue;
-        await this.#services.workers.run(tasks.dropFileProblem, { folderId: this.#id, name });
+        await this.#services.write('watches', 'dropProblem', { folderId: this.#id, name });
         this.#services.changed('watching');
       }
       // One batch, since one export may come as several files.
@@ -147,7 +147,7 @@ export class FolderWatch {
     problem: string,
   ): Promise<void> {
     const mark = { size, modifiedAt, isSettled: false, problem };
-    await this.#services.workers.run(tasks.markWatchedFile, { folderId: this.#id, name, mark });
+    await this.#services.write('watches', 'mark', { folderId: this.#id, name }, mark);
     this.#services.changed('watching');
   }
 
@@ -155,7 +155,7 @@ export class FolderWatch {
     this.#stopping.signal.throwIfAborted();
     const folder = await this.#services.read(({ watches }) => watches.findFolder(this.#id));
     if (!folder || folder.problem === problem) return;
-    await this.#services.workers.run(tasks.setFolderProblem, { id: this.#id, problem });
+    await this.#services.write('watches', 'setFolderProblem', this.#id, problem);
     this.#services.changed('watching');
   }
 

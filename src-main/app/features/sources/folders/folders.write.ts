@@ -1,7 +1,5 @@
 import { InputError } from '../../../../../src-shared/api/errors.ts';
-import type { ReadOptions } from '../../../../../src-shared/api/methods/fields.ts';
 import type { WatchedFolder } from '../../../../../src-shared/sources/watching.ts';
-import type { FileKey, FileMark } from '../../../../historian/sources/watch-store.ts';
 import type { WriteContext } from '../../../runtime/workers/protocol.ts';
 import { folderEventChanges } from './folder-events.ts';
 
@@ -16,20 +14,6 @@ export function addFolder(
     watches.release(folder);
     return watches.setOptions(folder.id, { ...folder.options, ...options });
   });
-}
-
-export function setFolderOptions(
-  { id, options }: { id: number; options: ReadOptions },
-  context: WriteContext,
-): WatchedFolder {
-  return context.write(({ watches }) => watches.setOptions(id, options));
-}
-
-export function setFolderProblem(
-  { id, problem }: Pick<WatchedFolder, 'id' | 'problem'>,
-  context: WriteContext,
-): void {
-  context.write(({ watches }) => watches.setFolderProblem(id, problem));
 }
 
 export function stopWatchingFolder(id: number, context: WriteContext): void {
@@ -49,16 +33,4 @@ export function removeFolder(id: number, context: WriteContext): void {
 
 export function updateFolderEvents({ id, now }: { id: number; now: number }, context: WriteContext): void {
   context.write((historian) => folderEventChanges(historian, id, now).forEach((change) => change()));
-}
-
-export function markWatchedFile({ mark, ...key }: FileKey & { mark: FileMark }, context: WriteContext): void {
-  context.write(({ watches }) => watches.mark(key, mark));
-}
-
-export function retryWatchedFile(key: FileKey, context: WriteContext): void {
-  context.write(({ watches }) => watches.retry(key));
-}
-
-export function dropFileProblem(key: FileKey, context: WriteContext): void {
-  context.write(({ watches }) => watches.dropProblem(key));
 }
