@@ -47,6 +47,7 @@ export class App {
     this.#review.start();
     this.#services.live.start();
     this.#retraining.start();
+    this.#retraining.wake();
     watcher.start();
     collectors.start();
     scheduled.start();
@@ -61,7 +62,7 @@ export class App {
     await this.#services.live.catchUp({ signal });
     if (signal?.aborted) throw new CancelledError();
     await this.#services.live.checkFeeds(now);
-    await this.#retraining.trainDue({ signal });
+    await this.#retraining.run(Date.now(), { signal });
   }
 
   /** For a host that does not stay up: writes the outputs, backs up and removes old samples, where that is due. */

@@ -1,4 +1,4 @@
-import { InputError } from '../../src-shared/api/errors.ts';
+import { codeOf, InputError } from '../../src-shared/api/errors.ts';
 
 const EXPLANATIONS: [code: RegExp, explain: (file: string) => string][] = [
   [
@@ -37,12 +37,6 @@ const EXPLANATIONS: [code: RegExp, explain: (file: string) => string][] = [
 /** A failure that we find ourselves, under SQLite's code for it. */
 export const storageError = (code: string, message: string): Error =>
   Object.assign(new Error(message), { code });
-
-/** SQLite's or the system's code, also of a failure that has been explained already. */
-export function codeOf(error: unknown): string {
-  const original = error instanceof InputError ? error.cause : error;
-  return String((original as { code?: unknown } | undefined)?.code ?? '');
-}
 
 export const isDamage = (error: unknown): boolean => /^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error));
 

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { parse } from 'node:path';
 import type { ReadOptions } from '../../src-shared/api/methods/fields.ts';
+import { capWarnings } from '../../src-shared/display/format.ts';
 import type { TagKind } from '../../src-shared/series/tags.ts';
 import type { Fingerprint, Recognised } from '../../src-shared/sources/imports.ts';
 import type { Question } from '../../src-shared/sources/read-choices.ts';
@@ -13,7 +14,7 @@ import { allBadWarnings } from './series/all-bad.ts';
 import { autumnWarnings, startsInSecondPass } from './series/autumn-hour.ts';
 import { BlockReader } from './series/block-reader.ts';
 import { MarkNeeded } from './series/cell-reader.ts';
-import { capWarnings, Doubts, type Findings } from './series/findings.ts';
+import { Doubts, type Findings } from './series/findings.ts';
 import { lookalikeWarnings } from './series/lookalikes.ts';
 import { readRows } from './series/read-rows.ts';
 import type { Batch } from './series/tag-buffer.ts';

@@ -1,6 +1,7 @@
 import type { AreaCounts, AreaSummary } from '../loops/areas.ts';
 import type { LoopConfig } from '../loops/loop-config.ts';
 import type { LoopSummary } from '../loops/loops.ts';
+import { compareNames } from './name-order.ts';
 import { loopStanding, type Standing } from './standing.ts';
 
 export const areaLabel = (area: string | null): string => area ?? 'No area';
@@ -27,7 +28,7 @@ export function countLoops(loops: Counted[]): AreaCounts {
 /** By name, and the loops that have no area last. */
 export function byArea<Loop extends Pick<LoopConfig, 'area'>>(loops: Loop[]): [string | null, Loop[]][] {
   return [...Map.groupBy(loops, ({ area }) => area)].sort(([a], [b]) =>
-    a === null ? 1 : b === null ? -1 : a.localeCompare(b, 'en', { numeric: true }),
+    a === null ? 1 : b === null ? -1 : compareNames(a, b),
   );
 }
 

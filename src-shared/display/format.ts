@@ -18,3 +18,8 @@ export function formatDuration(seconds: number): string {
 export function formatCount(count: number, noun: string): string {
   return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+export function capWarnings(warnings: string[], most = 30): string[] {
+  const hidden = warnings.length - most;
+  return hidden > 0 ? [...warnings.slice(0, most), `And ${formatCount(hidden, 'more warning')}.`] : warnings;
+}

@@ -6,6 +6,10 @@ export interface TimeRange {
   to: number;
 }
 
+export const ALL_TIME: TimeRange = { from: -Infinity, to: Infinity };
+
+export const isWithin = ({ from, to }: TimeRange, time: number): boolean => time >= from && time <= to;
+
 /** Elapsed time is stored as time since 1970, so times before 1980 are shown as durations, not dates. */
 export const ELAPSED_TIME_LIMIT = Date.UTC(1980, 0, 1);
 
@@ -21,8 +25,10 @@ export interface TagSummary extends TimeRange {
   count: number;
 }
 
-export const kindsOf = (tags: Pick<TagSummary, 'name' | 'kind'>[]): Map<string, TagKind> =>
-  new Map(tags.map(({ name, kind }) => [name, kind]));
+export const kindsOf = (
+  tags: ({ name: string } & (Pick<TagSummary, 'kind'> | Pick<Series, 'labels'>))[],
+): Map<string, TagKind> =>
+  new Map(tags.map((tag) => [tag.name, 'kind' in tag ? tag.kind : tag.labels ? 'text' : 'number']));
 
 /** In rising time, each time once. NaN is a bad value. */
 export interface Samples {

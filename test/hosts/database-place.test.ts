@@ -6,7 +6,7 @@ import { Command } from 'commander';
 import { afterEach, expect, it, vi } from 'vitest';
 import { shareWarning } from '../../src-main/app/runtime/files/network-share.ts';
 import { addressFile } from '../../src-main/hosts/browser/kept-address.ts';
-import { warnOfDatabaseOnShare } from '../../src-main/hosts/cli/database-on-share.ts';
+import { warnAboutDatabase } from '../../src-main/hosts/cli/database-warnings.ts';
 import { addCommand } from '../../src-main/hosts/cli/options.ts';
 import { defaultDatabase } from '../../src-main/installation.ts';
 import { openApp } from '../support/app.ts';
@@ -60,7 +60,7 @@ it('warns the screens and the command line of a share, before the database is ma
   const printed = vi.spyOn(console, 'error').mockReturnValue();
   const program = new Command();
   addCommand(program, 'import', '').action(() => undefined);
-  warnOfDatabaseOnShare(program);
+  warnAboutDatabase(program);
   for (const flags of [[], ['--json']])
     await program.parseAsync(['import', '--db', database, ...flags], { from: 'user' });
   expect(printed.mock.calls).toEqual([[expect.stringContaining('network share')]]);

@@ -1,3 +1,4 @@
+import type { TagChange } from '../../../src-shared/series/tags.ts';
 import type { Historian } from '../../historian/historian.ts';
 import { blocksOf } from '../../import/loops/blocks.ts';
 import { findLoops } from '../../import/loops/find-loops.ts';
@@ -17,11 +18,7 @@ export function changeSamples<Result>(
     const result = work(historian);
     followInputs(historian, context);
     const changes = historian.changes.list();
-    if (changes.length > 0)
-      followNames(
-        historian,
-        changes.map(({ tag }) => tag),
-      );
+    if (changes.length > 0) followNames(historian, changes);
     return { result, changes };
   });
 }
@@ -30,9 +27,11 @@ const modulesOf = (names: string[]): string[] =>
   blocksOf(names.map((name) => ({ name, kind: 'number' }))).map(({ module }) => module);
 
 /** A loop's tags share a module, so the rest of the plant need not be read. */
-function followNames({ tags, loops }: Historian, changed: string[]): void {
-  const modules = new Set(modulesOf(changed));
-  const related = loops.takeDueSearch()
+function followNames({ tags, loops, changes }: Historian, changed: TagChange[]): void {
+  const isWholePlantDue = loops.takeDueSearch();
+  if (!isWholePlantDue && !changes.haveNamesChanged) return;
+  const modules = new Set(modulesOf(changed.map(({ tag }) => tag)));
+  const related = isWholePlantDue
     ? tags.list()
     : tags.beginningWith(modules).filter(({ name }) => modules.has(modulesOf([name])[0]));
   loops.wakeDormant();

@@ -1,7 +1,6 @@
 import { once } from 'node:events';
-import { CancelledError, toOutcome, unwrap, type Outcome } from '../../../src-shared/api/errors.ts';
+import { CancelledError, codeOf, toOutcome, unwrap, type Outcome } from '../../../src-shared/api/errors.ts';
 import { Historian } from '../../historian/historian.ts';
-import { codeOf } from '../../historian/storage-errors.ts';
 import type { JobMessage, SteeringContext, WriteContext } from '../runtime/workers/protocol.ts';
 import { loadTasks } from './tables.ts';
 

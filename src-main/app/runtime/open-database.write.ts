@@ -1,5 +1,4 @@
-import { toFailure } from '../../../src-shared/api/errors.ts';
-import { codeOf } from '../../historian/storage-errors.ts';
+import { codeOf, toFailure } from '../../../src-shared/api/errors.ts';
 import type { WriteContext } from './workers/protocol.ts';
 
 /** Returns the message for a database that is ours but corrupt. Any other failure is thrown. */

@@ -1,11 +1,12 @@
 import type { Log } from './log/log.ts';
 import type { Job } from './workers/workers.ts';
 
-/** Work that goes by the clock, one pass at a time. A pass decides for itself whether anything is due. */
+/** Work that goes by the clock or is woken, one pass at a time. A pass decides for itself whether anything is due. */
 export class RepeatingJob {
   readonly #log: Log;
   readonly #name: string;
   readonly #pass: (now: number, job: Job) => Promise<void>;
+  isStarted = false;
   #timer: NodeJS.Timeout | undefined;
   #last: Promise<unknown> = Promise.resolve();
   #isQueued = false;
@@ -16,18 +17,15 @@ export class RepeatingJob {
     this.#pass = pass;
   }
 
-  get isStarted(): boolean {
-    return this.#timer !== undefined;
-  }
-
   /** The first pass comes after one interval, so that a start waits for nothing. */
-  start(intervalMs: number): void {
-    this.#timer = setInterval(() => this.wake(), intervalMs);
+  start(intervalMs?: number): void {
+    this.isStarted = true;
+    if (intervalMs) this.#timer = setInterval(() => this.wake(), intervalMs);
   }
 
   stop(): void {
     clearInterval(this.#timer);
-    this.#timer = undefined;
+    this.isStarted = false;
   }
 
   wake(): void {

@@ -2,6 +2,7 @@ import type { AppEvent, Topic } from '../../../src-shared/api/bridge.ts';
 import { InputError } from '../../../src-shared/api/errors.ts';
 import { Historian } from '../../historian/historian.ts';
 import { Ingest } from '../ingest/ingest.ts';
+import { FailureNotice } from './failure-notice.ts';
 import { FileGrants } from './files/file-grants.ts';
 import { Jobs, type CallMethod } from './jobs/jobs.ts';
 import { LiveRunner } from './live/live-runner.ts';
@@ -38,7 +39,7 @@ export class Services {
     this.files = new FileGrants(database);
     this.workers = new Workers(database);
     this.ingest = new Ingest(this.workers, (topics) => this.changed(...topics));
-    this.live = new LiveRunner(this.log, (failure) => this.emit({ type: 'failed', failure }));
+    this.live = new LiveRunner(new FailureNotice(this, 'live running'));
     this.jobs = new Jobs(call, this.log, (event) => this.emit(event));
   }
 

@@ -1,3 +1,4 @@
+import { InputError } from '../../../src-shared/api/errors.ts';
 import { referenceTo } from '../../../src-shared/series/tag-references.ts';
 import type { Series, TagKind } from '../../../src-shared/series/tags.ts';
 import { resample } from '../alignment/resample.ts';
@@ -22,6 +23,15 @@ export function checkTagExpression(text: string, kinds: ReadonlyMap<string, TagK
       );
     if (kind === 'number' && reads !== undefined)
       throw new ExpressionError(`"${name}" holds numbers. Leave out the quotation marks.`, offset);
+  }
+}
+
+export function checkRunningCondition(text: string, kinds: ReadonlyMap<string, TagKind>): void {
+  try {
+    checkTagExpression(text, kinds);
+  } catch (error) {
+    if (!(error instanceof ExpressionError)) throw error;
+    throw new InputError(`The running condition ${text} cannot be used. ${error.message}`);
   }
 }
 

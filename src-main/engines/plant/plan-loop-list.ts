@@ -1,4 +1,4 @@
-import { formatCount } from '../../../src-shared/display/format.ts';
+import { capWarnings } from '../../../src-shared/display/format.ts';
 import {
   LIST_FIELDS,
   LIST_HEADERS,
@@ -221,7 +221,7 @@ export function planLoopList<Loop extends LoopConfig>(
     entry.before ? [] : [{ loop: entry.after.name, changes: changesIn(entry) }],
   );
   const added = addedCells.map(({ loop }) => loop);
-  const unsaid = warnings.length - MOST_WARNINGS;
+
   return {
     entries,
     areas,
@@ -230,9 +230,6 @@ export function planLoopList<Loop extends LoopConfig>(
     changed,
     unchanged: entries.length - added.length - changed.length,
     problems: problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
-    warnings:
-      unsaid > 0
-        ? [...warnings.slice(0, MOST_WARNINGS), `And ${formatCount(unsaid, 'more warning')}.`]
-        : warnings,
+    warnings: capWarnings(warnings, MOST_WARNINGS),
   };
 }

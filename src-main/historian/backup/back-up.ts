@@ -2,11 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { DatabaseContents } from '../../../src-shared/api/methods/maintenance.ts';
-import { InputError } from '../../../src-shared/api/errors.ts';
+import { codeOf, InputError } from '../../../src-shared/api/errors.ts';
 import { renameFile } from '../../rename-file.ts';
 import { Historian } from '../historian.ts';
 import { APPLICATION_ID } from '../migrations.ts';
-import { codeOf, explained, isDamage } from '../storage-errors.ts';
+import { explained, isDamage } from '../storage-errors.ts';
 import { copyToSingleFile, removeDatabase, type Report } from './copy-pages.ts';
 
 export interface NamedFile {

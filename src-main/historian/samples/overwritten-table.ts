@@ -6,8 +6,6 @@ import { decodeSamples, encodeSamples, type SampleBlobs } from './blobs.ts';
 import type { SourcedSamples } from './chunk-table.ts';
 import { filterSourced, merge, SourcedBuilder } from './merge.ts';
 
-export const ALL_TIME: TimeRange = { from: -Infinity, to: Infinity };
-
 /** Samples of one import that were replaced together. */
 interface Layer extends SourcedSamples {
   id: number;

@@ -1,11 +1,11 @@
 import { concatSamples, countBefore, sliceSamples } from '../../../src-shared/series/samples.ts';
-import type { Samples, TimeRange } from '../../../src-shared/series/tags.ts';
+import { ALL_TIME, type Samples, type TimeRange } from '../../../src-shared/series/tags.ts';
 import type { Connection } from '../connection.ts';
 import type { ChangeLog } from '../tags/change-log.ts';
 import { ChangeMarks } from './change-marks.ts';
 import { CHUNK_CAPACITY, ChunkTable, sliceSourced, type Chunk, type SourcedSamples } from './chunk-table.ts';
 import { filterSourced, merge, SourcedBuilder } from './merge.ts';
-import { ALL_TIME, OverwrittenTable } from './overwritten-table.ts';
+import { OverwrittenTable } from './overwritten-table.ts';
 import { readTrend } from './trend.ts';
 
 export interface WriteCounts {

@@ -289,7 +289,6 @@ export class WatchStore {
     return this.#connection.all<{ time: number | null }>(sql, folderId)[0].time;
   }
 
-  /** Of the plant's own data: an estimate or a typed value does not make them fresh. */
   demoRun(): DemoRun | undefined {
     return this.#connection.get<DemoRun>('SELECT seed, origin FROM demo_plant');
   }

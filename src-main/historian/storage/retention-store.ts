@@ -1,5 +1,5 @@
 import { countBefore } from '../../../src-shared/series/samples.ts';
-import { ELAPSED_TIME_LIMIT, type TimeRange } from '../../../src-shared/series/tags.ts';
+import { ELAPSED_TIME_LIMIT, isWithin, type TimeRange } from '../../../src-shared/series/tags.ts';
 import type { Connection } from '../connection.ts';
 import { ContributionStore } from '../imports/contribution-store.ts';
 import { ChunkTable, type SourcedSamples } from '../samples/chunk-table.ts';
@@ -69,7 +69,7 @@ export class RetentionStore {
     let count = 0;
     for (const chunk of this.#chunks.walk(tagId, range)) {
       if (chunk.from >= range.from && chunk.to <= range.to) count += chunk.count;
-      else count += this.#chunks.samples(chunk).times.filter((each) => isIn(range, each)).length;
+      else count += this.#chunks.samples(chunk).times.filter((each) => isWithin(range, each)).length;
     }
     return count;
   }
@@ -97,8 +97,8 @@ export class RetentionStore {
       }
     };
     const withoutExpired = (stored: SourcedSamples): SourcedSamples => {
-      lose(stored.sources.filter((_, i) => isIn(range, stored.times[i])));
-      return filterSourced(stored, (i) => !isIn(range, stored.times[i]));
+      lose(stored.sources.filter((_, i) => isWithin(range, stored.times[i])));
+      return filterSourced(stored, (i) => !isWithin(range, stored.times[i]));
     };
 
     // These go first, so that no undo can find one that lies under no sample.
@@ -171,5 +171,3 @@ export class RetentionStore {
     );
   }
 }
-
-const isIn = ({ from, to }: TimeRange, time: number): boolean => time >= from && time <= to;

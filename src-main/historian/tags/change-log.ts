@@ -3,6 +3,8 @@ import type { Connection } from '../connection.ts';
 
 /** What the present write has done to the tags. The stores note it themselves, so no caller can forget to. */
 export class ChangeLog {
+  /** A tag came or went, or has another name or kind. */
+  haveNamesChanged = false;
   readonly #connection: Connection;
   readonly #changedFrom = new Map<number, number>();
   readonly #formerNames = new Set<string>();
@@ -23,6 +25,7 @@ export class ChangeLog {
   /** For a tag that is deleted or renamed. */
   noteGone(name: string): void {
     this.#formerNames.add(name);
+    this.haveNamesChanged = true;
   }
 
   list(): TagChange[] {
@@ -37,5 +40,6 @@ export class ChangeLog {
   clear(): void {
     this.#changedFrom.clear();
     this.#formerNames.clear();
+    this.haveNamesChanged = false;
   }
 }

@@ -18,9 +18,9 @@ export function storeAsText({ tags, samples }: Historian, tag: StoredTag): void 
 }
 
 /** Words become bad values. */
-export function storeAsNumbers({ tags, samples }: Historian, tag: StoredTag, onChunk?: () => void): void {
+export function storeAsNumbers({ tags, samples }: Historian, tag: StoredTag): void {
   const numbers = (tag.labels ?? []).map(numberIn);
-  samples.recode(tag.id, (code) => numbers[code], onChunk);
+  samples.recode(tag.id, (code) => numbers[code]);
   tags.update(Object.assign(tag, { labels: null }));
 }
 

@@ -89,6 +89,11 @@ export class TagStore {
     return this.find(renamed?.name ?? name);
   }
 
+  /** What a tag is called now. The name of no tag stays as it is. */
+  presentName(name: string): string {
+    return this.findByAnyName(name)?.name ?? name;
+  }
+
   get(name: string): StoredTag {
     return this.find(name) ?? noSuchTag(name);
   }
@@ -101,6 +106,7 @@ export class TagStore {
 
   create(name: string): StoredTag {
     const id = this.#connection.insert('INSERT INTO tags (name) VALUES (?)', name);
+    this.#log.haveNamesChanged = true;
     return { id, name, unit: null, labels: null };
   }
 
@@ -111,6 +117,7 @@ export class TagStore {
     );
     if (before?.name !== name || before.unit !== unit || (before.kind === 'text' && !labels))
       this.#log.note(id, -Infinity);
+    if ((before?.kind === 'text') !== Boolean(labels)) this.#log.haveNamesChanged = true;
     const sql = 'UPDATE tags SET name = ?, unit = ?, labels = ? WHERE id = ?';
     this.#connection.run(sql, name, unit, labels && JSON.stringify(labels), id);
   }

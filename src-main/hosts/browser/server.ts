@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { ROUTES } from '../../../src-shared/api/routes.ts';
-import { InputError, type Failure } from '../../../src-shared/api/errors.ts';
+import { codeOf, InputError, type Failure } from '../../../src-shared/api/errors.ts';
 import type { App } from '../../app/app.ts';
 import { keepOutOfLog } from '../../app/runtime/log/log-text.ts';
 import { rendererFile, SECURITY_HEADERS } from '../renderer-files.ts';
@@ -22,7 +22,7 @@ async function listen(server: Server, [port, ...others]: number[]): Promise<void
     await once(server.listen(port, '127.0.0.1'), 'listening');
   } catch (error) {
     if (others.length > 0) return listen(server, others);
-    const cause = (error as NodeJS.ErrnoException).code === 'EADDRINUSE' ? 'is in use' : 'cannot be used';
+    const cause = codeOf(error) === 'EADDRINUSE' ? 'is in use' : 'cannot be used';
     throw new InputError(`Port ${port} ${cause}. Choose another with --port.`);
   }
 }

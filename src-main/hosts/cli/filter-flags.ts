@@ -1,13 +1,6 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { Option } from 'commander';
 import { FILTER_KINDS } from '../../../src-shared/estimators/filter-kinds.ts';
-import { decimal, names } from './options.ts';
-
-export const numberFrom =
-  (least: number, most: number, advice: string) =>
-  (text: string): number => {
-    if (decimal(text) >= least && decimal(text) <= most) return decimal(text);
-    throw new InvalidArgumentError(advice);
-  };
+import { names, numberFrom } from './options.ts';
 
 export const filterOption = (): Option =>
   new Option('--filter <kind>', 'default: kf for a linear model, else ekf').choices(FILTER_KINDS);

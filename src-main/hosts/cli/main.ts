@@ -1,16 +1,15 @@
 import { resolve } from 'node:path';
 import { CommanderError } from 'commander';
 import { Log } from '../../app/runtime/log/log.ts';
-import { defaultDatabase } from '../../installation.ts';
-import { warnOfDatabaseOnShare } from './database-on-share.ts';
-import { warnOfMissingDatabase } from './missing-database.ts';
+import { warnAboutDatabase } from './database-warnings.ts';
 import type { CommonOptions } from './options.ts';
 import { buildProgram } from './program.ts';
 import { printable } from './terminal.ts';
+import { databaseOf } from './with-app.ts';
 
 const EXIT_CODES = { input: 2, internal: 1, cancelled: 130 };
 
-let log = new Log(resolve(defaultDatabase()));
+let log = new Log(databaseOf({}));
 let commandName = 'start';
 
 function fail(job: string, error: unknown): void {
@@ -34,8 +33,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 try {
   const program = buildProgram();
-  warnOfMissingDatabase(program);
-  warnOfDatabaseOnShare(program);
+  warnAboutDatabase(program);
   await program
     .hook('preAction', (_, command) => {
       const { db } = command.opts<CommonOptions>();

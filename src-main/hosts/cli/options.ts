@@ -21,15 +21,15 @@ export function decimal(text: string): number {
   throw new InvalidArgumentError('Give a number, such as 0.5 or 1e-3.');
 }
 
-export function positive(text: string): number {
-  if (decimal(text) > 0) return decimal(text);
-  throw new InvalidArgumentError('Give a number above 0.');
-}
+export const numberFrom =
+  (least: number, most: number, advice: string) =>
+  (text: string): number => {
+    if (decimal(text) >= least && decimal(text) <= most) return decimal(text);
+    throw new InvalidArgumentError(advice);
+  };
 
-export function notNegative(text: string): number {
-  if (decimal(text) >= 0) return decimal(text);
-  throw new InvalidArgumentError('Give 0 or more.');
-}
+export const positive = numberFrom(Number.MIN_VALUE, Infinity, 'Give a number above 0.');
+export const notNegative = numberFrom(0, Infinity, 'Give 0 or more.');
 
 /** In milliseconds. */
 export function duration(text: string): number {

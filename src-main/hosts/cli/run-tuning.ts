@@ -5,7 +5,7 @@ import type { TuningResult } from '../../../src-shared/estimators/tuning.ts';
 import type { App } from '../../app/app.ts';
 import { wholeNumber, type ReadingOptions } from './options.ts';
 import { print, tableLines, warningLines } from './terminal.ts';
-import { withApp } from './with-app.ts';
+import { reading, withApp, writing } from './with-app.ts';
 
 export type Request = Input<'files.tune'>['request'];
 export type TuningOptions = ReadingOptions & Partial<FilterSettings> & { out: string; iterations?: number };
@@ -19,11 +19,10 @@ export async function runTuning(
 ): Promise<void> {
   const { out, seed } = options;
   const result = await withApp(options, async (app, job) => {
-    const grant = (path: string): string => app.files.grant('read', path, path).id;
     const files = {
-      modelId: model && grant(model),
-      fileIds: paths.map(grant),
-      outId: app.files.grant('write', out, out).id,
+      modelId: model && reading(app, model),
+      fileIds: paths.map((path) => reading(app, path)),
+      outId: writing(app, out),
     };
     return app.call(
       'files.tune',

@@ -35,3 +35,7 @@ export function tableLines(rows: string[][]): string[] {
 
 export const warningLines = (warnings: string[]): string[] =>
   warnings.map((warning) => `  Warning: ${warning}`);
+
+export function warn(warning: string | null): void {
+  if (warning) console.error(printable(`Warning: ${warning}`));
+}

@@ -1,11 +1,16 @@
 import { InputError } from '../../../src-shared/api/errors.ts';
+import { parseDuration } from '../../../src-shared/series/duration.ts';
+import type { TimeRange } from '../../../src-shared/series/tags.ts';
 
-/** A flag's time, in ISO 8601. `otherwise` names what else the flag takes. */
+export function notATime(flag: string, text: string, otherwise: string): string {
+  return `${flag} "${text}" is not a time. Write it like 2026-03-05T14:00, or ${otherwise}.`;
+}
+
+/** A flag's time, in ISO 8601. */
 export async function timeOption(
-  flag: string,
   text: string,
   timezone: string | undefined,
-  otherwise: string,
+  refusal: string,
 ): Promise<number> {
   // Loaded only now, so that `--help` answers at once.
   const { DateTime, Info } = await import('luxon');
@@ -15,5 +20,19 @@ export async function timeOption(
   const time = DateTime.fromISO(text.trim().replace(' ', 'T'), { zone });
   // A bare time of day would be taken as today's.
   if (time.isValid && /^\s*\d{4}-\d\d-\d\d/.test(text)) return time.toMillis();
-  throw new InputError(`${flag} "${text}" is not a time. Write it like 2026-03-05T14:00, or ${otherwise}.`);
+  throw new InputError(refusal);
+}
+
+/** `--from` and `--to`: each a time, or a duration for tags in elapsed time. */
+export async function rangeOption(
+  options: Partial<Record<'from' | 'to' | 'timezone', string>>,
+  refusal: (flag: string, text: string) => string,
+): Promise<Partial<TimeRange>> {
+  const read = async (flag: 'from' | 'to'): Promise<number | undefined> => {
+    const text = options[flag];
+    if (text === undefined) return undefined;
+    const elapsed = parseDuration(text);
+    return Number.isNaN(elapsed) ? timeOption(text, options.timezone, refusal(`--${flag}`, text)) : elapsed;
+  };
+  return { from: await read('from'), to: await read('to') };
 }

@@ -1,7 +1,6 @@
 import { formatCount } from '../../../src-shared/display/format.ts';
 
 const LINES_SHOWN = 10;
-const WARNINGS_SHOWN = 30;
 
 interface Finding {
   count: number;
@@ -46,11 +45,4 @@ export class Doubts {
   describe(): string[] {
     return [...this.madeBad.describe('gave a bad value'), ...this.kept.describe('may be wrong')];
   }
-}
-
-export function capWarnings(warnings: string[]): string[] {
-  const hidden = warnings.length - WARNINGS_SHOWN;
-  return hidden > 0
-    ? [...warnings.slice(0, WARNINGS_SHOWN), `And ${formatCount(hidden, 'more warning')}.`]
-    : warnings;
 }

@@ -2,6 +2,7 @@ import { InputError } from '../../../src-shared/api/errors.ts';
 import type { Connection } from '../protocol.ts';
 
 const ANSWER_WITHIN_MS = 10_000;
+const SIGN_IN_REFUSED = /BadUserAccessDenied|BadIdentityToken|BadUserSignature/;
 
 /** The library's own time-outs do not cover every step, so no wait for a server goes without this. */
 export async function inTime<T>(answer: Promise<T>, limitMs = ANSWER_WITHIN_MS): Promise<T> {
@@ -27,7 +28,7 @@ function causeOf(text: string, { user, certificateFile }: Reached, isSecuring: b
     return 'refused the connection. Check the port, and that the server is running.';
   if (/ENOTFOUND|EAI_AGAIN/.test(text)) return "cannot be found. Check the host's name.";
   if (/EHOSTUNREACH|ENETUNREACH/.test(text)) return 'cannot be reached. Check the network.';
-  if (/BadUserAccessDenied|BadIdentityToken|BadUserSignature/.test(text))
+  if (SIGN_IN_REFUSED.test(text))
     return user
       ? `refused the user "${user}". Check the name and the password.`
       : 'asks for a user and a password.';
@@ -46,5 +47,7 @@ function causeOf(text: string, { user, certificateFile }: Reached, isSecuring: b
 /** What went wrong with a server, for the user. `isSecuring`: it has just answered without security. */
 export function explain(error: unknown, server: Reached, isSecuring = false): InputError {
   if (error instanceof InputError) return error;
-  return new InputError(`${server.endpoint} ${causeOf(String(error), server, isSecuring)}`);
+  const explained = new InputError(`${server.endpoint} ${causeOf(String(error), server, isSecuring)}`);
+  if (server.user && SIGN_IN_REFUSED.test(String(error))) explained.isSignInRefused = true;
+  return explained;
 }

@@ -18,9 +18,7 @@ export async function deployDemoSensor(
   job: Job,
 ): Promise<void> {
   const names = await services.read(({ sensors, tags }) =>
-    sensors.named(NAME)
-      ? null
-      : [MELT_INDEX, ...EXTRUDER_TAGS].map(({ name }) => tags.findByAnyName(name)?.name ?? name),
+    sensors.named(NAME) ? null : [MELT_INDEX, ...EXTRUDER_TAGS].map(({ name }) => tags.presentName(name)),
   );
   if (!names) return;
   const [target, ...inputs] = names;

@@ -1,8 +1,13 @@
 import { InputError } from '../../../../src-shared/api/errors.ts';
 import type { Binding, EstimatorConfiguration } from '../../../../src-shared/estimators/estimation.ts';
 import type { ModelSpec } from '../../../../src-shared/estimators/model.ts';
-import type { Samples, TimeRange } from '../../../../src-shared/series/tags.ts';
-import { alignRows, NO_SAMPLES, unionOfTimes } from '../../../engines/alignment/model-rows.ts';
+import { ALL_TIME, type Samples, type TimeRange } from '../../../../src-shared/series/tags.ts';
+import {
+  alignRows,
+  lateInputWarning,
+  NO_SAMPLES,
+  unionOfTimes,
+} from '../../../engines/alignment/model-rows.ts';
 import type { DataRecord } from '../../../engines/models/model.ts';
 import { runsWhere, type Run } from '../../../engines/numerics/runs.ts';
 import type { Historian } from '../../../historian/historian.ts';
@@ -11,9 +16,6 @@ import { StoredCondition } from './stored-condition.ts';
 
 /** What ties a model to the plant. */
 export type Wiring = Pick<EstimatorConfiguration, 'bindings' | 'runsWhen'>;
-
-export const NEVER_RUNS =
-  'The running condition is false all through that range. Choose another, or change the condition.';
 
 const bindingOf = (bindings: Binding[], name: string): Binding | undefined =>
   bindings.find((binding) => binding.name === name);
@@ -82,6 +84,24 @@ export class BoundTags {
     const found = new Map(this.tags.map(({ id }) => [id, read(id)]));
     const all = unionOfTimes([...found.values()].map(({ times }) => times));
     return this.#align(end === 'first' ? all.slice(0, limit) : all.slice(-limit), (id) => found.get(id));
+  }
+
+  /** The latest `limit` rows of a range, to try a model on. `cut` is the warning that there are more. */
+  trialRows(
+    range: TimeRange | undefined,
+    limit: number,
+    cut: string,
+  ): { record: DataRecord; runs: Run[]; warnings: string[] } {
+    const record = this.rows(range ?? ALL_TIME, limit, 'latest');
+    const { times } = record;
+    if (times.length === 0) throw new InputError('The tags have no samples in that range. Choose another.');
+    const runs = this.runsIn(times);
+    if (runs.length === 0)
+      throw new InputError(
+        'The running condition is false all through that range. Choose another, or change the condition.',
+      );
+    const late = this.inputsAfter(times[0]).map(({ name }) => lateInputWarning(name));
+    return { record, runs, warnings: [...this.warnings, ...(times.length === limit ? [cut] : []), ...late] };
   }
 
   rowsAt(times: Float64Array): DataRecord {

@@ -1,8 +1,8 @@
 import { InputError } from '../../../../src-shared/api/errors.ts';
 import { tagsIn } from '../../../../src-shared/series/tag-references.ts';
+import { kindsOf } from '../../../../src-shared/series/tags.ts';
 import { alignRows } from '../../../engines/alignment/model-rows.ts';
-import { ExpressionError } from '../../../engines/expressions/expression-error.ts';
-import { checkTagExpression, evaluateOnColumns } from '../../../engines/expressions/tag-expression.ts';
+import { checkRunningCondition, evaluateOnColumns } from '../../../engines/expressions/tag-expression.ts';
 import type { Historian } from '../../../historian/historian.ts';
 import type { StoredTag } from '../../../historian/tags/tag-store.ts';
 
@@ -22,15 +22,7 @@ export class StoredCondition {
         `The running condition names "${name}", which ${tag ? 'has only bad values' : 'is not stored'}. Import that tag, or change the condition.`,
       );
     });
-    try {
-      checkTagExpression(
-        text,
-        new Map(names.map((name, i) => [name, this.tags[i].labels ? 'text' : 'number'])),
-      );
-    } catch (error) {
-      if (!(error instanceof ExpressionError)) throw error;
-      throw new InputError(`The running condition ${text} cannot be used. ${error.message}`);
-    }
+    checkRunningCondition(text, kindsOf(names.map((name, i) => ({ ...this.tags[i], name }))));
   }
 
   /** 0 where it is false. */

@@ -2,11 +2,10 @@ import { InputError } from '../../../../src-shared/api/errors.ts';
 import type { CheckedInput } from '../../../../src-shared/api/inputs.ts';
 import { formatCount } from '../../../../src-shared/display/format.ts';
 import type { Binding, Simulation } from '../../../../src-shared/estimators/estimation.ts';
-import type { TimeRange } from '../../../../src-shared/series/tags.ts';
+import { ALL_TIME, type TimeRange } from '../../../../src-shared/series/tags.ts';
 import {
   alignRows,
   intervalWarnings,
-  lateInputWarning,
   NO_SAMPLES,
   sliceRows,
   stepTimes,
@@ -16,9 +15,8 @@ import { readModel } from '../../../engines/models/file/read-model.ts';
 import type { DataRecord, Model } from '../../../engines/models/model.ts';
 import { simulate } from '../../../engines/models/simulate.ts';
 import type { Run } from '../../../engines/numerics/runs.ts';
-import { ALL_TIME } from '../../../historian/samples/overwritten-table.ts';
 import type { TaskContext } from '../../runtime/workers/protocol.ts';
-import { BoundTags, inputSources, NEVER_RUNS, type Wiring } from './bound-tags.ts';
+import { BoundTags, inputSources, type Wiring } from './bound-tags.ts';
 import { drawnColumn, drawnRows } from './drawing.ts';
 import { checkSimulationSize, mostRows } from './simulation-size.ts';
 
@@ -82,20 +80,15 @@ function storedData(
 ): TrialData {
   context.report(0, 'Reading the tags');
   return context.read((historian) => {
-    const bound = BoundTags.of(historian, model.spec, wiring);
     const limit = Math.min(range ? ROWS_OF_RANGE : ROWS_WITHOUT_RANGE, mostRows(model));
-    const record = bound.rows(range ?? ALL_TIME, limit, 'latest');
-    const { times } = record;
-    if (times.length === 0) throw new InputError('The tags have no samples in that range. Choose another.');
-    const runs = bound.runsIn(times);
-    if (runs.length === 0) throw new InputError(NEVER_RUNS);
+
     const cut = `Only the latest ${formatCount(limit, 'row')} were filtered. Choose a range to see earlier ones.`;
-    const warnings = [
-      ...bound.warnings,
-      ...(times.length === limit ? [cut] : []),
-      ...bound.inputsAfter(times[0]).map(({ name }) => lateInputWarning(name)),
-      ...intervalWarnings(times, model.stepMs, model.spec),
-    ];
+    const { record, runs, warnings } = BoundTags.of(historian, model.spec, wiring).trialRows(
+      range,
+      limit,
+      cut,
+    );
+    warnings.push(...intervalWarnings(record.times, model.stepMs, model.spec));
     return { record, runs, truth: null, warnings };
   });
 }

@@ -10,7 +10,7 @@ import {
 import type { LoopType } from '../../../../src-shared/loops/loop-definition.ts';
 import { refuseProblems, type LoopList } from '../../../../src-shared/loops/loop-list.ts';
 import { stoppedSeconds } from '../../../../src-shared/loops/stops.ts';
-import { kindsOf, type NamedSeries, type TagKind } from '../../../../src-shared/series/tags.ts';
+import { kindsOf, type NamedSeries } from '../../../../src-shared/series/tags.ts';
 import type { LoopRecord } from '../../../engines/loops/loop-record.ts';
 import { describeShutdown, findShutdown, usualFlowOf } from '../../../engines/plant/find-shutdown.ts';
 import { planLoopList } from '../../../engines/plant/plan-loop-list.ts';
@@ -18,7 +18,6 @@ import { findLoops } from '../../../import/loops/find-loops.ts';
 import { MOST_SAMPLES_AT_ONCE, readLoop, seriesReader } from './loop-signals.ts';
 
 export interface FileLoop {
-  name: string;
   config: LoopConfig;
   record: LoopRecord;
 }
@@ -27,10 +26,7 @@ export interface FileLoop {
 const LONGEST_SHUTDOWN = 0.7;
 
 export const foundConfigs = (tags: NamedSeries[]): LoopConfig[] =>
-  findLoops(tagKindsOf(tags)).map(blankConfig);
-
-const tagKindsOf = (tags: NamedSeries[]): { name: string; kind: TagKind }[] =>
-  tags.map(({ name, labels }) => ({ name, kind: labels ? 'text' : 'number' }));
+  findLoops(Array.from(kindsOf(tags), ([name, kind]) => ({ name, kind }))).map(blankConfig);
 
 /**
  * The loops that names show, with a list laid over them. A list is often of the whole plant, so a row whose PV and OP
@@ -41,7 +37,7 @@ export function listedConfigs(
   list: LoopList,
   listName: string,
 ): { configs: LoopConfig[]; warnings: string[] } {
-  const kinds = kindsOf(tagKindsOf(tags));
+  const kinds = kindsOf(tags);
   const present = new Set([...kinds.keys()].map((name) => name.toLowerCase()));
   const { here = [], absent = [] } = Object.groupBy(list.rows, ({ values: { pv, op } }) =>
     [pv, op].some((tag) => present.has(tag?.toLowerCase() ?? '')) ? 'here' : 'absent',
@@ -79,11 +75,11 @@ export function alignFileLoops(
   loopType?: LoopType,
 ): { loops: FileLoop[]; warnings: string[] } {
   const reader = seriesReader(tags);
-  const align = (config: LoopConfig): Omit<FileLoop, 'name'> => ({
+  const align = (config: LoopConfig): FileLoop => ({
     config,
     record: readLoop(reader, { ...config, type: loopType ?? config.type }, MOST_SAMPLES_AT_ONCE),
   });
-  const loops = configs.map((config) => ({ name: config.name, area: config.area, ...align(config) }));
+  const loops = configs.map((config) => ({ area: config.area, ...align(config) }));
   const warnings = byArea(loops.filter(({ config }) => conditionsOf(config).length === 0)).flatMap(
     ([area, own]) => {
       const flows = own.filter(({ record }) => record.type === 'flow');

@@ -6,7 +6,7 @@ import {
 } from '../../../../src-shared/loops/loop-config.ts';
 import type { StoredLoop } from '../../../../src-shared/loops/loops.ts';
 import { countBefore, sliceSamples } from '../../../../src-shared/series/samples.ts';
-import type { NamedSeries, TimeRange } from '../../../../src-shared/series/tags.ts';
+import { ALL_TIME, type NamedSeries, type TimeRange } from '../../../../src-shared/series/tags.ts';
 import { alignLoop } from '../../../engines/alignment/loop-signals.ts';
 import type { LoopRecord } from '../../../engines/loops/loop-record.ts';
 import type { Historian } from '../../../historian/historian.ts';
@@ -41,10 +41,7 @@ export function historianReader({ tags, samples }: Historian, within: TimeRange)
   };
 }
 
-export function seriesReader(
-  all: NamedSeries[],
-  within: TimeRange = { from: -Infinity, to: Infinity },
-): SeriesReader {
+export function seriesReader(all: NamedSeries[], within = ALL_TIME): SeriesReader {
   const byName = Object.groupBy(all, ({ name }) => name) as Record<string, NamedSeries[]>;
   return {
     latest: (name, limit) => {

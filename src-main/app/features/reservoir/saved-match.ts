@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { InputError } from '../../../../src-shared/api/errors.ts';
+import { codeOf, InputError } from '../../../../src-shared/api/errors.ts';
 import type { MatchState } from '../../../engines/reservoir/matching/match-state.ts';
 import type { Study } from '../../../engines/reservoir/study.ts';
 import { writingTextFile } from '../../../import/write-file.ts';
@@ -29,7 +29,7 @@ export function makeFolder(folder: string): void {
   try {
     mkdirSync(folder, { recursive: true });
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
+    const code = codeOf(error);
     const cause = code === 'EEXIST' || code === 'ENOTDIR' ? 'a file is in the way' : code;
     throw new InputError(`The folder ${folder} cannot be made: ${cause}. Choose another.`);
   }

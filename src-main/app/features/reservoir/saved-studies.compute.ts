@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../../../../src-shared/api/errors.ts';
+import { codeOf, InputError } from '../../../../src-shared/api/errors.ts';
 import { STUDY_KEY, type SavedStudy } from '../../../../src-shared/api/methods/reservoir.ts';
 import { savedName } from './saved-match.ts';
 
@@ -33,7 +33,7 @@ export function removeSavedStudy(folder: string): void {
   try {
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
+    const code = codeOf(error);
     throw new InputError(`${folder} cannot be removed: ${code}. Close what uses it, and try again.`);
   }
 }

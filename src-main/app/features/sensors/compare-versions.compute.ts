@@ -2,10 +2,9 @@ import type { CheckedInput } from '../../../../src-shared/api/inputs.ts';
 import type { VersionComparison } from '../../../../src-shared/sensors/monitoring.ts';
 import type { Sensor } from '../../../../src-shared/sensors/sensor-file.ts';
 import { concatSamples } from '../../../../src-shared/series/samples.ts';
-import type { TimeRange } from '../../../../src-shared/series/tags.ts';
+import { ALL_TIME, isWithin } from '../../../../src-shared/series/tags.ts';
 import { runSensor } from '../../../engines/sensors/running/run-sensor.ts';
 import type { Historian } from '../../../historian/historian.ts';
-import { ALL_TIME } from '../../../historian/samples/overwritten-table.ts';
 import type { TaskContext } from '../../runtime/workers/protocol.ts';
 import { labValues } from './queries.ts';
 import { canRun } from './replay.ts';
@@ -45,7 +44,8 @@ export function compareVersions(
       measured,
       versions: versions.map(({ version, sensor, recipe }, i) => {
         const seen = times.filter(
-          (time) => holds(sensor.training, time) && !recipe.excluded.some((period) => holds(period, time)),
+          (time) =>
+            isWithin(sensor.training, time) && !recipe.excluded.some((period) => isWithin(period, time)),
         );
         const shared = predictions[i].map((value, k) => (isShared[k] ? value : null));
         const seenShare = seen.length / (times.length || 1);
@@ -54,8 +54,6 @@ export function compareVersions(
     };
   });
 }
-
-const holds = ({ from, to }: TimeRange, time: number): boolean => time >= from && time <= to;
 
 /** From the inputs alone. A version that cannot run on the stored tags has no estimates. */
 function predictAt(

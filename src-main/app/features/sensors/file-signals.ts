@@ -1,6 +1,7 @@
 import { InputError } from '../../../../src-shared/api/errors.ts';
 import type { ReadOptions } from '../../../../src-shared/api/methods/fields.ts';
 import { kindsOf, type NamedSeries } from '../../../../src-shared/series/tags.ts';
+import { unionOfTimes } from '../../../engines/alignment/model-rows.ts';
 import type { ConditionTags } from '../../../engines/sensors/sensor-data.ts';
 import { quoted } from '../../../import/file-problem.ts';
 import { PlantExport, type SourceFile } from '../../../import/plant-export.ts';
@@ -32,7 +33,7 @@ export class FileSignals {
       const all = Float64Array.from(times);
       return {
         ...series,
-        rowTimes: source.isWide ? all : all.sort().filter((time, i) => time !== all[i - 1]),
+        rowTimes: source.isWide ? all : unionOfTimes([all]),
       };
     });
     this.#file = file;
@@ -53,11 +54,7 @@ export class FileSignals {
   }
 
   conditionTags(condition: string | undefined): ConditionTags | undefined {
-    return readCondition(
-      condition,
-      kindsOf(this.tags.map(({ name, labels }) => ({ name, kind: labels ? 'text' : 'number' }))),
-      (name) => this.get(name, 'input'),
-    );
+    return readCondition(condition, kindsOf(this.tags), (name) => this.get(name, 'input'));
   }
 
   get(name: string, role: 'target' | 'input'): NamedSeries {

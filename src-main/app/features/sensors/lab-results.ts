@@ -1,7 +1,7 @@
 import type { LeftOutLab } from '../../../../src-shared/sensors/audit.ts';
 import type { LabResult } from '../../../../src-shared/sensors/monitoring.ts';
+import { ALL_TIME } from '../../../../src-shared/series/tags.ts';
 import type { Historian } from '../../../historian/historian.ts';
-import { ALL_TIME } from '../../../historian/samples/overwritten-table.ts';
 import type { StoredSensor } from '../../../historian/sensors/sensor-store.ts';
 import { labValues, MOST_LAB_VALUES } from './queries.ts';
 

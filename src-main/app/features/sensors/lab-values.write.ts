@@ -24,7 +24,7 @@ export function addLabValue(
         `${sensor.name} works with the logarithm of ${name}, so a result must be above 0.`,
       );
     checkSampleTime(historian, sensor, time);
-    if (historian.calculatedTags.find(tags.findByAnyName(name)?.name ?? name))
+    if (historian.calculatedTags.find(tags.presentName(name)))
       throw new InputError(`"${name}" is a calculated tag, so it cannot take a lab result.`);
     const tag = tags.findByAnyName(name) ?? { ...tags.create(name), unit };
     if (tag.labels) throw new InputError(`"${tag.name}" holds text, so it cannot take a lab result.`);

@@ -1,8 +1,7 @@
 import type { Estimate, SensorSummary } from '../../../../src-shared/sensors/monitoring.ts';
 import type { LabValue } from '../../../../src-shared/sensors/training.ts';
-import type { TimeRange } from '../../../../src-shared/series/tags.ts';
+import { ALL_TIME, type TimeRange } from '../../../../src-shared/series/tags.ts';
 import type { Historian } from '../../../historian/historian.ts';
-import { ALL_TIME } from '../../../historian/samples/overwritten-table.ts';
 import type { StoredSensor } from '../../../historian/sensors/sensor-store.ts';
 import { computedTagNames, type ComputedColumn } from '../../../historian/tags/write-computed-tags.ts';
 import { batchAllowanceMs } from '../../runtime/live/arrivals.ts';

@@ -1,8 +1,6 @@
-import { InputError } from '../../../../src-shared/api/errors.ts';
 import { tagsIn } from '../../../../src-shared/series/tag-references.ts';
 import type { Series, TagKind } from '../../../../src-shared/series/tags.ts';
-import { ExpressionError } from '../../../engines/expressions/expression-error.ts';
-import { checkTagExpression } from '../../../engines/expressions/tag-expression.ts';
+import { checkRunningCondition } from '../../../engines/expressions/tag-expression.ts';
 import type { ConditionTags } from '../../../engines/sensors/sensor-data.ts';
 
 /** Checks a running condition against the tags that there are, and reads those that it names. */
@@ -12,11 +10,6 @@ export function readCondition(
   read: (tag: string) => Series,
 ): ConditionTags | undefined {
   if (condition === undefined) return undefined;
-  try {
-    checkTagExpression(condition, kinds);
-  } catch (error) {
-    if (!(error instanceof ExpressionError)) throw error;
-    throw new InputError(`The running condition ${condition} cannot be used. ${error.message}`);
-  }
+  checkRunningCondition(condition, kinds);
   return new Map(tagsIn(condition).map((name) => [name, read(name)]));
 }

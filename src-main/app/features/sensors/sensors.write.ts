@@ -22,7 +22,7 @@ export function deploySensor(
 ): number {
   return context.write((historian) => {
     const { sensors, sensorVersions, tags, events } = historian;
-    const trained = withTagsRenamed(given.trained, (tag) => tags.findByAnyName(tag)?.name ?? tag);
+    const trained = withTagsRenamed(given.trained, (tag) => tags.presentName(tag));
     const namesake = sensors.named(name);
     if (namesake && namesake.id !== id)
       throw new InputError(

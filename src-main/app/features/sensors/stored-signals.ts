@@ -1,7 +1,7 @@
 import { InputError } from '../../../../src-shared/api/errors.ts';
 import type { Sensor } from '../../../../src-shared/sensors/sensor-file.ts';
 import { tagsIn } from '../../../../src-shared/series/tag-references.ts';
-import type { Series, TimeRange } from '../../../../src-shared/series/tags.ts';
+import { kindsOf, type Series, type TimeRange } from '../../../../src-shared/series/tags.ts';
 import { checkTagExpression } from '../../../engines/expressions/tag-expression.ts';
 import { historyNeededMs } from '../../../engines/sensors/running/run-sensor.ts';
 import type { RunData } from '../../../engines/sensors/sensor-data.ts';
@@ -32,10 +32,7 @@ function conditionTags({ tags }: Historian, condition: string): TagsByName {
       `Its running condition names "${name}", which is not stored. Import that tag, or retrain without it.`,
     );
   });
-  checkTagExpression(
-    condition,
-    new Map(found.map(([name, { labels }]) => [name, labels ? 'text' : 'number'])),
-  );
+  checkTagExpression(condition, kindsOf(found.map(([name, tag]) => ({ ...tag, name }))));
   return new Map(found);
 }
 

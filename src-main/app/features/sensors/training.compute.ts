@@ -7,14 +7,14 @@ import {
   type Recipe,
   type TrainingReport,
 } from '../../../../src-shared/sensors/training.ts';
-import { kindsOf, type TimeRange } from '../../../../src-shared/series/tags.ts';
+import { ALL_TIME, kindsOf, type TimeRange } from '../../../../src-shared/series/tags.ts';
 import { createRandom } from '../../../engines/numerics/random.ts';
+import { clamp } from '../../../engines/numerics/statistics.ts';
 import type { SensorData, Signal } from '../../../engines/sensors/sensor-data.ts';
 import type { Training } from '../../../engines/sensors/training/compare-methods.ts';
 import { rankInputs } from '../../../engines/sensors/training/rank-inputs.ts';
 import { trainSensor } from '../../../engines/sensors/training/train-sensor.ts';
 import type { Historian } from '../../../historian/historian.ts';
-import { ALL_TIME } from '../../../historian/samples/overwritten-table.ts';
 import type { SourceFile } from '../../../import/plant-export.ts';
 import { writeSensorFile } from '../../../import/sensors/sensor-file.ts';
 import type { TaskContext } from '../../runtime/workers/protocol.ts';
@@ -49,8 +49,8 @@ function targetRange({ tags }: Historian, target: string, range = ALL_TIME): Tim
   const { from, to, kind } = tags.summary(target);
   if (kind === 'text')
     throw new InputError(`"${target}" holds text, and a sensor estimates numbers. Choose another tag.`);
-  const within = (time: number): number => Math.min(Math.max(time, from), to);
-  return { from: within(range.from), to: within(range.to) };
+
+  return { from: clamp(range.from, from, to), to: clamp(range.to, from, to) };
 }
 
 export function trainOnHistorian(

@@ -1,8 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CancelledError, InputError } from '../../../../src-shared/api/errors.ts';
 import type { ServerState } from '../../../../src-shared/servers/servers.ts';
+import { clamp } from '../../../engines/numerics/statistics.ts';
 import type { StoredServer } from '../../../historian/sources/server-store.ts';
 import type { Batch } from '../../../opcua/protocol.ts';
+import { FailureNotice } from '../../runtime/failure-notice.ts';
 import type { Services } from '../../runtime/services.ts';
 import { ClientThread } from './client-thread.ts';
 import { Credentials } from './credentials.ts';
@@ -22,6 +24,7 @@ export class Collector {
   readonly #services: Services;
   readonly #id: number;
   readonly #thread: ClientThread;
+  readonly #failures: FailureNotice;
   readonly #stopping = new AbortController();
   readonly #ended: Promise<void>;
   #edited = new AbortController();
@@ -29,12 +32,12 @@ export class Collector {
   /** Of the source as it was at the last failure, while the next try is waited for. */
   #failedRevision: number | null = null;
   #isConnected = false;
-  #lastFault = '';
 
   constructor(services: Services, id: number) {
     this.#services = services;
     this.#id = id;
     this.#thread = services.stateOf(ClientThread);
+    this.#failures = new FailureNotice(services, 'OPC UA source');
     this.#ended = this.#run();
   }
 
@@ -100,7 +103,7 @@ export class Collector {
       if (batch.lost) throw new InputError(batch.lost);
       this.#retryMs = FIRST_RETRY_MS;
       const restMs = PAUSE_PER_WORK * (performance.now() - startedAt);
-      pauseMs = isBackfilling ? 0 : Math.min(LONGEST_PAUSE_MS, Math.max(SHORTEST_PAUSE_MS, restMs));
+      pauseMs = isBackfilling ? 0 : clamp(restMs, SHORTEST_PAUSE_MS, LONGEST_PAUSE_MS);
     }
   }
 
@@ -110,7 +113,7 @@ export class Collector {
       (store) => store(tasks.storeServerBatch, { id: this.#id, revision, batch }),
     );
     this.#isConnected = true;
-    this.#lastFault = '';
+    this.#failures.clear();
     this.#announce(stored?.hasEventsChanged ?? false);
     return stored?.revision ?? null;
   }
@@ -119,7 +122,7 @@ export class Collector {
     const isExpected = error instanceof InputError || error instanceof CancelledError;
     const problem = isExpected ? error.message : this.#services.log.failure('OPC UA source', error).message;
     await this.#setStatus(problem === ON_HOLD ? 'on-hold' : 'disconnected', problem);
-    const waitMs = /refused the user/.test(problem) ? REFUSED_RETRY_MS : this.#retryMs;
+    const waitMs = error instanceof InputError && error.isSignInRefused ? REFUSED_RETRY_MS : this.#retryMs;
     this.#retryMs = Math.min(LAST_RETRY_MS, 2 * this.#retryMs);
     this.#edited = new AbortController();
     this.#failedRevision = await this.#services
@@ -130,7 +133,7 @@ export class Collector {
     this.#failedRevision = null;
   }
 
-  /** Never fails. A full disk fails every try in the same way, and is told once. */
+  /** Never fails.  */
   async #setStatus(state: ServerState, problem?: string): Promise<void> {
     this.#isConnected = false;
     try {
@@ -138,10 +141,7 @@ export class Collector {
         await this.#services.workers.run(tasks.setServerStatus, { id: this.#id, state, problem }),
       );
     } catch (error) {
-      const failure = this.#services.log.failure('OPC UA source', error);
-      if (failure.message !== this.#lastFault && !this.#stopping.signal.aborted)
-        this.#services.emit({ type: 'failed', failure });
-      this.#lastFault = failure.message;
+      if (!this.#stopping.signal.aborted) this.#failures.tell(error);
     }
   }
 

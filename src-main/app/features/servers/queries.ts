@@ -1,7 +1,8 @@
+import { codeOf } from '../../../../src-shared/api/errors.ts';
 import { toSampleValue } from '../../../../src-shared/series/samples.ts';
+import { ALL_TIME } from '../../../../src-shared/series/tags.ts';
 import type { NodeReading, ServerSummary } from '../../../../src-shared/servers/servers.ts';
 import type { Historian } from '../../../historian/historian.ts';
-import { ALL_TIME } from '../../../historian/samples/overwritten-table.ts';
 import type { StoredNode, StoredServer } from '../../../historian/sources/server-store.ts';
 
 /** Longer than any wait for a server, and than the pause between two tries. */
@@ -13,7 +14,7 @@ function isAlive(processId: number): boolean {
   try {
     return process.kill(processId, 0);
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
+    return codeOf(error) === 'EPERM';
   }
 }
 

@@ -16,7 +16,7 @@ function refuseSharedTags({ servers, tags }: Historian, id: number): void {
   const feeders = new Map<string, string>();
   for (const server of servers.list()) {
     for (const { node, tag } of servers.nodes(server.id)) {
-      const name = tags.findByAnyName(tag)?.name ?? tag;
+      const name = tags.presentName(tag);
       const feeder = server.id === id ? node : `${node} of the source "${server.name}"`;
       const other = feeders.get(name);
       if (other)

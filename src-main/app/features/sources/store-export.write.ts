@@ -1,8 +1,8 @@
+import { capWarnings } from '../../../../src-shared/display/format.ts';
 import type { Historian } from '../../../historian/historian.ts';
 import type { ImportTotals } from '../../../historian/imports/import-store.ts';
 import { ImportWriter } from '../../../historian/imports/import-writer.ts';
 import type { PlantExport, Recall } from '../../../import/plant-export.ts';
-import { capWarnings } from '../../../import/series/findings.ts';
 import { TimeShift } from './consequences/time-shift.ts';
 import { feedFormerTags } from './folders/former-tags.write.ts';
 import { LabResults } from './lab/lab-results.write.ts';

@@ -1,7 +1,7 @@
 import { InputError } from '../../../../src-shared/api/errors.ts';
 import type { CalculatedTag, CalculatedTagState } from '../../../../src-shared/series/calculated-tags.ts';
 import { tagsIn } from '../../../../src-shared/series/tag-references.ts';
-import type { TagKind } from '../../../../src-shared/series/tags.ts';
+import { kindsOf } from '../../../../src-shared/series/tags.ts';
 import { checkTagExpression } from '../../../engines/expressions/tag-expression.ts';
 import type { Historian } from '../../../historian/historian.ts';
 
@@ -17,11 +17,7 @@ export function refuseEstimates({ tags, computedTags }: Historian, inputs: strin
 /** Whether a stored definition can be calculated from the tags as they now are. */
 export function stateOf(historian: Historian, calculated: CalculatedTag): CalculatedTagState {
   const inputs = tagsIn(calculated.expression);
-  const kinds = new Map<string, TagKind>(
-    inputs
-      .flatMap((name) => historian.tags.find(name) ?? [])
-      .map((tag) => [tag.name, tag.labels ? 'text' : 'number']),
-  );
+  const kinds = kindsOf(inputs.flatMap((name) => historian.tags.find(name) ?? []));
   const lacks = inputs.filter((name) => !kinds.has(name));
   if (lacks.length > 0) return { ...calculated, lacks, problem: `It lacks ${lacks.join(', ')}.` };
   try {

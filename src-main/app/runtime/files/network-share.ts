@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { realpath, statfs } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { promisify } from 'node:util';
+import { codeOf } from '../../../../src-shared/api/errors.ts';
 
 /** Linux's numbers for file systems, as statfs(2) gives them. */
 const NETWORK_TYPES = Object.values({
@@ -24,7 +25,7 @@ async function isOnShare(path: string): Promise<boolean> {
     const { stdout } = await promisify(execFile)('/bin/df', ['-P', real], { timeout: 5000 });
     return /^(\/\/|\S+:\/)/m.test(stdout);
   } catch (error) {
-    const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
+    const isMissing = codeOf(error) === 'ENOENT';
     return isMissing && dirname(path) !== path && isOnShare(dirname(path));
   }
 }

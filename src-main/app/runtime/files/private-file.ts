@@ -4,7 +4,7 @@ import { chmod, mkdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { userInfo } from 'node:os';
 import { dirname } from 'node:path';
 import { promisify } from 'node:util';
-import { InputError } from '../../../../src-shared/api/errors.ts';
+import { codeOf, InputError } from '../../../../src-shared/api/errors.ts';
 import { renameWhenFree } from '../../../rename-file.ts';
 
 /** Windows has no modes: there the folder's list of users is cut down to this one, and its files inherit that. */
@@ -35,7 +35,7 @@ export async function writePrivateFile(path: string, content: string | Uint8Arra
   } catch (error) {
     await rm(partial, { force: true }).catch(() => undefined);
     if (error instanceof InputError) throw error;
-    throw new InputError(`${path} cannot be written (${(error as NodeJS.ErrnoException).code}).`);
+    throw new InputError(`${path} cannot be written (${codeOf(error)}).`);
   }
 }
 
@@ -44,7 +44,7 @@ export async function readPrivateFile(path: string): Promise<string | null> {
   try {
     return await readFile(path, 'utf8');
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
+    const code = codeOf(error);
     if (code === 'ENOENT') return null;
     throw new InputError(`${path} cannot be read (${code}). It belongs to the user who first connected.`);
   }

@@ -1,7 +1,7 @@
 import { constants } from 'node:fs';
 import { rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { CancelledError, InputError } from '../../../../src-shared/api/errors.ts';
+import { CancelledError, codeOf, InputError } from '../../../../src-shared/api/errors.ts';
 import { renameWhenFree } from '../../../rename-file.ts';
 import { askShare, causeOf, NoAnswer } from './share-access.ts';
 
@@ -14,8 +14,6 @@ const WRITE_CAUSES: Record<string, string> = {
   ENOSPC: 'its disk is full',
   EISDIR: 'a folder has the name of the file',
 };
-
-const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? '';
 
 const writeError = (folder: string, error: unknown): InputError =>
   new InputError(

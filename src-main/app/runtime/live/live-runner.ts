@@ -1,5 +1,4 @@
-import { CancelledError, type Failure } from '../../../../src-shared/api/errors.ts';
-import type { Log } from '../log/log.ts';
+import { FailureNotice } from '../failure-notice.ts';
 import type { Job } from '../workers/workers.ts';
 
 /** Long enough for the watched folders to be read first, after a start. */
@@ -15,16 +14,13 @@ export interface LiveKind {
 
 /** Runs whatever computes from live data, one pass at a time. What it writes is not ingested, so cannot set it off. */
 export class LiveRunner {
-  readonly #log: Log;
-  readonly #onFailure: (failure: Failure) => void;
+  readonly #failures: FailureNotice;
   readonly #kinds: LiveKind[] = [];
   #lastPass: Promise<void> = Promise.resolve();
-  #lastTold = '';
   #feedChecks: NodeJS.Timeout | undefined;
 
-  constructor(log: Log, onFailure: (failure: Failure) => void) {
-    this.#log = log;
-    this.#onFailure = onFailure;
+  constructor(failures: FailureNotice) {
+    this.#failures = failures;
   }
 
   /** They run in this order. */
@@ -59,13 +55,9 @@ export class LiveRunner {
   async #pass(job: Job): Promise<void> {
     try {
       for (const kind of this.#kinds) await kind.catchUp(job);
-      this.#lastTold = '';
+      this.#failures.clear();
     } catch (error) {
-      const failure = this.#log.failure('live running', error);
-      // A full disk fails every pass in the same way.
-      if (error instanceof CancelledError || failure.message === this.#lastTold) return;
-      this.#lastTold = failure.message;
-      this.#onFailure(failure);
+      this.#failures.tell(error);
     }
   }
 }

@@ -1,6 +1,6 @@
 import { formatDuration } from '../../../../src-shared/display/format.ts';
 import type { Suggestion } from '../../../../src-shared/loops/suggestions.ts';
-import type { Samples, TimeRange } from '../../../../src-shared/series/tags.ts';
+import { isWithin, type Samples, type TimeRange } from '../../../../src-shared/series/tags.ts';
 import { isAtEnd } from '../../loops/normal-state.ts';
 
 const LEAST_SHARE = 0.9;
@@ -20,7 +20,7 @@ export function suggestNormallyShut(
   for (let k = 0; k < times.length; k++) {
     const [time, op] = [times[k], values[k]];
     if (op < LOWEST_OP) return [];
-    if (Number.isNaN(op) || stops.some(({ from, to }) => time >= from && time <= to)) continue;
+    if (Number.isNaN(op) || stops.some((stop) => isWithin(stop, time))) continue;
     const seconds = Math.max(0, (times[k + 1] ?? end) - time) / 1000;
     total += seconds;
     if (!isAtEnd(op, 'shut')) continue;

@@ -1,5 +1,6 @@
 import type { LeftOutLab } from '../../../../src-shared/sensors/audit.ts';
 import type { Recipe } from '../../../../src-shared/sensors/training.ts';
+import { isWithin } from '../../../../src-shared/series/tags.ts';
 import { stepAt } from '../clock.ts';
 import { knownAtOf, type LabSamples } from '../sensor-data.ts';
 import type { Timeline } from '../timeline.ts';
@@ -34,8 +35,7 @@ export function pairLabs(
   samples.times.forEach((time, i) => {
     const knownAt = knownAtOf(samples, i, labDelayMs);
     const lab = { time, value: samples.values[i], step: stepAt(clock, time), knownAt };
-    if (excluded.some(({ from, to }) => time >= from && time <= to))
-      leftOut.push(leftOutAs(lab, 'bad-period'));
+    if (excluded.some((period) => isWithin(period, time))) leftOut.push(leftOutAs(lab, 'bad-period'));
     else if (Number.isNaN(lab.value)) leftOut.push(leftOutAs(lab, 'not-measured'));
     else if (lab.step < 0 || time >= clock[lab.step] + 2 * stepMs) leftOut.push(leftOutAs(lab, 'no-inputs'));
     else {

@@ -4,6 +4,7 @@ import { timeText } from '../../../../src-shared/display/moment.ts';
 import type { LeftOutLab } from '../../../../src-shared/sensors/audit.ts';
 import type { Recipe } from '../../../../src-shared/sensors/training.ts';
 import { countBefore, sliceSamples } from '../../../../src-shared/series/samples.ts';
+import { ALL_TIME } from '../../../../src-shared/series/tags.ts';
 import { LARGEST_READING, readingsOf } from '../../alignment/readings.ts';
 import { extent, isConstant, mean } from '../../numerics/statistics.ts';
 import { INPUT_GOOD } from '../held-input.ts';
@@ -26,7 +27,7 @@ function inRange(
   signal: Signal & Pick<SensorData['target'], 'reportedAt'>,
   { range }: Recipe,
 ): SensorData['target'] {
-  const { from, to } = range ?? { from: -Infinity, to: Infinity };
+  const { from, to } = range ?? ALL_TIME;
   const first = Math.max(0, countBefore(signal.times, from) - (signal.labels ? 1 : 0));
   const end = countBefore(signal.times, to + 1);
   const { times, values } = sliceSamples(signal, first, end);

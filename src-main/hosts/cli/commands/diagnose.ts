@@ -8,7 +8,7 @@ import type { CycleGroup } from '../../../../src-shared/loops/shared-cycles.ts';
 import { addReadingCommand, type ReadingOptions } from '../options.ts';
 import { iso } from '../tag-output.ts';
 import { print, tableLines, warningLines } from '../terminal.ts';
-import { withApp } from '../with-app.ts';
+import { reading, withApp } from '../with-app.ts';
 
 const HEADINGS = ['Loop', 'Action', 'Findings', 'Chance of stiction'];
 
@@ -41,8 +41,8 @@ export function addDiagnose(program: Command): void {
           const loops = await app.call('loops.verdicts', { loopType }, job);
           return { loops, groups: await app.call('groups.list', {}, job), warnings: [] };
         }
-        const fileIds = paths.map((path) => app.files.grant('read', path, path).id);
-        const listFileId = list && app.files.grant('read', list, list).id;
+        const fileIds = paths.map((path) => reading(app, path));
+        const listFileId = list && reading(app, list);
         return app.call('files.diagnose', { fileIds, listFileId, options, loopType }, job);
       });
       const warnings = [

@@ -4,10 +4,10 @@ import { InputError } from '../../../../src-shared/api/errors.ts';
 import { FILTER_NAMES } from '../../../../src-shared/estimators/filter-kinds.ts';
 import type { FilterSettings } from '../../../../src-shared/estimators/settings.ts';
 import { formatCount, formatNumber } from '../../../../src-shared/display/format.ts';
-import { filterOption, GATE_FLAG, numberFrom, TRACK_FLAG } from '../filter-flags.ts';
-import { addReadingCommand, wholeNumber, type ReadingOptions } from '../options.ts';
+import { filterOption, GATE_FLAG, TRACK_FLAG } from '../filter-flags.ts';
+import { addReadingCommand, numberFrom, wholeNumber, type ReadingOptions } from '../options.ts';
 import { print, warningLines } from '../terminal.ts';
-import { withApp } from '../with-app.ts';
+import { reading, withApp, writing } from '../with-app.ts';
 
 type Result = Output<'files.estimate'>;
 type EstimateOptions = ReadingOptions &
@@ -40,8 +40,8 @@ export function addEstimate(program: Command): void {
     .action(async (model: string, path: string, options: EstimateOptions) => {
       const { out, smooth, horizon } = options;
       const result = await withApp(options, (app, job) => {
-        const [modelId, fileId] = [model, path].map((file) => app.files.grant('read', file, file).id);
-        const outId = app.files.grant('write', out, out).id;
+        const [modelId, fileId] = [model, path].map((file) => reading(app, file));
+        const outId = writing(app, out);
         return app.call(
           'files.estimate',
           { modelId, fileId, outId, options, settings: options, smooth, horizon },

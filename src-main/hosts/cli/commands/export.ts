@@ -1,23 +1,14 @@
 import type { Command } from 'commander';
 import { formatCount } from '../../../../src-shared/display/format.ts';
-import { parseDuration } from '../../../../src-shared/series/duration.ts';
 import { addReadingCommand, type ReadingOptions } from '../options.ts';
 import { print } from '../terminal.ts';
-import { timeOption } from '../time-option.ts';
-import { withApp } from '../with-app.ts';
+import { notATime, rangeOption } from '../time-option.ts';
+import { withApp, writing } from '../with-app.ts';
 
 interface ExportOptions extends ReadingOptions {
   out: string;
   from?: string;
   to?: string;
-}
-
-/** ISO 8601, or a duration for tags in elapsed time. */
-async function timeOf(flag: 'from' | 'to', options: ExportOptions): Promise<number | undefined> {
-  const { [flag]: text, timezone } = options;
-  if (text === undefined) return undefined;
-  if (!Number.isNaN(parseDuration(text))) return parseDuration(text);
-  return timeOption(`--${flag}`, text, timezone, 'like 90min if elapsed');
 }
 
 export function addExport(program: Command): void {
@@ -28,9 +19,9 @@ export function addExport(program: Command): void {
     .option('--to <time>', 'the latest time to write')
     .action(async (tags: string[], options: ExportOptions) => {
       const { out } = options;
-      const range = { from: await timeOf('from', options), to: await timeOf('to', options) };
+      const range = await rangeOption(options, (flag, text) => notATime(flag, text, 'like 90min if elapsed'));
       const written = await withApp(options, (app, job) =>
-        app.call('tags.export', { fileId: app.files.grant('write', out, out).id, tags, ...range }, job),
+        app.call('tags.export', { fileId: writing(app, out), tags, ...range }, job),
       );
       print(options, { file: out, ...written }, () => [
         `${out}: ${formatCount(written.tags, 'tag')}, ${formatCount(written.samples, 'sample')}`,

@@ -4,7 +4,7 @@ import { formatCount } from '../../../../src-shared/display/format.ts';
 import type { ImportResult } from '../../../../src-shared/sources/imports.ts';
 import { addReadingCommand, rememberedOption, type ReadingOptions } from '../options.ts';
 import { print, warningLines } from '../terminal.ts';
-import { withApp } from '../with-app.ts';
+import { reading, withApp } from '../with-app.ts';
 import { planLine } from './loops.ts';
 
 export function addImport(program: Command): void {
@@ -21,7 +21,7 @@ export function addImport(program: Command): void {
         await withApp(options, async (app, job) => {
           const lists: { file: string; fileId: string }[] = [];
           for (const file of paths) {
-            const fileId = app.files.grant('read', file, file).id;
+            const fileId = reading(app, file);
             try {
               files.push(await app.call('imports.add', { fileId, options, remember, recall }, job));
             } catch (error) {

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { addReadingCommand, rememberedOption, type ReadingOptions } from '../options.ts';
 import { iso, tagLines, tagsJson } from '../tag-output.ts';
 import { print, warningLines } from '../terminal.ts';
-import { withApp } from '../with-app.ts';
+import { reading, withApp } from '../with-app.ts';
 
 type InspectOptions = ReadingOptions & { samples?: boolean; compare?: boolean; remembered?: boolean };
 
@@ -14,7 +14,7 @@ export function addInspect(program: Command): void {
     .addOption(rememberedOption())
     .action(async (path: string, options: InspectOptions) => {
       const { recognised, tags, loops, warnings, consequences } = await withApp(options, (app, job) => {
-        const fileId = app.files.grant('read', path, path).id;
+        const fileId = reading(app, path);
         const { samples, remembered: recall, compare } = options;
         return app.call(
           'files.inspect',

@@ -5,7 +5,7 @@ import type { LoopConfig } from '../../../../src-shared/loops/loop-config.ts';
 import { refuseProblems, type LoopListPlan } from '../../../../src-shared/loops/loop-list.ts';
 import { addCommand, addReadingCommand, type CommonOptions, type ReadingOptions } from '../options.ts';
 import { print, tableLines, warningLines } from '../terminal.ts';
-import { withApp } from '../with-app.ts';
+import { reading, withApp, writing } from '../with-app.ts';
 import { addSuggest } from './suggest.ts';
 
 const HEADINGS = ['Loop', 'Area', 'PV', 'SP', 'OP', 'Mode', 'Master'];
@@ -32,7 +32,7 @@ async function importList(
 ): Promise<void> {
   const { dryRun, skipUnknown } = options;
   const [plan, loops] = await withApp(options, async (app, job) => {
-    const input = { fileId: app.files.grant('read', path, path).id, options, skipUnknown };
+    const input = { fileId: reading(app, path), options, skipUnknown };
     const plan = await app.call(dryRun ? 'loopList.preview' : 'loopList.import', input, job);
     refuseProblems(plan.problems, path);
     return [plan, await app.call('loopList.list', {}, job)] as const;
@@ -48,7 +48,7 @@ async function importList(
 async function exportList(options: CommonOptions & { out: string }): Promise<void> {
   const { out } = options;
   const loops = await withApp(options, async (app, job) => {
-    await app.call('loopList.export', { fileId: app.files.grant('write', out, out).id }, job);
+    await app.call('loopList.export', { fileId: writing(app, out) }, job);
     return app.call('loopList.list', {}, job);
   });
   print(options, { file: out, loops: loops.map(loopJson), warnings: [] }, () => [

@@ -11,7 +11,7 @@ import { STUDY_TABLES } from '../../../../src-shared/reservoir/study-tables.ts';
 import { askToAllow } from '../allow-command.ts';
 import { addCommand, type CommonOptions } from '../options.ts';
 import { print, warningLines } from '../terminal.ts';
-import { withApp } from '../with-app.ts';
+import { withApp, writing } from '../with-app.ts';
 
 type Keep = ObservationName[] | 'all';
 type MatchOptions = CommonOptions & { out: string; afresh?: boolean; allowCommand?: boolean; keep?: Keep };
@@ -47,7 +47,7 @@ async function match(study: string, options: MatchOptions): Promise<void> {
   const result = await withApp(options, async (app, job) => {
     const files = {
       fileId: app.files.grant('follow', study, study).id,
-      outId: app.files.grant('write', out, out).id,
+      outId: writing(app, out),
     };
     const { studyId, consent } = await app.call('files.openStudy', files, job);
     if (consent && !options.allowCommand) await askToAllow(study, consent, job.signal);
@@ -58,11 +58,7 @@ async function match(study: string, options: MatchOptions): Promise<void> {
     );
     for (const table of STUDY_TABLES) {
       const path = join(out, `${table}.csv`);
-      await app.call(
-        'studies.export',
-        { studyId, table, fileId: app.files.grant('write', path, path).id },
-        job,
-      );
+      await app.call('studies.export', { studyId, table, fileId: writing(app, path) }, job);
     }
     return matched;
   });

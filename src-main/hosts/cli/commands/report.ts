@@ -4,7 +4,7 @@ import { formatCount } from '../../../../src-shared/display/format.ts';
 import { DEFAULT_REPORT_LOOPS, MOST_REPORT_LOOPS } from '../../../../src-shared/loops/report-limits.ts';
 import { addReadingCommand, wholeNumber, type CommonOptions } from '../options.ts';
 import { print } from '../terminal.ts';
-import { withApp } from '../with-app.ts';
+import { withApp, writing } from '../with-app.ts';
 
 interface ReportOptions extends CommonOptions {
   out: string;
@@ -17,7 +17,7 @@ async function writeReport(options: ReportOptions): Promise<void> {
   const { out, top, area, loop: loops } = options;
   if (top && loops) throw new InputError('Give --top or --loop, not both.');
   const written = await withApp(options, (app, job) =>
-    app.call('reports.write', { fileId: app.files.grant('write', out, out).id, top, loops, area }, job),
+    app.call('reports.write', { fileId: writing(app, out), top, loops, area }, job),
   );
   const { length } = written.loops;
   print(options, { file: out, ...written }, () => [
@@ -29,7 +29,7 @@ async function writeOverview(options: ReportOptions): Promise<void> {
   const { out, top, loop, area } = options;
   if (top || loop) throw new InputError('The CSV lists every loop. --top and --loop are for an HTML report.');
   const written = await withApp(options, (app, job) =>
-    app.call('reports.exportOverview', { fileId: app.files.grant('write', out, out).id, area }, job),
+    app.call('reports.exportOverview', { fileId: writing(app, out), area }, job),
   );
   print(options, { file: out, ...written }, () => [`${out}: ${formatCount(written.rows, 'loop')}`]);
 }

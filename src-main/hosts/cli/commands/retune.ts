@@ -7,7 +7,7 @@ import { addReadingCommand, type ReadingOptions } from '../options.ts';
 import { chooseAdvice, retuneJson, retuneLines } from '../retune/retune-output.ts';
 import { formWords, readRange } from '../retune/retune-options.ts';
 import { print } from '../terminal.ts';
-import { withApp } from '../with-app.ts';
+import { reading, withApp } from '../with-app.ts';
 
 interface RetuneOptions extends ReadingOptions {
   loop?: string;
@@ -34,8 +34,8 @@ async function retune(path: string | undefined, options: RetuneOptions): Promise
         form: { ...(await app.call('controllerForm.get', {})), ...options.form },
       };
     const form = { ...DEFAULT_FORM, ...options.form };
-    const fileId = app.files.grant('read', path, path).id;
-    const listFileId = list && app.files.grant('read', list, list).id;
+    const fileId = reading(app, path);
+    const listFileId = list && reading(app, list);
     return {
       found: await app.call('files.retune', { fileId, listFileId, options, form, ...search }, job),
       form,

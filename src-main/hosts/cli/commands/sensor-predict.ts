@@ -3,7 +3,7 @@ import type { Output } from '../../../../src-shared/api/outputs.ts';
 import { formatCount, formatNumber } from '../../../../src-shared/display/format.ts';
 import { addReadingCommand, duration, type ReadingOptions } from '../options.ts';
 import { print, warningLines } from '../terminal.ts';
-import { withApp } from '../with-app.ts';
+import { reading, withApp, writing } from '../with-app.ts';
 
 type PredictOptions = ReadingOptions & { out: string; lab?: string; labDelay?: number };
 
@@ -21,12 +21,11 @@ export function addSensorPredict(sensor: Command): void {
     .action(async (sensorPath: string, path: string, options: PredictOptions) => {
       const { out, lab, labDelay } = options;
       const result = await withApp(options, (app, job) => {
-        const reading = (file: string): string => app.files.grant('read', file, file).id;
         const files = {
-          sensorId: reading(sensorPath),
-          fileId: reading(path),
-          labFileId: lab === undefined ? undefined : reading(lab),
-          outId: app.files.grant('write', out, out).id,
+          sensorId: reading(app, sensorPath),
+          fileId: reading(app, path),
+          labFileId: lab === undefined ? undefined : reading(app, lab),
+          outId: writing(app, out),
         };
         return app.call('files.predict', { ...files, options, labDelayMs: labDelay }, job);
       });

@@ -16,7 +16,7 @@ import {
 } from '../options.ts';
 import { reportJson, reportLines } from '../sensors/training-output.ts';
 import { print } from '../terminal.ts';
-import { withApp } from '../with-app.ts';
+import { reading, withApp, writing } from '../with-app.ts';
 
 type Pair = [name: string, value: string];
 
@@ -108,9 +108,9 @@ export function addSensorTrain(sensor: Command): void {
       const { out, lab, seed } = options;
       const recipe = recipeOf(options);
       const report = await withApp(options, (app, job) => {
-        const fileId = app.files.grant('read', path, path).id;
-        const labFileId = lab === undefined ? undefined : app.files.grant('read', lab, lab).id;
-        const outId = app.files.grant('write', out, out).id;
+        const fileId = reading(app, path);
+        const labFileId = lab === undefined ? undefined : reading(app, lab);
+        const outId = writing(app, out);
         return app.call('files.trainSensor', { fileId, labFileId, outId, options, recipe, seed }, job);
       });
       print(options, { file: out, ...reportJson(report) }, () => reportLines(out, report));

@@ -4,11 +4,10 @@ import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../../../../src-shared/api/errors.ts';
-import { defaultDatabase } from '../../../installation.ts';
 import { addressFile, keepAddress, keptAddress } from '../../browser/kept-address.ts';
 import { addReadingCommand, wholeNumber, type ReadingOptions } from '../options.ts';
-import { print, printable } from '../terminal.ts';
-import { withApp } from '../with-app.ts';
+import { print, warn } from '../terminal.ts';
+import { databaseOf, withApp } from '../with-app.ts';
 import { watchFolder } from './watch.ts';
 
 type ServeOptions = ReadingOptions & {
@@ -50,10 +49,8 @@ function serve(database: string, options: ServeOptions): Promise<void> {
     const ports = options.port ?? [USUAL_PORT, ...(kept ? [kept.port] : []), 0];
     const { address, close } = await startBrowserHost(app, ports, roots, kept?.token);
     if (!keepAddress(database, address) && !options.json)
-      console.error(
-        printable(
-          `Warning: ${addressFile(database)} cannot be written as a private file, so the address will change at the next start.`,
-        ),
+      warn(
+        `${addressFile(database)} cannot be written as a private file, so the address will change at the next start.`,
       );
     print(options, { address }, () => [
       'Sightglass is running. Open this address; press Ctrl-C to stop.',
@@ -79,6 +76,6 @@ export function addServe(program: Command): void {
     )
     .option('--show-address', 'only print the address at which this database was last served')
     .action((options: ServeOptions) =>
-      (options.showAddress ? showAddress : serve)(resolve(options.db ?? defaultDatabase()), options),
+      (options.showAddress ? showAddress : serve)(databaseOf(options), options),
     );
 }

@@ -3,7 +3,7 @@ import { InputError } from '../../../../src-shared/api/errors.ts';
 import { formatCount } from '../../../../src-shared/display/format.ts';
 import { addReadingCommand, duration, type ReadingOptions } from '../options.ts';
 import { print, warningLines } from '../terminal.ts';
-import { withApp } from '../with-app.ts';
+import { reading, withApp, writing } from '../with-app.ts';
 
 type SimulateOptions = ReadingOptions & { out: string; until?: number; noise?: boolean };
 
@@ -19,9 +19,9 @@ export function addSimulate(program: Command): void {
       if (until === 0) throw new InputError('--until must be longer than 0, such as 2h.');
       const { rows, problem, warnings } = await withApp(options, (app, job) => {
         const files = {
-          modelId: app.files.grant('read', model, model).id,
-          fileId: inputs === undefined ? undefined : app.files.grant('read', inputs, inputs).id,
-          outId: app.files.grant('write', out, out).id,
+          modelId: reading(app, model),
+          fileId: inputs === undefined ? undefined : reading(app, inputs),
+          outId: writing(app, out),
         };
         return app.call('files.simulate', { ...files, options, untilMs: until, noise, seed }, job);
       });

@@ -10,8 +10,8 @@ import { withNodes } from '../../../../src-shared/servers/suggest-tags.ts';
 import { addCommand, duration, type CommonOptions } from '../options.ts';
 import { iso } from '../tag-output.ts';
 import { print, tableLines, warningLines } from '../terminal.ts';
-import { timeOption } from '../time-option.ts';
-import { withApp } from '../with-app.ts';
+import { notATime, timeOption } from '../time-option.ts';
+import { reading, withApp } from '../with-app.ts';
 
 interface ConnectionOptions extends CommonOptions {
   security?: Security;
@@ -71,7 +71,7 @@ async function sinceOf({ since, timezone }: AddOptions): Promise<number | undefi
   if (since === undefined) return undefined;
   const age = parseDuration(since);
   return Number.isNaN(age)
-    ? timeOption('--since', since, timezone, 'as an age such as 7d')
+    ? timeOption(since, timezone, notATime('--since', since, 'an age such as 7d'))
     : Date.now() - age;
 }
 
@@ -96,11 +96,7 @@ export function addSource(program: Command): void {
         const nodes =
           options.nodes === undefined
             ? []
-            : await app.call(
-                'servers.readNodeList',
-                { fileId: app.files.grant('read', options.nodes, options.nodes).id },
-                job,
-              );
+            : await app.call('servers.readNodeList', { fileId: reading(app, options.nodes) }, job);
         const since = await sinceOf(options);
         const connection = connectionOf(endpoint, options, known);
         return app.call(

@@ -7,6 +7,7 @@ import { filterOption, GATE_FLAG, TRACK_FLAG } from '../filter-flags.ts';
 import { addReadingCommand, names, wholeNumber } from '../options.ts';
 import { preferences, type Preferences } from '../preferences.ts';
 import { ITERATIONS_FLAG, runTuning, type Request, type TuningOptions } from '../run-tuning.ts';
+import { reading } from '../with-app.ts';
 
 const METHODS = ['em', 'preferential', 'parameter-covariance'] as const;
 type Method = (typeof METHODS)[number];
@@ -86,6 +87,6 @@ async function requestOf(options: TuneOptions, app: App): Promise<Request> {
     );
   if (resolve(plant) === resolve(options.out))
     throw new InputError(`${plant} is the plant's model, and would be lost. Write to another file.`);
-  const { text } = await app.call('models.open', { fileId: app.files.grant('read', plant, plant).id });
+  const { text } = await app.call('models.open', { fileId: reading(app, plant) });
   return { method, prefer, plant: { text, runs } };
 }

@@ -1,9 +1,8 @@
 import { InvalidArgumentError } from 'commander';
-import { InputError } from '../../../../src-shared/api/errors.ts';
 import { FORM_CHOICES, type ControllerForm } from '../../../../src-shared/loops/controller-form.ts';
-import { parseDuration } from '../../../../src-shared/series/duration.ts';
 import type { TimeRange } from '../../../../src-shared/series/tags.ts';
 import { names } from '../options.ts';
+import { rangeOption } from '../time-option.ts';
 
 /** An open end, as a number that survives JSON. */
 const FAR = Number.MAX_SAFE_INTEGER;
@@ -23,28 +22,11 @@ export function formWords(text: string): Partial<ControllerForm> {
   return form;
 }
 
-async function readTime(text: string, flag: string, timezone: string | undefined): Promise<number> {
-  if (!Number.isNaN(parseDuration(text))) return parseDuration(text);
-  // Loaded only now, so that `--help` answers at once.
-  const { DateTime } = await import('luxon');
-  const zone = timezone?.replace(/^(?=[-+]\d)/, 'UTC');
-  const time = DateTime.fromISO(text.trim().replace(' ', 'T'), { zone });
-  if (time.invalidReason === 'unsupported zone') throw new InputError(`"${timezone}" is not a time zone.`);
-  // ISO 8601 would also take a bare year, or a time of today.
-  if (time.isValid && /^\s*\d{4}-\d\d-\d\d/.test(text)) return time.toMillis();
-  throw new InputError(
-    `${flag} cannot be "${text}". Give a time such as "2024-03-05 14:00", or 90min of elapsed time.`,
+export async function readRange(options: Parameters<typeof rangeOption>[0]): Promise<TimeRange | undefined> {
+  const { from, to } = await rangeOption(
+    options,
+    (flag, text) =>
+      `${flag} cannot be "${text}". Give a time such as "2024-03-05 14:00", or 90min of elapsed time.`,
   );
-}
-
-export async function readRange({
-  from,
-  to,
-  timezone,
-}: Partial<Record<'from' | 'to' | 'timezone', string>>): Promise<TimeRange | undefined> {
-  if (from === undefined && to === undefined) return undefined;
-  return {
-    from: from === undefined ? -FAR : await readTime(from, '--from', timezone),
-    to: to === undefined ? FAR : await readTime(to, '--to', timezone),
-  };
+  return from === undefined && to === undefined ? undefined : { from: from ?? -FAR, to: to ?? FAR };
 }

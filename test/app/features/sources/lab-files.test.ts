@@ -7,7 +7,7 @@ import { Historian } from '../../../../src-main/historian/historian.ts';
 import { ImportWriter } from '../../../../src-main/historian/imports/import-writer.ts';
 import { writeOwnSamples } from '../../../../src-main/historian/imports/own-samples.ts';
 import { undoImport } from '../../../../src-main/historian/imports/undo-import.ts';
-import { ALL_TIME } from '../../../../src-main/historian/samples/overwritten-table.ts';
+import { ALL_TIME } from '../../../../src-shared/series/tags.ts';
 import { deleteTags } from '../../../../src-main/historian/tags/delete-tags.ts';
 import { renameTag } from '../../../../src-main/historian/tags/rename-tag.ts';
 import { PlantExport } from '../../../../src-main/import/plant-export.ts';

@@ -1,9 +1,9 @@
 import type { EstimatorProgress } from '../../../../../src-shared/estimators/progress.ts';
 import type { ConditionsAt } from '../../../../../src-shared/events/conditions.ts';
+import { ALL_TIME } from '../../../../../src-shared/series/tags.ts';
 import { intervalWarnings } from '../../../../engines/alignment/model-rows.ts';
 import { samplingOf } from '../../../../engines/alignment/sampling.ts';
 import type { Checkpoint } from '../../../../historian/estimators/checkpoint-store.ts';
-import { ALL_TIME } from '../../../../historian/samples/overwritten-table.ts';
 import type { ComputedRows } from '../../../../historian/tags/write-computed-tags.ts';
 import { ConditionLatches } from '../../../events/condition-latches.ts';
 import { feedState } from '../../../runtime/live/feed-state.ts';

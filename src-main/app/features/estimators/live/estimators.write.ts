@@ -27,7 +27,7 @@ export function storeEstimator(
         `There is already an estimator named "${name}". Choose another name, or edit that one.`,
       );
     if (id !== undefined) checkInUse(estimators.get(id), replaces);
-    const currentName = (tag: string): string => tags.findByAnyName(tag)?.name ?? tag;
+    const currentName = (tag: string): string => tags.presentName(tag);
     const runsWhen = given.runsWhen && renameTagsIn(given.runsWhen, currentName);
     const named = new Set([...outline.inputs, ...outline.outputs]);
     const bindings = withBindingsRenamed(

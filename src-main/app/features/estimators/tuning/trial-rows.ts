@@ -2,15 +2,14 @@ import type { CheckedInput } from '../../../../../src-shared/api/inputs.ts';
 import { InputError } from '../../../../../src-shared/api/errors.ts';
 import { formatCount } from '../../../../../src-shared/display/format.ts';
 import type { TimeRange } from '../../../../../src-shared/series/tags.ts';
-import { forEachRow, intervalWarnings, lateInputWarning } from '../../../../engines/alignment/model-rows.ts';
+import { forEachRow, intervalWarnings } from '../../../../engines/alignment/model-rows.ts';
 import { compileModel } from '../../../../engines/models/compile-model.ts';
 import { readModel } from '../../../../engines/models/file/read-model.ts';
 import type { DataRecord } from '../../../../engines/models/model.ts';
 import type { Run } from '../../../../engines/numerics/runs.ts';
 import { columnOf } from '../../../../engines/numerics/tables.ts';
-import { ALL_TIME } from '../../../../historian/samples/overwritten-table.ts';
 import type { TaskContext } from '../../../runtime/workers/protocol.ts';
-import { BoundTags, NEVER_RUNS, type Wiring } from '../bound-tags.ts';
+import { BoundTags, type Wiring } from '../bound-tags.ts';
 import { simulated } from '../trial-data.compute.ts';
 import { expressionValues, preferredExpressions } from './expression-values.ts';
 import { calibrationColumns, NO_MODEL, splitExtras } from './tuning-data.ts';
@@ -114,18 +113,10 @@ function stored(
       bindings: [...bindings, ...more],
       runsWhen,
     });
-    const read = bound.rows(range ?? ALL_TIME, limit, 'latest');
-    if (read.times.length === 0)
-      throw new InputError('The tags have no samples in that range. Choose another.');
-    const runs = bound.runsIn(read.times);
-    if (runs.length === 0) throw new InputError(NEVER_RUNS);
-    const { record, extras: calibration } = splitExtras(read, outputs.length);
+
     const cut = `Only the latest ${formatCount(limit, 'row')} were used. Choose a range to tune on earlier ones.`;
-    const warnings = [
-      ...bound.warnings,
-      ...(read.times.length === limit ? [cut] : []),
-      ...bound.inputsAfter(read.times[0]).map(({ name }) => lateInputWarning(name)),
-    ];
+    const { record: read, runs, warnings } = bound.trialRows(range, limit, cut);
+    const { record, extras: calibration } = splitExtras(read, outputs.length);
     return { record, runs, calibration, truth: [], warnings };
   });
 }

@@ -1,4 +1,5 @@
 import { byArea } from '../../../../../src-shared/display/areas.ts';
+import { compareNames } from '../../../../../src-shared/display/name-order.ts';
 import { conditionsOf, type LoopConfig } from '../../../../../src-shared/loops/loop-config.ts';
 import { formatModeCodes } from '../../../../../src-shared/loops/modes.ts';
 import { SUGGESTION_KINDS, type Suggestion } from '../../../../../src-shared/loops/suggestions.ts';
@@ -151,7 +152,7 @@ export function findSuggestions(_: null, context: TaskContext): Search & { workM
     const rank = ({ kind }: Suggestion): number => SUGGESTION_KINDS.indexOf(kind);
     return {
       suggestions: search(historian, loops, context).sort(
-        (a, b) => rank(a) - rank(b) || a.key.localeCompare(b.key, 'en', { numeric: true }),
+        (a, b) => rank(a) - rank(b) || compareNames(a.key, b.key),
       ),
       modeCodes: new Map(loops.map(({ name, modeCodes }) => [name, formatModeCodes(modeCodes)])),
       workMs: performance.now() - start,

@@ -10,8 +10,6 @@ import type { TaskContext } from '../../../runtime/workers/protocol.ts';
 /** A plain export does not say that a tag is a lab's. One that is sampled this seldom may be, and takes no room. */
 const LAB_INTERVAL_MS = 1.5 * 3_600_000;
 
-const presentName = ({ tags }: Historian, name: string): string => tags.findByAnyName(name)?.name ?? name;
-
 function knownLabTags(historian: Historian): Set<string> {
   const { retention, sensors, sensorVersions, calculatedTags } = historian;
   const targets = sensors
@@ -19,7 +17,10 @@ function knownLabTags(historian: Historian): Set<string> {
     .flatMap(({ id }) =>
       sensorVersions.numbers(id).map((version) => sensorVersions.recipe(id, version).target),
     );
-  const names = new Set([...retention.labTagNames(), ...targets.map((name) => presentName(historian, name))]);
+  const names = new Set([
+    ...retention.labTagNames(),
+    ...targets.map((name) => historian.tags.presentName(name)),
+  ]);
   // A calculated tag is only as lasting as its inputs.
   for (const { name, expression } of calculatedTags.inDependencyOrder().reverse())
     if (names.has(name)) for (const input of tagsIn(expression)) names.add(input);
@@ -31,7 +32,7 @@ function replayedMs(historian: Historian): Map<string, number> {
   const needs = new Map<string, number>();
   for (const { id, version, outline } of historian.sensors.list()) {
     const neededMs = historyNeededMs(historian.sensorVersions.model(id, version));
-    for (const name of tagsRead(outline).map((tag) => presentName(historian, tag)))
+    for (const name of tagsRead(outline).map((tag) => historian.tags.presentName(tag)))
       needs.set(name, Math.max(neededMs, needs.get(name) ?? 0));
   }
   return needs;

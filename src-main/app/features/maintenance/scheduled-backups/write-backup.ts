@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { lstat, rm, stat } from 'node:fs/promises';
 import { dirname, join, parse } from 'node:path';
-import { InputError } from '../../../../../src-shared/api/errors.ts';
+import { codeOf, InputError } from '../../../../../src-shared/api/errors.ts';
 import type { WrittenBackup } from '../../../../historian/storage/destination-store.ts';
 import { replaceFile } from '../../../runtime/files/replace-file.ts';
 import { askShare, causeOf } from '../../../runtime/files/share-access.ts';
@@ -52,7 +52,7 @@ export async function pruneBackups(services: Services, folder: string, keep: num
         if (stats.isFile() && stats.size === bytes) await rm(path);
       });
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'ENOENT')
+      if (codeOf(error) !== 'ENOENT')
         throw new InputError(`The old backup ${path} cannot be deleted: ${causeOf(error)}.`);
     }
     await services.write('destinations', 'forgetBackup', path);

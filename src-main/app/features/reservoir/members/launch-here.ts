@@ -2,7 +2,7 @@ import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync } from 'node:fs';
 import { join } from 'node:path';
-import { CancelledError, InputError } from '../../../../../src-shared/api/errors.ts';
+import { CancelledError, codeOf, InputError } from '../../../../../src-shared/api/errors.ts';
 import { quoted } from '../../../../import/file-problem.ts';
 import { LOG_FILE, type Launch } from './member-folder.ts';
 import { overtime } from './outcomes.ts';
@@ -22,7 +22,7 @@ function killTree(pid: number | undefined): void {
 }
 
 export function cannotStart(program: string, error: unknown): InputError {
-  const { code } = error as NodeJS.ErrnoException;
+  const code = codeOf(error);
   return new InputError(
     code === 'ENOENT'
       ? `The program ${quoted(program)} was not found. Install it, or put its folder on the PATH.`

@@ -1,6 +1,6 @@
 import type { Recipe } from '../../../../../src-shared/sensors/training.ts';
+import { ALL_TIME } from '../../../../../src-shared/series/tags.ts';
 import type { Historian } from '../../../../historian/historian.ts';
-import { ALL_TIME } from '../../../../historian/samples/overwritten-table.ts';
 import type { StoredSensor } from '../../../../historian/sensors/sensor-store.ts';
 import { labValues, LAST_LAB_SEARCH } from '../queries.ts';
 

@@ -38,7 +38,7 @@ export function saveRetraining(
 }
 
 function addCandidate({ sensorVersions, tags }: Historian, id: number, trained: TrainedSensor): number {
-  const renamed = withTagsRenamed(trained, (tag) => tags.findByAnyName(tag)?.name ?? tag);
+  const renamed = withTagsRenamed(trained, (tag) => tags.presentName(tag));
   const version = sensorVersions.add(id, renamed, Date.now());
   sensorVersions.setCandidate(id, version, true);
   for (const old of sensorVersions.candidates(id).slice(KEPT_CANDIDATES)) sensorVersions.delete(id, old);

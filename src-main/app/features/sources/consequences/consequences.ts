@@ -1,4 +1,4 @@
-import { formatCount } from '../../../../../src-shared/display/format.ts';
+import { capWarnings, formatCount } from '../../../../../src-shared/display/format.ts';
 import { countBefore, toSampleValue } from '../../../../../src-shared/series/samples.ts';
 import type { NamedSeries } from '../../../../../src-shared/series/tags.ts';
 import type { Fingerprint } from '../../../../../src-shared/sources/imports.ts';
@@ -6,7 +6,6 @@ import type { Historian } from '../../../../historian/historian.ts';
 import type { StoredTag } from '../../../../historian/tags/tag-store.ts';
 import { compareUnits } from '../../../../import/cells/compare-units.ts';
 import { nameVariant } from '../../../../import/lab/variants.ts';
-import { capWarnings } from '../../../../import/series/findings.ts';
 import type { TaskContext } from '../../../runtime/workers/protocol.ts';
 import { storedVariant } from '../lab/stored-variant.ts';
 import { TimeShift } from './time-shift.ts';

@@ -1,5 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { codeOf } from '../../../../../src-shared/api/errors.ts';
 import { compareNames } from '../../../../../src-shared/display/name-order.ts';
 import type { FileMark } from '../../../../historian/sources/watch-store.ts';
 import { askShare, folderError, NoAnswer } from '../../../runtime/files/share-access.ts';
@@ -74,7 +75,7 @@ export class FolderScanner {
       return stats.isFile() ? { size: stats.size, modifiedAt: stats.mtimeMs } : null;
     } catch (error) {
       if (error instanceof NoAnswer) throw folderError(this.#folder, error);
-      if ((error as NodeJS.ErrnoException).code === 'ENOENT') return null;
+      if (codeOf(error) === 'ENOENT') return null;
       // Reading it will fail too, and then the user is told why.
       return { size: 1, modifiedAt: 0 };
     }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { CancelledError, InputError, toFailure } from '../../../../../src-shared/api/errors.ts';
+import { CancelledError, codeOf, InputError, toFailure } from '../../../../../src-shared/api/errors.ts';
 import { MAX_FILE_BYTES } from '../../../../../src-shared/sources/imports.ts';
 import type { WatchedFolder } from '../../../../../src-shared/sources/watching.ts';
 import type { FileMark } from '../../../../historian/sources/watch-store.ts';
@@ -105,7 +105,7 @@ export class FolderWatch {
     } catch (error) {
       if (error instanceof CancelledError) throw error;
       if (error instanceof NoAnswer) throw new FolderProblem(folderError(this.#path, error).message);
-      if ((error as NodeJS.ErrnoException).code === 'ENOENT') return;
+      if (codeOf(error) === 'ENOENT') return;
       // A lock or a permission can end with no change to the file, so it is marked as still to be read.
       const problem = `${name} cannot be read: ${causeOf(error)}.`;
       if (problem !== mark?.problem) await this.#markFailed({ ...file, size: null }, problem);

@@ -1,5 +1,6 @@
 import { toFailure } from '../../../../../src-shared/api/errors.ts';
 import type { WatchedFolder } from '../../../../../src-shared/sources/watching.ts';
+import { FailureNotice } from '../../../runtime/failure-notice.ts';
 import type { Services } from '../../../runtime/services.ts';
 import { FolderWatch } from './folder-watch.ts';
 
@@ -33,17 +34,10 @@ export class Watcher {
   }
 
   start(): void {
-    let lastTold = '';
+    const failures = new FailureNotice(this.#services, 'watching');
     const poll = (): void =>
-      void this.check().catch((error: unknown) => {
-        if (this.#isStopped) return;
-        const failure = this.#services.log.failure('watching', error);
-        // A full disk fails every look in the same way, until a batch gets through again.
-        if (failure.message === lastTold) return;
-        lastTold = failure.message;
-        this.#services.emit({ type: 'failed', failure });
-      });
-    this.#services.ingest.follow(() => void (lastTold = ''));
+      void this.check().catch((error: unknown) => this.#isStopped || failures.tell(error));
+    this.#services.ingest.follow(() => failures.clear());
     this.#timer = setInterval(poll, POLL_INTERVAL_MS);
     poll();
   }

@@ -1,8 +1,7 @@
 import type { LabIdentity } from '../../../../../src-shared/series/lab.ts';
 import { concatSamples, countBefore, inTimeOrder } from '../../../../../src-shared/series/samples.ts';
-import type { NamedSeries } from '../../../../../src-shared/series/tags.ts';
+import { ALL_TIME, type NamedSeries } from '../../../../../src-shared/series/tags.ts';
 import type { Historian } from '../../../../historian/historian.ts';
-import { ALL_TIME } from '../../../../historian/samples/overwritten-table.ts';
 import { lossesWith } from '../../../../historian/tags/losses.ts';
 import type { StoredTag } from '../../../../historian/tags/tag-store.ts';
 import { differences } from '../../../../import/lab/variants.ts';
