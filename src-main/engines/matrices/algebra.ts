@@ -42,8 +42,11 @@ export interface Algebra<Matrix> {
   solved(L: Matrix, b: Matrix): Matrix;
   /** The factors of a symmetric matrix. */
   decomposed(a: Matrix): Factored<Matrix>;
-  /** The factors of `gram(a, weights)`, which is never formed: Thornton's modified weighted Gram-Schmidt. */
-  orthogonalised(a: Matrix, weights: Matrix): Factored<Matrix>;
+  /**
+   * The factors of `before` plus `gram(columns, weights)`, which is never formed: Gentleman's Givens rotations without
+   * square roots, from the last column to the first.
+   */
+  added(before: Factored<Matrix>, columns: Matrix, weights: Matrix): Factored<Matrix>;
   /**
    * Bierman's update. `L` maps independent sources of variances `D` to some quantities, and `slope` maps them to one
    * measurement with that `noise`. Gives the same for what is still uncertain after it, each quantity's gain, and the

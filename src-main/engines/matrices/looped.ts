@@ -1,7 +1,7 @@
 import type { CompiledKernel } from '../expressions/compile.ts';
 import { cholesky, solveFactored } from '../numerics/cholesky.ts';
 import { packedSize, type Algebra, type Factored, type MatrixProgram } from './algebra.ts';
-import { decompose, gram, orthogonalise, update, usedLength, type Matrix } from './ud-loops.ts';
+import { addColumns, decompose, gram, update, usedLength, type Matrix } from './ud-loops.ts';
 
 type Step = (arrays: Float64Array[]) => void;
 
@@ -120,11 +120,12 @@ function algebraOn(steps: Step[]): Algebra<Matrix> {
           }
       }),
     decomposed: (a) => factors(a.rows, (out) => decompose(a, out)),
-    orthogonalised(a, weights) {
-      const [rest, row] = [zeros(a.rows, a.columns), new Float64Array(a.columns)];
-      return factors(a.rows, (out) => {
-        rest.values.set(a.values);
-        orthogonalise(rest, weights.values, row, out);
+    added(before, columns, weights) {
+      const rest = new Float64Array(columns.rows);
+      return factors(columns.rows, (out) => {
+        out.L.set(before.L.values);
+        out.D.set(before.D.values);
+        addColumns(out, columns, weights.values, rest);
       });
     },
     updated(before, slope, noise) {

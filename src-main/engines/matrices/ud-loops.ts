@@ -51,20 +51,29 @@ export function decompose({ rows: size, values }: Matrix, { L, D }: Factored<Flo
   }
 }
 
-/** It overwrites `a`. */
-export function orthogonalise(
-  a: Matrix,
-  weights: Float64Array,
-  row: Float64Array,
+export function addColumns(
   { L, D }: Factored<Float64Array>,
+  { rows, columns, values }: Matrix,
+  weights: Float64Array,
+  rest: Float64Array,
 ): void {
-  const { rows, columns, values } = a;
-  for (let j = 0; j < rows; j++) {
-    const used = weighRow(a, j, weights, row);
-    const precision = precisionOf((D[j] = dotRow(values, j * columns, row, used)));
-    for (let i = j + 1; i < rows; i++) {
-      const by = (L[i * rows + j] = dotRow(values, i * columns, row, used) * precision);
-      if (by !== 0) for (let k = 0; k < used; k++) values[i * columns + k] -= by * values[j * columns + k];
+  for (let k = columns - 1; k >= 0; k--) {
+    for (let i = 0; i < rows; i++) rest[i] = values[i * columns + k];
+    for (let j = 0, weight = weights[k]; j < rows && weight !== 0; j++) {
+      const entry = rest[j];
+      if (entry === 0) continue;
+      const covariance = weight * entry;
+      const variance = D[j] + covariance * entry;
+      const kept = variance > LEAST_VARIANCE ? D[j] / variance : 1;
+      const gain = variance > LEAST_VARIANCE ? covariance / variance : 0;
+      for (let i = j + 1, at = i * rows + j; i < rows; i++, at += rows) {
+        const before = L[at];
+        const left = rest[i];
+        L[at] = kept * before + gain * left;
+        rest[i] = left - entry * before;
+      }
+      D[j] = variance;
+      weight *= kept;
     }
   }
 }

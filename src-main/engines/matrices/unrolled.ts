@@ -48,18 +48,27 @@ export function algebraOn(graph: ExpressionGraph): Algebra<Matrix> {
     return { L: unitLower(a.length, (i, j) => lower[i][j]), D: [D] };
   }
 
-  function orthogonalised(a: Matrix, [weights]: Matrix): Factored<Matrix> {
-    const [rest, lower, D] = [[...a], a.map((): NodeId[] => []), [] as NodeId[]];
-    for (let j = 0; j < a.length; j++) {
-      const weighted = scaled(rest[j], weights);
-      D.push(dot(rest[j], weighted));
-      for (let i = j + 1; i < a.length; i++) {
-        lower[i].push(apply('*', dot(rest[i], weighted), precisionOf(D[j])));
-        rest[i] = less(rest[i], lower[i][j], rest[j]);
+  const added: Algebra<Matrix>['added'] = ({ L, D: [before] }, a, [weights]) => {
+    const [lower, D] = [transposed(L), [...before]];
+    for (let k = weights.length - 1; k >= 0; k--) {
+      let [rest, weight] = [a.map((row) => row[k]), weights[k]];
+      for (let j = 0; j < D.length && weight !== zero; j++) {
+        if (rest[j] === zero) continue;
+        // A source that had no variance takes all that is left.
+        if (D[j] === zero && rest[j] === one) {
+          [lower[j], D[j], weight] = [rest, weight, zero];
+          continue;
+        }
+        const [column, entries, covariance] = [lower[j], rest, apply('*', weight, rest[j])];
+        const variance = apply('+', D[j], apply('*', covariance, rest[j]));
+        const kept = apply('if', hasVariance(variance), apply('/', D[j], variance), one);
+        const gain = apply('if', hasVariance(variance), apply('/', covariance, variance), zero);
+        lower[j] = column.map((entry, i) => dot([kept, gain], [entry, entries[i]]));
+        [rest, D[j], weight] = [less(entries, entries[j], column), variance, apply('*', weight, kept)];
       }
     }
-    return { L: unitLower(a.length, (i, j) => lower[i][j]), D: [D] };
-  }
+    return { L: unitLower(D.length, (i, j) => lower[j][i]), D: [D] };
+  };
 
   const updated: Algebra<Matrix>['updated'] = ({ L, D: [before] }, [slope], [[noise]]) => {
     const [columns, D] = [transposed(L), [...before]];
@@ -87,7 +96,7 @@ export function algebraOn(graph: ExpressionGraph): Algebra<Matrix> {
 
   return {
     decomposed,
-    orthogonalised,
+    added,
     updated,
     factored(argument, size, at = 0) {
       const entry = (i: number, j: number): NodeId => graph.variable(argument, at + packedSize(i) + j);

@@ -42,7 +42,7 @@ export class GaussianFilter implements Filter {
     this.prior = emptyFactoredBelief(n);
     this.posterior = emptyFactoredBelief(n);
     this.#priorSpread = this.prior.values.subarray(n);
-    this.#corrected = new Float64Array(beliefSize(n) + 1 + m + n + packedSize(n));
+    this.#corrected = new Float64Array(beliefSize(n) + 1 + m + n + n * n);
     this.#sourceMap = this.#corrected.subarray(beliefSize(n) + 1 + m);
     this.#noiseFactors = new Float64Array(packedSize(Math.max(n, m)));
     this.expected = emptyBelief(m);
@@ -110,7 +110,8 @@ export class GaussianFilter implements Filter {
     this.#kernels.factorOutputs(noise, this.#noiseFactors);
     this.#kernels.correct(prior.values, jacobian, this.#noiseFactors, innovation, corrected);
     copy(corrected, posterior.values, at);
-    this.finishCorrection(this.#sourceMap);
+    this.smoother?.addCorrection(this.#sourceMap);
+    this.keepPosteriorInBounds();
     score.nis = corrected[at];
     let [logDeterminant, product] = [0, 1];
     for (let i = 0; i < m; i++) {
@@ -123,9 +124,8 @@ export class GaussianFilter implements Filter {
     score.logLikelihood = -0.5 * (count * LOG_TWO_PI + score.nis + logDeterminant);
   }
 
-  /** Keeps a new posterior inside the bounds, and tells the smoother how it came about. */
-  finishCorrection(sourceMap: Float64Array): void {
-    if (this.smoother) this.smoother.addCorrection(this.posterior, sourceMap);
+  keepPosteriorInBounds(): void {
+    if (this.smoother) this.smoother.keepInBounds(this.posterior);
     else keepInBounds(this.#model, this.posterior.mean);
   }
 

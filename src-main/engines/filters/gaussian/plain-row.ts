@@ -40,7 +40,7 @@ export class PlainRow {
   readonly #transitionJacobian: Float64Array;
   readonly #measurementJacobian: Float64Array;
   readonly #corrected: Float64Array;
-  readonly #sourceMap: Float64Array;
+  readonly #link: Float64Array;
   readonly #noiseFactors: Float64Array;
   readonly #totals = new Float64Array(Object.keys(TOTALS).length);
 
@@ -58,7 +58,7 @@ export class PlainRow {
     this.#transitionJacobian = new Float64Array(n * n);
     this.#measurementJacobian = new Float64Array(m * n);
     this.#corrected = new Float64Array(beliefSize(n));
-    this.#sourceMap = new Float64Array(n + packedSize(n));
+    this.#link = filter.smoother?.link ?? new Float64Array(0);
     this.#noiseFactors = new Float64Array(packedSize(n));
     kalmanKernels(n, m, filter.smoother !== null).factorStates(
       model.processNoise.covariance,
@@ -84,7 +84,7 @@ export class PlainRow {
       model.measurementNoise.covariance,
       expected.mean,
       measured,
-      this.#sourceMap,
+      this.#link,
       expected.covariance,
       this.#corrected,
       deviations,
@@ -97,9 +97,9 @@ export class PlainRow {
     ))
       return false;
 
-    smoother?.addMove(posterior, this.#transitionJacobian, this.#noiseFactors);
+    smoother?.keepLink();
     posterior.values.set(this.#corrected);
-    if (smoother || this.#isBounded) this.#filter.finishCorrection(this.#sourceMap);
+    if (this.#isBounded) this.#filter.keepPosteriorInBounds();
     innovation.nis = totals[TOTALS.nis];
     innovation.count = totals[TOTALS.count];
     innovation.logLikelihood = totals[TOTALS.logLikelihood];

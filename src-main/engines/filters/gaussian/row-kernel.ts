@@ -5,6 +5,7 @@ import { keptBySize } from '../../matrices/compile-program.ts';
 import { algebraOn } from '../../matrices/unrolled.ts';
 import { LOG_TWO_PI } from '../filter.ts';
 import { factorsAt } from './factored-belief.ts';
+import { linkOf } from './smoother-kernels.ts';
 import { correction, predictedFactors } from './ud-steps.ts';
 
 /** Where a row's figures lie among the kernel's `totals`. `size` adds up every belief's squared means and variances. */
@@ -45,6 +46,8 @@ function compileFor(n: number, m: number, smooths: boolean): CompiledKernel {
   });
   const [mean, covariance, [[nis]]] = [plus(x, after.shift), gram(after.L, after.D), after.nis];
 
+  const link = smooths ? linkOf(algebra, n, after.sourceMap) : [];
+
   const count = sum(isMeasured);
   const logDeterminant = apply(
     'log',
@@ -56,7 +59,7 @@ function compileFor(n: number, m: number, smooths: boolean): CompiledKernel {
   return compileJointKernel(
     graph,
     [
-      after.sourceMap.flat(2),
+      link.flat(2),
       S.flat(),
       [mean, covariance, packed(after)].flat(2),
       diagonal(covariance).map((variance) => apply('sqrt', variance)),
@@ -68,7 +71,7 @@ function compileFor(n: number, m: number, smooths: boolean): CompiledKernel {
 }
 
 /**
- * From (last belief, A, Q's factors, predicted mean, H, R, expected outputs, measured) to a smoother's source map, the
+ * From (last belief, A, Q's factors, predicted mean, H, R, expected outputs, measured) to a smoother's link, the
  * outputs' covariance, the corrected belief, its deviations, the standardised innovations and the totals.
  */
 export const rowKernel = keptBySize(compileFor);

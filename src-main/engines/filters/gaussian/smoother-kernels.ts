@@ -1,5 +1,5 @@
 import type { CompiledKernel } from '../../expressions/compile.ts';
-import { packedSize } from '../../matrices/algebra.ts';
+import { packedSize, type Algebra } from '../../matrices/algebra.ts';
 import { compileProgram, keptBySize } from '../../matrices/compile-program.ts';
 import { momentsSize } from '../filter.ts';
 import { factorsAt } from './factored-belief.ts';
@@ -37,31 +37,35 @@ export interface SmootherKernels {
   smooth: CompiledKernel;
 }
 
+/** From a program's first three arguments, which are the belief, A and the noise's factors, and the next node's source map. */
+export function linkOf<Matrix>(algebra: Algebra<Matrix>, n: number, sourceMap: Matrix[] = []): Matrix[] {
+  const { input, factored, packed, identity, zeros, joined, part, times, added } = algebra;
+  const [belief, noise] = [factored(0, n, factorsAt(n)), factored(2, n)];
+  const ofNoise = {
+    L: joined([
+      [noise.L, zeros(n, n)],
+      [zeros(n, n), identity(n)],
+    ]),
+    D: joined([[noise.D, zeros(1, n)]]),
+  };
+  // The first rows are rotated just as in the prediction, so both arrive at the same sources.
+  const { L, D } = added(ofNoise, joined([[times(input(1, n, n), belief.L)], [identity(n)]]), belief.D);
+  const residual = { L: part(L, n, n, n, n), D: part(D, 0, n, 1, n) };
+  const slope = part(L, n, 0, n, n);
+  const followed = sourceMap.length > 0 ? sourceMap.map((each) => times(slope, each)) : [zeros(n, 1), slope];
+  return [input(0, n, 1), ...followed, packed(belief), packed(residual)];
+}
+
 function compileFor(n: number): SmootherKernels {
   const [link, next] = [linkLayout(n), smoothedLayout(n)];
   return {
-    // The first rows are orthogonalised just as in the prediction, so both arrive at the same sources.
-    link: compileProgram(
-      n,
-      3,
-      ({ input, factored, packed, identity, zeros, joined, part, times, orthogonalised }) => {
-        const [belief, noise] = [factored(0, n, factorsAt(n)), factored(2, n)];
-        const rows = joined([
-          [times(input(1, n, n), belief.L), noise.L],
-          [identity(n), zeros(n, n)],
-        ]);
-        const { L, D } = orthogonalised(rows, joined([[belief.D, noise.D]]));
-        const residual = { L: part(L, n, n, n, n), D: part(D, 0, n, 1, n) };
-        return [input(0, n, 1), zeros(n, 1), part(L, n, 0, n, n), packed(belief), packed(residual)];
-      },
-    ),
-    follow: compileProgram(n, 2, ({ input, factored, times }) => {
+    link: compileProgram(n, 3, (algebra) => linkOf(algebra, n)),
+    follow: compileProgram(n, 2, ({ input, times }) => {
       const slope = input(0, n, n, link.slope);
-      return [times(slope, input(1, n, 1)), times(slope, factored(1, n, n).L)];
+      return [times(slope, input(1, n, 1)), times(slope, input(1, n, n, n))];
     }),
     smooth: compileProgram(n, 2, (algebra) => {
-      const { input, factored, packed, joined, transposed, plus, times, weighted, gram, orthogonalised } =
-        algebra;
+      const { input, factored, packed, transposed, plus, times, weighted, gram, added } = algebra;
       const [slope, { L }, residual] = [
         input(0, n, n, link.slope),
         factored(0, n, link.factors),
@@ -70,7 +74,7 @@ function compileFor(n: number): SmootherKernels {
       const later = factored(1, n, next.sourceFactors);
       const sourceMean = plus(input(0, n, 1, link.shift), times(slope, input(1, n, 1, next.sourceMean)));
       const shared = times(slope, later.L);
-      const sources = orthogonalised(joined([[shared, residual.L]]), joined([[later.D, residual.D]]));
+      const sources = added(residual, shared, later.D);
       const own = { L: times(L, sources.L), D: sources.D };
       return [
         plus(input(0, n, 1), times(L, sourceMean)),

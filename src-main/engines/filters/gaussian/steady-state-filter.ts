@@ -103,7 +103,7 @@ export function steadyStateFilter(
   }
 
   const steadyFrom = row;
-  const [H, gains] = [new Float64Array(m * n), new Float64Array(2 * n * m + m * m + packedSize(n))];
+  const [H, gains] = [new Float64Array(m * n), new Float64Array(2 * n * m + m * m + n * n)];
   model.measureWithJacobian(model.initial, inputs, measured, H);
   kernels.gains(prior.values, H, model.measurementNoise.covariance, gains);
   const logConstant = filter.score.logLikelihood + filter.score.nis / 2;

@@ -12,7 +12,7 @@ const REPORT_EVERY = 4096;
  * and not on its states. So it inverts no covariance, and a state without noise cannot amplify rounding on the way back.
  */
 export class UdSmoother {
-  /** The latest, before the next node's measurements. */
+  /** The latest. `addMove` gives it as it is before the next node's measurements. */
   readonly link: Float64Array;
   readonly #model: Model;
   readonly #isBounded: boolean;
@@ -37,21 +37,28 @@ export class UdSmoother {
   /** Takes a step in which next = jacobian * state + noise, but for a constant. */
   addMove(from: FactoredBelief, jacobian: Float64Array, noiseFactors: Float64Array): void {
     this.#kernels.link(from.values, jacobian, noiseFactors, this.link);
+    this.keepLink();
+  }
+
+  /** For a caller that has written `link` itself, with the next node's correction. */
+  keepLink(): void {
     this.#log.append(this.link);
   }
 
-  /** Also keeps the posterior inside the bounds, since that is part of its correction. */
-  addCorrection({ mean, factors }: FactoredBelief, sourceMap: Float64Array): void {
-    const [n, clipped] = [mean.length, this.#clipped];
-    if (this.#isBounded && clip(this.#model, mean, factors, 0, clipped)) {
-      for (let i = 0; i < n; i++) {
-        sourceMap[i] += clipped[i];
-        for (let j = 0; j < i; j++) sourceMap[i] += sourceMap[n + packedSize(i) + j] * clipped[j];
-      }
-    }
+  addCorrection(sourceMap: Float64Array): void {
     if (this.#log.count === 0) return;
     this.#kernels.follow(this.link, sourceMap, this.#followed);
     this.#log.values.set(this.#followed, (this.#log.count - 1) * this.link.length + this.#layout.shift);
+  }
+
+  /** Clips a new posterior. That moves its sources, so it is part of the correction. */
+  keepInBounds({ mean, factors }: FactoredBelief): void {
+    const clipped = this.#clipped;
+    if (!this.#isBounded || !clip(this.#model, mean, factors, 0, clipped) || this.#log.count === 0) return;
+    const [n, { shift, slope }, { values, count }] = [mean.length, this.#layout, this.#log];
+    const at = (count - 1) * this.link.length;
+    for (let i = 0; i < n; i++)
+      for (let j = 0; j < n; j++) values[at + shift + i] += values[at + slope + i * n + j] * clipped[j];
   }
 
   /** If the filter broke down at its last node, that one is left out. */
@@ -79,21 +86,25 @@ export class UdSmoother {
 
   /** The moments of every node up to `last`, which is given smoothed. They take the links' place. */
   smoothBefore(last: number, smoothed: Float64Array, report: (fraction: number) => void): Float64Array {
-    const [n, link, clipped] = [this.#clipped.length, this.link, this.#clipped];
+    const [n, linkSize, clipped] = [this.#clipped.length, this.link.length, this.#clipped];
     const [size, { sourceMean }] = [momentsSize(n), smoothedLayout(n)];
-    const end = this.#log.placeOf(last) + link.length;
+    const end = this.#log.placeOf(last) + linkSize;
     const log = this.#log.values;
     // A link is the longer, so moments that end where the links do never overwrite one that is still needed.
     const moments = log.subarray(end - (last + 1) * size, end);
-    let [next, current]: Float64Array[] = [smoothed, smoothed.slice()];
-    copy(next, moments, size, 0, last * size);
+    let [next, current] = [smoothed, smoothed.slice()].map((values) => ({
+      values,
+      moments: values.subarray(0, size),
+    }));
+    moments.set(next.moments, last * size);
     for (let node = last - 1; node >= 0; node--) {
       if (node % REPORT_EVERY === 0) report(1 - node / last);
-      copy(log, link, link.length, node * link.length);
-      this.#kernels.smooth(link, next, current);
-      if (this.#isBounded && clip(this.#model, current, link, this.#layout.factors, clipped))
-        for (let i = 0; i < n; i++) current[sourceMean + i] += clipped[i];
-      copy(current, moments, size, 0, node * size);
+      const link = log.subarray(node * linkSize, (node + 1) * linkSize);
+      const { values } = current;
+      this.#kernels.smooth(link, next.values, values);
+      if (this.#isBounded && clip(this.#model, values, link, this.#layout.factors, clipped))
+        for (let i = 0; i < n; i++) values[sourceMean + i] += clipped[i];
+      moments.set(current.moments, node * size);
       const done = current;
       current = next;
       next = done;

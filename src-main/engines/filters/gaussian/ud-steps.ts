@@ -5,12 +5,12 @@ import type { Algebra, Factored } from '../../matrices/algebra.ts';
 
 /** The factors of A P A' + noise. */
 export function predictedFactors<Matrix>(
-  { times, joined, orthogonalised }: Algebra<Matrix>,
+  { times, added }: Algebra<Matrix>,
   { L, D }: Factored<Matrix>,
   A: Matrix,
   noise: Factored<Matrix>,
 ): Factored<Matrix> {
-  return orthogonalised(joined([[times(A, L), noise.L]]), joined([[D, noise.D]]));
+  return added(noise, times(A, L), D);
 }
 
 interface Measurement<Matrix> {
@@ -23,7 +23,7 @@ interface Measurement<Matrix> {
 export interface Correction<Matrix> extends Factored<Matrix> {
   /** What the mean gains. */
   shift: Matrix;
-  /** For a smoother: the sources before it are `sourceShift + sourceSlope * (those after it)`, with the slope packed. */
+  /** For a smoother: the sources before it are `sourceShift + sourceSlope * (those after it)`. */
   sourceMap: [sourceShift: Matrix, sourceSlope: Matrix] | [];
   nis: Matrix;
   /** A row, whose product is the determinant of the innovation's covariance. */
@@ -32,20 +32,7 @@ export interface Correction<Matrix> extends Factored<Matrix> {
 
 /** Takes the outputs one at a time, once their noises have been made independent. */
 export function correction<Matrix>(
-  {
-    identity,
-    zeros,
-    packed,
-    joined,
-    part,
-    transposed,
-    plus,
-    minus,
-    times,
-    gram,
-    solved,
-    updated,
-  }: Algebra<Matrix>,
+  { identity, zeros, joined, part, transposed, plus, minus, times, gram, solved, updated }: Algebra<Matrix>,
   { n, m, cases, smooths }: { n: number; m: number; cases: number; smooths: boolean },
   prior: Factored<Matrix>,
   measurement: Measurement<Matrix>,
@@ -70,9 +57,7 @@ export function correction<Matrix>(
     L: ofStates(belief.L, n),
     D: belief.D,
     shift: ofStates(shift, cases),
-    sourceMap: smooths
-      ? [part(shift, n, 0, n, cases), packed({ L: part(belief.L, n, 0, n, n), D: belief.D })]
-      : [],
+    sourceMap: smooths ? [part(shift, n, 0, n, cases), part(belief.L, n, 0, n, n)] : [],
     nis: gram(joined([errors]), joined([precisions])),
     variances: joined([variances]),
   };
