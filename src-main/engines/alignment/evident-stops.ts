@@ -1,6 +1,6 @@
 import type { LoopRecord } from '../loops/loop-record.ts';
 import { constantRuns, joinRuns, lengthOf, runsWhere, type Run } from '../numerics/runs.ts';
-import { isConstant, quantiles, thinned } from '../numerics/statistics.ts';
+import { finiteValues, isConstant, quantiles, thinned } from '../numerics/statistics.ts';
 
 /** A shorter spell at zero, or at one value, may be the process itself. */
 const SHORTEST = { samples: 30, seconds: 600 };
@@ -18,8 +18,7 @@ const isLong = (run: Run, { stepSeconds }: LoopRecord): boolean =>
 export function runsWithoutFlow(record: LoopRecord): Run[] {
   const { type, pv, op, sp, span, normally } = record;
   if (type !== 'flow' || normally === 'shut' || normally === 'manual') return [];
-  const ends = (values: Float64Array): number[] =>
-    quantiles(thinned(values).filter(Number.isFinite), [0.05, 0.95]);
+  const ends = (values: Float64Array): number[] => quantiles(finiteValues(thinned(values)), [0.05, 0.95]);
   const [low, high] = ends(pv);
   const usual = Math.max(high, (sp && ends(sp)[1]) || 0);
   const zero = Math.max(ZERO_FLOW * usual, (ZERO_FLOW / 3) * (span ?? 0));

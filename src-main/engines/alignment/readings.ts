@@ -15,7 +15,13 @@ export function readingsOf(values: Float64Array, keepsLargeSteps = false): Float
     high > low
       ? Math.max(WILD_SPANS * (high - low), keepsLargeSteps ? 2 * Math.abs(high) : 0)
       : LARGEST_READING;
-  return values.map((value) =>
-    Math.abs(value) < LARGEST_READING && !(value < low - margin || value > high + margin) ? value : NaN,
-  );
+  return readingsWithin(values, low - margin, high + margin);
+}
+
+/** A copy with NaN for what lies outside these limits, or is too large for any reading. */
+export function readingsWithin(values: Float64Array, low = -Infinity, high = Infinity): Float64Array {
+  const readings = values.slice();
+  for (let k = 0; k < values.length; k++)
+    if (!(Math.abs(values[k]) < LARGEST_READING) || values[k] < low || values[k] > high) readings[k] = NaN;
+  return readings;
 }

@@ -17,8 +17,12 @@ const NEIGHBOURS = 5;
 
 function sortedIntervals(times: Float64Array): Float64Array {
   const intervals = new Float64Array(Math.max(0, times.length - 1));
-  for (let i = 0; i < intervals.length; i++) intervals[i] = times[i + 1] - times[i];
-  return intervals.sort();
+  let isEven = true;
+  for (let i = 0; i < intervals.length; i++) {
+    intervals[i] = times[i + 1] - times[i];
+    if (intervals[i] !== intervals[0]) isEven = false;
+  }
+  return isEven ? intervals : intervals.sort();
 }
 
 const quantile = (sorted: Float64Array, share: number): number =>

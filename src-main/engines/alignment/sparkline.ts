@@ -1,5 +1,6 @@
 import type { Verdict } from '../../../src-shared/loops/diagnosis.ts';
 import type { LoopRecord } from '../loops/loop-record.ts';
+import { finiteValues, mean } from '../numerics/statistics.ts';
 
 const POINTS = 96;
 const CYCLES = 6;
@@ -15,9 +16,7 @@ export function sparklineOf(
   const points = Math.min(POINTS, shown.length);
   return Array.from({ length: points }, (_, point) => {
     const [from, to] = [point, point + 1].map((edge) => Math.floor((edge * shown.length) / points));
-    const good = shown.subarray(from, to).filter(Number.isFinite);
-    return good.length === 0
-      ? null
-      : Number((good.reduce((sum, value) => sum + value) / good.length).toPrecision(7));
+    const good = finiteValues(shown.subarray(from, to));
+    return good.length === 0 ? null : Number(mean(good).toPrecision(7));
   });
 }

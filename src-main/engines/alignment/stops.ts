@@ -78,6 +78,7 @@ function stopsOf(
   for (const [reason, own] of layers)
     for (const { from, to } of own) reasons.fill(reason, Math.max(0, from), Math.max(0, to));
   return layers
+    .filter(([, own]) => own.length > 0)
     .flatMap(([reason]) =>
       runsWhere(length, (k) => reasons[k] === reason).map((run) => ({
         reason,

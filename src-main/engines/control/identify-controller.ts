@@ -33,7 +33,13 @@ interface PiFit {
 
 /** Least squares for the change of OP = proportional × the change of the error + integral × its sum. */
 function fitPi(error: Float64Array, op: Float64Array, runs: Run[], span: number): PiFit | null {
-  let [pp, pi, ii, po, io, oo, rows] = [0, 0, 0, 0, 0, 0, 0];
+  let pp = 0,
+    pi = 0,
+    ii = 0,
+    po = 0,
+    io = 0,
+    oo = 0,
+    rows = 0;
   for (const { from, to } of runs) {
     for (let k = from + 1, total = 0; k < to; k++) {
       total += error[k] - (k - span > from ? error[k - span] : 0);
@@ -64,7 +70,10 @@ function unbiasedIntegral(
   op: Float64Array,
   { proportional, integral, runs }: PiFit,
 ): number {
-  let [pastAction, pastError, squares, rows] = [0, 0, 0, 0];
+  let pastAction = 0,
+    pastError = 0,
+    squares = 0,
+    rows = 0;
   const actionAt = (k: number): number => op[k] - op[k - 1] - proportional * (error[k] - error[k - 1]);
   for (const { from, to } of runs) {
     for (let k = from + 3, past = 0; k < to; k++) {

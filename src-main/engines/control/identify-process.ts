@@ -1,9 +1,9 @@
 import type { IdentifiedProcess, Interval } from '../../../src-shared/loops/control.ts';
-import { decimate, highPass } from '../numerics/filters.ts';
+import { decimate, highPass, transposedHighPass } from '../numerics/filters.ts';
 import { orthonormalBasis } from '../numerics/orthonormal-basis.ts';
 import { longestRun, runsWhere } from '../numerics/runs.ts';
 import { geometric, indexes, leastBy } from '../numerics/sequences.ts';
-import { dot, isConstant, standardDeviation } from '../numerics/statistics.ts';
+import { centre, dot, isConstant, standardDeviation } from '../numerics/statistics.ts';
 import type { ClosedLoopData } from './closed-loop-data.ts';
 import { laggedCopies } from './lagged-copies.ts';
 
@@ -40,7 +40,10 @@ interface InstrumentalFit {
   candidates(lags: number[], delays: number[]): Candidate[];
 }
 
-type Filter = (values: Float64Array) => Float64Array;
+/** The time constants of high-pass filters in a row. */
+type Filter = number[];
+
+const filtered = (values: Float64Array, filter: Filter): Float64Array => filter.reduce(highPass, values);
 
 const explainedBy = ({ gain, information }: Candidate): number => gain * gain * information;
 
@@ -50,14 +53,13 @@ function findExperiment({ pv, op, sp, manual }: ClosedLoopData): Experiment | nu
     [1, op],
     [0, sp],
   ] as const) {
+    if (!excitation || isConstant(excitation) || (mode === 1 && !manual?.includes(1))) continue;
     const runs = runsWhere(pv.length, (k) => (manual?.[k] ?? 0) === mode);
-    const run =
-      excitation &&
-      longestRun(
-        runs.filter(
-          ({ from, to }) => to - from >= FEWEST_SAMPLES && !isConstant(excitation.subarray(from, to)),
-        ),
-      );
+    const run = longestRun(
+      runs.filter(
+        ({ from, to }) => to - from >= FEWEST_SAMPLES && !isConstant(excitation.subarray(from, to)),
+      ),
+    );
     if (run)
       return {
         pv: pv.subarray(run.from, run.to),
@@ -68,19 +70,23 @@ function findExperiment({ pv, op, sp, manual }: ClosedLoopData): Experiment | nu
   return null;
 }
 
-/** Block means of the response of unit gain to OP, for any dead time. */
+/** Block means of the response of unit gain to OP, for any dead time. Each overwrites the last. */
 function responsesOf(op: Float64Array, lag: number, factor: number): (delay: number) => Float64Array {
   const pole = Math.exp(-1 / lag);
+  const inputGain = lag === Infinity ? 1 : 1 - pole;
   const sums = new Float64Array(op.length + 1);
-  for (let k = 0, state = 0; k < op.length; k++) {
-    sums[k + 1] = sums[k] + state;
-    state = pole * state + (lag === Infinity ? 1 : 1 - pole) * (op[k] - op[0]);
+  for (let k = 0, state = 0, total = 0, start = op[0]; k < op.length; k++) {
+    total += state;
+    sums[k + 1] = total;
+    state = pole * state + inputGain * (op[k] - start);
   }
+  const means = new Float64Array(Math.floor(op.length / factor));
   return (delay) => {
-    const means = new Float64Array(Math.floor(op.length / factor));
-    for (let i = 0; i < means.length; i++)
-      means[i] =
-        (sums[Math.max(0, (i + 1) * factor - delay)] - sums[Math.max(0, i * factor - delay)]) / factor;
+    for (let i = 0, end = factor - (delay | 0), before = 0; i < means.length; i++, end += factor) {
+      const total = end > 0 ? sums[end] : 0;
+      means[i] = (total - before) / factor;
+      before = total;
+    }
     return means;
   };
 }
@@ -95,13 +101,12 @@ function instrumentalFit(
   const copies = laggedCopies(decimate(excitation, factor), 0.5, output.length / 5);
   const [, ...instruments] = orthonormalBasis([
     output.map(() => 1),
-    ...[output.map((_, k) => k), ...copies].map(filter),
+    ...[output.map((_, k) => k), ...copies].map((values) => filtered(values, filter)),
   ]);
-  const project = (values: Float64Array): Float64Array => {
-    const filtered = filter(values);
-    return Float64Array.from(instruments, (instrument) => dot(instrument, filtered));
-  };
-  const target = project(output);
+  // The filter is moved onto the instruments, once, so that no response needs it.
+  const weights = instruments.map((instrument) => filter.reduceRight(transposedHighPass, instrument));
+  const centred = centre(output);
+  const target = weights.map((weight) => dot(weight, centred));
   return {
     instruments: instruments.length,
     candidates: (lags, delays) =>
@@ -109,12 +114,19 @@ function instrumentalFit(
         const responseAt = responsesOf(op, lag, factor);
         // The first instrument is a ramp, which an integrator makes of any unknown load.
         const first = lag === Infinity ? 1 : 0;
-        const seen = target.subarray(first);
         return delays.map((delay) => {
-          const response = project(responseAt(delay)).subarray(first);
-          const information = dot(response, response);
-          const gain = dot(response, seen) / information;
-          return { lag, delay, gain, information, misfit: dot(seen, seen) - gain * gain * information };
+          const response = responseAt(delay);
+          let information = 0,
+            match = 0,
+            energy = 0;
+          for (let i = first; i < weights.length; i++) {
+            const along = dot(weights[i], response);
+            information += along * along;
+            match += along * target[i];
+            energy += target[i] * target[i];
+          }
+          const gain = match / information;
+          return { lag, delay, gain, information, misfit: energy - gain * gain * information };
         });
       }),
   };
@@ -128,15 +140,9 @@ function whitening(
 ): { filter: Filter; variance: number } {
   const response = responsesOf(op, lag, factor)(delay);
   const rest = decimate(pv, factor).map((value, k) => value - gain * response[k]);
-  const filters = [0, 1, 3, 10, 40].flatMap((first) =>
-    [Infinity, 10].map(
-      (second): Filter =>
-        (values) =>
-          highPass(highPass(values, first), second),
-    ),
-  );
+  const filters = [0, 1, 3, 10, 40].flatMap((first) => [[first], [first, 10]]);
   return leastBy(
-    filters.map((filter) => ({ filter, variance: standardDeviation(filter(rest)) ** 2 })),
+    filters.map((filter) => ({ filter, variance: standardDeviation(filtered(rest, filter)) ** 2 })),
     ({ variance }) => variance,
   );
 }
@@ -159,7 +165,7 @@ function fitExperiment(experiment: Experiment, stepSeconds: number): IdentifiedP
     return hasMovedFar ? refined(fit, all, ratio) : all;
   };
   // What a poor first fit leaves of the response would be taken for noise, and filtered out with it.
-  const mild: Filter = (values) => highPass(values, length / factor / 10);
+  const mild: Filter = [length / factor / 10];
   const rough = instrumentalFit(experiment, factor, mild);
   const first = refined(rough, rough.candidates(lags.filter(everyOther), delays.filter(everyOther)), 1.2);
   // What is left of so clean a test is the model's form, which whitening would stress at the cost of the gain.

@@ -53,8 +53,8 @@ const staysShut = (windows: Segment[], { normally, isMaster }: LoopRecord): bool
   !isMaster &&
   windows.every(
     ({ op }) =>
-      op.filter((value) => value !== 0).length < 0.01 * op.length &&
-      op.every((value) => isAtEnd(value, 'shut')),
+      op.every((value) => isAtEnd(value, 'shut')) &&
+      op.filter((value) => value !== 0).length < 0.01 * op.length,
   );
 
 function assessRunningTime(record: LoopRecord, { model, whole = false, days }: DiagnosisOptions): Assessment {

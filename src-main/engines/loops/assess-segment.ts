@@ -3,6 +3,7 @@ import type { IdentifiedProcess, ProcessModel } from '../../../src-shared/loops/
 import type { Oscillation } from '../../../src-shared/loops/diagnosis.ts';
 import { REPAIR_PROBABILITY } from '../../../src-shared/loops/statements.ts';
 import { identifyProcess } from '../control/identify-process.ts';
+import { sum } from '../numerics/statistics.ts';
 import { blankAssessment, isValveFault, worstFirst } from './assessment.ts';
 import { detectCycle, runsFromStopToStop } from './detectors/cycle.ts';
 import { CLEAR, findingIn, type Detection } from './detectors/detection.ts';
@@ -165,7 +166,7 @@ export function assessSegment(
     coverage: {
       judgedSeconds: seconds,
       totalSeconds: seconds,
-      bridged: segment.bridged.reduce((count, flag) => count + flag, 0),
+      bridged: sum(new Float64Array(segment.bridged)),
     },
     range,
     decidedOn: range,

@@ -47,7 +47,9 @@ export function movingMean(values: Float64Array, width: number): Float64Array {
 
 /** Takes out what is slower than `width` samples. A cycle of that period passes whole. */
 export function removeDrift(values: Float64Array, width: number): Float64Array {
-  return subtract(values, movingMean(values, width));
+  const rest = movingMean(values, width);
+  for (let k = 0; k < rest.length; k++) rest[k] = values[k] - rest[k];
+  return rest;
 }
 
 /** Smooths noise but keeps steps sharp. */
@@ -96,7 +98,20 @@ export function lowPass(values: Float64Array, timeConstant: number): Float64Arra
 export function highPass(values: Float64Array, timeConstant: number): Float64Array {
   const pole = poleOf(timeConstant);
   const output = new Float64Array(values.length);
-  for (let k = 1; k < values.length; k++) output[k] = pole * output[k - 1] + values[k] - values[k - 1];
+  for (let k = 1, state = 0; k < values.length; k++)
+    output[k] = state = pole * state + (values[k] - values[k - 1]);
+  return output;
+}
+
+/** Weights that give of a signal what these give of its `highPass`. */
+export function transposedHighPass(weights: Float64Array, timeConstant: number): Float64Array {
+  const pole = poleOf(timeConstant);
+  const output = new Float64Array(weights.length);
+  for (let k = weights.length - 1, later = 0; k >= 0; k--) {
+    const state = k > 0 ? pole * later + weights[k] : 0;
+    output[k] = state - later;
+    later = state;
+  }
   return output;
 }
 

@@ -1,27 +1,30 @@
-import { dot } from './statistics.ts';
+import { addScaled, dot } from './statistics.ts';
 
 /** Of a column's length. One that adds less is already in the basis. */
 const LEAST_NEW = 1e-6;
 
-/** What is left of `values` once their part along each vector of the basis is gone. */
-export function residualFrom(basis: Float64Array[], values: Float64Array): Float64Array {
-  const rest = values.slice();
-  for (const vector of basis) {
-    const along = dot(vector, rest);
-    for (let k = 0; k < rest.length; k++) rest[k] -= along * vector[k];
-  }
-  return rest;
+/** In place: takes from `values` their part along each vector of the basis. */
+export function removeAlong(basis: Float64Array[], values: Float64Array): Float64Array {
+  for (const vector of basis) addScaled(values, vector, -dot(vector, values));
+  return values;
 }
 
-/** Modified Gram-Schmidt. */
-export function orthonormalBasis(columns: Float64Array[]): Float64Array[] {
+export const residualFrom = (basis: Float64Array[], values: Float64Array): Float64Array =>
+  removeAlong(basis, values.slice());
+
+/** Modified Gram-Schmidt, which overwrites the columns. */
+export function orthonormalise(columns: Float64Array[]): Float64Array[] {
   const basis: Float64Array[] = [];
   for (const column of columns) {
-    const rest = residualFrom(basis, column);
-    const length = Math.sqrt(dot(rest, rest));
-    if (!(length > LEAST_NEW * Math.sqrt(dot(column, column)))) continue;
-    for (let k = 0; k < rest.length; k++) rest[k] /= length;
-    basis.push(rest);
+    const before = Math.sqrt(dot(column, column));
+    removeAlong(basis, column);
+    const length = Math.sqrt(dot(column, column));
+    if (!(length > LEAST_NEW * before)) continue;
+    for (let k = 0, scale = 1 / length; k < column.length; k++) column[k] *= scale;
+    basis.push(column);
   }
   return basis;
 }
+
+export const orthonormalBasis = (columns: Float64Array[]): Float64Array[] =>
+  orthonormalise(columns.map((column) => column.slice()));

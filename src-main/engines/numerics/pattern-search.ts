@@ -17,18 +17,25 @@ export function patternSearch(
 ): Minimum {
   const point = [...start];
   let cost = costOf(point);
+  // Points are counted in the smallest steps. One that was tried before cannot beat the best since.
+  const place = start.map(() => 0);
+  const tried = new Set([place.join()]);
   for (let sweep = 0, level = 0; sweep < MOST_SWEEPS && level <= halvings; sweep++) {
     const before = cost;
     for (let axis = 0; axis < point.length; axis++) {
-      const origin = point[axis];
+      if (steps[axis] === 0) continue;
+      const [origin, from] = [point[axis], place[axis]];
       for (const direction of [1, -1]) {
         point[axis] = origin + (direction * steps[axis]) / 2 ** level;
-        const trial = costOf(point);
+        place[axis] = from + (direction << (halvings - level));
+        const key = place.join();
+        const trial = tried.has(key) ? cost : costOf(point);
+        tried.add(key);
         if (trial < cost) {
           cost = trial;
           break;
         }
-        point[axis] = origin;
+        [point[axis], place[axis]] = [origin, from];
       }
     }
     if (!(cost < before * (1 - 1e-3))) level++;

@@ -1,6 +1,8 @@
 /** The whole numbers from `from` up to, but without, `to`. */
 export function indexes(from: number, to: number): number[] {
-  return Array.from({ length: Math.max(0, to - from) }, (_, i) => from + i);
+  const all = new Array<number>(Math.max(0, Math.floor(to - from)) || 0);
+  for (let i = 0; i < all.length; i++) all[i] = from + i;
+  return all;
 }
 
 /** From `from` up to at most `to`, each `ratio` times the one before. */

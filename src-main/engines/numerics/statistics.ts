@@ -1,3 +1,5 @@
+import { rankedValues } from './selection.ts';
+
 export function sum(values: Float64Array): number {
   let total = 0;
   for (let k = 0; k < values.length; k++) total += values[k];
@@ -13,28 +15,50 @@ export function meanOfArrays(arrays: Float64Array[]): Float64Array {
   return arrays[0].map((_, k) => arrays.reduce((total, values) => total + values[k], 0) / arrays.length);
 }
 
-/** Over the length of `a`. */
-export function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let k = 0; k < a.length; k++) total += a[k] * b[k];
-  return total;
+/** Of `length` entries, from an index of each. A sum waits for its last addition, so four are kept side by side. */
+export function dotFrom(a: Float64Array, i: number, b: Float64Array, j: number, length: number): number {
+  const end = i + length;
+  let first = 0;
+  let second = 0;
+  let third = 0;
+  let fourth = 0;
+  for (; i + 3 < end; i += 4, j += 4) {
+    first += a[i] * b[j];
+    second += a[i + 1] * b[j + 1];
+    third += a[i + 2] * b[j + 2];
+    fourth += a[i + 3] * b[j + 3];
+  }
+  for (; i < end; i++, j++) first += a[i] * b[j];
+  return first + second + (third + fourth);
 }
+
+/** Over the length of `a`. */
+export const dot = (a: Float64Array, b: Float64Array): number => dotFrom(a, 0, b, 0, a.length);
 
 /** In place. */
 export function addScaled(to: Float64Array, from: Float64Array, scale: number): void {
   for (let k = 0; k < to.length; k++) to[k] += scale * from[k];
 }
 
-export function centre(values: Float64Array): Float64Array {
-  const level = mean(values);
-  const centred = new Float64Array(values.length);
-  for (let k = 0; k < values.length; k++) centred[k] = values[k] - level;
-  return centred;
+export function less(values: Float64Array, level: number): Float64Array {
+  const rest = new Float64Array(values.length);
+  for (let k = 0; k < values.length; k++) rest[k] = values[k] - level;
+  return rest;
+}
+
+export const centre = (values: Float64Array): Float64Array => less(values, mean(values));
+
+export function squared(values: Float64Array): Float64Array {
+  const squares = new Float64Array(values.length);
+  for (let k = 0; k < values.length; k++) squares[k] = values[k] * values[k];
+  return squares;
 }
 
 export function standardDeviation(values: Float64Array): number {
-  const centred = centre(values);
-  return Math.sqrt(dot(centred, centred) / values.length);
+  const level = mean(values);
+  let squares = 0;
+  for (let k = 0; k < values.length; k++) squares += (values[k] - level) * (values[k] - level);
+  return Math.sqrt(squares / values.length);
 }
 
 /** Pearson's; 0 if either signal is constant. */
@@ -45,11 +69,11 @@ export function correlation(a: Float64Array, b: Float64Array): number {
 }
 
 export function quantiles(values: ArrayLike<number>, shares: number[]): number[] {
-  const sorted = Float64Array.from(values).sort();
+  const valueAt = rankedValues(values);
   return shares.map((share) => {
-    const position = share * (sorted.length - 1);
-    const below = sorted[Math.floor(position)];
-    return below + (position % 1) * (sorted[Math.ceil(position)] - below);
+    const position = share * (values.length - 1);
+    const below = valueAt(Math.floor(position));
+    return below + (position % 1) * (valueAt(Math.ceil(position)) - below);
   });
 }
 
@@ -75,6 +99,8 @@ export function extent(values: Float64Array): [low: number, high: number] {
 
 /** To within rounding, or too small to square. */
 export function isConstant(values: Float64Array): boolean {
+  const [first, last] = [values[0], values[values.length - 1]];
+  if (Math.abs(last - first) > 1e-30 + 2e-12 * Math.max(Math.abs(first), Math.abs(last))) return false;
   const [low, high] = extent(values);
   return high - low <= 1e-30 + 1e-12 * Math.max(Math.abs(low), Math.abs(high));
 }
@@ -85,7 +111,7 @@ export function clamp(value: number, low: number, high: number): number {
 
 /** 1 for a square wave, 1.5 for a sine, 1.8 for a triangle, 3 for noise, and more for rare jumps. */
 export function kurtosis(values: Float64Array): number {
-  const squares = centre(values).map((value) => value * value);
+  const squares = squared(centre(values));
   const variance = mean(squares);
   return variance > 0 ? dot(squares, squares) / squares.length / variance ** 2 : 3;
 }
@@ -96,4 +122,12 @@ export function thinned(values: Float64Array, most = 1500): Float64Array {
   const chosen = new Float64Array(count);
   for (let i = 0; i < count; i++) chosen[i] = values[Math.floor((i * values.length) / count)];
   return chosen;
+}
+
+/** Several times faster than a typed array's `filter`. */
+export function finiteValues(values: Float64Array): Float64Array {
+  const finite = new Float64Array(values.length);
+  let count = 0;
+  for (let k = 0; k < values.length; k++) if (Number.isFinite(values[k])) finite[count++] = values[k];
+  return finite.subarray(0, count);
 }

@@ -13,7 +13,9 @@ function fitAutoregression(centred: Float64Array): Autoregression | null {
   const [forward, backward] = [centred.slice(), centred.slice()];
   let fit: Autoregression | null = null;
   for (let order = 1; order <= ORDER; order++) {
-    let [cross, power, count] = [0, 0, 0];
+    let cross = 0;
+    let power = 0;
+    let count = 0;
     for (let k = order; k < forward.length; k++) {
       const product = forward[k] * backward[k - 1];
       if (Number.isNaN(product)) continue;

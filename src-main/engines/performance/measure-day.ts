@@ -6,7 +6,7 @@ import { readingsOf } from '../alignment/readings.ts';
 import type { LoopRecord } from '../loops/loop-record.ts';
 import { abnormalFlags } from '../loops/normal-state.ts';
 import { isOpInPercent } from '../loops/preparation/op-scale.ts';
-import { extent, isConstant, mean, standardDeviation } from '../numerics/statistics.ts';
+import { extent, finiteValues, isConstant, less, mean, standardDeviation } from '../numerics/statistics.ts';
 import { harrisIndex } from './harris-index.ts';
 import { loopScore } from './score.ts';
 import { valveMovement } from './valve-movement.ts';
@@ -60,33 +60,21 @@ function usableSignals(record: LoopRecord): UsableSignals {
   return { error, op, running, bad, manual, abnormal: flags && abnormal };
 }
 
-/** Several times faster than a typed array's `filter`. */
-function goodValues(values: Float64Array): Float64Array {
-  const good = new Float64Array(values.length);
-  let count = 0;
-  for (let k = 0; k < values.length; k++) if (!Number.isNaN(values[k])) good[count++] = values[k];
-  return good.subarray(0, count);
-}
-
 function errorFigures(
   error: Float64Array,
   delaySamples: number,
 ): Pick<LoopDay, 'variability' | 'harrisIndex'> {
-  const good = goodValues(error);
+  const good = finiteValues(error);
   if (good.length < 2) return { variability: null, harrisIndex: null };
   if (isConstant(good)) return { variability: 0, harrisIndex: null };
-  const level = mean(good);
   return {
     variability: standardDeviation(good),
-    harrisIndex: harrisIndex(
-      error.map((value) => value - level),
-      delaySamples,
-    ),
+    harrisIndex: harrisIndex(less(error, mean(good)), delaySamples),
   };
 }
 
 function errorInSpan(error: Float64Array, hasSetPoint: boolean, span: number): Pick<LoopDay, 'errorPercent'> {
-  const good = goodValues(error);
+  const good = finiteValues(error);
   return good.length < 2
     ? {}
     : { errorPercent: (100 * Math.hypot(standardDeviation(good), hasSetPoint ? mean(good) : 0)) / span };
@@ -104,7 +92,7 @@ export function measureDay(record: LoopRecord, verdict: Verdict, model: ProcessM
   } = record;
   const { error, op, running, bad, manual, abnormal } = usableSignals(record);
   const shareOf = (count: number): number => count / running || 0;
-  const goodOp = goodValues(op);
+  const goodOp = finiteValues(op);
   const usableSeconds = goodOp.length * stepSeconds;
   const perHour = (amount: number): number | null =>
     goodOp.length > 1 ? (3600 * amount) / usableSeconds : null;
@@ -116,7 +104,8 @@ export function measureDay(record: LoopRecord, verdict: Verdict, model: ProcessM
   );
   const isAtLimit = (value: number): boolean =>
     Math.abs(value - 50) >= 50 - LIMIT_MARGIN && normally !== (value < 50 ? 'shut' : 'open');
-  const atLimit = goodOp.reduce((count, value) => count + Number(isAtLimit(value)), 0);
+  let atLimit = 0;
+  for (const value of goodOp) if (isAtLimit(value)) atLimit++;
   const restsOffSetPoint = normally === 'shut' || normally === 'open';
   // The controller's hold adds one sample to the dead time.
   const delaySamples =

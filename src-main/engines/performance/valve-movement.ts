@@ -5,8 +5,11 @@ export interface ValveMovement {
 
 /** Nothing is counted across a NaN. A turn is a reversal once OP has come back by more than `leastReturn`. */
 export function valveMovement(op: Float64Array, leastReturn: number): ValveMovement {
-  let [travel, reversals, direction, furthest] = [0, 0, 0, NaN];
-  for (let k = 0; k < op.length; k++) {
+  let travel = 0,
+    reversals = 0,
+    direction = 0,
+    furthest = op[0];
+  for (let k = 1; k < op.length; k++) {
     const step = op[k] - op[k - 1];
     if (Number.isNaN(step)) {
       direction = 0;

@@ -32,12 +32,13 @@ export function demodulator(
   const { startSeconds, stepSeconds, values } = signal;
   const half = Math.round(windowSeconds / 2 / stepSeconds);
   const turn = (2 * Math.PI * stepSeconds) / periodSeconds;
-  const [cosines, sines] = [Math.cos, Math.sin].map((wave) =>
-    Float64Array.from(
-      { length: 2 * half + 1 },
-      (_, k) => (2 / half) * Math.sin((Math.PI * k) / (2 * half)) ** 2 * wave(turn * (k - half)),
-    ),
-  );
+  const cosines = new Float64Array(2 * half + 1);
+  const sines = new Float64Array(2 * half + 1);
+  for (let k = 0; k <= half; k++) {
+    const weight = (2 / half) * Math.cos((Math.PI * k) / (2 * half)) ** 2;
+    cosines[half - k] = cosines[half + k] = weight * Math.cos(turn * k);
+    sines[half - k] = -(sines[half + k] = weight * Math.sin(turn * k));
+  }
   return (seconds) => {
     const place = (seconds - startSeconds) / stepSeconds;
     const middle = Math.round(place);

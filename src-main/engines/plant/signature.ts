@@ -4,8 +4,8 @@ import type { FindingName } from '../../../src-shared/loops/findings.ts';
 import { statementsOf } from '../../../src-shared/loops/statements.ts';
 import type { LoopRecord } from '../loops/loop-record.ts';
 import { judgingWindows } from '../loops/preparation/judging-windows.ts';
-import { removeDrift } from '../numerics/filters.ts';
-import { dot, extent, isConstant, standardDeviation } from '../numerics/statistics.ts';
+import { removeDrift, subtract } from '../numerics/filters.ts';
+import { dot, extent, isConstant, squared, standardDeviation } from '../numerics/statistics.ts';
 import { demodulator, WINDOW_CYCLES, type TimedSignal, type Track } from './phasors.ts';
 
 export interface CycleSignature {
@@ -122,7 +122,7 @@ function distortionOf(pv: TimedSignal, period: number, { first, spacing, phasors
 function squaredRateOf(signal: TimedSignal, period: number): TimedSignal {
   const { startSeconds, stepSeconds, values } = signal;
   const span = Math.ceil((EDGE_SPAN * period) / stepSeconds);
-  const squares = values.subarray(span).map((value, k) => (value - values[k]) ** 2);
+  const squares = squared(subtract(values.subarray(span), values));
   return { startSeconds: startSeconds + (span * stepSeconds) / 2, stepSeconds, values: squares };
 }
 

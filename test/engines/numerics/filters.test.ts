@@ -2,10 +2,13 @@ import { expect, test } from 'vitest';
 import {
   decimate,
   detrend,
+  highPass,
   linearFilter,
   movingMedian,
   removeDrift,
+  transposedHighPass,
 } from '../../../src-main/engines/numerics/filters.ts';
+import { dot } from '../../../src-main/engines/numerics/statistics.ts';
 import { series } from '../support/records.ts';
 
 test('detrending a line leaves nothing', () => {
@@ -32,3 +35,16 @@ test('a moving median drops a spike and keeps a step', () => {
 test('a linear filter has its impulse response', () => {
   expect([...linearFilter(Float64Array.of(1, 0, 0, 0), [0, 2], [1, -0.5])]).toEqual([0, 2, 1, 0.5]);
 });
+
+test.each([0, 3, Infinity])(
+  'transposed weights give what a high-pass of %s samples would',
+  (timeConstant) => {
+    const [signal, weights] = [1, 2].map((power) =>
+      Float64Array.from({ length: 50 }, (_, k) => Math.sin(k ** power)),
+    );
+    expect(dot(transposedHighPass(weights, timeConstant), signal)).toBeCloseTo(
+      dot(weights, highPass(signal, timeConstant)),
+      12,
+    );
+  },
+);

@@ -1,7 +1,6 @@
 import type { Finding } from '../../../../src-shared/loops/assessment.ts';
 import { movingMedian, subtract } from '../../numerics/filters.ts';
 import { constantRuns, lengthOf, longestRun, smallestStep, type Run } from '../../numerics/runs.ts';
-import { indexes } from '../../numerics/sequences.ts';
 import { isConstant, mean, median, spanBetween, thinned } from '../../numerics/statistics.ts';
 import { sliceSegment, timeAt, type Segment } from '../preparation/segment.ts';
 import { FEWEST_SAMPLES } from '../study-loop.ts';
@@ -19,6 +18,7 @@ const FEWEST_STEPS = 8;
 
 /** PV stands exactly still, without even its noise, while the controller goes on moving the valve. */
 function findFreeze({ pv, op }: Segment): Run | null {
+  if (constantRuns(pv, SHORTEST_FREEZE.samples).length === 0) return null;
   const runs = constantRuns(pv);
   const longest = longestRun(runs) as Run;
   const length = lengthOf(longest);
@@ -80,8 +80,10 @@ function findSpikes(segment: Segment, smooth: Float64Array): number[] {
   const noise = subtract(pv, smooth);
   const widthOf = (values: Float64Array): number => spanBetween(thinned(values), 0.1, 0.9);
   const signal = Math.min(widthOf(smooth), sp ? widthOf(subtract(smooth, sp)) : Infinity);
-  const height = Math.max(SPIKE_HEIGHT.signal * signal, SPIKE_HEIGHT.noise * widthOf(noise));
-  const leaps = widthOf(noise) > 0 ? indexes(3, pv.length).filter((k) => Math.abs(noise[k]) > height) : [];
+  const noiseWidth = widthOf(noise);
+  const height = Math.max(SPIKE_HEIGHT.signal * signal, SPIKE_HEIGHT.noise * noiseWidth);
+  const leaps: number[] = [];
+  for (let k = 3; k < pv.length && noiseWidth > 0; k++) if (Math.abs(noise[k]) > height) leaps.push(k);
   const spikes = leaps.filter((k) => isLoadStep(segment, k)).length > 0.7 * leaps.length ? [] : leaps;
   // A valve that slips too far makes spikes as well, but OP winds towards each one beforehand.
   const windUp = spikes.map((k) =>

@@ -93,7 +93,7 @@ function windowEvidence(window: CycleWindow, priors: ProcessPrior[], passband: P
 
 const swingOf = ({ op, period }: CycleWindow): number => standardDeviation(removeDrift(op, period));
 
-const isOpenLoop = ({ segment }: LoopStudy): boolean => mean(Float64Array.from(segment.manual)) > 0.5;
+const isOpenLoop = ({ segment }: LoopStudy): boolean => mean(new Float64Array(segment.manual)) > 0.5;
 
 function screenScale(study: LoopStudy, periodSeconds: number): Scale {
   const { segment, cycles, type, givenModel } = study;
@@ -164,7 +164,7 @@ const strongestRatio = (features: WindowEvidence['features']): number =>
 
 /** Screens one window at each time scale, and weighs a few at the scale where a faulty valve explains most. */
 export function gatherEvidence(study: LoopStudy): ValveEvidence {
-  const [best, ...rest] = timeScales(study.segment, study.cycles)
+  const [best, ...rest] = timeScales(study)
     .map((period) => screenScale(study, period))
     .sort((a, b) => b.merit - a.merit);
   const { periodSeconds, direction, prior, passband } = best;

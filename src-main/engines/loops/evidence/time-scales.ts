@@ -2,9 +2,9 @@ import { decimate, movingMean, removeDrift } from '../../numerics/filters.ts';
 import { powerSpectrum } from '../../numerics/spectrum.ts';
 import { clamp, median, standardDeviation } from '../../numerics/statistics.ts';
 import { largeTurns } from '../../numerics/turning-points.ts';
-import type { Cycles } from '../oscillation/find-cycles.ts';
 import { strongestBand } from '../oscillation/spectral-peaks.ts';
 import { controlError, movingSetPoint, type Segment } from '../preparation/segment.ts';
+import type { LoopStudy } from '../study-loop.ts';
 
 /** With fewer, the third harmonic, which carries the valve's signature, is lost. */
 export const FEWEST_SAMPLES_PER_CYCLE = 7;
@@ -41,8 +41,17 @@ function hidesTheValve(segment: Segment, period: number): boolean {
   );
 }
 
+/** The obstacles and the evidence both ask for them, and they take two spectra. */
+const known = new WeakMap<LoopStudy, number[]>();
+
+export function timeScales(study: LoopStudy): number[] {
+  const scales = known.get(study) ?? findTimeScales(study);
+  known.set(study, scales);
+  return scales;
+}
+
 /** The periods, in seconds, at which to weigh the valve: the loop's cycles, and the main swings of OP and of the error. */
-export function timeScales(segment: Segment, { all }: Cycles): number[] {
+function findTimeScales({ segment, cycles: { all } }: LoopStudy): number[] {
   const { op, stepSeconds } = segment;
   const candidates = [
     ...all.slice(0, 1).map(

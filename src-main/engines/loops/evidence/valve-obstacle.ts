@@ -13,7 +13,8 @@ const FEWEST_KEPT_PER_CYCLE = 5;
 const HEAVY_COMPRESSION = 25;
 
 /** What keeps the data from showing the valve. */
-export function valveObstacle({ segment, cycles, controller }: LoopStudy): Obstacle | null {
+export function valveObstacle(study: LoopStudy): Obstacle | null {
+  const { segment, cycles, controller } = study;
   const { op, pv, opInPercent, stepSeconds } = segment;
   if (controller?.kind === 'on-off') return 'other-fault';
   if (isConstant(op) || (opInPercent && spanBetween(thinned(op), 0, 1) < LEAST_TRAVEL))
@@ -21,7 +22,7 @@ export function valveObstacle({ segment, cycles, controller }: LoopStudy): Obsta
   const [cycle] = cycles.all;
   if (cycle && cycle.powerShare > 0.4 && cycle.periodSeconds < (FEWEST_SAMPLES_PER_CYCLE - 1) * stepSeconds)
     return 'fast-cycle';
-  const period = timeScales(segment, cycles)[0] / stepSeconds;
+  const period = timeScales(study)[0] / stepSeconds;
   const factor = compressionFactor(pv, period);
   // OP is made from PV, so where heavily compressed PV no longer accounts for OP, too much was lost in the log.
   const lacksDetail =

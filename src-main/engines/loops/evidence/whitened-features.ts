@@ -1,7 +1,7 @@
 import { lowPass, subtract } from '../../numerics/filters.ts';
-import { orthonormalBasis, residualFrom } from '../../numerics/orthonormal-basis.ts';
+import { orthonormalise, removeAlong, residualFrom } from '../../numerics/orthonormal-basis.ts';
 import { indexes } from '../../numerics/sequences.ts';
-import { centre, clamp, dot } from '../../numerics/statistics.ts';
+import { addScaled, centre, clamp, dot } from '../../numerics/statistics.ts';
 import type { Features } from '../learned/network.ts';
 import type { HammersteinFitter, ValveFit } from '../valve/hammerstein-fit.ts';
 import { diminishing, type ValveComparison } from './valve-comparison.ts';
@@ -18,24 +18,30 @@ function nowAndPast(values: Float64Array, period: number): Float64Array[] {
 
 const energyOf = (values: Float64Array): number => dot(values, values);
 
-function lessMultiple(values: Float64Array, factor: number, other: Float64Array): Float64Array {
-  const rest = new Float64Array(values.length);
-  for (let k = 0; k < rest.length; k++) rest[k] = values[k] - factor * other[k];
-  return rest;
-}
-
-/** The innovations' energy once the load is given the autoregression that suits it best (Cochrane and Orcutt, 1949). */
-function whitenedError(pv: Float64Array, simulated: Float64Array, period: number): number {
-  const [own, response] = [pv, simulated].map((values) => nowAndPast(values, period));
+/**
+ * The innovations' energy once the load is given the autoregression that suits it best (Cochrane and Orcutt, 1949).
+ * PV and the response each come as now and past, and `columns` is room for as much.
+ */
+function whitenedError(pv: Float64Array[], response: Float64Array[], columns: Float64Array[]): number {
   let [gain, energy] = [1, Infinity];
   for (let pass = 0; pass < 2; pass++) {
-    const [now, ...past] = own.map((column, i) => lessMultiple(column, gain, response[i]));
-    const basis = orthonormalBasis(past);
-    const [innovations, direction] = [now, response[0]].map((column) => residualFrom(basis, column));
+    columns.forEach((column, i) => {
+      column.set(pv[i]);
+      addScaled(column, response[i], -gain);
+    });
+    const basis = orthonormalise(columns.slice(1));
+    const innovations = removeAlong(basis, columns[0]);
     energy = Math.min(energy, energyOf(innovations));
-    if (pass === 0) gain = clamp(1 + (dot(innovations, direction) / energyOf(direction) || 0), 0, 2);
+    if (pass > 0) break;
+    const direction = residualFrom(basis, response[0]);
+    gain = clamp(1 + (dot(innovations, direction) / energyOf(direction) || 0), 0, 2);
   }
   return energy;
+}
+
+interface Errors {
+  whitened: number;
+  predicted: number;
 }
 
 export const WHITENED_FEATURES = ['whitenedRatio', 'predictionGain', 'predictorRatio'] as const;
@@ -59,34 +65,33 @@ export function whitenedFeatures(comparisons: ValveComparison[]): Features<typeo
   );
   const faulty = comparisons.map(({ fitter, faulty: fit }) => simulate(fitter, fit));
 
-  const [now, ...past] = nowAndPast(pv, period);
+  const own = nowAndPast(pv, period);
   const pastOf = (values: Float64Array): Float64Array[] => nowAndPast(values.subarray(first), period);
-  const basis = orthonormalBasis([
-    ...past,
+  const basis = orthonormalise([
+    ...own.slice(1).map((column) => column.slice()),
     ...pastOf(window.op).slice(1),
     ...(window.sp ? pastOf(window.sp) : []),
   ]);
-  const unpredicted = residualFrom(basis, now);
-  function predictionError(simulated: Float64Array): number {
-    const added = nowAndPast(simulated, period)
-      .slice(0, 3)
-      .map((column) => residualFrom(basis, column));
+  const unpredicted = residualFrom(basis, own[0]);
+  const room = own.map(({ length }) => new Float64Array(length));
+  function errorsOf(simulated: Float64Array): Errors {
+    const response = nowAndPast(simulated, period);
+    const whitened = whitenedError(own, response, room);
+    const added = response.slice(0, 3).map((column) => removeAlong(basis, column));
     const isPositive = dot(unpredicted, subtract(added[0], added[1])) > 0;
-    return energyOf(isPositive ? residualFrom(orthonormalBasis(added), unpredicted) : unpredicted);
+    const rest = isPositive ? residualFrom(orthonormalise(added), unpredicted) : unpredicted;
+    return { whitened, predicted: energyOf(rest) };
   }
-  const ratioBy = (errorOf: (simulated: Float64Array) => number): number =>
-    diminishing(
-      Math.min(1, Math.log(Math.min(...free.map(errorOf)) / Math.min(...faulty.map(errorOf))) || 0),
-    );
+  const [ofFree, ofFaulty] = [free, faulty].map((simulations): Errors => {
+    const errors = simulations.map(errorsOf);
+    const least = (kind: keyof Errors): number => Math.min(...errors.map((error) => error[kind]));
+    return { whitened: least('whitened'), predicted: least('predicted') };
+  });
+  const ratioBy = (kind: keyof Errors): number =>
+    diminishing(Math.min(1, Math.log(ofFree[kind] / ofFaulty[kind]) || 0));
   return {
-    whitenedRatio: ratioBy((simulated) => whitenedError(pv, simulated, period)),
-    predictionGain: ratioBy(predictionError),
-    predictorRatio: clamp(
-      Math.log(
-        energyOf(unpredicted) / Math.min(...faulty.map((simulated) => whitenedError(pv, simulated, period))),
-      ) || 0,
-      -0.5,
-      0.5,
-    ),
+    whitenedRatio: ratioBy('whitened'),
+    predictionGain: ratioBy('predicted'),
+    predictorRatio: clamp(Math.log(energyOf(unpredicted) / ofFaulty.whitened) || 0, -0.5, 0.5),
   };
 }

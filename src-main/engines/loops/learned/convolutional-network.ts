@@ -21,12 +21,34 @@ function convolve(
   signal: Float64Array,
   floor: number,
 ): Float64Array {
-  const [reach, hop, outputs] = [kernels[0].length - 1, stride * inputs, kernels.length];
+  const reach = kernels[0].length - 1;
+  const hop = stride * inputs;
+  const outputs = kernels.length;
   const times = Math.floor((signal.length - reach) / hop) + 1;
   const result = new Float64Array(times * outputs);
   for (let channel = 0; channel < outputs; channel++) {
     const kernel = kernels[channel];
-    for (let time = 0; time < times; time++) {
+    let time = 0;
+    // Four times at once share each weight, and their sums do not wait for each other.
+    for (; time + 3 < times; time += 4) {
+      let a = kernel[0],
+        b = a,
+        c = a,
+        d = a;
+      for (let i = 1, k = time * hop; i <= reach; i++, k++) {
+        const weight = kernel[i];
+        a += weight * signal[k];
+        b += weight * signal[k + hop];
+        c += weight * signal[k + 2 * hop];
+        d += weight * signal[k + 3 * hop];
+      }
+      const at = time * outputs + channel;
+      result[at] = Math.max(floor, a);
+      result[at + outputs] = Math.max(floor, b);
+      result[at + 2 * outputs] = Math.max(floor, c);
+      result[at + 3 * outputs] = Math.max(floor, d);
+    }
+    for (; time < times; time++) {
       let total = kernel[0];
       for (let i = 1, k = time * hop; i <= reach; i++, k++) total += kernel[i] * signal[k];
       result[time * outputs + channel] = Math.max(floor, total);

@@ -63,7 +63,7 @@ export function findCycles(segment: Segment): Cycles {
 
   const isSame = (a: Oscillation, b: Oscillation): boolean =>
     Math.abs(Math.log(a.periodSeconds / b.periodSeconds)) < Math.log(SAME_CYCLE);
-  const spSpectrum = sp && powerSpectrum(sp);
+  const spSpectrum = sp && inPv.length + inError.length + inOp.length > 0 ? powerSpectrum(sp) : null;
   const isInSetPoint = ({ periodSeconds }: Oscillation): boolean =>
     spSpectrum !== null &&
     powerNear(spSpectrum, periodSeconds / stepSeconds) >

@@ -8,17 +8,21 @@ const STRAIGHT = 0.01;
 /** The corners of the fewest straight lines that stay within `tolerance` of the values (the swinging door). */
 export function swingingDoor(values: Float64Array, tolerance: number): number[] {
   const corners = [0];
-  let [anchor, low, high] = [0, -Infinity, Infinity];
+  let anchor = 0;
+  let low = -Infinity;
+  let high = Infinity;
   for (let k = 1; k < values.length; k++) {
     const slope = (values[k] - values[anchor]) / (k - anchor);
     if (slope < low || slope > high) {
       corners.push((anchor = k - 1));
-      [low, high] = [-Infinity, Infinity];
+      low = -Infinity;
+      high = Infinity;
     }
     low = Math.max(low, (values[k] - tolerance - values[anchor]) / (k - anchor));
     high = Math.min(high, (values[k] + tolerance - values[anchor]) / (k - anchor));
   }
-  return [...corners, values.length - 1];
+  corners.push(values.length - 1);
+  return corners;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { LARGEST_READING, readingsOf } from '../../alignment/readings.ts';
+import { readingsOf, readingsWithin } from '../../alignment/readings.ts';
 import { joinRuns, runsWhere } from '../../numerics/runs.ts';
 import type { LoopRecord } from '../loop-record.ts';
 import { isOpInPercent } from './op-scale.ts';
@@ -25,7 +25,7 @@ function bridge(values: Float64Array): Float64Array | null {
 export function usableSegments(record: LoopRecord): Segment[] {
   const [pv, op] = [readingsOf(record.pv), readingsOf(record.op)];
   const position = record.position && readingsOf(record.position);
-  const sp = record.sp && record.sp.map((value) => (Math.abs(value) < LARGEST_READING ? value : NaN));
+  const sp = record.sp && readingsWithin(record.sp);
   const isBad = new Uint8Array(Math.min(pv.length, op.length));
   for (let k = 0; k < isBad.length; k++) if (Number.isNaN(pv[k] + op[k])) isBad[k] = 1;
 

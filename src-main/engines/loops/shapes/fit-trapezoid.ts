@@ -22,6 +22,7 @@ function cornersOf([bottom, top, bottomLeft, bottomRight, topLeft, topRight]: nu
 export function fitTrapezoid(points: Points): Outline {
   const [leftmost, left, right, rightmost] = quantiles(points.x, [0, 0.02, 0.98, 1]);
   const [lowest, low, high, highest] = quantiles(points.y, [0, 0.15, 0.85, 1]);
+  const room = new Float64Array(points.x.length);
   const costOf = (shape: number[]): number => {
     const [bottom, top, bottomLeft, bottomRight, topLeft, topRight] = shape;
     const allowed =
@@ -32,7 +33,7 @@ export function fitTrapezoid(points: Points): Outline {
       topLeft <= topRight &&
       leftmost <= Math.min(bottomLeft, topLeft) &&
       Math.max(bottomRight, topRight) <= rightmost;
-    return allowed ? distanceToOutline(points, cornersOf(shape)) : Infinity;
+    return allowed ? distanceToOutline(points, cornersOf(shape), room) : Infinity;
   };
 
   const [stepX, stepY] = [(right - left) / 10, (high - low) / 10];

@@ -13,11 +13,16 @@ export interface Outline {
   width: number;
 }
 
-/** Root mean square distance from each point to the nearest edge of an outline. */
-export function distanceToOutline({ x, y }: Points, corners: Corner[]): number {
-  const nearest = new Float64Array(x.length).fill(Infinity);
+/** Root mean square distance from each point to the nearest edge of an outline. `nearest` is room to work in. */
+export function distanceToOutline(
+  { x, y }: Points,
+  corners: Corner[],
+  nearest = new Float64Array(x.length),
+): number {
+  nearest.fill(Infinity);
   for (let edge = 1; edge < corners.length; edge++) {
-    const [fromX, fromY] = corners[edge - 1];
+    const fromX = corners[edge - 1][0];
+    const fromY = corners[edge - 1][1];
     const runX = corners[edge][0] - fromX;
     const runY = corners[edge][1] - fromY;
     const inverseLength = 1 / (runX * runX + runY * runY || 1);
@@ -25,7 +30,8 @@ export function distanceToOutline({ x, y }: Points, corners: Corner[]): number {
       const dx = x[k] - fromX;
       const dy = y[k] - fromY;
       const projection = (dx * runX + dy * runY) * inverseLength;
-      const along = projection < 0 ? 0 : projection > 1 ? 1 : projection;
+      // Held between 0 and 1 without a branch, which scattered points would often mispredict.
+      const along = (Math.abs(projection) - Math.abs(projection - 1) + 1) / 2;
       const offX = dx - along * runX;
       const offY = dy - along * runY;
       const squared = offX * offX + offY * offY;

@@ -3,7 +3,7 @@ import { continuousModel } from '../../control/sampled-model.ts';
 import { removeDrift, subtract } from '../../numerics/filters.ts';
 import { patternSearch } from '../../numerics/pattern-search.ts';
 import { indexes, leastBy } from '../../numerics/sequences.ts';
-import { centre, dot, spanBetween } from '../../numerics/statistics.ts';
+import { addScaled, centre, dot, spanBetween, squared } from '../../numerics/statistics.ts';
 import type { CycleWindow } from '../preparation/cycle-windows.ts';
 import { ResponseFitter, timeConstantOf, type Passband, type ResponseFit } from './response-fit.ts';
 import { moveValve, VALVE_STARTS, type ValveKind, type ValveModel, type ValveStart } from './valve-models.ts';
@@ -93,12 +93,13 @@ export class HammersteinFitter {
   /** Filtered PV less the fit's response. Any valve may have a curved characteristic, so that is taken out too. */
   residual(fit: ValveFit): Float64Array {
     const { response } = this;
-    const [linear, curved] = [this.position(fit), centre(this.window.op).map((value) => value * value)].map(
-      (values) => response.predict(response.filter(values), fit),
+    const [linear, curved] = [this.position(fit), squared(centre(this.window.op))].map((values) =>
+      response.predict(response.filter(values), fit),
     );
     const rest = subtract(response.target, linear);
     const bend = dot(rest, curved) / dot(curved, curved) || 0;
-    return rest.map((value, k) => value - bend * curved[k]);
+    addScaled(rest, curved, -bend);
+    return rest;
   }
 
   /** The fit's process as first order plus dead time, by Skogestad's half rule. */

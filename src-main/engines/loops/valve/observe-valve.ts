@@ -1,6 +1,7 @@
 import type { ProcessModel } from '../../../../src-shared/loops/control.ts';
 import type { ShapeFit } from '../../../../src-shared/loops/diagnosis.ts';
 import { sampleModel } from '../../control/sampled-model.ts';
+import { isConstant } from '../../numerics/statistics.ts';
 import type { CycleWindow } from '../preparation/cycle-windows.ts';
 import { fitShapes } from '../shapes/fit-shapes.ts';
 import type { Points } from '../shapes/plane.ts';
@@ -9,8 +10,8 @@ import { valvePattern, type Smoother } from './valve-pattern.ts';
 export interface ValveObservation {
   model: ProcessModel;
   points: Points;
-  /** Best first. */
-  fits: ShapeFit[];
+  /** Best first. Fitted when first asked for, since most patterns are never drawn. */
+  readonly fits: ShapeFit[];
 }
 
 /** Estimates the valve's position and fits the three shapes. Null if the model cannot be inverted here. */
@@ -24,6 +25,13 @@ export function observeValve(
   if (!stable || !(sampled.delay >= 0 && sampled.delay < window.pv.length / 2)) return null;
   const points = valvePattern(window, sampled, smooth);
   if (!points.y.every((value) => Math.abs(value) < 1e30)) return null;
-  const fits = fitShapes(points);
-  return fits.length > 0 ? { model, points, fits } : null;
+  if (isConstant(points.x) || isConstant(points.y)) return null;
+  let fits: ShapeFit[] | undefined;
+  return {
+    model,
+    points,
+    get fits() {
+      return (fits ??= fitShapes(points));
+    },
+  };
 }

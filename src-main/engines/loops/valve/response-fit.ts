@@ -1,4 +1,4 @@
-import { centre, clamp, dot } from '../../numerics/statistics.ts';
+import { centre, clamp, dot, dotFrom } from '../../numerics/statistics.ts';
 import type { CycleWindow } from '../preparation/cycle-windows.ts';
 
 /**
@@ -43,7 +43,7 @@ export class ResponseFitter {
   readonly first: number;
   readonly #period: number;
   readonly #sign: number;
-  readonly #poles: [drift: number, highPass: number, lowPass: number];
+  readonly #poles: { drift: number; high: number; low: number };
   readonly #energy: number;
   /** Half a period, over which a difference leaves only odd harmonics. 0 where a high-pass takes the drift out. */
   readonly #comb: number;
@@ -51,32 +51,34 @@ export class ResponseFitter {
   /** Running sums of the response and of its square. */
   readonly #sums: Float64Array;
   readonly #squares: Float64Array;
-  readonly #matches = new Float64Array(4);
+  /** Of the response with the target, for each dead time tried. */
+  readonly #matches: Float64Array;
 
   constructor({ pv, period }: CycleWindow, sign: number, passband: Passband) {
     const poleAt = (multiple: number): number => Math.exp((-2 * Math.PI) / (multiple * period));
     const filter = FILTERS[passband];
     this.#period = period;
     this.#sign = sign;
-    this.#poles = [poleAt(filter.drift), poleAt(filter.highPass), poleAt(filter.lowPass)];
+    this.#poles = { drift: poleAt(filter.drift), high: poleAt(filter.highPass), low: poleAt(filter.lowPass) };
     this.#comb = passband === 'odd-harmonics' ? Math.round(period / 2) : 0;
     this.first = this.#comb + Math.ceil(Math.min(0.7 * period, pv.length / 6)) + 1;
     this.target = centre(this.filter(pv).subarray(this.first)).map((value) => sign * value);
     this.#energy = dot(this.target, this.target);
+    this.#matches = new Float64Array(this.first + 4);
     [this.#response, this.#sums, this.#squares] = [0, 1, 1].map((more) => new Float64Array(pv.length + more));
   }
 
   filter(values: Float64Array, filtered: Float64Array = new Float64Array(values.length)): Float64Array {
-    const [drift, high, low] = this.#poles;
+    const { drift, high, low } = this.#poles;
     const comb = this.#comb;
     filtered[0] = 0;
     for (let k = 1, once = 0, twice = 0, smooth = 0; k < values.length; k++) {
       const next = comb
         ? values[k] - values[Math.max(0, k - comb)]
-        : drift * once + values[k] - values[k - 1];
-      twice = high * twice + next - once;
+        : drift * once + (values[k] - values[k - 1]);
+      twice = high * twice + (next - once);
       once = next;
-      filtered[k] = smooth = twice + low * (smooth - twice);
+      filtered[k] = smooth = low * smooth + (1 - low) * twice;
     }
     return filtered;
   }
@@ -89,7 +91,7 @@ export class ResponseFitter {
     let explained = 0;
     for (let i = 0; i < delays.length; i++) {
       if (i % 4 === 0) this.#matchFour(delays, i);
-      const trialMatch = this.#matches[i % 4];
+      const trialMatch = this.#matches[i];
       const share = trialMatch > 0 ? trialMatch ** 2 / this.#energyAt(delays[i]) : 0;
       if (!(share > explained && share < Infinity)) continue;
       delay = delays[i];
@@ -97,7 +99,7 @@ export class ResponseFitter {
       explained = share;
     }
     const fit = { lag, secondLag, delay, gain: explained && explained / match, error: 1 };
-    if (isFine && explained > 0) explained = this.#blend(fit, match, explained, delays[delays.length - 1]);
+    if (isFine && explained > 0) explained = this.#blend(fit, match, explained, delays);
     fit.error = clamp(1 - explained / this.#energy || 1, 1e-9, 1);
     return fit;
   }
@@ -107,24 +109,25 @@ export class ResponseFitter {
     this.#respond(position, lag, secondLag);
     const [start, share] = [this.first - Math.floor(delay), delay % 1];
     const response = this.#response;
-    return centre(
-      this.target.map(
-        (_, k) => gain * (response[start + k] + share * (response[start + k - 1] - response[start + k])),
-      ),
-    );
+    const predicted = new Float64Array(this.target.length);
+    for (let k = 0; k < predicted.length; k++)
+      predicted[k] = gain * (response[start + k] + share * (response[start + k - 1] - response[start + k]));
+    return centre(predicted);
   }
 
   /** The unfiltered response, in PV's unit, but for an unknown level and drift. */
   simulate(position: Float64Array, fit: ResponseFit): Float64Array {
-    return this.predict(centre(position), fit).map((value) => this.#sign * value);
+    return this.predict(centre(position), { ...fit, gain: this.#sign * fit.gain });
   }
 
   #respond(position: Float64Array, lag: number, secondLag: number): void {
     const pole = Math.exp(-1 / timeConstantOf(lag, this.#period));
     const second = Math.exp(-1 / timeConstantOf(secondLag, this.#period));
-    const [response, sums, squares] = [this.#response, this.#sums, this.#squares];
+    const response = this.#response;
+    const sums = this.#sums;
+    const squares = this.#squares;
     for (let k = 0, input = 0, state = 0, total = 0, square = 0; k < position.length; k++) {
-      input = position[k] + second * (input - position[k]);
+      input = second * input + (1 - second) * position[k];
       response[k] = state = pole * state + input;
       sums[k + 1] = total += state;
       squares[k + 1] = square += state * state;
@@ -132,10 +135,7 @@ export class ResponseFitter {
   }
 
   #match(delay: number): number {
-    const [target, response, start] = [this.target, this.#response, this.first - delay];
-    let total = 0;
-    for (let k = 0; k < target.length; k++) total += target[k] * response[start + k];
-    return total;
+    return dotFrom(this.target, 0, this.#response, this.first - delay, this.target.length);
   }
 
   /** A sum waits for its own last addition, so four side by side take little longer than one. */
@@ -158,10 +158,10 @@ export class ResponseFitter {
       totalC += value * response[c + k];
       totalD += value * response[d + k];
     }
-    this.#matches[0] = totalA;
-    this.#matches[1] = totalB;
-    this.#matches[2] = totalC;
-    this.#matches[3] = totalD;
+    this.#matches[from] = totalA;
+    this.#matches[from + 1] = totalB;
+    this.#matches[from + 2] = totalC;
+    this.#matches[from + 3] = totalD;
   }
 
   #sumAt(delay: number): number {
@@ -174,17 +174,15 @@ export class ResponseFitter {
   }
 
   /** A dead time between two samples is a blend of the responses at both. Returns what that explains. */
-  #blend(fit: ResponseFit, match: number, explained: number, longest: number): number {
+  #blend(fit: ResponseFit, match: number, explained: number, delays: number[]): number {
     const { delay } = fit;
-    const energy = this.#energyAt(delay);
+    const [energy, response] = [this.#energyAt(delay), this.#response];
     for (const next of [delay - 1, delay + 1]) {
-      if (next < 0 || next > longest) continue;
-      const products = dot(
-        this.#response.subarray(this.first - delay, this.#response.length - delay),
-        this.#response.subarray(this.first - next),
-      );
+      if (next < 0 || next > delays[delays.length - 1]) continue;
+      const products = dotFrom(response, this.first - delay, response, this.first - next, this.target.length);
       const overlap = products - (this.#sumAt(delay) * this.#sumAt(next)) / this.target.length;
-      const [nextMatch, nextEnergy] = [this.#match(next), this.#energyAt(next)];
+      const nextMatch = this.#matches[delays.indexOf(next)] ?? this.#match(next);
+      const nextEnergy = this.#energyAt(next);
       const determinant = energy * nextEnergy - overlap ** 2;
       const own = (match * nextEnergy - nextMatch * overlap) / determinant;
       const other = (nextMatch * energy - match * overlap) / determinant;
