@@ -19,6 +19,12 @@ import { tagRangeSql } from '../tags/tag-store.ts';
 import type { Signed } from './cycle-store.ts';
 import type { DayChanges } from './day-store.ts';
 
+export interface DueLoop {
+  id: number;
+  /** All that its verdict will rest on. */
+  basis: string;
+}
+
 export interface LoopResult {
   loopId: number;
   basis: string;
@@ -144,7 +150,7 @@ export class LoopStore {
   }
 
   /** The loops whose data, configuration or method of diagnosis changed since their stored verdict. */
-  outOfDate(method: string): { id: number; basis: string }[] {
+  outOfDate(method: string): DueLoop[] {
     const revisionOf = (tag: string): unknown =>
       this.#connection.get('SELECT id, CAST(revision AS TEXT) AS revision FROM tags WHERE name = ?', tag);
     const sql = `SELECT loops.id, ${BASIS} AS basis, loop_results.basis AS stored,

@@ -85,8 +85,8 @@ it('checks the next model after the thread that checks them dies', async () => {
   const { app } = openApp();
   const check = () => app.log.outcome('check', () => app.call('models.check', { text: 'name: Empty' }));
   const [lost, waiting] = [check(), check()];
-  // Its modules take far longer to load than this.
-  await setImmediate();
+  // Its modules take far longer to load than a turn of the event loop.
+  while (threads.length === 0) await setImmediate();
   await threads[0].terminate();
   expect(await lost).toEqual(STOPPED);
   for (const outcome of [await waiting, await check()])

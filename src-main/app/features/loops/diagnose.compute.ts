@@ -5,7 +5,6 @@ import type { LoopType } from '../../../../src-shared/loops/loop-definition.ts';
 import type { StoredLoop } from '../../../../src-shared/loops/loops.ts';
 import { DAY_MS } from '../../../../src-shared/loops/performance.ts';
 import type { TimeRange } from '../../../../src-shared/series/tags.ts';
-import { sparklineOf } from '../../../engines/alignment/sparkline.ts';
 import { assessLoop } from '../../../engines/loops/assess-loop.ts';
 import { blankAssessment } from '../../../engines/loops/assessment.ts';
 import { combineWindows } from '../../../engines/loops/combine-windows.ts';
@@ -15,7 +14,6 @@ import { NO_EVIDENCE } from '../../../engines/loops/plots/plot-evidence.ts';
 import { writeVerdict } from '../../../engines/loops/verdict/write-verdict.ts';
 import type { Historian } from '../../../historian/historian.ts';
 import type { StoredDay } from '../../../historian/loops/day-store.ts';
-import { methodOf, type LoopResult } from '../../../historian/loops/loop-store.ts';
 import type { TaskContext } from '../../runtime/workers/protocol.ts';
 import {
   historianReader,
@@ -24,8 +22,6 @@ import {
   readLoopParts,
   readStoredLoop,
 } from './loop-signals.ts';
-import { reviewDays } from './review/review-days.ts';
-import { signForStoring } from './review/shared-cycles.compute.ts';
 
 /** The loop as it is now, with what its days since any repair have shown. */
 export function assessPresent(loop: StoredLoop, record: LoopRecord, days: StoredDay[]): Assessment {
@@ -40,7 +36,7 @@ export function assessPresent(loop: StoredLoop, record: LoopRecord, days: Stored
 }
 
 /** Retention takes the other signals of a loop whose PV stopped long ago. Its last week's days then stand. */
-function assessExpired({ retention, days }: Historian, loop: StoredLoop): Assessment | undefined {
+export function assessExpired({ retention, days }: Historian, loop: StoredLoop): Assessment | undefined {
   const { from, to } = judgedRange(loop);
   if (retention.expiredBefore(tagsOf(loop)) <= to - DAY_MS) return undefined;
   const judged = days
@@ -97,37 +93,5 @@ export function judgeStoredLoop(
     const stored = historian.loops.get(id);
     const loop = { ...stored, type: loopType ?? stored.type };
     return writeVerdict(assessPresent(loop, readStoredLoop(historian, loop, judgedRange(loop)), []));
-  });
-}
-
-/** `null` for a loop that was removed while it waited. */
-export function reviewLoop(
-  { id, basis }: { id: number; basis: string },
-  context: TaskContext,
-): LoopResult | null {
-  return context.read((historian) => {
-    const loop = historian.loops.find(id);
-    if (!loop) return null;
-    const record = readStoredLoop(historian, loop, judgedRange(loop));
-    let ofRecord: Assessment | undefined;
-    const assessRecord = (): Assessment => (ofRecord ??= assessPresent(loop, record, []));
-    const {
-      latest: latestDay,
-      all,
-      ...days
-    } = reviewDays(historian, { loop, method: methodOf(basis), record, assessRecord });
-    const assessment = assessExpired(historian, loop) ?? ofRecord ?? assessPresent(loop, record, all);
-    const verdict = writeVerdict(assessment);
-    // A signature also takes the data from before a repair, which this record lacks.
-    const signed = loop.repairedAt === null ? signForStoring(record, verdict) : null;
-    return {
-      loopId: id,
-      basis,
-      verdict: assessment,
-      days,
-      latestDay,
-      signed,
-      sparkline: sparklineOf(record, verdict),
-    };
   });
 }

@@ -3,7 +3,7 @@ import { defineTasks } from '../../runtime/workers/define-tasks.ts';
 export const tasks = defineTasks({
   diagnoseStoredLoop: ['compute', () => import('./diagnose.compute.ts')],
   judgeStoredLoop: ['compute', () => import('./diagnose.compute.ts')],
-  reviewLoop: ['compute', () => import('./diagnose.compute.ts')],
+  reviewSomeLoops: ['compute', () => import('./review/review.compute.ts')],
   readFileLoops: ['compute', () => import('./read-file-loops.compute.ts')],
   readListedLoops: ['compute', () => import('./read-file-loops.compute.ts')],
   gatherLoopPage: ['compute', () => import('./report/report.compute.ts')],

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { reviewLoop } from '../../../../src-main/app/features/loops/diagnose.compute.ts';
+import { reviewLoop } from '../../../../src-main/app/features/loops/review/review.compute.ts';
 import { createRandom } from '../../../../src-main/engines/numerics/random.ts';
 import { Historian } from '../../../../src-main/historian/historian.ts';
 import { DAY_MS } from '../../../../src-shared/loops/performance.ts';
@@ -75,7 +75,7 @@ it('works out only the days whose samples changed', async () => {
       true,
       false,
     ]);
-    const anotherMethod = reviewLoop({ id, basis: '["another"]' }, { read: (work) => historian.read(work) });
+    const anotherMethod = historian.read(() => reviewLoop(historian, { id, basis: '["another"]' }));
     expect(anotherMethod.days.changed.map(({ figures }) => figures.score >= 0)).toEqual([
       true,
       true,

@@ -3,7 +3,7 @@ import type { NamedVerdict } from '../../../../../src-shared/loops/loops.ts';
 import type { LoopResult } from '../../../../historian/loops/loop-store.ts';
 import { diagnosisMethod } from '../../../../installation.ts';
 import type { Services } from '../../../runtime/services.ts';
-import { mapInParallel } from '../../../runtime/workers/map-in-parallel.ts';
+import { mapInParallel, workInTurns } from '../../../runtime/workers/map-in-parallel.ts';
 import type { Job } from '../../../runtime/workers/workers.ts';
 import { loopSummaries } from '../queries.ts';
 import { tasks } from '../tasks.ts';
@@ -25,10 +25,11 @@ export async function reviewLoops(services: Services, job: Job): Promise<number>
     services.changed('loops');
   };
   try {
-    await mapInParallel(due, { lanes: workers.threads, job, activity: 'Diagnosing loops' }, async (loop) => {
-      const result = await workers.run(tasks.reviewLoop, loop, { signal: job.signal });
-      if (result) unsaved.push(result);
+    await workInTurns(due, { lanes: workers.threads, job, activity: 'Diagnosing loops' }, async (loops) => {
+      const results = await workers.run(tasks.reviewSomeLoops, loops, { signal: job.signal });
+      unsaved.push(...results.filter((result) => result !== null));
       if (performance.now() - savedAt > SAVE_INTERVAL_MS) await save();
+      return results.length;
     });
   } finally {
     await save();
