@@ -30,14 +30,22 @@ export function formatChance(probability: number | null | undefined): string | n
 const likelyTravel = (interval: Interval | null): string | null =>
   interval && `likely ${formatNumber(interval[0], 2)} to ${formatTravel(interval[1])}`;
 
+/** An interval wider than this factor is shown in place of its estimate. */
+const ROUGH = 4;
+
+function slipJumpFigure({ slipJumpPercent, slipJumpInterval: interval }: Verdict): Omit<Figure, 'label'> {
+  return interval && interval[1] > ROUGH * interval[0]
+    ? { value: `up to ${formatTravel(interval[1])}`, detail: 'a rough bound' }
+    : { value: formatTravel(slipJumpPercent), detail: likelyTravel(interval) };
+}
+
 /** The screen and the report show these alike. */
 export function verdictFigures(verdict: Verdict, pvUnit: string | null): Figure[] {
-  const { stictionPercent, stictionInterval, slipJumpPercent, slipJumpInterval } = verdict;
-  const { probability, periodSeconds, valveGainRatio } = verdict;
+  const { stictionPercent, stictionInterval, probability, periodSeconds, valveGainRatio } = verdict;
   return [
     { label: 'Chance of stiction', value: formatChance(probability) },
     { label: 'Stiction (S)', value: formatTravel(stictionPercent), detail: likelyTravel(stictionInterval) },
-    { label: 'Slip jump (J)', value: formatTravel(slipJumpPercent), detail: likelyTravel(slipJumpInterval) },
+    { label: 'Slip jump (J)', ...slipJumpFigure(verdict) },
     { label: 'Period', value: periodSeconds === null ? null : formatDuration(periodSeconds) },
     { label: 'PV amplitude', value: formatAmplitude(verdict, pvUnit) },
     {

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { DEMO_LOOPS, simulateDemoPlant, startDemoPlant } from '../../../src-main/engines/demo/demo-plant.ts';
 import { areaOf } from '../../../src-main/engines/demo/demo-areas.ts';
 import { diagnoseLoop } from '../../../src-main/engines/loops/diagnose-loop.ts';
+import { verdictFigures } from '../../../src-shared/display/figures.ts';
 import { demoRecord } from '../support/records.ts';
 
 test('a longer run begins with the same samples, and another seed does not', () => {
@@ -44,4 +45,15 @@ test.each([1, 2, 3])("the diagnosis finds every loop's fault (seed %i)", (seed) 
     if (loop.stiction)
       expect(Math.abs(verdict.stictionPercent / loop.stiction.band - 1), loop.name).toBeLessThan(0.2);
   }
+});
+
+test.each([1, 2, 3])('a jump that PV cannot size is shown as a bound that holds it (seed %i)', (seed) => {
+  const loop = DEMO_LOOPS.find(({ name }) => name === 'FIC101');
+  const { verdict } = diagnoseLoop(demoRecord(simulateDemoPlant(seed), loop));
+  const [low, high] = verdict.slipJumpInterval;
+  expect(loop.stiction.slipJump).toBeGreaterThan(low);
+  expect(loop.stiction.slipJump).toBeLessThan(high);
+  expect(verdictFigures(verdict, null).find(({ label }) => label === 'Slip jump (J)').value).toMatch(
+    /^up to 3\.\d %$/,
+  );
 });
