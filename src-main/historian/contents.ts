@@ -4,7 +4,7 @@ import type { Connection } from './connection.ts';
 /** An older backup lacks the later tables. */
 function rowsIn(connection: Connection, table: 'sensors' | 'estimators'): number {
   if (!connection.get("SELECT 1 FROM sqlite_schema WHERE type = 'table' AND name = ?", table)) return 0;
-  return connection.all<{ count: number }>(`SELECT count(*) AS count FROM ${table}`)[0].count;
+  return connection.value<number>(`SELECT count(*) FROM ${table}`);
 }
 
 /** It serves a backup of any version. Only a file's import has a name. */

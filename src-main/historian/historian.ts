@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { DatabaseContents } from '../../src-shared/api/methods/maintenance.ts';
 import { installation } from '../installation.ts';
-import { Connection } from './connection.ts';
+import { Connection, SqlStore } from './connection.ts';
 import { contentsOf } from './contents.ts';
 import { CheckpointStore } from './estimators/checkpoint-store.ts';
 import { EstimatorStore } from './estimators/estimator-store.ts';
@@ -40,68 +40,35 @@ const BUSY_TIMEOUT_MS = 5000;
 const KEPT_LOG_BYTES = 64 * 1024 * 1024;
 
 /** The database. Use its stores inside `read` or `write`. */
-export class Historian {
-  readonly changes: ChangeLog;
-  readonly tags: TagStore;
-  readonly samples: SampleStore;
-  readonly reportTimes: ReportTimeStore;
-  readonly labTags: LabTagStore;
-  readonly imports: ImportStore;
-  readonly contributions: ContributionStore;
-  readonly loops: LoopStore;
-  readonly settings: SettingsStore;
-  readonly dismissals: DismissalStore;
-  readonly cycles: CycleStore;
-  readonly days: DayStore;
-  readonly records: RecordStore;
-  readonly retunes: RetuneStore;
-  readonly choices: ChoiceStore;
-  readonly watches: WatchStore;
-  readonly servers: ServerStore;
-  readonly computedTags: ComputedTagStore;
-  readonly calculatedTags: CalculatedTagStore;
-  readonly events: EventStore;
-  readonly sensors: SensorStore;
-  readonly sensorVersions: VersionStore;
-  readonly estimators: EstimatorStore;
-  readonly estimatorVersions: EstimatorVersionStore;
-  readonly checkpoints: CheckpointStore;
-  readonly destinations: DestinationStore;
-  readonly retention: RetentionStore;
-  readonly sizes: SizeStore;
-  readonly #connection: Connection;
-
-  private constructor(connection: Connection) {
-    this.#connection = connection;
-    this.changes = new ChangeLog(connection);
-    this.tags = new TagStore(connection, this.changes);
-    this.samples = new SampleStore(connection, this.changes);
-    this.reportTimes = new ReportTimeStore(connection);
-    this.labTags = new LabTagStore(connection);
-    this.imports = new ImportStore(connection);
-    this.contributions = new ContributionStore(connection);
-    this.loops = new LoopStore(connection);
-    this.settings = new SettingsStore(connection);
-    this.dismissals = new DismissalStore(connection);
-    this.cycles = new CycleStore(connection);
-    this.days = new DayStore(connection);
-    this.records = new RecordStore(connection);
-    this.retunes = new RetuneStore(connection);
-    this.choices = new ChoiceStore(connection);
-    this.watches = new WatchStore(connection);
-    this.servers = new ServerStore(connection);
-    this.computedTags = new ComputedTagStore(connection);
-    this.calculatedTags = new CalculatedTagStore(connection);
-    this.events = new EventStore(connection);
-    this.sensors = new SensorStore(connection);
-    this.sensorVersions = new VersionStore(connection);
-    this.estimators = new EstimatorStore(connection);
-    this.estimatorVersions = new EstimatorVersionStore(connection);
-    this.checkpoints = new CheckpointStore(connection);
-    this.destinations = new DestinationStore(connection);
-    this.retention = new RetentionStore(connection);
-    this.sizes = new SizeStore(connection);
-  }
+export class Historian extends SqlStore {
+  readonly changes = new ChangeLog(this.connection);
+  readonly tags = new TagStore(this.connection, this.changes);
+  readonly samples = new SampleStore(this.connection, this.changes);
+  readonly reportTimes = new ReportTimeStore(this.connection);
+  readonly labTags = new LabTagStore(this.connection);
+  readonly imports = new ImportStore(this.connection);
+  readonly contributions = new ContributionStore(this.connection);
+  readonly loops = new LoopStore(this.connection);
+  readonly settings = new SettingsStore(this.connection);
+  readonly dismissals = new DismissalStore(this.connection);
+  readonly cycles = new CycleStore(this.connection);
+  readonly days = new DayStore(this.connection);
+  readonly records = new RecordStore(this.connection);
+  readonly retunes = new RetuneStore(this.connection);
+  readonly choices = new ChoiceStore(this.connection);
+  readonly watches = new WatchStore(this.connection);
+  readonly servers = new ServerStore(this.connection);
+  readonly computedTags = new ComputedTagStore(this.connection);
+  readonly calculatedTags = new CalculatedTagStore(this.connection);
+  readonly events = new EventStore(this.connection);
+  readonly sensors = new SensorStore(this.connection);
+  readonly sensorVersions = new VersionStore(this.connection);
+  readonly estimators = new EstimatorStore(this.connection);
+  readonly estimatorVersions = new EstimatorVersionStore(this.connection);
+  readonly checkpoints = new CheckpointStore(this.connection);
+  readonly destinations = new DestinationStore(this.connection);
+  readonly retention = new RetentionStore(this.connection);
+  readonly sizes = new SizeStore(this.connection);
 
   /** Makes the file if there is none, and brings it up to this version. */
   static openForWriting(file: string, migrations = readMigrations(installation.migrations)): Historian {
@@ -153,12 +120,12 @@ export class Historian {
   }
 
   contents(): DatabaseContents {
-    return contentsOf(this.#connection);
+    return contentsOf(this.connection);
   }
 
   /** Throws unless the file's structure is sound and every sample matches its checksum. */
   verify(report: (fraction: number) => void): void {
-    const verdict = String(this.#connection.sqlite.pragma('integrity_check(1)', { simple: true }));
+    const verdict = String(this.connection.sqlite.pragma('integrity_check(1)', { simple: true }));
     if (verdict !== 'ok') throw storageError('SQLITE_CORRUPT', verdict);
     this.tags.list().forEach(({ name }, done, all) => {
       this.samples.verify(this.tags.get(name).id, () => report(done / all.length));
@@ -166,11 +133,11 @@ export class Historian {
   }
 
   close(): void {
-    this.#connection.sqlite.close();
+    this.connection.sqlite.close();
   }
 
   #inTransaction<T>(mode: 'deferred' | 'immediate', work: (historian: Historian) => T): T {
-    const { sqlite } = this.#connection;
+    const { sqlite } = this.connection;
     return explainingStorageErrors(sqlite.name, () => sqlite.transaction(work)[mode](this));
   }
 }

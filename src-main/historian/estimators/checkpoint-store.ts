@@ -1,5 +1,5 @@
 import type { Divergence } from '../../../src-shared/estimators/diagnostics.ts';
-import type { Connection } from '../connection.ts';
+import { SqlStore } from '../connection.ts';
 import { toBlob, toFloats } from '../samples/blobs.ts';
 
 /** All that an estimator knew after the row at `time`. The first has seen no row, and lies just before the start. */
@@ -22,16 +22,10 @@ type Row = Pick<Checkpoint, 'rowCount' | 'time'> &
 
 const OF_ESTIMATOR = 'FROM estimator_checkpoints WHERE estimator_id = @id';
 
-export class CheckpointStore {
-  readonly #connection: Connection;
-
-  constructor(connection: Connection) {
-    this.#connection = connection;
-  }
-
+export class CheckpointStore extends SqlStore {
   /** The last one before `time`, or else the oldest. */
   before(id: number, time: number): Checkpoint | undefined {
-    const row = this.#connection.get<Row>(
+    const row = this.connection.get<Row>(
       `SELECT row_count AS rowCount, time, divergence, estimate, innovations, meters, filter ${OF_ESTIMATOR} AND row_count =
          coalesce((SELECT max(row_count) ${OF_ESTIMATOR} AND time < @time), (SELECT min(row_count) ${OF_ESTIMATOR}))`,
       { id, time },
@@ -48,7 +42,7 @@ export class CheckpointStore {
   }
 
   add(id: number, { rowCount, time, divergence, estimate, innovations, meters, filter }: Checkpoint): void {
-    this.#connection.run(
+    this.connection.run(
       'INSERT INTO estimator_checkpoints VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
       ...[id, rowCount, time, divergence && JSON.stringify(divergence)],
       ...[estimate, innovations, filter, meters].map(toBlob),
@@ -56,9 +50,9 @@ export class CheckpointStore {
   }
 
   keepOnly(id: number, isKept: (rowCount: number) => boolean): void {
-    const rows = this.#connection.all<Row>(`SELECT row_count AS rowCount ${OF_ESTIMATOR}`, { id });
+    const rows = this.connection.all<Row>(`SELECT row_count AS rowCount ${OF_ESTIMATOR}`, { id });
     for (const { rowCount } of rows)
       if (!isKept(rowCount))
-        this.#connection.run(`DELETE ${OF_ESTIMATOR} AND row_count = @rowCount`, { id, rowCount });
+        this.connection.run(`DELETE ${OF_ESTIMATOR} AND row_count = @rowCount`, { id, rowCount });
   }
 }

@@ -4,7 +4,7 @@ import type { Binding } from '../../../src-shared/estimators/estimation.ts';
 import type { EstimatorOutline, EstimatorProgress } from '../../../src-shared/estimators/progress.ts';
 import type { LiveSource } from '../../../src-shared/events/events.ts';
 import { tagsIn } from '../../../src-shared/series/tag-references.ts';
-import type { Connection } from '../connection.ts';
+import { SqlStore } from '../connection.ts';
 
 export interface EstimatorState {
   name: string;
@@ -32,20 +32,14 @@ const ESTIMATOR = `SELECT 'estimator' AS source, id, name, estimators.version, i
   FROM estimators JOIN estimator_versions ON estimator_id = id AND estimator_versions.version = estimators.version`;
 
 /** The deployed state estimators. */
-export class EstimatorStore {
-  readonly #connection: Connection;
-
-  constructor(connection: Connection) {
-    this.#connection = connection;
-  }
-
+export class EstimatorStore extends SqlStore {
   /** Oldest first. */
   list(): StoredEstimator[] {
-    return this.#connection.all<Row>(`${ESTIMATOR} ORDER BY id`).map(fromRow);
+    return this.connection.all<Row>(`${ESTIMATOR} ORDER BY id`).map(fromRow);
   }
 
   find(id: number): StoredEstimator | undefined {
-    return this.#connection.all<Row>(`${ESTIMATOR} WHERE id = ?`, id).map(fromRow).at(0);
+    return this.connection.all<Row>(`${ESTIMATOR} WHERE id = ?`, id).map(fromRow).at(0);
   }
 
   get(id: number): StoredEstimator {
@@ -55,12 +49,12 @@ export class EstimatorStore {
   }
 
   idOf(name: string): number | undefined {
-    return this.#connection.get<{ id: number }>('SELECT id FROM estimators WHERE name = ?', name)?.id;
+    return this.connection.value<number | undefined>('SELECT id FROM estimators WHERE name = ?', name);
   }
 
   /** It is listed once it has its first version. */
   add(name: string): number {
-    return this.#connection.insert(
+    return this.connection.insert(
       'INSERT INTO estimators (name, version, is_running) VALUES (?, 1, 1)',
       name,
     );
@@ -68,7 +62,7 @@ export class EstimatorStore {
 
   update(estimator: EstimatorState & { id: number }): void {
     const { id, name, version, isRunning, restartedAt, progress, problem } = estimator;
-    this.#connection.run(
+    this.connection.run(
       `UPDATE estimators SET name = ?, version = ?, is_running = ?, restarted_at = ?, progress = ?, problem = ?,
          revision = random() WHERE id = ?`,
       ...[name, version, Number(isRunning), restartedAt, progress && JSON.stringify(progress), problem, id],
@@ -76,7 +70,7 @@ export class EstimatorStore {
   }
 
   delete(id: number): void {
-    this.#connection.run('DELETE FROM estimators WHERE id = ?', id);
+    this.connection.run('DELETE FROM estimators WHERE id = ?', id);
   }
 
   dependingOn(tagNames: string[]): Pick<Removal, 'affectedEstimators'> {

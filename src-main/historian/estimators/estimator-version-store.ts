@@ -3,7 +3,7 @@ import type { Binding, EstimatorVersion } from '../../../src-shared/estimators/e
 import type { EstimatorOutline } from '../../../src-shared/estimators/progress.ts';
 import type { FilterSettings } from '../../../src-shared/estimators/settings.ts';
 import { renameTagsIn } from '../../../src-shared/series/tag-references.ts';
-import type { Connection } from '../connection.ts';
+import { SqlStore } from '../connection.ts';
 
 type Row = Omit<EstimatorVersion, 'bindings' | 'settings' | 'runsWhen'> &
   Record<'bindings' | 'settings', string> & { runsWhen: string | null };
@@ -19,20 +19,14 @@ const fromRow = (row: Row): EstimatorVersion => ({
 });
 
 /** Every model that each estimator has had. */
-export class EstimatorVersionStore {
-  readonly #connection: Connection;
-
-  constructor(connection: Connection) {
-    this.#connection = connection;
-  }
-
+export class EstimatorVersionStore extends SqlStore {
   /** Newest first. */
   list(estimatorId: number): EstimatorVersion[] {
-    return this.#connection.all<Row>(`${VERSION} ORDER BY version DESC`, estimatorId).map(fromRow);
+    return this.connection.all<Row>(`${VERSION} ORDER BY version DESC`, estimatorId).map(fromRow);
   }
 
   get(estimatorId: number, version: number): EstimatorVersion {
-    const row = this.#connection.get<Row>(`${VERSION} AND version = ?`, estimatorId, version);
+    const row = this.connection.get<Row>(`${VERSION} AND version = ?`, estimatorId, version);
     if (!row) throw new InputError(`This estimator has no version ${version}.`);
     return fromRow(row);
   }
@@ -40,11 +34,11 @@ export class EstimatorVersionStore {
   /** Returns its number. */
   add(estimatorId: number, added: Omit<EstimatorVersion, 'version'> & { outline: EstimatorOutline }): number {
     const { createdAt, note, text, bindings, settings, outline, runsWhen = null } = added;
-    const [{ version }] = this.#connection.all<{ version: number }>(
-      'SELECT coalesce(max(version), 0) + 1 AS version FROM estimator_versions WHERE estimator_id = ?',
+    const version = this.connection.value<number>(
+      'SELECT coalesce(max(version), 0) + 1 FROM estimator_versions WHERE estimator_id = ?',
       estimatorId,
     );
-    this.#connection.run(
+    this.connection.run(
       'INSERT INTO estimator_versions VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)',
       ...[estimatorId, version, createdAt, note, text],
       ...[bindings, settings, outline].map((part) => JSON.stringify(part)),
@@ -54,11 +48,11 @@ export class EstimatorVersionStore {
   }
 
   followRename(renamed: (tag: string) => string): void {
-    const rows = this.#connection.all<Pick<Row, 'bindings' | 'runsWhen'> & { key: number }>(
+    const rows = this.connection.all<Pick<Row, 'bindings' | 'runsWhen'> & { key: number }>(
       'SELECT rowid AS key, bindings, runs_when AS runsWhen FROM estimator_versions',
     );
     for (const { key, bindings, runsWhen } of rows)
-      this.#connection.run(
+      this.connection.run(
         'UPDATE estimator_versions SET bindings = ?, runs_when = ? WHERE rowid = ?',
         JSON.stringify(withBindingsRenamed(JSON.parse(bindings) as Binding[], renamed)),
         runsWhen && renameTagsIn(runsWhen, renamed),

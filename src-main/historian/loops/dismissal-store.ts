@@ -1,24 +1,17 @@
-import type { Connection } from '../connection.ts';
+import { SqlStore } from '../connection.ts';
 
 /** The keys of the suggestions that the user has dismissed. */
-export class DismissalStore {
-  readonly #connection: Connection;
-
-  constructor(connection: Connection) {
-    this.#connection = connection;
-  }
-
+export class DismissalStore extends SqlStore {
   keys(): Set<string> {
-    const rows = this.#connection.all<{ key: string }>('SELECT key FROM dismissed_suggestions');
-    return new Set(rows.map(({ key }) => key));
+    return new Set(this.connection.column<string>('SELECT key FROM dismissed_suggestions'));
   }
 
   add(keys: string[]): void {
     for (const key of keys)
-      this.#connection.run('INSERT OR IGNORE INTO dismissed_suggestions VALUES (?)', key);
+      this.connection.run('INSERT OR IGNORE INTO dismissed_suggestions VALUES (?)', key);
   }
 
   delete(keys: string[]): void {
-    for (const key of keys) this.#connection.run('DELETE FROM dismissed_suggestions WHERE key = ?', key);
+    for (const key of keys) this.connection.run('DELETE FROM dismissed_suggestions WHERE key = ?', key);
   }
 }

@@ -14,7 +14,7 @@ import type { LoopDay } from '../../../src-shared/loops/performance.ts';
 import { BLANK_RECORD, type EngineerRecord } from '../../../src-shared/loops/records.ts';
 import type { SharedCycle } from '../../../src-shared/loops/shared-cycles.ts';
 import type { TimeRange } from '../../../src-shared/series/tags.ts';
-import type { Connection } from '../connection.ts';
+import { SqlStore } from '../connection.ts';
 import { tagRangeSql } from '../tags/tag-store.ts';
 import type { Signed } from './cycle-store.ts';
 import type { DayChanges } from './day-store.ts';
@@ -94,20 +94,14 @@ export function methodOf(basis: string): string {
   return (JSON.parse(basis) as [[string]])[0][0];
 }
 
-export class LoopStore {
-  readonly #connection: Connection;
-
-  constructor(connection: Connection) {
-    this.#connection = connection;
-  }
-
+export class LoopStore extends SqlStore {
   /** By name. */
   list(): StoredLoop[] {
-    return this.#connection.all<LoopRow>(`${SUMMARY} ORDER BY loops.name`).map(toLoop);
+    return this.connection.all<LoopRow>(`${SUMMARY} ORDER BY loops.name`).map(toLoop);
   }
 
   find(id: number): StoredLoop | undefined {
-    const row = this.#connection.get<LoopRow>(`${SUMMARY} AND loops.id = ?`, id);
+    const row = this.connection.get<LoopRow>(`${SUMMARY} AND loops.id = ?`, id);
     return row && toLoop(row);
   }
 
@@ -119,44 +113,44 @@ export class LoopStore {
 
   /** By name. */
   configs(): ConfiguredLoop[] {
-    return this.#connection.all<ConfigRow>(`SELECT ${CONFIG} ${LOOPS} ORDER BY loops.name`).map(toConfig);
+    return this.connection.all<ConfigRow>(`SELECT ${CONFIG} ${LOOPS} ORDER BY loops.name`).map(toConfig);
   }
 
   /** A loop's master and slaves. */
   relativesOf({ master, slaves }: LoopConfig): StoredLoop[] {
     return [master, ...slaves]
-      .flatMap((name) => this.#connection.all<LoopRow>(`${SUMMARY} AND loops.name = ?`, name))
+      .flatMap((name) => this.connection.all<LoopRow>(`${SUMMARY} AND loops.name = ?`, name))
       .map(toLoop);
   }
 
   /** Those of these tags that a loop or a running condition reads. */
   tagsInUse(names: string[]): Set<string> {
-    const conditions = this.#connection.all<Conditions>(
+    const conditions = this.connection.all<Conditions>(
       `SELECT settings ->> 'runsWhen' AS runsWhen, NULL AS areaRunsWhen FROM loop_settings
        UNION SELECT NULL, runs_when FROM areas`,
     );
     const inConditions = new Set(conditions.flatMap(conditionTagsOf));
     const sql = `SELECT 1 FROM tags JOIN loops ON ${LOOP_ROLES.map((role) => `${role} = tags.id`).join(' OR ')}
       WHERE tags.name = ? AND origin <> 'removed'`;
-    return new Set(names.filter((name) => inConditions.has(name) || this.#connection.get(sql, name)));
+    return new Set(names.filter((name) => inConditions.has(name) || this.connection.get(sql, name)));
   }
 
   isMode(tagId: number): boolean {
-    return this.#connection.get('SELECT 1 FROM loops WHERE mode = ?', tagId) !== undefined;
+    return this.connection.get('SELECT 1 FROM loops WHERE mode = ?', tagId) !== undefined;
   }
 
   hasUnreviewed(): boolean {
-    return this.#connection.get(`SELECT 1 ${LOOPS} AND verdict IS NULL`) !== undefined;
+    return this.connection.get(`SELECT 1 ${LOOPS} AND verdict IS NULL`) !== undefined;
   }
 
   /** The loops whose data, configuration or method of diagnosis changed since their stored verdict. */
   outOfDate(method: string): DueLoop[] {
     const revisionOf = (tag: string): unknown =>
-      this.#connection.get('SELECT id, CAST(revision AS TEXT) AS revision FROM tags WHERE name = ?', tag);
+      this.connection.get('SELECT id, CAST(revision AS TEXT) AS revision FROM tags WHERE name = ?', tag);
     const sql = `SELECT loops.id, ${BASIS} AS basis, loop_results.basis AS stored,
       settings ->> 'runsWhen' AS runsWhen, runs_when AS areaRunsWhen ${LOOPS}`;
     type Row = Conditions & { id: number; basis: string; stored: string | null };
-    return this.#connection.all<Row>(sql, { method }).flatMap((row) => {
+    return this.connection.all<Row>(sql, { method }).flatMap((row) => {
       const basis = `[${row.basis},${JSON.stringify(conditionTagsOf(row).map(revisionOf))}]`;
       return basis === row.stored ? [] : [{ id: row.id, basis }];
     });
@@ -167,7 +161,7 @@ export class LoopStore {
    * a loop that an engineer has said anything about.
    */
   keepFound(found: LoopDefinition[], tagNames: string[]): void {
-    this.#connection.run(
+    this.connection.run(
       `DELETE FROM loops WHERE pv IN (SELECT tags.id FROM json_each(?) CROSS JOIN tags ON tags.name = value)
          AND origin = 'found' AND name NOT IN (SELECT value FROM json_each(?))
          AND NOT EXISTS (SELECT 1 FROM loop_records WHERE loop_name = loops.name
@@ -178,8 +172,8 @@ export class LoopStore {
     );
     const taken = "SELECT 1 FROM tags JOIN loops ON pv = tags.id WHERE tags.name = ? AND origin <> 'found'";
     for (const { name, type, tags } of found) {
-      if (this.#connection.get(taken, tags.pv)) continue;
-      this.#connection.run(
+      if (this.connection.get(taken, tags.pv)) continue;
+      this.connection.run(
         `INSERT INTO loops (name, type, origin, ${LOOP_ROLES}) VALUES (@name, @type, 'found', ${TAG_IDS})
          ON CONFLICT (name) DO UPDATE SET (${LOOP_ROLES}) = (${TAG_IDS}), type = iif(type = 'unknown', @type, type)
          WHERE origin = 'found'`,
@@ -190,17 +184,17 @@ export class LoopStore {
 
   /** True once after an upgrade that changed how loops are found. */
   takeDueSearch(): boolean {
-    return this.#connection.run('DELETE FROM loops_to_find_anew').changes > 0;
+    return this.connection.run('DELETE FROM loops_to_find_anew').changes > 0;
   }
 
   assign({ name, type, tags }: LoopDefinition, id?: number): number {
     if (id !== undefined) this.#forgetDormant(this.get(id).name);
     this.#forgetDormant(name);
-    this.#connection.run("DELETE FROM loops WHERE name = ? AND origin = 'removed'", name);
-    if (this.#connection.get('SELECT 1 FROM loops WHERE name = ? AND id IS NOT ?', name, id ?? null)) {
+    this.connection.run("DELETE FROM loops WHERE name = ? AND origin = 'removed'", name);
+    if (this.connection.get('SELECT 1 FROM loops WHERE name = ? AND id IS NOT ?', name, id ?? null)) {
       throw new InputError(`There is already a loop named "${name}".`);
     }
-    const inserted = this.#connection.insert(
+    const inserted = this.connection.insert(
       `INSERT INTO loops (id, name, type, origin, ${LOOP_ROLES}) VALUES (@id, @name, @type, 'assigned', ${TAG_IDS})
        ON CONFLICT (id) DO UPDATE SET (name, type, origin, ${LOOP_ROLES}) = (@name, @type, 'assigned', ${TAG_IDS})`,
       { id: id ?? null, name, type, ...tags },
@@ -211,8 +205,8 @@ export class LoopStore {
   /** Before an undo takes this tag: notes the assigned loops that use it, since no name would bring them back. */
   keepDormant(tagId: number): void {
     const sql = `SELECT ${CONFIG} ${LOOPS} AND origin = 'assigned' AND ? IN (${LOOP_ROLES.map((role) => `loops.${role}`)})`;
-    for (const { name, type, tags } of this.#connection.all<ConfigRow>(sql, tagId).map(toConfig))
-      this.#connection.run(
+    for (const { name, type, tags } of this.connection.all<ConfigRow>(sql, tagId).map(toConfig))
+      this.connection.run(
         'INSERT OR IGNORE INTO dormant_loops VALUES (?, ?)',
         name,
         JSON.stringify({ name, type, tags }),
@@ -222,19 +216,20 @@ export class LoopStore {
   /** Gives those loops the tags that have returned. */
   wakeDormant(): void {
     const isStored = (tag: string, mayBeText: boolean): boolean =>
-      this.#connection.get(
+      this.connection.get(
         'SELECT 1 FROM tags WHERE name = ? AND (? OR labels IS NULL)',
         tag,
         Number(mayBeText),
       ) !== undefined;
-    for (const row of this.#connection.all<{ definition: string }>('SELECT definition FROM dormant_loops')) {
-      const { name, type, tags } = JSON.parse(row.definition) as LoopDefinition;
+    for (const { name, type, tags } of this.connection.parsed<LoopDefinition>(
+      'SELECT definition FROM dormant_loops',
+    )) {
       const missing = LOOP_ROLES.filter((role) => {
         const tag = tags[role];
         return tag !== null && !isStored(tag, role === 'mode');
       });
       if (missing.includes('pv') || missing.includes('op')) continue;
-      this.#connection.run(
+      this.connection.run(
         `INSERT INTO loops (name, type, origin, ${LOOP_ROLES}) VALUES (@name, @type, 'assigned', ${TAG_IDS})
          ON CONFLICT (name) DO UPDATE SET (origin, ${LOOP_ROLES}) = ('assigned', ${TAG_IDS})`,
         { name, type, ...tags, ...Object.fromEntries(missing.map((role) => [role, null])) },
@@ -244,17 +239,17 @@ export class LoopStore {
   }
 
   #forgetDormant(name: string): void {
-    this.#connection.run('DELETE FROM dormant_loops WHERE name = ?', name);
+    this.connection.run('DELETE FROM dormant_loops WHERE name = ?', name);
   }
 
   remove(id: number): void {
-    this.#connection.run('DELETE FROM dormant_loops WHERE name = (SELECT name FROM loops WHERE id = ?)', id);
-    this.#connection.run("UPDATE loops SET origin = 'removed' WHERE id = ?", id);
+    this.connection.run('DELETE FROM dormant_loops WHERE name = (SELECT name FROM loops WHERE id = ?)', id);
+    this.connection.run("UPDATE loops SET origin = 'removed' WHERE id = ?", id);
   }
 
   /** The loops that use this tag count as assigned from now on, since their tags' names no longer show them. */
   pin(tagId: number): void {
-    this.#connection.run(
+    this.connection.run(
       `UPDATE loops SET origin = 'assigned' WHERE origin = 'found' AND ? IN (${LOOP_ROLES})`,
       tagId,
     );
@@ -273,7 +268,7 @@ export class LoopStore {
 
   /** A verdict must not outlive the samples that it rests on, even until the next review. */
   dropVerdictsOn(tagId: number): void {
-    this.#connection.run(
+    this.connection.run(
       `DELETE FROM loop_results WHERE loop_id IN (SELECT id FROM loops WHERE ? IN (${LOOP_ROLES}))`,
       tagId,
     );
@@ -281,7 +276,7 @@ export class LoopStore {
 
   /** A result for a loop that was deleted during its review is dropped. */
   saveResult({ loopId, basis, verdict, sparkline, latestDay }: LoopResult): void {
-    this.#connection.run(
+    this.connection.run(
       `INSERT OR REPLACE INTO loop_results (loop_id, basis, verdict, sparkline, latest_day)
        SELECT id, ?, ?, ?, ? FROM loops WHERE id = ?`,
       ...[basis, JSON.stringify(verdict), JSON.stringify(sparkline), JSON.stringify(latestDay), loopId],

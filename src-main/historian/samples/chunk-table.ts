@@ -1,5 +1,5 @@
 import type { Samples, TimeRange } from '../../../src-shared/series/tags.ts';
-import type { Connection } from '../connection.ts';
+import { SqlStore } from '../connection.ts';
 import { storageError } from '../storage-errors.ts';
 import {
   decodeSamples,
@@ -32,16 +32,10 @@ const CHUNK = `SELECT tag_id AS tagId, from_time AS "from", to_time AS "to", cou
   FROM chunks`;
 
 /** Reads and writes whole chunks, and keeps each tag's count and revision in step with them. */
-export class ChunkTable {
-  readonly #connection: Connection;
-
-  constructor(connection: Connection) {
-    this.#connection = connection;
-  }
-
+export class ChunkTable extends SqlStore {
   /** The chunks in the range, in order, from the last one that starts at or before it. */
   covering(tagId: number, { from, to }: TimeRange): Chunk[] {
-    return this.#connection.all<Chunk>(
+    return this.connection.all<Chunk>(
       `${CHUNK} WHERE tag_id = +@tagId AND from_time <= @to AND from_time >=
          coalesce((SELECT max(from_time) FROM chunks WHERE tag_id = +@tagId AND from_time <= @from), @from)
        ORDER BY from_time`,
@@ -51,7 +45,7 @@ export class ChunkTable {
 
   firstAfter(tagId: number, time: number): Chunk | undefined {
     const sql = `${CHUNK} WHERE tag_id = +? AND from_time > ? ORDER BY from_time LIMIT 1`;
-    return this.#connection.get<Chunk>(sql, tagId, time);
+    return this.connection.get<Chunk>(sql, tagId, time);
   }
 
   /** The chunks that hold part of the range, one at a time. The caller may replace each as it comes. */
@@ -63,18 +57,18 @@ export class ChunkTable {
 
   lastBefore(tagId: number, time: number): Chunk | undefined {
     const sql = `${CHUNK} WHERE tag_id = +? AND from_time < ? ORDER BY from_time DESC LIMIT 1`;
-    return this.#connection.get<Chunk>(sql, tagId, time);
+    return this.connection.get<Chunk>(sql, tagId, time);
   }
 
   firstGood(tagId: number): Chunk | undefined {
     const sql = `${CHUNK} WHERE tag_id = +? AND min IS NOT NULL ORDER BY from_time LIMIT 1`;
-    return this.#connection.get<Chunk>(sql, tagId);
+    return this.connection.get<Chunk>(sql, tagId);
   }
 
   /** The last two that start by `time` and have a good value, since the later one's may all lie after it. */
   lastGood(tagId: number, time: number): Chunk[] {
     const sql = `${CHUNK} WHERE tag_id = +? AND from_time <= ? AND min IS NOT NULL ORDER BY from_time DESC LIMIT 2`;
-    return this.#connection.all<Chunk>(sql, tagId, time);
+    return this.connection.all<Chunk>(sql, tagId, time);
   }
 
   samples(chunk: Chunk): Samples {
@@ -109,7 +103,7 @@ export class ChunkTable {
       const { times, values, sources } = sliceSourced(samples, start, start + CHUNK_CAPACITY);
       const outline = outlineOf({ times, values });
       const { segments, min, max } = outline;
-      const dataId = this.#connection.insert(
+      const dataId = this.connection.insert(
         `INSERT INTO chunk_data (outline, sources, checksum, times, vals)
          VALUES (@outline, @sources, @checksum, @times, @vals)`,
         {
@@ -118,7 +112,7 @@ export class ChunkTable {
           ...encodeSamples({ times, values }, outline),
         },
       );
-      this.#connection.run(
+      this.connection.run(
         'INSERT INTO chunks (tag_id, from_time, to_time, count, min, max, data_id) VALUES (?, ?, ?, ?, ?, ?, ?)',
         ...[tagId, times[0], times.at(-1), times.length, ...(min <= max ? [min, max] : [null, null]), dataId],
       );
@@ -127,21 +121,17 @@ export class ChunkTable {
   }
 
   delete({ tagId, from, count, dataId }: Chunk): void {
-    this.#connection.run('DELETE FROM chunks WHERE tag_id = ? AND from_time = ?', tagId, from);
-    this.#connection.run('DELETE FROM chunk_data WHERE id = ?', dataId);
+    this.connection.run('DELETE FROM chunks WHERE tag_id = ? AND from_time = ?', tagId, from);
+    this.connection.run('DELETE FROM chunk_data WHERE id = ?', dataId);
     this.#count(tagId, -count);
   }
 
   #count(tagId: number, change: number): void {
-    this.#connection.run(
-      'UPDATE tags SET count = count + ?, revision = random() WHERE id = ?',
-      change,
-      tagId,
-    );
+    this.connection.run('UPDATE tags SET count = count + ?, revision = random() WHERE id = ?', change, tagId);
   }
 
   #data<Row>(columns: string, { dataId }: Chunk): Row {
-    const row = this.#connection.get<Row>(`SELECT ${columns} FROM chunk_data WHERE id = ?`, dataId);
+    const row = this.connection.get<Row>(`SELECT ${columns} FROM chunk_data WHERE id = ?`, dataId);
     if (!row) throw storageError('SQLITE_CORRUPT', 'A chunk has no data.');
     return row;
   }

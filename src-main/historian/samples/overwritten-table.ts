@@ -1,6 +1,6 @@
 import { countBefore } from '../../../src-shared/series/samples.ts';
 import type { Samples, TimeRange } from '../../../src-shared/series/tags.ts';
-import type { Connection } from '../connection.ts';
+import { SqlStore } from '../connection.ts';
 import { storageError } from '../storage-errors.ts';
 import { decodeSamples, encodeSamples, type SampleBlobs } from './blobs.ts';
 import type { SourcedSamples } from './chunk-table.ts';
@@ -12,16 +12,10 @@ interface Layer extends SourcedSamples {
 }
 
 /** The samples that later imports replaced. At any one time they form a stack, with the highest id on top. */
-export class OverwrittenTable {
-  readonly #connection: Connection;
-
-  constructor(connection: Connection) {
-    this.#connection = connection;
-  }
-
+export class OverwrittenTable extends SqlStore {
   keep(tagId: number, samples: SourcedSamples): void {
     for (const importId of new Set(samples.sources)) {
-      this.#connection.run(
+      this.connection.run(
         `INSERT INTO overwritten (tag_id, import_id, from_time, to_time, checksum, times, vals)
          VALUES (@tagId, @importId, @from, @to, @checksum, @times, @vals)`,
         { tagId, importId, ...toRow(filterSourced(samples, (i) => samples.sources[i] === importId)) },
@@ -49,13 +43,13 @@ export class OverwrittenTable {
 
   /** From the top down, one in memory at a time. */
   *layers(tagId: number, { from, to }: TimeRange): Generator<Layer, void> {
-    const rows = this.#connection.all<TimeRange & { id: number }>(
+    const rows = this.connection.all<TimeRange & { id: number }>(
       `SELECT id, from_time AS "from", to_time AS "to" FROM overwritten
        WHERE tag_id = ? AND to_time >= ? AND from_time <= ? ORDER BY id DESC`,
       ...[tagId, from, to],
     );
     for (const row of rows) {
-      const data = this.#connection.get<SampleBlobs & { importId: number }>(
+      const data = this.connection.get<SampleBlobs & { importId: number }>(
         'SELECT import_id AS importId, checksum, times, vals FROM overwritten WHERE id = ?',
         row.id,
       );
@@ -68,8 +62,8 @@ export class OverwrittenTable {
   /** The layer keeps its place in the stack. */
   replace(id: number, samples: Samples): void {
     if (samples.times.length === 0)
-      return void this.#connection.run('DELETE FROM overwritten WHERE id = ?', id);
-    this.#connection.run(
+      return void this.connection.run('DELETE FROM overwritten WHERE id = ?', id);
+    this.connection.run(
       `UPDATE overwritten SET from_time = @from, to_time = @to, checksum = @checksum, times = @times, vals = @vals
        WHERE id = @id`,
       { id, ...toRow(samples) },
@@ -77,7 +71,7 @@ export class OverwrittenTable {
   }
 
   deleteOfImport(tagId: number, importId: number): void {
-    this.#connection.run('DELETE FROM overwritten WHERE import_id = ? AND tag_id = ?', importId, tagId);
+    this.connection.run('DELETE FROM overwritten WHERE import_id = ? AND tag_id = ?', importId, tagId);
   }
 }
 

@@ -1,5 +1,5 @@
 import { countBefore } from '../../../src-shared/series/samples.ts';
-import type { Connection } from '../connection.ts';
+import { SqlStore } from '../connection.ts';
 import { ChunkTable } from './chunk-table.ts';
 
 interface ReportTime {
@@ -9,26 +9,16 @@ interface ReportTime {
 }
 
 /** When each of a lab's results became known. */
-export class ReportTimeStore {
-  readonly #connection: Connection;
-  readonly #chunks: ChunkTable;
-
-  constructor(connection: Connection) {
-    this.#connection = connection;
-    this.#chunks = new ChunkTable(connection);
-  }
+export class ReportTimeStore extends SqlStore {
+  readonly #chunks = new ChunkTable(this.connection);
 
   write(tagId: number, importId: number, times: Float64Array, reportedAt: Float64Array): void {
     times.forEach((time, i) => {
       const key = [tagId, time, importId];
       if (Number.isNaN(reportedAt[i]))
-        this.#connection.run('DELETE FROM report_times WHERE (tag_id, time, import_id) = (?, ?, ?)', ...key);
+        this.connection.run('DELETE FROM report_times WHERE (tag_id, time, import_id) = (?, ?, ?)', ...key);
       else
-        this.#connection.run(
-          'INSERT OR REPLACE INTO report_times VALUES (?, ?, ?, ?)',
-          ...key,
-          reportedAt[i],
-        );
+        this.connection.run('INSERT OR REPLACE INTO report_times VALUES (?, ?, ?, ?)', ...key, reportedAt[i]);
     });
   }
 
@@ -36,7 +26,7 @@ export class ReportTimeStore {
   read(tagId: number, times: Float64Array): Float64Array | undefined {
     if (times.length === 0) return undefined;
     const range = { from: times[0], to: times[times.length - 1] };
-    const rows = this.#connection.all<ReportTime>(
+    const rows = this.connection.all<ReportTime>(
       `SELECT time, import_id AS importId, reported_at AS reportedAt FROM report_times
        WHERE tag_id = @tagId AND time BETWEEN @from AND @to`,
       { tagId, ...range },

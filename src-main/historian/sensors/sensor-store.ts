@@ -4,7 +4,7 @@ import type { LiveSource } from '../../../src-shared/events/events.ts';
 import type { RetrainingSchedule, Specification } from '../../../src-shared/sensors/monitoring.ts';
 import type { SensorProgress } from '../../../src-shared/sensors/progress.ts';
 import type { BiasRule } from '../../../src-shared/sensors/sensor-file.ts';
-import type { Connection } from '../connection.ts';
+import { SqlStore } from '../connection.ts';
 import { tagsRead, type SensorOutline } from './version-store.ts';
 
 export interface SensorSettings {
@@ -36,13 +36,7 @@ const toRow = ({ name, version, isRunning, specification, bias }: SensorSettings
 ];
 
 /** The deployed soft sensors. */
-export class SensorStore {
-  readonly #connection: Connection;
-
-  constructor(connection: Connection) {
-    this.#connection = connection;
-  }
-
+export class SensorStore extends SqlStore {
   /** Oldest first. */
   list(): StoredSensor[] {
     return this.#select('ORDER BY id');
@@ -64,11 +58,11 @@ export class SensorStore {
 
   add(settings: SensorSettings): number {
     const sql = 'INSERT INTO sensors (name, version, is_running, specification, bias) VALUES (?, ?, ?, ?, ?)';
-    return this.#connection.insert(sql, ...toRow(settings));
+    return this.connection.insert(sql, ...toRow(settings));
   }
 
   change(id: number, settings: SensorSettings): void {
-    this.#connection.run(
+    this.connection.run(
       `UPDATE sensors SET name = ?, version = ?, is_running = ?, specification = ?, bias = ?, revision = random()
        WHERE id = ?`,
       ...[...toRow(settings), id],
@@ -77,11 +71,11 @@ export class SensorStore {
 
   saveProgress(id: number, progress: SensorProgress | null, problem: string | null): void {
     const sql = 'UPDATE sensors SET progress = ?, problem = ?, revision = random() WHERE id = ?';
-    this.#connection.run(sql, progress && JSON.stringify(progress), problem, id);
+    this.connection.run(sql, progress && JSON.stringify(progress), problem, id);
   }
 
   saveRetraining(id: number, schedule: RetrainingSchedule | null): void {
-    this.#connection.run(
+    this.connection.run(
       'UPDATE sensors SET retraining = ? WHERE id = ?',
       schedule && JSON.stringify(schedule),
       id,
@@ -89,7 +83,7 @@ export class SensorStore {
   }
 
   delete(id: number): void {
-    this.#connection.run('DELETE FROM sensors WHERE id = ?', id);
+    this.connection.run('DELETE FROM sensors WHERE id = ?', id);
   }
 
   dependingOn(tagNames: string[]): Pick<Removal, 'stoppedSensors' | 'uncorrectedSensors'> {
@@ -106,7 +100,6 @@ export class SensorStore {
   }
 
   #select(clause: string, ...parameters: unknown[]): StoredSensor[] {
-    const rows = this.#connection.all<{ json: string }>(`${SENSOR} ${clause}`, ...parameters);
-    return rows.map(({ json }) => JSON.parse(json) as StoredSensor);
+    return this.connection.parsed<StoredSensor>(`${SENSOR} ${clause}`, ...parameters);
   }
 }

@@ -3,7 +3,7 @@ import type { SensorVersion } from '../../../src-shared/sensors/monitoring.ts';
 import type { Sensor, SensorInput } from '../../../src-shared/sensors/sensor-file.ts';
 import type { Recipe, TrainingReport } from '../../../src-shared/sensors/training.ts';
 import { tagsIn } from '../../../src-shared/series/tag-references.ts';
-import type { Connection } from '../connection.ts';
+import { SqlStore } from '../connection.ts';
 import { withTagsRenamed, type TrainedSensor } from './trained-sensor.ts';
 
 /** What a list needs of a sensor's file. */
@@ -36,26 +36,20 @@ const toRow = ({ sensor, recipe, report }: TrainedSensor): (string | null)[] =>
 const ONE = 'WHERE sensor_id = ? AND version = ?';
 
 /** Every model that a sensor has had. */
-export class VersionStore {
-  readonly #connection: Connection;
-
-  constructor(connection: Connection) {
-    this.#connection = connection;
-  }
-
+export class VersionStore extends SqlStore {
   /** Returns the new version's number. */
   add(sensorId: number, trained: TrainedSensor, createdAt: number): number {
     const version = (this.numbers(sensorId).at(0) ?? 0) + 1;
     const sql = `INSERT INTO sensor_versions (sensor_id, version, created_at, outline, recipe, report, file)
       VALUES (?, ?, ?, ?, ?, ?, ?)`;
-    this.#connection.run(sql, sensorId, version, createdAt, ...toRow(trained));
+    this.connection.run(sql, sensorId, version, createdAt, ...toRow(trained));
     return version;
   }
 
   /** Newest first. */
   numbers(sensorId: number): number[] {
     const sql = 'SELECT version FROM sensor_versions WHERE sensor_id = ? ORDER BY version DESC';
-    return this.#connection.all<{ version: number }>(sql, sensorId).map(({ version }) => version);
+    return this.connection.column<number>(sql, sensorId);
   }
 
   /** Newest first. */
@@ -65,11 +59,11 @@ export class VersionStore {
 
   setCandidate(sensorId: number, version: number, isCandidate: boolean): void {
     const sql = `UPDATE sensor_versions SET is_candidate = ? ${ONE}`;
-    this.#connection.run(sql, Number(isCandidate), sensorId, version);
+    this.connection.run(sql, Number(isCandidate), sensorId, version);
   }
 
   delete(sensorId: number, version: number): void {
-    this.#connection.run(`DELETE FROM sensor_versions ${ONE}`, sensorId, version);
+    this.connection.run(`DELETE FROM sensor_versions ${ONE}`, sensorId, version);
   }
 
   /** Newest first. */
@@ -108,20 +102,20 @@ export class VersionStore {
   }
 
   followRename(newName: (tag: string) => string): void {
-    const all = this.#connection.all<{ id: number; version: number }>(
+    const all = this.connection.all<{ id: number; version: number }>(
       'SELECT sensor_id AS id, version FROM sensor_versions',
     );
     for (const { id, version } of all) {
       const recipe = this.recipe(id, version);
       if ([recipe.target, ...tagsRead(recipe)].every((tag) => newName(tag) === tag)) continue;
       const sql = `UPDATE sensor_versions SET outline = ?, recipe = ?, report = ?, file = ? ${ONE}`;
-      this.#connection.run(sql, ...toRow(withTagsRenamed(this.get(id, version), newName)), id, version);
+      this.connection.run(sql, ...toRow(withTagsRenamed(this.get(id, version), newName)), id, version);
     }
   }
 
   #part<T>(column: string, sensorId: number, version: number): T {
     const sql = `SELECT ${column} AS json FROM sensor_versions ${ONE}`;
-    const row = this.#connection.get<{ json: unknown }>(sql, sensorId, version);
+    const row = this.connection.get<{ json: unknown }>(sql, sensorId, version);
     if (!row) throw new InputError(`This sensor has no version ${version}.`);
     return JSON.parse(String(row.json)) as T;
   }

@@ -7,7 +7,7 @@ import type {
   WatchedFolder,
   WatchedFolderSummary,
 } from '../../../src-shared/sources/watching.ts';
-import type { Connection } from '../connection.ts';
+import { SqlStore } from '../connection.ts';
 
 export interface FileKey {
   folderId: number;
@@ -66,15 +66,9 @@ const fileSummary = (
   WHERE folder_id = ? AND ${condition} ORDER BY modified_at DESC, name LIMIT ?`;
 
 /** The watched folders, and how far each of their files has been read. */
-export class WatchStore {
-  readonly #connection: Connection;
-
-  constructor(connection: Connection) {
-    this.#connection = connection;
-  }
-
+export class WatchStore extends SqlStore {
   folders(): WatchedFolder[] {
-    return this.#connection
+    return this.connection
       .all<Omit<WatchedFolder, 'options'> & { options: string }>(
         'SELECT id, path, options, problem FROM watched_folders WHERE NOT is_stopped ORDER BY id',
       )
@@ -101,7 +95,7 @@ export class WatchStore {
 
   summaries(): Omit<WatchedFolderSummary, 'isDemo'>[] {
     return this.folders().map((folder) => {
-      const [counts] = this.#connection.all<{ fileCount: number; failedCount: number }>(
+      const [counts] = this.connection.all<{ fileCount: number; failedCount: number }>(
         'SELECT count(*) AS fileCount, count(problem) AS failedCount FROM watched_files WHERE folder_id = ?',
         folder.id,
       );
@@ -121,7 +115,7 @@ export class WatchStore {
       reading: string | null;
       hasUndoneRows: number;
     };
-    return this.#connection.all<Row>(fileSummary(condition), folderId, limit).map((row) => ({
+    return this.connection.all<Row>(fileSummary(condition), folderId, limit).map((row) => ({
       ...row,
       warnings: JSON.parse(row.warnings) as string[],
       reading: JSON.parse(row.reading ?? 'null') as FileReading | null,
@@ -133,14 +127,14 @@ export class WatchStore {
   addFolder(path: string): WatchedFolder {
     const sql = `INSERT INTO watched_folders (path, options) VALUES (?, '{}')
       ON CONFLICT DO UPDATE SET is_stopped = 0, problem = NULL RETURNING id`;
-    return this.folder(this.#connection.all<{ id: number }>(sql, path)[0].id);
+    return this.folder(this.connection.value<number>(sql, path));
   }
 
   /** The files that failed are read again, since the new options may be what they lacked. */
   setOptions(id: number, options: ReadOptions): WatchedFolder {
     if (isDeepStrictEqual(options, this.folder(id).options)) return this.folder(id);
-    this.#connection.run('UPDATE watched_folders SET options = ? WHERE id = ?', JSON.stringify(options), id);
-    this.#connection.run(
+    this.connection.run('UPDATE watched_folders SET options = ? WHERE id = ?', JSON.stringify(options), id);
+    this.connection.run(
       'UPDATE watched_files SET size = NULL, problem = NULL WHERE folder_id = ? AND problem IS NOT NULL',
       id,
     );
@@ -162,21 +156,21 @@ export class WatchStore {
   }
 
   #storeProblem(id: number, problem: string | null): void {
-    this.#connection.run('UPDATE watched_folders SET problem = ? WHERE id = ?', problem, id);
+    this.connection.run('UPDATE watched_folders SET problem = ? WHERE id = ?', problem, id);
   }
 
   /** What was taken from its files is remembered. */
   stopFolder(id: number): void {
-    this.#connection.run('UPDATE watched_folders SET is_stopped = 1 WHERE id = ?', id);
+    this.connection.run('UPDATE watched_folders SET is_stopped = 1 WHERE id = ?', id);
   }
 
   removeFolder(id: number): void {
-    this.#connection.run('DELETE FROM watched_folders WHERE id = ?', id);
+    this.connection.run('DELETE FROM watched_folders WHERE id = ?', id);
   }
 
   /** By name, the last changed first. */
   marks(folderId: number): Map<string, FileMark> {
-    const rows = this.#connection.all<Omit<FileMark, 'isSettled'> & { name: string; isSettled: number }>(
+    const rows = this.connection.all<Omit<FileMark, 'isSettled'> & { name: string; isSettled: number }>(
       `SELECT name, size, modified_at AS modifiedAt, is_settled AS isSettled, problem FROM watched_files
        WHERE folder_id = ? ORDER BY modified_at DESC`,
       folderId,
@@ -188,12 +182,12 @@ export class WatchStore {
   latestFailure(folderId: number): { name: string; problem: string } | undefined {
     const sql =
       'SELECT name, problem FROM watched_files WHERE folder_id = ? AND problem IS NOT NULL ORDER BY modified_at DESC, name';
-    return this.#connection.get<{ name: string; problem: string }>(sql, folderId);
+    return this.connection.get<{ name: string; problem: string }>(sql, folderId);
   }
 
   /** A mark for a folder that was removed meanwhile is dropped. */
   mark({ folderId, name }: FileKey, { size, modifiedAt, isSettled, problem }: FileMark): void {
-    this.#connection.run(
+    this.connection.run(
       `INSERT INTO watched_files (folder_id, name, size, modified_at, is_settled, problem)
        SELECT id, @name, @size, @modifiedAt, @isSettled, @problem FROM watched_folders WHERE id = @folderId
        ON CONFLICT DO UPDATE SET (size, modified_at, is_settled, problem) = (@size, @modifiedAt, @isSettled, @problem)`,
@@ -205,12 +199,12 @@ export class WatchStore {
   hasFed(folderId: number, tagId: number): boolean {
     const sql =
       'SELECT 1 FROM contributions JOIN watched_files USING (import_id) WHERE folder_id = ? AND tag_id = ? LIMIT 1';
-    return this.#connection.get(sql, folderId, tagId) !== undefined;
+    return this.connection.get(sql, folderId, tagId) !== undefined;
   }
 
   /** An import that has been undone since shows as `undoneTo`, and no longer as `importId`. */
   progress({ folderId, name }: FileKey): FileProgress {
-    const row = this.#connection.get<FileProgress>(
+    const row = this.connection.get<FileProgress>(
       `SELECT bookmark, imports.id AS importId, watched_files.to_time AS "to",
          iif(import_id IS NOT NULL AND imports.id IS NULL, watched_files.to_time, undone_to_time) AS undoneTo
        FROM watched_files LEFT JOIN imports ON imports.id = import_id WHERE folder_id = ? AND name = ?`,
@@ -222,7 +216,7 @@ export class WatchStore {
 
   /** For a file that has been marked. */
   saveProgress({ folderId, name }: FileKey, { bookmark, importId, to, undoneTo }: FileProgress): void {
-    this.#connection.run(
+    this.connection.run(
       `UPDATE watched_files SET bookmark = ?, import_id = ?, to_time = ?, undone_to_time = ?
        WHERE folder_id = ? AND name = ?`,
       ...[bookmark, importId, to, undoneTo, folderId, name],
@@ -232,14 +226,14 @@ export class WatchStore {
   /** For a file that has been marked. */
   saveReading({ folderId, name }: FileKey, layout: string, reading: FileReading): void {
     const sql = 'UPDATE watched_files SET layout = ?, reading = ? WHERE folder_id = ? AND name = ?';
-    this.#connection.run(sql, layout, JSON.stringify(reading), folderId, name);
+    this.connection.run(sql, layout, JSON.stringify(reading), folderId, name);
   }
 
   /** The file's own last reading, unless that was undone. */
   lastReading({ folderId, name }: FileKey): EarlierReading | undefined {
     const sql = `SELECT import_id AS importId, layout FROM watched_files JOIN imports ON imports.id = import_id
       WHERE folder_id = ? AND name = ?`;
-    return this.#connection.get<EarlierReading>(sql, folderId, name);
+    return this.connection.get<EarlierReading>(sql, folderId, name);
   }
 
   /** Of the folder's files that may have this layout: the last that fed this tag, or without one the last of all. */
@@ -248,7 +242,7 @@ export class WatchStore {
       tagId === undefined
         ? 'watched_files JOIN imports ON imports.id = import_id WHERE'
         : 'contributions CROSS JOIN watched_files USING (import_id) WHERE tag_id = @tagId AND';
-    return this.#connection.get<EarlierReading>(
+    return this.connection.get<EarlierReading>(
       `SELECT import_id AS importId, layout FROM ${source} folder_id = @folderId
          AND coalesce(layout, @layout) = @layout ORDER BY import_id DESC LIMIT 1`,
       { folderId, layout, tagId },
@@ -260,40 +254,33 @@ export class WatchStore {
     const progress = this.progress(key);
     if (progress.undoneTo !== null) this.saveProgress(key, { ...progress, bookmark: null, undoneTo: null });
     const sql = 'UPDATE watched_files SET size = NULL, problem = NULL WHERE folder_id = ? AND name = ?';
-    if (this.#connection.run(sql, key.folderId, key.name).changes === 0)
+    if (this.connection.run(sql, key.folderId, key.name).changes === 0)
       throw new InputError(`No file named "${key.name}" has been seen in this folder.`);
   }
 
   /** For a file that failed and is gone. What was taken from it is remembered, in case it returns. */
   dropProblem({ folderId, name }: FileKey): void {
     const file = 'folder_id = ? AND name = ?';
-    this.#connection.run(`DELETE FROM watched_files WHERE ${file} AND to_time IS NULL`, folderId, name);
-    this.#connection.run(
-      `UPDATE watched_files SET size = NULL, problem = NULL WHERE ${file}`,
-      folderId,
-      name,
-    );
+    this.connection.run(`DELETE FROM watched_files WHERE ${file} AND to_time IS NULL`, folderId, name);
+    this.connection.run(`UPDATE watched_files SET size = NULL, problem = NULL WHERE ${file}`, folderId, name);
   }
 
   importWarnings(importId: number): string[] {
-    const row = this.#connection.get<{ warnings: string }>(
-      'SELECT warnings FROM imports WHERE id = ?',
-      importId,
-    );
-    return JSON.parse(row?.warnings ?? '[]') as string[];
+    const sql = 'SELECT warnings FROM imports WHERE id = ?';
+    return this.connection.parsed<string[]>(sql, importId).at(0) ?? [];
   }
 
   /** The latest sample ever taken from a folder, even if its import was undone. */
   latestTaken(folderId: number): number | null {
-    const sql = 'SELECT max(to_time) AS time FROM watched_files WHERE folder_id = ?';
-    return this.#connection.all<{ time: number | null }>(sql, folderId)[0].time;
+    const sql = 'SELECT max(to_time) FROM watched_files WHERE folder_id = ?';
+    return this.connection.value<number | null>(sql, folderId);
   }
 
   demoRun(): DemoRun | undefined {
-    return this.#connection.get<DemoRun>('SELECT seed, origin FROM demo_plant');
+    return this.connection.get<DemoRun>('SELECT seed, origin FROM demo_plant');
   }
 
   saveDemoRun({ seed, origin }: DemoRun): void {
-    this.#connection.run('INSERT OR REPLACE INTO demo_plant VALUES (1, ?, ?)', seed, origin);
+    this.connection.run('INSERT OR REPLACE INTO demo_plant VALUES (1, ?, ?)', seed, origin);
   }
 }

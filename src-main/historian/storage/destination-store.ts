@@ -1,4 +1,4 @@
-import type { Connection } from '../connection.ts';
+import { SqlStore } from '../connection.ts';
 
 export type Purpose = 'outputs' | 'backups';
 
@@ -21,15 +21,9 @@ export interface WrittenBackup {
 }
 
 /** The folders that Sightglass writes to by itself, and the backups that it has written. */
-export class DestinationStore {
-  readonly #connection: Connection;
-
-  constructor(connection: Connection) {
-    this.#connection = connection;
-  }
-
+export class DestinationStore extends SqlStore {
   find(purpose: Purpose): Destination | undefined {
-    const row = this.#connection.get<Omit<Destination, 'isOnHold'> & { isOnHold: number }>(
+    const row = this.connection.get<Omit<Destination, 'isOnHold'> & { isOnHold: number }>(
       'SELECT path, is_on_hold AS isOnHold, written_at AS writtenAt FROM destinations WHERE purpose = ?',
       purpose,
     );
@@ -38,7 +32,7 @@ export class DestinationStore {
 
   /** Choosing the same folder again does not make anything due. */
   choose(purpose: Purpose, path: string | null): void {
-    this.#connection.run(
+    this.connection.run(
       `INSERT INTO destinations (purpose, path) VALUES (@purpose, @path)
        ON CONFLICT DO UPDATE SET written_at = iif(path IS @path, written_at, NULL), path = @path, is_on_hold = 0`,
       { purpose, path },
@@ -46,23 +40,23 @@ export class DestinationStore {
   }
 
   remove(purpose: Purpose): void {
-    this.#connection.run('DELETE FROM destinations WHERE purpose = ?', purpose);
+    this.connection.run('DELETE FROM destinations WHERE purpose = ?', purpose);
   }
 
   hold(purpose: Purpose): void {
-    this.#connection.run('UPDATE destinations SET is_on_hold = 1 WHERE purpose = ?', purpose);
+    this.connection.run('UPDATE destinations SET is_on_hold = 1 WHERE purpose = ?', purpose);
   }
 
   /** Ignored if another folder has been chosen meanwhile. */
   noteWritten(purpose: Purpose, path: string | null, time: number): void {
     const sql = 'UPDATE destinations SET written_at = ? WHERE purpose = ? AND path IS ?';
-    this.#connection.run(sql, time, purpose, path);
+    this.connection.run(sql, time, purpose, path);
   }
 
   backupSchedule(): (Destination & BackupRule) | undefined {
     const [destination, rule] = [
       this.find('backups'),
-      this.#connection.get<BackupRule>(
+      this.connection.get<BackupRule>(
         "SELECT max(1, coalesce(every_days, 1)) AS everyDays, max(1, coalesce(keep, 1)) AS keep FROM destinations WHERE purpose = 'backups'",
       ),
     ];
@@ -71,23 +65,23 @@ export class DestinationStore {
 
   setBackupRule({ everyDays, keep }: BackupRule): void {
     const sql = "UPDATE destinations SET every_days = ?, keep = ? WHERE purpose = 'backups'";
-    this.#connection.run(sql, everyDays, keep);
+    this.connection.run(sql, everyDays, keep);
   }
 
   /** The last written first, whatever the clock said. */
   backups(): WrittenBackup[] {
-    return this.#connection.all('SELECT path, bytes FROM scheduled_backups ORDER BY id DESC');
+    return this.connection.all('SELECT path, bytes FROM scheduled_backups ORDER BY id DESC');
   }
 
   addBackup({ path, bytes }: WrittenBackup): void {
-    this.#connection.run('INSERT OR REPLACE INTO scheduled_backups (path, bytes) VALUES (?, ?)', path, bytes);
+    this.connection.run('INSERT OR REPLACE INTO scheduled_backups (path, bytes) VALUES (?, ?)', path, bytes);
   }
 
   forgetBackup(path: string): void {
-    this.#connection.run('DELETE FROM scheduled_backups WHERE path = ?', path);
+    this.connection.run('DELETE FROM scheduled_backups WHERE path = ?', path);
   }
 
   forgetBackups(): void {
-    this.#connection.run('DELETE FROM scheduled_backups');
+    this.connection.run('DELETE FROM scheduled_backups');
   }
 }

@@ -1,6 +1,6 @@
 import { countBefore } from '../../../src-shared/series/samples.ts';
 import { ELAPSED_TIME_LIMIT, isWithin, type TimeRange } from '../../../src-shared/series/tags.ts';
-import type { Connection } from '../connection.ts';
+import { SqlStore } from '../connection.ts';
 import { ContributionStore } from '../imports/contribution-store.ts';
 import { ChunkTable, type SourcedSamples } from '../samples/chunk-table.ts';
 import { filterSourced } from '../samples/merge.ts';
@@ -19,33 +19,25 @@ export interface Budget {
 }
 
 /** How long samples are kept, and the removal of older ones. */
-export class RetentionStore {
-  readonly #connection: Connection;
-  readonly #chunks: ChunkTable;
-  readonly #overwritten: OverwrittenTable;
-  readonly #contributions: ContributionStore;
-
-  constructor(connection: Connection) {
-    this.#connection = connection;
-    this.#chunks = new ChunkTable(connection);
-    this.#overwritten = new OverwrittenTable(connection);
-    this.#contributions = new ContributionStore(connection);
-  }
+export class RetentionStore extends SqlStore {
+  readonly #chunks = new ChunkTable(this.connection);
+  readonly #overwritten = new OverwrittenTable(this.connection);
+  readonly #contributions = new ContributionStore(this.connection);
 
   /** `null` for ever. */
   days(): number | null {
-    return this.#connection.get<{ days: number }>('SELECT days FROM retention')?.days ?? null;
+    return this.connection.value<number | undefined>('SELECT days FROM retention') ?? null;
   }
 
   setDays(days: number | null): void {
-    if (days === null) this.#connection.run('DELETE FROM retention');
-    else this.#connection.run('INSERT OR REPLACE INTO retention VALUES (1, ?)', days);
+    if (days === null) this.connection.run('DELETE FROM retention');
+    else this.connection.run('INSERT OR REPLACE INTO retention VALUES (1, ?)', days);
   }
 
   /** The time before which any of these tags has lost samples. */
   expiredBefore(tagNames: string[]): number {
-    const [{ time }] = this.#connection.all<{ time: number | null }>(
-      'SELECT max(time) AS time FROM json_each(?) CROSS JOIN tags ON name = value JOIN expiries ON tag_id = tags.id',
+    const time = this.connection.value<number | null>(
+      'SELECT max(time) FROM json_each(?) CROSS JOIN tags ON name = value JOIN expiries ON tag_id = tags.id',
       JSON.stringify(tagNames),
     );
     return time ?? -Infinity;
@@ -56,7 +48,7 @@ export class RetentionStore {
     const sql = `SELECT name FROM tags WHERE id IN (SELECT tag_id FROM lab_tags)
       OR EXISTS (SELECT 1 FROM report_times WHERE tag_id = tags.id)
       OR id IN (SELECT tag_id FROM contributions WHERE import_id = (SELECT id FROM imports WHERE origin = 'typed'))`;
-    return this.#connection.all<{ name: string }>(sql).map(({ name }) => name);
+    return this.connection.column<string>(sql);
   }
 
   horizon(tagId: number, keptMs: number, now: number): Horizon | null {
@@ -84,8 +76,8 @@ export class RetentionStore {
     if (end < newest || this.countBefore(tagId, time) !== samples) return 0;
 
     const range = this.#expiring(tagId, time);
-    const [{ revision }] = this.#connection.all<{ revision: string }>(
-      'SELECT CAST(revision AS TEXT) AS revision FROM tags WHERE id = ?',
+    const revision = this.connection.value<string>(
+      'SELECT CAST(revision AS TEXT) FROM tags WHERE id = ?',
       tagId,
     );
     const lost = new Map<number, number>();
@@ -121,8 +113,8 @@ export class RetentionStore {
       budget.chunks--;
     }
 
-    this.#connection.run('UPDATE tags SET revision = CAST(? AS INTEGER) WHERE id = ?', revision, tagId);
-    this.#connection.run(
+    this.connection.run('UPDATE tags SET revision = CAST(? AS INTEGER) WHERE id = ?', revision, tagId);
+    this.connection.run(
       'INSERT INTO expiries VALUES (@tagId, @time) ON CONFLICT DO UPDATE SET time = max(time, @time)',
       { tagId, time },
     );
@@ -145,14 +137,14 @@ export class RetentionStore {
   #reduceImports(tagId: number, lost: Map<number, number>): void {
     for (const [importId, count] of lost) {
       this.#contributions.reduce(importId, tagId, count);
-      this.#connection.run(
+      this.connection.run(
         'UPDATE imports SET samples = max(0, samples - ?), content_hash = NULL, reading_hash = NULL WHERE id = ?',
         count,
         importId,
       );
     }
     // An undo takes the tag's unit from the imports that remain, of which none may have given it.
-    this.#connection.run(
+    this.connection.run(
       `UPDATE contributions SET unit = (SELECT unit FROM tags WHERE id = @tagId)
        WHERE tag_id = @tagId AND import_id = (SELECT min(import_id) FROM contributions WHERE tag_id = @tagId)
          AND NOT EXISTS (SELECT 1 FROM contributions WHERE tag_id = @tagId AND unit IS NOT NULL)`,
@@ -162,7 +154,7 @@ export class RetentionStore {
 
   /** A replay from one of these would cross rows that are gone. An estimator always keeps its latest. */
   #dropCheckpoints(tagId: number, time: number): void {
-    this.#connection.run(
+    this.connection.run(
       `DELETE FROM estimator_checkpoints AS old
        WHERE estimator_id IN (SELECT estimator_id FROM tag_readers WHERE tag_id = ?) AND time < ?
          AND row_count < (SELECT max(row_count) FROM estimator_checkpoints WHERE estimator_id = old.estimator_id)`,

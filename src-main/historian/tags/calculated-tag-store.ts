@@ -1,20 +1,14 @@
 import type { CalculatedTag } from '../../../src-shared/series/calculated-tags.ts';
 import { renameTagsIn, tagsIn } from '../../../src-shared/series/tag-references.ts';
-import type { Connection } from '../connection.ts';
+import { SqlStore } from '../connection.ts';
 
 const DEFINITION = 'SELECT name, expression, unit FROM calculated_tags';
 
 /** The definitions of calculated tags. Each keeps its name from other tags, even while it has no samples. */
-export class CalculatedTagStore {
-  readonly #connection: Connection;
-
-  constructor(connection: Connection) {
-    this.#connection = connection;
-  }
-
+export class CalculatedTagStore extends SqlStore {
   /** By name. */
   list(): CalculatedTag[] {
-    return this.#connection.all<CalculatedTag>(`${DEFINITION} ORDER BY name`);
+    return this.connection.all<CalculatedTag>(`${DEFINITION} ORDER BY name`);
   }
 
   /** Each comes after those that it reads. */
@@ -42,21 +36,21 @@ export class CalculatedTagStore {
   }
 
   find(name: string): CalculatedTag | undefined {
-    return this.#connection.get<CalculatedTag>(`${DEFINITION} WHERE name = ?`, name);
+    return this.connection.get<CalculatedTag>(`${DEFINITION} WHERE name = ?`, name);
   }
 
   save({ name, expression, unit }: CalculatedTag): void {
     const sql = 'INSERT OR REPLACE INTO calculated_tags (name, expression, unit) VALUES (?, ?, ?)';
-    this.#connection.run(sql, name, expression, unit);
+    this.connection.run(sql, name, expression, unit);
   }
 
   delete(name: string): void {
-    this.#connection.run('DELETE FROM calculated_tags WHERE name = ?', name);
+    this.connection.run('DELETE FROM calculated_tags WHERE name = ?', name);
   }
 
   /** For an input, or for a calculated tag itself. */
   followTagRename(from: string, to: string): void {
-    this.#connection.run('UPDATE calculated_tags SET name = ? WHERE name = ?', to, from);
+    this.connection.run('UPDATE calculated_tags SET name = ? WHERE name = ?', to, from);
     for (const calculated of this.list()) {
       const expression = renameTagsIn(calculated.expression, (tag) => (tag === from ? to : tag));
       if (expression !== calculated.expression) this.save({ ...calculated, expression });

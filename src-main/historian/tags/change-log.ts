@@ -1,17 +1,12 @@
 import type { TagChange } from '../../../src-shared/series/tags.ts';
-import type { Connection } from '../connection.ts';
+import { SqlStore } from '../connection.ts';
 
 /** What the present write has done to the tags. The stores note it themselves, so no caller can forget to. */
-export class ChangeLog {
+export class ChangeLog extends SqlStore {
   /** A tag came or went, or has another name or kind. */
   haveNamesChanged = false;
-  readonly #connection: Connection;
   readonly #changedFrom = new Map<number, number>();
   readonly #formerNames = new Set<string>();
-
-  constructor(connection: Connection) {
-    this.#connection = connection;
-  }
 
   note(tagId: number, from: number): void {
     this.#changedFrom.set(tagId, Math.min(from, this.changedFrom(tagId)));
@@ -30,9 +25,7 @@ export class ChangeLog {
 
   list(): TagChange[] {
     const present = [...this.#changedFrom].flatMap(([id, from]) =>
-      this.#connection
-        .all<{ tag: string }>('SELECT name AS tag FROM tags WHERE id = ?', id)
-        .map(({ tag }) => ({ tag, from })),
+      this.connection.column<string>('SELECT name FROM tags WHERE id = ?', id).map((tag) => ({ tag, from })),
     );
     return [...present, ...[...this.#formerNames].map((tag) => ({ tag, from: -Infinity }))];
   }

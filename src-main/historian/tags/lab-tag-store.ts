@@ -1,5 +1,5 @@
 import type { LabVariant } from '../../../src-shared/series/lab.ts';
-import type { Connection } from '../connection.ts';
+import { SqlStore } from '../connection.ts';
 
 export interface LabTag {
   /** The sample point and the component. */
@@ -10,15 +10,9 @@ export interface LabTag {
 }
 
 /** Which of a lab's series each tag holds. */
-export class LabTagStore {
-  readonly #connection: Connection;
-
-  constructor(connection: Connection) {
-    this.#connection = connection;
-  }
-
+export class LabTagStore extends SqlStore {
   find(tagId: number): LabTag | undefined {
-    const row = this.#connection.get<Omit<LabTag, 'variant'> & { variant: string }>(
+    const row = this.connection.get<Omit<LabTag, 'variant'> & { variant: string }>(
       'SELECT name, variant, copied_after AS copiedAfter FROM lab_tags WHERE tag_id = ?',
       tagId,
     );
@@ -28,6 +22,6 @@ export class LabTagStore {
   /** With an import, it holds only until that is undone. */
   save(tagId: number, { name, variant, copiedAfter }: LabTag, importId: number | null = null): void {
     const sql = 'INSERT OR REPLACE INTO lab_tags VALUES (?, ?, ?, ?, ?)';
-    this.#connection.run(sql, tagId, name, JSON.stringify(variant), copiedAfter, importId);
+    this.connection.run(sql, tagId, name, JSON.stringify(variant), copiedAfter, importId);
   }
 }

@@ -1,6 +1,6 @@
 import { InputError } from '../../../src-shared/api/errors.ts';
 import type { TagSummary } from '../../../src-shared/series/tags.ts';
-import type { Connection } from '../connection.ts';
+import { SqlStore, type Connection } from '../connection.ts';
 import type { ChangeLog } from './change-log.ts';
 
 export interface StoredTag {
@@ -23,12 +23,11 @@ const KIND = "iif(labels IS NULL, 'number', 'text')";
 const SUMMARY = `SELECT name, unit, ${KIND} AS kind, count,
   ${tagRangeSql('tags.id')} FROM tags`;
 
-export class TagStore {
-  readonly #connection: Connection;
+export class TagStore extends SqlStore {
   readonly #log: ChangeLog;
 
   constructor(connection: Connection, log: ChangeLog) {
-    this.#connection = connection;
+    super(connection);
     this.#log = log;
   }
 
@@ -36,11 +35,11 @@ export class TagStore {
   setRange(id: number, [low, high]: [number, number]): void {
     const sql = `UPDATE tags SET range_low = @low, range_high = @high, revision = random()
       WHERE id = @id AND (range_low, range_high) IS NOT (@low, @high)`;
-    this.#connection.run(sql, { id, low, high });
+    this.connection.run(sql, { id, low, high });
   }
 
   list(): TagSummary[] {
-    return this.#connection.all<TagSummary>(`${SUMMARY} ORDER BY name`);
+    return this.connection.all<TagSummary>(`${SUMMARY} ORDER BY name`);
   }
 
   /**
@@ -48,9 +47,11 @@ export class TagStore {
    */
   beginningWith(stems: Iterable<string>): Pick<TagSummary, 'name' | 'kind'>[] {
     const inRange = (from: string, to: string): number[] =>
-      this.#connection
-        .all<{ id: number }>('SELECT id FROM tags WHERE name COLLATE NOCASE BETWEEN ? AND ?', from, to)
-        .map(({ id }) => id);
+      this.connection.column<number>(
+        'SELECT id FROM tags WHERE name COLLATE NOCASE BETWEEN ? AND ?',
+        from,
+        to,
+      );
     // SQLite folds only ASCII letters, so a stem is cut at its first other character.
     const cut = new Map([...stems].map((stem) => [stem, /^[ -~]*/.exec(stem)?.[0] ?? '']));
     const whole = [...cut].flatMap(([stem, start]) => (stem === start ? [stem] : []));
@@ -62,18 +63,18 @@ export class TagStore {
       ]),
       ...[...starts].flatMap((start) => inRange(start, start + LAST_CHARACTER)),
     ];
-    return this.#connection.all(
+    return this.connection.all(
       `SELECT name, ${KIND} AS kind FROM tags WHERE id IN (SELECT value FROM json_each(?)) ORDER BY +name`,
       JSON.stringify(ids),
     );
   }
 
   summary(name: string): TagSummary {
-    return this.#connection.get<TagSummary>(`${SUMMARY} WHERE name = ?`, name) ?? noSuchTag(name);
+    return this.connection.get<TagSummary>(`${SUMMARY} WHERE name = ?`, name) ?? noSuchTag(name);
   }
 
   find(name: string): StoredTag | undefined {
-    const row = this.#connection.get<Omit<StoredTag, 'labels'> & { labels: string | null }>(
+    const row = this.connection.get<Omit<StoredTag, 'labels'> & { labels: string | null }>(
       'SELECT id, name, unit, labels FROM tags WHERE name = ?',
       name,
     );
@@ -82,7 +83,7 @@ export class TagStore {
 
   /** By its present name, or by one that it had before. */
   findByAnyName(name: string): StoredTag | undefined {
-    const renamed = this.#connection.get<{ name: string }>(
+    const renamed = this.connection.get<{ name: string }>(
       'SELECT tags.name FROM old_tag_names JOIN tags ON tags.id = tag_id WHERE old_tag_names.name = ?',
       name,
     );
@@ -100,18 +101,18 @@ export class TagStore {
 
   /** Changes whenever the tag's samples do. */
   revision(id: number): string {
-    const sql = 'SELECT CAST(revision AS TEXT) AS revision FROM tags WHERE id = ?';
-    return this.#connection.all<{ revision: string }>(sql, id)[0].revision;
+    const sql = 'SELECT CAST(revision AS TEXT) FROM tags WHERE id = ?';
+    return this.connection.value<string>(sql, id);
   }
 
   create(name: string): StoredTag {
-    const id = this.#connection.insert('INSERT INTO tags (name) VALUES (?)', name);
+    const id = this.connection.insert('INSERT INTO tags (name) VALUES (?)', name);
     this.#log.haveNamesChanged = true;
     return { id, name, unit: null, labels: null };
   }
 
   update({ id, name, unit, labels }: StoredTag): void {
-    const before = this.#connection.get<Pick<TagSummary, 'name' | 'unit' | 'kind'>>(
+    const before = this.connection.get<Pick<TagSummary, 'name' | 'unit' | 'kind'>>(
       `SELECT name, unit, ${KIND} AS kind FROM tags WHERE id = ?`,
       id,
     );
@@ -119,23 +120,23 @@ export class TagStore {
       this.#log.note(id, -Infinity);
     if ((before?.kind === 'text') !== Boolean(labels)) this.#log.haveNamesChanged = true;
     const sql = 'UPDATE tags SET name = ?, unit = ?, labels = ? WHERE id = ?';
-    this.#connection.run(sql, name, unit, labels && JSON.stringify(labels), id);
+    this.connection.run(sql, name, unit, labels && JSON.stringify(labels), id);
   }
 
   rename(tag: StoredTag, name: string): void {
-    this.#connection.run('INSERT INTO old_tag_names (name, tag_id) VALUES (?, ?)', tag.name, tag.id);
-    this.#connection.run('DELETE FROM old_tag_names WHERE name = ?', name);
+    this.connection.run('INSERT INTO old_tag_names (name, tag_id) VALUES (?, ?)', tag.name, tag.id);
+    this.connection.run('DELETE FROM old_tag_names WHERE name = ?', name);
     this.update({ ...tag, name });
     if (name !== tag.name) this.#log.noteGone(tag.name);
   }
 
   forgetOldNames(id: number): void {
-    this.#connection.run('DELETE FROM old_tag_names WHERE tag_id = ?', id);
+    this.connection.run('DELETE FROM old_tag_names WHERE tag_id = ?', id);
   }
 
   /** For a tag that has no samples left. */
   delete(id: number): void {
-    const gone = this.#connection.get<{ name: string }>('DELETE FROM tags WHERE id = ? RETURNING name', id);
+    const gone = this.connection.get<{ name: string }>('DELETE FROM tags WHERE id = ? RETURNING name', id);
     if (gone) this.#log.noteGone(gone.name);
   }
 }
