@@ -1,5 +1,5 @@
 import { ExpressionError } from './expression-error.ts';
-import { nearestName } from './nearest-name.ts';
+import { didYouMean } from './nearest-name.ts';
 import { FUNCTIONS, type FunctionName, type Name } from './syntax.ts';
 import type { Token } from './tokenize.ts';
 
@@ -16,20 +16,18 @@ const OTHER_SPELLINGS = new Map([
 ]);
 
 export function unknownName({ name, offset }: Name, known: string[]): ExpressionError {
-  const nearest = nearestName(name, known);
-  let remedy = 'Define it first.';
-  if (nearest !== undefined) remedy = `Did you mean "${nearest}"?`;
-  else if (known.length > 0 && known.length <= NAMES_LISTED)
-    remedy = `Define it first, or use one of ${known.join(', ')}.`;
+  const isListed = known.length > 0 && known.length <= NAMES_LISTED;
+  const remedy =
+    didYouMean(name, known) ?? `Define it first${isListed ? `, or use one of ${known.join(', ')}` : ''}.`;
   return new ExpressionError(`"${name}" is not defined. ${remedy}`, offset);
 }
 
 export function unknownFunction({ text, offset }: Token): ExpressionError {
   const spelling = OTHER_SPELLINGS.get(text.toLowerCase());
-  const nearest = nearestName(text, FUNCTIONS);
-  let remedy = `To multiply, write ${text} * (...). The functions are ${FUNCTIONS.join(', ')}.`;
-  if (spelling) remedy = `Write ${spelling}.`;
-  else if (nearest) remedy = `Did you mean "${nearest}"?`;
+  const remedy = spelling
+    ? `Write ${spelling}.`
+    : (didYouMean(text, FUNCTIONS) ??
+      `To multiply, write ${text} * (...). The functions are ${FUNCTIONS.join(', ')}.`);
   return new ExpressionError(`There is no function "${text}". ${remedy}`, offset);
 }
 

@@ -10,6 +10,11 @@ export function nearestName(name: string, known: Iterable<string>): string | und
   return nearest;
 }
 
+export function didYouMean(name: string, known: Iterable<string>): string | undefined {
+  const nearest = nearestName(name, known);
+  return nearest && `Did you mean "${nearest}"?`;
+}
+
 /** The fewest letters added, dropped, changed or swapped with a neighbour that turn one text into the other. */
 function editDistance(from: string, to: string): number {
   let older: number[] = [];

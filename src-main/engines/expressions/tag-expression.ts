@@ -3,7 +3,7 @@ import { referenceTo } from '../../../src-shared/series/tag-references.ts';
 import type { Series, TagKind } from '../../../src-shared/series/tags.ts';
 import { resample } from '../alignment/resample.ts';
 import { ExpressionError } from './expression-error.ts';
-import { nearestName } from './nearest-name.ts';
+import { didYouMean } from './nearest-name.ts';
 import { OPERATIONS } from './operations.ts';
 import { parseTagExpression } from './parse.ts';
 import { partsOf, type Expression, type Name } from './syntax.ts';
@@ -36,8 +36,7 @@ export function checkRunningCondition(text: string, kinds: ReadonlyMap<string, T
 }
 
 export function describeUnknownTag(name: string, kinds: ReadonlyMap<string, TagKind>): string {
-  const nearest = nearestName(name, [...kinds.keys()]);
-  return `There is no tag named "${name}".${nearest === undefined ? '' : ` Did you mean "${nearest}"?`}`;
+  return `There is no tag named "${name}". ${didYouMean(name, kinds.keys()) ?? ''}`.trimEnd();
 }
 
 /** A tag's values at the times in question. */

@@ -1,6 +1,6 @@
 import { InputError } from '../../../src-shared/api/errors.ts';
 import type { ModelSpec, StateSpec } from '../../../src-shared/estimators/model.ts';
-import { nearestName } from '../expressions/nearest-name.ts';
+import { didYouMean } from '../expressions/nearest-name.ts';
 
 /** The sd of a parameter that gives none, as a share of its value. */
 const DEFAULT_SPREAD = 0.1;
@@ -28,8 +28,6 @@ export function trackedStates(spec: ModelSpec, track: string[]): (StateSpec & { 
 
 export function notAParameter({ parameters }: ModelSpec, name: string): InputError {
   const names = parameters.map((parameter) => parameter.name);
-  const nearest = nearestName(name, names);
-  let remedy = names.length > 0 ? `Choose from ${names.join(', ')}.` : 'Add it under "parameters".';
-  if (nearest) remedy = `Did you mean "${nearest}"?`;
-  return new InputError(`The model has no parameter "${name}". ${remedy}`);
+  const otherwise = names.length > 0 ? `Choose from ${names.join(', ')}.` : 'Add it under "parameters".';
+  return new InputError(`The model has no parameter "${name}". ${didYouMean(name, names) ?? otherwise}`);
 }

@@ -77,3 +77,17 @@ export class MemberRun {
     return estimate;
   }
 }
+
+/** The members' estimates, each weighed by its share. */
+export function blendOf(
+  members: Member[],
+  inputs: TermSource[],
+  target: Sensor['target'],
+): Pick<MemberRun, 'at' | 'atRest'> {
+  const shares = sharesOf(members);
+  const runs = members.map((member) => new MemberRun(member, inputs, target));
+  return {
+    at: (step) => runs.reduce((total, run, i) => total + shares[i] * run.at(step), 0),
+    atRest: () => runs.reduce((total, run, i) => total + shares[i] * run.atRest(), 0),
+  };
+}

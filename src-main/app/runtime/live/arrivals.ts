@@ -1,4 +1,5 @@
 import type { Arrivals } from '../../../../src-shared/sensors/progress.ts';
+import { lowerMedian } from '../../../engines/numerics/lower-median.ts';
 
 const BATCHES_KEPT = 5;
 /** A daily export, on the day that the clocks go back. More than this is history, not a live batch. */
@@ -10,7 +11,7 @@ export const NO_ARRIVALS: Arrivals = { batchesMs: [], feed: 'none' };
 
 /** How much older data may be for coming in batches. The lower median, so one catch-up does not stretch it. */
 export function batchAllowanceMs({ batchesMs }: Arrivals = NO_ARRIVALS): number {
-  return PATIENCE * (batchesMs.toSorted((a, b) => a - b)[(batchesMs.length - 1) >> 1] ?? 0);
+  return PATIENCE * (lowerMedian(batchesMs) || 0);
 }
 
 /** After the data's end has moved by `batchMs`, to a time that is `ageMs` ago. */

@@ -1,5 +1,5 @@
 import type { ParameterNoiseSpec } from '../../../../src-shared/estimators/model.ts';
-import { nearestName } from '../../expressions/nearest-name.ts';
+import { didYouMean } from '../../expressions/nearest-name.ts';
 import { quoted } from '../../yaml/wording.ts';
 import type { Entry, ModelSource } from './model-source.ts';
 import { readCovariance, sized } from './read-noise.ts';
@@ -52,8 +52,7 @@ function readNames(source: ModelSource, list: Entry, known: string[]): string[] 
     if (name === undefined) return [];
     if (names.includes(name)) source.report(item, `${quoted(name)} appears twice. Remove one.`);
     else if (!known.includes(name)) {
-      const nearest = nearestName(name, known);
-      const remedy = nearest ? `Did you mean "${nearest}"?` : 'Add it to the model\'s "parameters".';
+      const remedy = didYouMean(name, known) ?? 'Add it to the model\'s "parameters".';
       source.report(item, `The model has no parameter ${quoted(name)}. ${remedy}`);
     }
     names.push(name);

@@ -1,5 +1,5 @@
 import type { Member, Sensor } from '../../../../src-shared/sensors/sensor-file.ts';
-import { MemberRun, sharesOf } from '../member-run.ts';
+import { blendOf } from '../member-run.ts';
 import type { TermSource } from '../regressor.ts';
 
 /** The estimate, in the model's scale, once the inputs have rested at these values. */
@@ -8,11 +8,10 @@ export function settledEstimator(members: Member[], target: Sensor['target']): (
   const sources: TermSource[] = [];
   for (const { input } of members.flatMap(({ terms }) => terms))
     sources[input] = { mean: () => resting[input] };
-  const shares = sharesOf(members);
-  const runs = members.map((member) => new MemberRun(member, sources, target));
+  const blend = blendOf(members, sources, target);
   return (inputs) => {
     resting = inputs;
-    return runs.reduce((total, run, i) => total + shares[i] * run.atRest(), 0);
+    return blend.atRest();
   };
 }
 
@@ -28,9 +27,7 @@ export function stepResponse(
     mean: (step, first, last) =>
       from + ((after[input] - from) * Math.max(0, Math.min(last + 1, step) - first)) / (last + 1 - first),
   }));
-  const shares = sharesOf(members);
-  const runs = members.map((member) => new MemberRun(member, sources, target));
-  const at = (step: number): number => runs.reduce((total, run, i) => total + shares[i] * run.at(step), 0);
-  const start = at(0);
-  return steps.map((step) => at(step + 1) - start);
+  const blend = blendOf(members, sources, target);
+  const start = blend.at(0);
+  return steps.map((step) => blend.at(step + 1) - start);
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../../../../src-shared/api/errors.ts';
-import { nearestName } from '../../expressions/nearest-name.ts';
+import { didYouMean } from '../../expressions/nearest-name.ts';
 import { isName } from '../../expressions/tokenize.ts';
 import { formulaNames, type Formula } from './read-formula.ts';
 
@@ -19,7 +19,7 @@ export function formulaInputs(formula: Formula, inputNames: string[]): { variabl
     if (parameters.includes(name)) continue;
     const cause = inputs.has(name) ? 'is an input' : 'is not in the formula';
     throw new InputError(
-      `"${name}" has a guess, but ${cause}. ${suggest(name, parameters, 'Remove the guess.')}`,
+      `"${name}" has a guess, but ${cause}. ${didYouMean(name, parameters) ?? 'Remove the guess.'}`,
     );
   }
   // In a * A + b the input is there too, and a guess shows that a parameter is meant: neither is a slip.
@@ -49,7 +49,7 @@ function inputsByName({ aliases }: Formula, inputNames: string[]): Map<string, n
     if (!isName(name))
       throw new InputError(`"${name}" cannot stand in a formula. Use a letter, then letters, digits or _.`);
     if (index < 0) {
-      const remedy = suggest(input, inputNames, 'Add it to the inputs.');
+      const remedy = didYouMean(input, inputNames) ?? 'Add it to the inputs.';
       throw new InputError(`"${name}" stands for "${input}", which is not an input. ${remedy}`);
     }
     if ((aliased.get(name) ?? index) !== index)
@@ -57,9 +57,4 @@ function inputsByName({ aliases }: Formula, inputNames: string[]): Map<string, n
     aliased.set(name, index);
   }
   return new Map([...inputNames.map((name, index) => [name, index] as const), ...aliased]);
-}
-
-function suggest(name: string, known: string[], otherwise: string): string {
-  const nearest = nearestName(name, known);
-  return nearest === undefined ? otherwise : `Did you mean "${nearest}"?`;
 }

@@ -6,6 +6,7 @@ import type { NodeId } from '../../expressions/graph-node.ts';
 import { ExpressionGraph } from '../../expressions/graph.ts';
 import { parseExpression } from '../../expressions/parse.ts';
 import { namesIn } from '../../expressions/syntax.ts';
+import { lineAndColumn } from '../../yaml/wording.ts';
 
 export type Formula = NonNullable<Recipe['formula']>;
 
@@ -38,8 +39,7 @@ function withPlace<Result>(text: string, read: () => Result): Result {
     return read();
   } catch (error) {
     if (!(error instanceof ExpressionError)) throw error;
-    const lines = text.slice(0, error.offset).split('\n');
-    const line = lines.length > 1 ? `line ${lines.length}, ` : '';
-    throw new InputError(`Formula, ${line}column ${lines[lines.length - 1].length + 1}: ${error.message}`);
+    const { line, column } = lineAndColumn(text, error.offset);
+    throw new InputError(`Formula, ${line > 1 ? `line ${line}, ` : ''}column ${column}: ${error.message}`);
   }
 }

@@ -1,7 +1,7 @@
 import type { EstimateChange } from '../../../../src-shared/sensors/audit.ts';
 import type { Sensor } from '../../../../src-shared/sensors/sensor-file.ts';
 import { stepAt } from '../clock.ts';
-import { MemberRun, sharesOf } from '../member-run.ts';
+import { blendOf } from '../member-run.ts';
 import type { TermSource } from '../regressor.ts';
 import type { RunData } from '../sensor-data.ts';
 import { inputsOfRun, runSensor, type RunOptions } from './run-sensor.ts';
@@ -18,17 +18,13 @@ export function explainChange(sensor: Sensor, data: RunData, options: RunOptions
 
   const { timeline, inputs } = inputsOfRun(sensor, data, options);
   const [since, last] = [stepAt(timeline.times, before.time), timeline.times.length - 1];
-  const shares = sharesOf(sensor.members);
   const estimateHolding = (held: string | null): number => {
     const sources = inputs.map((input, i): TermSource =>
       sensor.inputs[i].name === held
         ? { mean: (step, ...lags) => input.mean(Math.min(step, since), ...lags) }
         : input,
     );
-    const total = sensor.members.reduce(
-      (sum, member, i) => sum + shares[i] * new MemberRun(member, sources, sensor.target).at(last),
-      0,
-    );
+    const total = blendOf(sensor.members, sources, sensor.target).at(last);
     return sensor.target.log ? Math.exp(total) : total;
   };
   const free = estimateHolding(null);

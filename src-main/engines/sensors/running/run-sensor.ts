@@ -4,7 +4,7 @@ import type { LabValue } from '../../../../src-shared/sensors/training.ts';
 import { LARGEST_READING } from '../../alignment/readings.ts';
 import { clamp } from '../../numerics/statistics.ts';
 import { JITTER, stepAt } from '../clock.ts';
-import { MemberRun, sharesOf } from '../member-run.ts';
+import { blendOf } from '../member-run.ts';
 import { knownAtOf, type RunData } from '../sensor-data.ts';
 import { Corrector, type Issued } from './corrector.ts';
 import { EstimateLog } from './estimate-log.ts';
@@ -64,8 +64,7 @@ export function runSensor(sensor: Sensor, data: RunData, options: RunOptions): S
   const { times, clock } = timeline;
   const last = clock.length - 1;
   const stepOf = (time: number): number => stepAt(clock, time);
-  const runs = sensor.members.map((member) => new MemberRun(member, inputs, sensor.target));
-  const shares = sharesOf(sensor.members);
+  const blend = blendOf(sensor.members, inputs, sensor.target);
   const validator = new InputValidator(sensor, prepared);
   const corrector = new Corrector(sensor, inputs);
   const log = new EstimateLog(sensor, times, Math.max(0, stepAt(times, from + JITTER * sensor.stepMs)));
@@ -95,7 +94,7 @@ export function runSensor(sensor: Sensor, data: RunData, options: RunOptions): S
   const issue = (step: number): Issued | undefined => {
     const verdict = validator.at(step);
     const hasInputs = !['bad', 'stale', 'filling', 'idle'].includes(verdict.state);
-    const free = hasInputs ? runs.reduce((total, run, i) => total + shares[i] * run.at(step), 0) : NaN;
+    const free = hasInputs ? blend.at(step) : NaN;
     const hasFault = verdict.state === 'frozen' || verdict.excess > FAULTY_EXCESS;
     const issued = Number.isFinite(free) ? corrector.issue(step, free, hasFault) : undefined;
     if (!issued && labSteps.has(step)) verdictAt.set(step, verdict);

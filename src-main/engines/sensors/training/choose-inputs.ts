@@ -1,6 +1,7 @@
 import { InputError } from '../../../../src-shared/api/errors.ts';
 import type { Recipe } from '../../../../src-shared/sensors/training.ts';
 import { samplingOf } from '../../alignment/sampling.ts';
+import { constantRuns } from '../../numerics/runs.ts';
 import { correlation, extent, isConstant, mean, standardDeviation } from '../../numerics/statistics.ts';
 import { formulaInputs } from '../formula/formula-inputs.ts';
 import { HeldInput, INPUT_GOOD } from '../held-input.ts';
@@ -28,13 +29,8 @@ interface Context {
 }
 
 function frozenAfterMs({ values }: HeldInput, step: number): number | null {
-  const { length } = values;
-  let longest = 1;
-  for (let k = 1, run = 1; k < length; k++) {
-    run = values[k] === values[k - 1] ? run + 1 : 1;
-    longest = Math.max(longest, run);
-  }
-  const keepsMoving = longest <= Math.max(2, LONGEST_USUAL_STANDSTILL * length);
+  const longest = constantRuns(values, 2).reduce((most, { from, to }) => Math.max(most, to - from), 1);
+  const keepsMoving = longest <= Math.max(2, LONGEST_USUAL_STANDSTILL * values.length);
   return keepsMoving ? Math.max(FEWEST_FROZEN_STEPS, FROZEN_FACTOR * longest) * step : null;
 }
 

@@ -2,6 +2,7 @@ import { formatDuration } from '../../../../src-shared/display/format.ts';
 import { timeText } from '../../../../src-shared/display/moment.ts';
 import type { Samples } from '../../../../src-shared/series/tags.ts';
 import { samplingOf } from '../../alignment/sampling.ts';
+import { lowerMedian } from '../../numerics/lower-median.ts';
 import { isConstant, mean } from '../../numerics/statistics.ts';
 import { campaignsOf, gridsOf, timelineOf, type Timeline } from '../timeline.ts';
 import { longestLagFor } from './linear/lag-bins.ts';
@@ -31,8 +32,8 @@ export function chooseSteps(
     from: Math.min(...inputs.map(({ times }) => times[0])),
     to: Math.max(...inputs.map(({ times }) => times[times.length - 1])),
   };
-  const intervals = inputs.map(({ times }) => intervalOf(times)).sort((a, b) => a - b);
-  const usual = Math.max(1, Math.round(intervals[(intervals.length - 1) >> 1]));
+  const intervals = inputs.map(({ times }) => intervalOf(times));
+  const usual = Math.max(1, Math.round(lowerMedian(intervals)));
   const campaigns = campaignsOf(inputs, range, LONG_GAP * usual);
   const covered = campaigns.reduce((total, { from, to }) => total + to - from, 0);
   const step = usual * Math.max(1, Math.ceil(covered / usual / MOST_STEPS));

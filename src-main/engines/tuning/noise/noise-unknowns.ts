@@ -1,6 +1,6 @@
 import { InputError } from '../../../../src-shared/api/errors.ts';
 import type { RequestFor } from '../../../../src-shared/estimators/tuning-request.ts';
-import { nearestName } from '../../expressions/nearest-name.ts';
+import { didYouMean } from '../../expressions/nearest-name.ts';
 import { keepInBounds, momentsSize } from '../../filters/filter.ts';
 import type { Model, Noise } from '../../models/model.ts';
 import { indexes } from '../../numerics/sequences.ts';
@@ -17,12 +17,10 @@ const isPlain = ({ components, mean }: Noise): boolean =>
 function checkTunable({ states, spec, processNoise, measurementNoise }: Model, fixed: string[]): void {
   const names = [...states, ...spec.outputs].map(({ name }) => name);
   const name = fixed.find((held) => !names.includes(held));
-  if (name !== undefined) {
-    const nearest = nearestName(name, names);
+  if (name !== undefined)
     throw new InputError(
-      `The model has no state or output "${name}" to hold fixed.${nearest ? ` Did you mean "${nearest}"?` : ''}`,
+      `The model has no state or output "${name}" to hold fixed. ${didYouMean(name, names) ?? ''}`.trimEnd(),
     );
-  }
   if (![processNoise, measurementNoise].every(isPlain))
     throw new InputError(
       'EM tunes Gaussian noise, and this model has a mixture. Give it a plain covariance to start from.',

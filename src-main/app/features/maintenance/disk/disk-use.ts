@@ -1,6 +1,7 @@
 import { statfs } from 'node:fs/promises';
 import { DAY_MS } from '../../../../../src-shared/loops/performance.ts';
 import type { DiskUse } from '../../../../../src-shared/storage/storage.ts';
+import { lowerMedian } from '../../../../engines/numerics/lower-median.ts';
 import type { Size } from '../../../../historian/storage/size-store.ts';
 import type { Services } from '../../../runtime/services.ts';
 
@@ -8,9 +9,8 @@ import type { Services } from '../../../runtime/services.ts';
 function growthPerDay(sizes: Size[]): number | null {
   const rates = sizes
     .slice(1)
-    .map(({ time, bytes }, i) => (DAY_MS * (bytes - sizes[i].bytes)) / (time - sizes[i].time))
-    .sort((a, b) => a - b);
-  return rates.length < 2 ? null : Math.max(0, Math.round(rates[(rates.length - 1) >> 1]));
+    .map(({ time, bytes }, i) => (DAY_MS * (bytes - sizes[i].bytes)) / (time - sizes[i].time));
+  return rates.length < 2 ? null : Math.max(0, Math.round(lowerMedian(rates)));
 }
 
 export async function diskUse(services: Services): Promise<DiskUse> {

@@ -1,5 +1,5 @@
 import type { Model } from '../../../models/model.ts';
-import { dot } from '../../../numerics/statistics.ts';
+import { addScaled, dot } from '../../../numerics/statistics.ts';
 
 /** A relation of more meters rarely singles one out, and there are too many to try. */
 const MOST_MEMBERS = 4;
@@ -20,7 +20,7 @@ export function cancellingWeights(jacobian: Float64Array, width: number, members
     lengths.push(Math.sqrt(dot(row, row)));
     for (const earlier of basis) {
       const share = dot(row, earlier.row) / dot(earlier.row, earlier.row);
-      for (let i = 0; i < width; i++) row[i] -= share * earlier.row[i];
+      addScaled(row, earlier.row, -share);
       for (let j = 0; j < k; j++) weights[j] -= share * earlier.weights[j];
     }
     const least = DEPENDENT * lengths[k];

@@ -1,13 +1,8 @@
+import { residualFrom } from '../../../numerics/orthonormal-basis.ts';
 import { dot } from '../../../numerics/statistics.ts';
 
 /** Of a sum of squares. Less than this is rounding. */
 const NEGLIGIBLE = 1e-10;
-
-function takeOut(values: Float64Array, unit: Float64Array): Float64Array {
-  const along = dot(values, unit);
-  for (let k = 0; k < values.length; k++) values[k] -= along * unit[k];
-  return values;
-}
 
 /** A least-squares fit by Gram-Schmidt, which can tell what one more column would gain. */
 export class Projection {
@@ -18,12 +13,12 @@ export class Projection {
 
   constructor(target: Float64Array, columns: Float64Array[]) {
     for (const column of columns) {
-      const own = this.#basis.reduce(takeOut, column.slice());
+      const own = residualFrom(this.#basis, column);
       const squares = dot(own, own);
       if (squares > NEGLIGIBLE * dot(column, column))
         this.#basis.push(own.map((value) => value / Math.sqrt(squares)));
     }
-    this.#residuals = this.#basis.reduce(takeOut, target.slice());
+    this.#residuals = residualFrom(this.#basis, target);
     this.error = dot(this.#residuals, this.#residuals) + NEGLIGIBLE * dot(target, target);
   }
 
