@@ -9,8 +9,14 @@ import { csvPeer } from './csv-peers.ts';
 import { measureNode, SIGHTGLASS, type Measurement } from './measure-node.ts';
 import { inTemporaryFolder } from './temporary-folder.ts';
 
-const LOOPS = 500;
-const SAMPLES = 8640;
+interface Plant {
+  loops: number;
+  samples: number;
+}
+
+const LARGE: Plant = { loops: 500, samples: 8640 };
+/** Only a loop's latest day is judged again, so the saving grows with its history. */
+const MONTH_OLD: Plant = { loops: 30, samples: (30 * 86_400) / DEMO_STEP_SECONDS };
 const START = Date.UTC(2026, 2, 17);
 
 const HOUR_SAMPLES = 3600 / DEMO_STEP_SECONDS;
@@ -23,10 +29,10 @@ const MAX_MEGABYTES = 1000;
 const CORES_PER_CORE_USED = 1.25;
 
 /** Demo plants side by side, each from its own seed: FIC101 of the seventh becomes FIC07101. */
-function writeExports(first: string, nextHour: string): void {
-  const seeds = Array.from({ length: Math.ceil(LOOPS / DEMO_LOOPS.length) }, (_, index) => index + 1);
+function writeExports({ loops: count, samples }: Plant, first: string, nextHour: string): void {
+  const seeds = Array.from({ length: Math.ceil(count / DEMO_LOOPS.length) }, (_, index) => index + 1);
   const loops = seeds.flatMap((seed) => {
-    const { columns } = simulateDemoPlant(seed, SAMPLES + HOUR_SAMPLES);
+    const { columns } = simulateDemoPlant(seed, samples + HOUR_SAMPLES);
     const inPlant = (tag: string): string => tag.replace(/\d/, `${String(seed).padStart(2, '0')}$&`);
     return DEMO_LOOPS.map((loop) =>
       columns
@@ -34,10 +40,10 @@ function writeExports(first: string, nextHour: string): void {
         .map((column) => ({ ...column, name: inPlant(column.name) })),
     );
   });
-  const columns = loops.slice(0, LOOPS).flat();
+  const columns = loops.slice(0, count).flat();
   for (const [path, from, to] of [
-    [first, 0, SAMPLES],
-    [nextHour, SAMPLES, undefined],
+    [first, 0, samples],
+    [nextHour, samples, undefined],
   ] as const) {
     const part = columns.map((column) => ({ ...column, values: column.values.slice(from, to) }));
     const start = START + 1000 * DEMO_STEP_SECONDS * from;
@@ -45,10 +51,10 @@ function writeExports(first: string, nextHour: string): void {
   }
 }
 
-async function diagnose(args: string[]): Promise<Measurement> {
+async function diagnose({ loops }: Plant, args: string[]): Promise<Measurement> {
   const run = await measureNode(SIGHTGLASS, ['diagnose', ...args, '--json']);
   const { length } = (JSON.parse(run.output) as { loops: unknown[] }).loops;
-  if (length !== LOOPS) throw new Error(`The diagnosis covered ${length} of ${LOOPS} loops.`);
+  if (length !== loops) throw new Error(`The diagnosis covered ${length} of ${loops} loops.`);
   return run;
 }
 
@@ -78,33 +84,48 @@ function rowsOf(name: string, run: Measurement, pandas: Pick<BenchRow, 'peer' | 
 const typical = (runs: Measurement[]): Measurement =>
   runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];
 
-/** The contestants take turns, so that a busy machine slows both. */
+/** A first review and one an hour later, each in new processes. `between` lets a peer take its turn on the same machine. */
+async function reviewTwice(
+  plant: Plant,
+  folder: string,
+  between?: (path: string) => Promise<unknown>,
+): Promise<{ path: string; first: Measurement; later: BenchRow }> {
+  const [path, nextHour] = [join(folder, 'plant.csv'), join(folder, 'hour.csv')];
+  writeExports(plant, path, nextHour);
+  const [firsts, laters]: Measurement[][] = [[], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    const database = ['--db', join(folder, `${plant.loops}-${round}.db`)];
+    await measureNode(SIGHTGLASS, ['import', path, ...database]);
+    await between?.(path);
+    firsts.push(await diagnose(plant, database));
+    await measureNode(SIGHTGLASS, ['import', nextHour, ...database]);
+    laters.push(await diagnose(plant, database));
+  }
+  const first = typical(firsts);
+  const later: BenchRow = {
+    name: `Review ${plant.loops} loops of ${(plant.samples * DEMO_STEP_SECONDS) / 3600} hours after one more`,
+    ours: typical(laters).seconds,
+    peer: first.seconds,
+    unit: 's',
+    peerName: 'the first review',
+    target: SHARE_OF_FIRST,
+  };
+  return { path, first, later };
+}
+
 export function benchReview(): Promise<BenchRow[]> {
   const pandas = csvPeer('pandas');
   return inTemporaryFolder(async (folder) => {
-    const [path, nextHour] = [join(folder, 'plant.csv'), join(folder, 'hour.csv')];
-    writeExports(path, nextHour);
-    const rounds = [];
-    for (let round = 0; round < ROUNDS; round++) {
-      const database = ['--db', join(folder, `${round}.db`)];
-      await measureNode(SIGHTGLASS, ['import', path, ...database]);
-      const [peer, first] = [await pandas.seconds(path, SAMPLES), await diagnose(database)];
-      await measureNode(SIGHTGLASS, ['import', nextHour, ...database]);
-      rounds.push({ peer, first, later: await diagnose(database) });
-    }
-    const againstPandas = { peer: median(rounds.map(({ peer }) => peer)), peerName: pandas.name };
-    const stored = typical(rounds.map(({ first }) => first));
+    const peers: number[] = [];
+    const { path, first, later } = await reviewTwice(LARGE, folder, async (file) =>
+      peers.push(await pandas.seconds(file, LARGE.samples)),
+    );
+    const againstPandas = { peer: median(peers), peerName: pandas.name };
     return [
-      ...rowsOf(`Review ${LOOPS} stored loops`, stored, againstPandas),
-      {
-        name: 'Review them after an hour of new data',
-        ours: typical(rounds.map(({ later }) => later)).seconds,
-        peer: stored.seconds,
-        unit: 's',
-        peerName: 'the first review',
-        target: SHARE_OF_FIRST,
-      },
-      ...rowsOf(`Diagnose ${LOOPS} loops of a file`, await diagnose([path]), againstPandas),
+      ...rowsOf(`Review ${LARGE.loops} stored loops`, first, againstPandas),
+      ...rowsOf(`Diagnose ${LARGE.loops} loops of a file`, await diagnose(LARGE, [path]), againstPandas),
+      later,
+      (await reviewTwice(MONTH_OLD, folder)).later,
     ];
   });
 }
