@@ -50,6 +50,10 @@ export function run(job: JobMessage): Promise<Outcome<unknown>> {
   });
 }
 
+export async function preload(task: string): Promise<void> {
+  await (await tasks)[task].load();
+}
+
 /** Closing the last connection folds the write-ahead log into the database file. */
 export function closeWriter(): void {
   writer?.close();

@@ -3,7 +3,6 @@ import { CommanderError } from 'commander';
 import { Log } from '../../app/runtime/log/log.ts';
 import { warnAboutDatabase } from './database-warnings.ts';
 import type { CommonOptions } from './options.ts';
-import { buildProgram } from './program.ts';
 import { printable } from './terminal.ts';
 import { databaseOf } from './with-app.ts';
 
@@ -32,6 +31,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
+  if (process.argv[2] === 'import') await import('./head-start.ts');
+  const { buildProgram } = await import('./program.ts');
   const program = buildProgram();
   warnAboutDatabase(program);
   await program

@@ -33,6 +33,11 @@ export class Pool {
     }
   }
 
+  /** If the task cannot be loaded, the job that runs it says so. */
+  preload(task: string): void {
+    this.#piscina.run(task, { filename: installation.worker, name: 'preload' }).catch(() => undefined);
+  }
+
   destroy(): Promise<void> {
     this.#isDestroyed = true;
     return this.#piscina.destroy();

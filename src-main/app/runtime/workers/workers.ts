@@ -15,6 +15,17 @@ export interface Job {
 type Result<Run extends TaskFunction> = Promise<Awaited<ReturnType<Run>>>;
 type Ask<Run extends TaskFunction> = Parameters<Run>[1] extends { ask: infer Asking } ? Asking : never;
 
+let earlyWriter: Pool | undefined;
+
+/**
+ * A thread takes as long to load its code as the app does. For a host that knows its first task, this lets both load at
+ * once. The next `Workers` takes the thread over.
+ */
+export function startWriterFor({ name }: Task): void {
+  earlyWriter = new Pool(1, 1);
+  earlyWriter.preload(name);
+}
+
 /**
  * The worker threads: one that writes to the database, one per core that computes, and one for short work that must
  * not queue behind those. Each starts on first use.
@@ -24,10 +35,12 @@ export class Workers {
   readonly #database: string;
   readonly #closing = new AbortController();
   readonly #running = new Set<Promise<unknown>>();
-  readonly #pools: Partial<Record<Thread, Pool>> = {};
+  readonly #pools: Partial<Record<Thread, Pool>>;
 
   constructor(database: string) {
     this.#database = database;
+    this.#pools = { write: earlyWriter };
+    earlyWriter = undefined;
   }
 
   run<Run extends TaskFunction>(task: Task<Run>, input: Parameters<Run>[0], job: Job = {}): Result<Run> {
