@@ -29,6 +29,37 @@ export function concatSamples(parts: Samples[]): Samples {
   return all;
 }
 
+/** The least and the greatest good value from `start` up to `end`, which are infinite if there is none. */
+export function extremesOf(
+  values: Float64Array,
+  start = 0,
+  end = values.length,
+): { min: number; max: number } {
+  let min = Infinity;
+  let max = -Infinity;
+  let i = start | 0;
+  // Four to a turn take half the time.
+  for (const last = (end - 4) | 0; i <= last; i += 4) {
+    const a = values[i];
+    const b = values[i + 1];
+    const c = values[i + 2];
+    const d = values[i + 3];
+    if (a < min) min = a;
+    if (a > max) max = a;
+    if (b < min) min = b;
+    if (b > max) max = b;
+    if (c < min) min = c;
+    if (c > max) max = c;
+    if (d < min) min = d;
+    if (d > max) max = d;
+  }
+  for (; i < end; i++) {
+    if (values[i] < min) min = values[i];
+    if (values[i] > max) max = values[i];
+  }
+  return { min, max };
+}
+
 /** Puts samples in rising time. Of several at one time, the last wins. */
 export function inTimeOrder(samples: Samples): Samples {
   const { times, values } = samples;

@@ -18,10 +18,16 @@ export function toFloats(blob: Uint8Array): Float64Array {
   return new Float64Array(buffer, byteOffset, length / 8);
 }
 
+/** A wide export's tags share their times, and bytes are compared ten times as fast as steps are. */
+let lastEvenTimes = Buffer.alloc(0);
+
 /** `null` for evenly spaced times, which their range and count give back. */
 function encodeTimes(times: Float64Array): Buffer | null {
+  const blob = toBlob(times);
+  if (blob.equals(lastEvenTimes)) return null;
   const step = times[1] - times[0];
-  for (let i = 2; i < times.length; i++) if (times[i] - times[i - 1] !== step) return toBlob(times);
+  for (let i = 2; i < times.length; i++) if (times[i] - times[i - 1] !== step) return blob;
+  lastEvenTimes = Buffer.from(blob);
   return null;
 }
 
@@ -53,6 +59,8 @@ export function decodeSamples({ from, to }: TimeRange, blobs: SampleBlobs): Samp
 }
 
 export function encodeSources(sources: Uint32Array): Buffer {
+  const isOneRun = sources.length > 1 && toBlob(sources.subarray(1)).equals(toBlob(sources.subarray(0, -1)));
+  if (isOneRun) return toBlob(Uint32Array.of(sources[0], sources.length));
   const runs: number[] = [];
   for (let start = 0, end = 0; start < sources.length; start = end) {
     while (end < sources.length && sources[end] === sources[start]) end++;

@@ -1,3 +1,4 @@
+import { extremesOf } from '../../../src-shared/series/samples.ts';
 import type { Samples } from '../../../src-shared/series/tags.ts';
 
 export const SAMPLES_PER_SEGMENT = 256;
@@ -18,12 +19,7 @@ export function outlineOf({ times, values }: Samples): Outline {
   const outline = { segments, min: Infinity, max: -Infinity };
   for (let start = 0, at = 0; start < times.length; start += SAMPLES_PER_SEGMENT) {
     const end = Math.min(times.length, start + SAMPLES_PER_SEGMENT);
-    let min = Infinity;
-    let max = -Infinity;
-    for (let i = start; i < end; i++) {
-      if (values[i] < min) min = values[i];
-      if (values[i] > max) max = values[i];
-    }
+    const { min, max } = extremesOf(values, start, end);
     segments[at++] = times[start];
     segments[at++] = times[end - 1];
     segments[at++] = min;

@@ -5,7 +5,8 @@
  * Bytes 0-3: the least whole number. 4: bytes per value (2, 4, or 8 for unpacked). 5: decimals. 8 on: values.
  */
 const HEADER_BYTES = 8;
-const SCALES = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8];
+/** As doubles, or a loop converts its scale anew for each value. */
+const SCALES = Float64Array.of(1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8);
 const LARGEST = 2 ** 30 - 1;
 /** Cut to either width, this is that width's highest code, which stands for a bad value. */
 const BAD = -1;
@@ -15,21 +16,35 @@ let scratch = new ArrayBuffer(0);
 
 const nearestWhole = (value: number, scale: number): number => Math.floor(value * scale + 0.5);
 
-/** False if some value has more decimals than the scale takes away. */
-function fillCodes(
-  codes: Uint16Array | Uint32Array,
-  values: Float64Array,
-  scale: number,
-  least: number,
-): boolean {
-  for (let i = 0; i < values.length; i++) {
+type Codes = Uint16Array | Uint32Array;
+
+/** Returns the first index, from `start` on, whose value has no code. With no other branch, the loop is twice as fast. */
+function fillRun(codes: Codes, values: Float64Array, start: number, decimals: number, least: number): number {
+  const scale = SCALES[decimals];
+  const offset = 0.5 - least;
+  let i = start | 0;
+  for (const count = values.length | 0; i < count; i++) {
     const value = values[i];
-    const whole = nearestWhole(value, scale);
-    if (whole / scale === value && (value !== 0 || 1 / value > 0)) codes[i] = whole - least;
-    else if (Number.isNaN(value)) codes[i] = BAD;
-    else return false;
+    const code = (value * scale + offset) | 0;
+    if (((code + least) | 0) / scale !== value) break;
+    codes[i] = code;
+  }
+  return i;
+}
+
+/** False if some value has more decimals than the scale takes away. */
+function fillCodes(codes: Codes, values: Float64Array, decimals: number, least: number): boolean {
+  for (let i = 0; (i = fillRun(codes, values, i, decimals, least)) < values.length; i++) {
+    if (!Number.isNaN(values[i])) return false;
+    codes[i] = BAD;
   }
   return true;
+}
+
+/** It equals 0, but its code would not bring its sign back. */
+function hasNegativeZero(values: Float64Array): boolean {
+  for (let i = 0; i < values.length; i++) if (Object.is(values[i], -0)) return true;
+  return false;
 }
 
 function withHeader(count: number, width: number, decimals: number, least: number): Buffer<ArrayBuffer> {
@@ -42,11 +57,12 @@ function withHeader(count: number, width: number, decimals: number, least: numbe
 /** `min` and `max` are those of the good values, and infinite if there is none. */
 export function packValues(values: Float64Array, { min, max }: { min: number; max: number }): Buffer {
   if (scratch.byteLength < 4 * values.length) scratch = new ArrayBuffer(4 * values.length);
-  for (const [decimals, scale] of SCALES.entries()) {
+  const scales = min <= 0 && max >= 0 && hasNegativeZero(values) ? [] : SCALES;
+  for (const [decimals, scale] of scales.entries()) {
     const [least, greatest] = min <= max ? [nearestWhole(min, scale), nearestWhole(max, scale)] : [0, 0];
     if (least < -LARGEST || greatest > LARGEST) break;
     const codes = new (greatest - least < 0xffff ? Uint16Array : Uint32Array)(scratch, 0, values.length);
-    if (!fillCodes(codes, values, scale, least)) continue;
+    if (!fillCodes(codes, values, decimals, least)) continue;
     const blob = withHeader(values.length, codes.BYTES_PER_ELEMENT, decimals, least);
     blob.set(new Uint8Array(scratch, 0, codes.byteLength), HEADER_BYTES);
     return blob;

@@ -25,6 +25,7 @@ export class SampleStore {
   readonly changes: ChangeMarks;
   readonly #chunks: ChunkTable;
   readonly #overwritten: OverwrittenTable;
+  readonly #sameSources = new Uint32Array(CHUNK_CAPACITY);
 
   constructor(connection: Connection, log: ChangeLog) {
     this.changes = new ChangeMarks(connection, log);
@@ -34,7 +35,7 @@ export class SampleStore {
 
   /** Merges samples, in rising time, into a tag. */
   write(tagId: number, importId: number, { times, values }: Samples): WriteCounts {
-    const incoming = { times, values, sources: new Uint32Array(times.length).fill(importId) };
+    const incoming = { times, values, sources: this.#allFrom(importId, times.length) };
     const chunks = this.#chunks.covering(tagId, { from: times[0], to: times[times.length - 1] });
     if (chunks.length === 0) this.#insertNew(tagId, incoming);
     const counts = { added: times.length, changed: 0 };
@@ -213,6 +214,13 @@ export class SampleStore {
 
   trend(tagId: number, range: TimeRange, pixels: number): Samples {
     return readTrend(this.#chunks, tagId, range, pixels);
+  }
+
+  /** Valid until the next call, since an import's batches can all use one array. */
+  #allFrom(importId: number, count: number): Uint32Array {
+    if (count > CHUNK_CAPACITY) return new Uint32Array(count).fill(importId);
+    if (this.#sameSources[0] !== importId) this.#sameSources.fill(importId);
+    return this.#sameSources.subarray(0, count);
   }
 
   #insertNew(tagId: number, samples: SourcedSamples): void {

@@ -7,10 +7,12 @@ const FIRST_ROWS = 16;
 const GROWTH = 8;
 /** Fewer samples than this are quicker added one by one. */
 const SHORT_RUN = 64;
+/** A cache line. Columns that lay a power of two apart would all compete for one set of the processor's cache. */
+const COLUMN_GAP = 8;
 
 /**
- * A wide table's latest plain numbers, row by row, which go to their buffers a column at a time. Writing to hundreds
- * of buffers in turn misses the processor's cache so often that it takes as long as parsing.
+ * A wide table's latest plain numbers, which go to their buffers a column at a time. Writing a time, a value and a line
+ * to each of hundreds of buffers in turn takes as long as parsing.
  */
 export class HeldRows {
   readonly #buffers: TagBuffer[];
@@ -19,8 +21,9 @@ export class HeldRows {
   readonly #starts: Int32Array;
   #times = new Float64Array(0);
   #lines = new Uint32Array(0);
+  /** Column after column, `#stride` apart. */
   #values = new Float64Array(0);
-  #column = new Float64Array(0);
+  #stride = 0;
   #rows = 0;
 
   /** Nothing else may add to these buffers, or their samples would arrive out of order. */
@@ -37,16 +40,10 @@ export class HeldRows {
   add(time: number, rows: Rows, columns: Int32Array, readOther: (index: number) => void): void {
     if (this.#rows === this.#times.length) this.#makeRoom();
     const { numbers, width } = rows;
-    const values = this.#values;
-    const at = this.#rows * columns.length;
-    for (let i = 0; i < columns.length; i++) {
-      const column = columns[i];
-      if (column >= 0 && column < width && !Number.isNaN(numbers[column])) values[at + i] = numbers[column];
-      else {
-        if (this.#starts[i] < this.#rows) this.#passColumn(i);
-        this.#starts[i]++;
-        readOther(i);
-      }
+    for (let i = 0; (i = this.#holdNumbers(numbers, width, columns, i)) < columns.length; i++) {
+      if (this.#starts[i] < this.#rows) this.#passColumn(i);
+      this.#starts[i]++;
+      readOther(i);
     }
     this.#lines[this.#rows] = rows.line;
     this.#times[this.#rows++] = time;
@@ -58,19 +55,32 @@ export class HeldRows {
     this.#rows = 0;
   }
 
+  /** From the buffer `first` on. Returns the first whose cell is not a plain number. */
+  #holdNumbers(numbers: Float64Array, width: number, columns: Int32Array, first: number): number {
+    const values = this.#values;
+    const stride = this.#stride | 0;
+    const count = columns.length | 0;
+    let i = first | 0;
+    for (let at = (this.#rows + i * stride) | 0; i < count; i++, at = (at + stride) | 0) {
+      const column = columns[i];
+      if (column < 0 || column >= width) break;
+      const value = numbers[column];
+      if (Number.isNaN(value)) break;
+      values[at] = value;
+    }
+    return i;
+  }
+
   #passColumn(i: number): void {
     const start = this.#starts[i];
     const end = this.#rows;
-    const stride = this.#buffers.length;
+    const top = i * this.#stride;
     if (end - start < SHORT_RUN) {
       for (let row = start; row < end; row++)
-        this.#buffers[i].add(this.#times[row], this.#values[row * stride + i], this.#lines[row]);
+        this.#buffers[i].add(this.#times[row], this.#values[top + row], this.#lines[row]);
     } else {
-      const values = this.#column.subarray(start, end);
-      const held = this.#values;
-      for (let k = 0; k < values.length; k++) values[k] = held[(start + k) * stride + i];
       this.#buffers[i].addNumbers(
-        { times: this.#times.subarray(start, end), values },
+        { times: this.#times.subarray(start, end), values: this.#values.subarray(top + start, top + end) },
         this.#lines.subarray(start, end),
       );
     }
@@ -80,12 +90,14 @@ export class HeldRows {
   #makeRoom(): void {
     if (this.#rows === this.#mostRows) return this.passOn();
     const rows = Math.min(this.#mostRows, Math.max(FIRST_ROWS, GROWTH * this.#rows));
-    const [times, values] = [new Float64Array(rows), new Float64Array(rows * this.#buffers.length)];
+    const stride = rows + COLUMN_GAP;
+    const [times, values] = [new Float64Array(rows), new Float64Array(stride * this.#buffers.length)];
     const lines = new Uint32Array(rows);
     lines.set(this.#lines);
     this.#lines = lines;
     times.set(this.#times);
-    values.set(this.#values);
-    [this.#times, this.#values, this.#column] = [times, values, new Float64Array(rows)];
+    for (let i = 0; i < this.#buffers.length && this.#rows > 0; i++)
+      values.set(this.#values.subarray(i * this.#stride, (i + 1) * this.#stride), i * stride);
+    [this.#times, this.#values, this.#stride] = [times, values, stride];
   }
 }

@@ -1,4 +1,5 @@
 import { formatCount } from '../../../src-shared/display/format.ts';
+import { extremesOf } from '../../../src-shared/series/samples.ts';
 import { marksNoData, mayMarkNoData, type Range } from '../cells/no-data-marks.ts';
 import { quoted } from '../file-problem.ts';
 
@@ -27,7 +28,8 @@ export class MarkFilter {
   /** A mark lies outside the measurements, so a batch whose extremes are ordinary needs no second look. */
   apply(values: Float64Array, lines: Uint32Array): void {
     let [above, below] = [-Infinity, Infinity];
-    let { low, high } = rangeWithin(values, above, below);
+    let { min: low, max: high } = extremesOf(values);
+    if (low === above || high === below) ({ low, high } = rangeWithin(values, above, below));
     for (let i = 0; i < MOST_KINDS && low <= high && (mayMarkNoData(low) || mayMarkNoData(high)); i++) {
       if (mayMarkNoData(low) && low < 0) above = low;
       if (mayMarkNoData(high) && high > 0) below = high;

@@ -64,14 +64,21 @@ export function parseOffset(text: string): number | null | undefined {
   return (match[1] === '+' ? 1 : -1) * (Number(match[2]) * HOUR + Number(match[3] ?? 0) * MINUTE);
 }
 
-const twoDigits = (text: string, at: number): number => 10 * Number(text[at]) + Number(text[at + 1]);
+const ZERO = '0'.charCodeAt(0);
+const twoDigits = (text: string, at: number): number =>
+  10 * text.charCodeAt(at) + text.charCodeAt(at + 1) - 11 * ZERO;
+
+/** Only `08:00:00` and `08:00:00Z`. */
+export function parsePlainClock(text: string): Clock | null {
+  if (!PLAIN_CLOCK.test(text)) return null;
+  const time = twoDigits(text, 0) * HOUR + twoDigits(text, 3) * MINUTE + twoDigits(text, 6) * SECOND;
+  return { time, offset: text.endsWith('Z') ? 0 : null };
+}
 
 /** `8:00`, `08:00:00.250`, `080000`, `8.00.00`, `1:05 PM`, each with or without a zone. */
 export function parseClock(text: string): Clock | null {
-  if (PLAIN_CLOCK.test(text)) {
-    const time = twoDigits(text, 0) * HOUR + twoDigits(text, 3) * MINUTE + twoDigits(text, 6) * SECOND;
-    return { time, offset: text.endsWith('Z') ? 0 : null };
-  }
+  const plain = parsePlainClock(text);
+  if (plain) return plain;
   const leading = LEADING_HALF.exec(text);
   const clock = leading ? text.slice(leading[0].length) : text;
   const match = CLOCK.exec(clock.includes(':') ? clock : withColons(clock));

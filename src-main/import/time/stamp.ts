@@ -1,5 +1,5 @@
 import { atHalfWidth } from '../cells/width.ts';
-import { LEADING_HALF, parseClock, parseOffset, type Clock } from './clock.ts';
+import { LEADING_HALF, parseClock, parseOffset, parsePlainClock, type Clock } from './clock.ts';
 import { readDate, type WrittenDate } from './dates.ts';
 
 /** A written date, with its time of day. */
@@ -29,6 +29,13 @@ function withClock(date: WrittenDate, text: string): Stamp | null {
   return clock?.offset === undefined ? null : { date, time: clock.time, offset: clock.offset };
 }
 
+/** What `withClock` gives for the usual spellings, with one pattern in place of four. */
+function withPlainClock(date: WrittenDate, text: string): Stamp | null {
+  const between = text[date.length];
+  const clock = between === ' ' || between === 'T' ? parsePlainClock(text.slice(date.length + 1)) : null;
+  return clock && { date, time: clock.time, offset: clock.offset };
+}
+
 function inUsualOrder(text: string): Stamp | null {
   const date = readDate(text);
   return date && withClock(date, text);
@@ -45,7 +52,10 @@ export function parseStamp(written: string): Stamp | null {
 export function stampParser(): (text: string) => Stamp | null {
   let last: { text: string; date: WrittenDate } | undefined;
   return (text) => {
-    const quick = last && text.startsWith(last.text) ? withClock(last.date, text) : null;
+    const quick =
+      last && text.startsWith(last.text)
+        ? (withPlainClock(last.date, text) ?? withClock(last.date, text))
+        : null;
     if (quick) return quick;
     const stamp = parseStamp(text);
     if (stamp && readDate(text)?.length === stamp.date.length)
