@@ -15,6 +15,7 @@ export default defineConfig({
           electron: 'src-main/hosts/electron/main.ts',
           cli: 'src-main/hosts/cli/main.ts',
           worker: 'src-main/app/registry/worker.ts',
+          ahead: 'src-main/import/ahead/worker.ts',
           opcua: 'src-main/opcua/worker.ts',
         },
       },

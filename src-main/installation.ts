@@ -23,6 +23,7 @@ export const installation = {
   preload: join(root, 'out', 'preload', 'preload.cjs'),
   cli: join(root, runsFromSource ? 'src-main/hosts/cli/main.ts' : 'out/main/cli.js'),
   worker: join(root, runsFromSource ? 'src-main/app/registry/worker.ts' : 'out/main/worker.js'),
+  readAheadWorker: join(root, runsFromSource ? 'src-main/import/ahead/worker.ts' : 'out/main/ahead.js'),
   opcUaWorker: join(root, runsFromSource ? 'src-main/opcua/worker.ts' : 'out/main/opcua.js'),
 };
 

@@ -5,6 +5,7 @@ import { capWarnings } from '../../src-shared/display/format.ts';
 import type { TagKind } from '../../src-shared/series/tags.ts';
 import type { Fingerprint, Recognised } from '../../src-shared/sources/imports.ts';
 import type { Question } from '../../src-shared/sources/read-choices.ts';
+import type { ReadAhead } from './ahead/read-ahead.ts';
 import { checkOf, checksumOf, type Bookmark, type Growth } from './bookmark.ts';
 import { InputFile } from './bytes/input-file.ts';
 import { Ambiguity, attempt, EndsTooSoon, FileProblem, namingFile } from './file-problem.ts';
@@ -29,6 +30,13 @@ export interface SourceFile {
   name: string;
   /** For a file that another program may still be writing: only whole lines are read. */
   growing?: Growth;
+  ahead?: ReadAhead;
+}
+
+export interface PendingFingerprint {
+  isReady(): boolean;
+  /** Hashes the bytes itself if need be. */
+  finish(): Fingerprint;
 }
 
 /** The options that were chosen for earlier files of a layout. */
@@ -130,21 +138,31 @@ export class PlantExport {
 
   /** `content` stands for the bytes and the tags that they go to; `reading` for the choices made in reading them. */
   fingerprint(onBlock: () => void): Fingerprint {
+    return this.beginFingerprint(onBlock).finish();
+  }
+
+  /** With a thread that reads ahead, the bytes are hashed there while the caller goes on. */
+  beginFingerprint(onBlock: () => void): PendingFingerprint {
     this.#report = onBlock;
-    const { blocks } = this.#plan.layout;
-    const hash = createHash('sha256').update(
-      JSON.stringify([
-        this.options.sheet,
-        blocks.map(({ values, names, lab }) => (lab ? [names, values] : values)),
-      ]),
-    );
-    for (const block of this.#file.blocks()) {
-      hash.update(block);
-      onBlock();
-    }
+    const prefix = JSON.stringify([
+      this.options.sheet,
+      this.#plan.layout.blocks.map(({ values, names, lab }) => (lab ? [names, values] : values)),
+    ]);
+    const reading = createHash('sha256').update(JSON.stringify(this.recognised)).digest('hex');
+    const hashHere = (): string => {
+      const hash = createHash('sha256').update(prefix);
+      for (const block of this.#file.blocks()) {
+        hash.update(block);
+        onBlock();
+      }
+      return hash.digest('hex');
+    };
+    const hashedAhead = this.#source.ahead?.hash(this.#file, prefix);
+    let content = hashedAhead ? undefined : hashHere();
+    const known = (): string | undefined => (content ??= hashedAhead?.());
     return {
-      content: hash.digest('hex'),
-      reading: createHash('sha256').update(JSON.stringify(this.recognised)).digest('hex'),
+      isReady: () => known() !== undefined,
+      finish: () => ({ content: known() ?? (content = hashHere()), reading }),
     };
   }
 
@@ -160,7 +178,12 @@ export class PlantExport {
     const buffers = (this.#buffers = new TagBuffers(this.#kinds, emit));
     const reading = { plan, buffers, doubts: new Doubts(), isPastFirstPass: this.#isPastFirstPass, onRow };
     const blocks = plan.layout.blocks.map((block, i) => new BlockReader(block, reading, after?.blocks[i]));
-    const rows = this.#opened.table.rows(plan.marks.file, after ?? undefined);
+    const { ahead } = this.#source;
+    const rows = this.#opened.table.rows(
+      plan.marks.file,
+      after ?? undefined,
+      ahead?.scan.bind(ahead, this.#file),
+    );
     const { skipped, short } = readRows(rows, plan.layout, blocks, () => {
       buffers.keepWithinBudget();
       report(rows.fraction);

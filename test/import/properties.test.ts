@@ -41,7 +41,11 @@ it("reads numbers as the platform's locales write them", () => {
 });
 
 it('reads a plain number to the same bits as the language does, wherever the blocks are cut', () => {
-  const figure = fc.stringMatching(/^-?\d{1,8}(\.\d{0,7})?$/);
+  const figure = fc.oneof(
+    ...[/^-?\d{1,8}(\.\d{0,7})?$/, /^-?\d{8,11}(\.\d{0,4})?$/, /^-?\d{0,4}\.\d{8,11}$/].map((pattern) =>
+      fc.stringMatching(pattern),
+    ),
+  );
   holds(
     fc.property(fc.array(figure, { minLength: 1 }), fc.nat(), (figures, seed) => {
       const bytes = Buffer.from(`${figures.join(';')}\r\n`);

@@ -24,7 +24,7 @@ function explained<T>(work: () => T): T {
 /** A file as it was when opened: bytes that are appended later are not read. */
 export class InputFile {
   size: number;
-  readonly #descriptor: number;
+  readonly descriptor: number;
 
   constructor(path: string) {
     const stats = explained(() => statSync(path));
@@ -37,8 +37,8 @@ export class InputFile {
         `the file is larger than the limit of ${formatBytes(LIMITS.fileBytes)}. Split it.`,
       );
     }
-    this.#descriptor = explained(() => openSync(path, 'r'));
-    this.size = fstatSync(this.#descriptor).size;
+    this.descriptor = explained(() => openSync(path, 'r'));
+    this.size = fstatSync(this.descriptor).size;
   }
 
   /** Leaves the bytes from `size` on unread. */
@@ -59,13 +59,13 @@ export class InputFile {
   }
 
   close(): void {
-    closeSync(this.#descriptor);
+    closeSync(this.descriptor);
   }
 
   #readInto(buffer: Buffer, position: number): Buffer {
     for (let filled = 0; filled < buffer.length;) {
       const count = explained(() =>
-        readSync(this.#descriptor, buffer, filled, buffer.length - filled, position + filled),
+        readSync(this.descriptor, buffer, filled, buffer.length - filled, position + filled),
       );
       if (count === 0) throw new FileProblem('the file became shorter while it was read. Try again.');
       filled += count;

@@ -8,12 +8,15 @@ import { LIMITS } from '../limits.ts';
 import { detectAlignment, withTabs } from './aligned-columns.ts';
 import { CsvRows } from './csv-rows.ts';
 import { detectSeparator, SEPARATORS } from './separator.ts';
-import type { Position, Rows, Table } from './table.ts';
+import type { Position, Rows, RowsAhead, Table } from './table.ts';
 
 export function openCsv(file: InputFile, options: ReadOptions): Table {
   const encoding = detectEncoding(file, options.encoding);
-  const rows = (separator: string, mark: DecimalMark | null, start?: Position): Rows =>
-    new CsvRows(utf8Blocks(file, encoding, start?.offset), separator, mark, start?.line);
+  const rows = (separator: string, mark: DecimalMark | null, start?: Position, ahead?: RowsAhead): Rows => {
+    const offset = start?.offset ?? encoding.markBytes;
+    const scanned = encoding.name === 'utf-8' ? ahead?.(offset, separator, mark) : undefined;
+    return new CsvRows(utf8Blocks(file, encoding, offset), separator, mark, start?.line, scanned);
+  };
   const found = options.separator ?? detectSeparator((candidate) => rows(SEPARATORS[candidate], null));
   // Decimal commas among aligned columns pass for separators.
   const mayBeAligned = found === 'space' || (found === 'comma' && !options.separator);
@@ -31,10 +34,10 @@ export function openCsv(file: InputFile, options: ReadOptions): Table {
       : [],
     // Spreadsheets write semicolons exactly where the comma is the decimal mark.
     usualMark: (seen) => ((separator === 'semicolon') === (seen === ',') ? seen : null),
-    rows: (mark, start) =>
+    rows: (mark, start, ahead) =>
       alignment
         ? new CsvRows(withTabs(utf8Blocks(file, encoding, start?.offset), alignment), '\t', mark, start?.line)
-        : rows(SEPARATORS[separator], mark, start),
+        : rows(SEPARATORS[separator], mark, start, ahead),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Recognised } from '../../../src-shared/sources/imports.ts';
 import type { DecimalMark } from '../cells/number.ts';
+import type { ScannedRows } from './row-scanner.ts';
 
 export interface Row {
   /** The line of the file on which the row starts, from 1. */
@@ -28,6 +29,9 @@ export interface Position {
   line: number;
 }
 
+/** Has a UTF-8 file's rows scanned elsewhere, from the byte `start` on. */
+export type RowsAhead = (start: number, separator: string, mark: DecimalMark | null) => ScannedRows;
+
 export interface Table {
   readonly recognised: Recognised[];
   warnings?: string[];
@@ -36,7 +40,7 @@ export interface Table {
   /** The mark to take where no number in the table shows one. `null` if there is no safe choice. */
   readonly usualMark: (seen: DecimalMark) => DecimalMark | null;
   /** With no mark, only whole numbers count as plain. */
-  rows(mark: DecimalMark | null, start?: Position): Rows;
+  rows(mark: DecimalMark | null, start?: Position, ahead?: RowsAhead): Rows;
 }
 
 /** A row that outlives the cursor. */
