@@ -38,7 +38,16 @@ let method = typeof BUILT_DIAGNOSIS_METHOD === 'string' ? BUILT_DIAGNOSIS_METHOD
 export function diagnosisMethod(): string {
   if (method) return method;
   const hash = createHash('sha1');
-  for (const engine of ['alignment', 'control', 'expressions', 'loops', 'numerics', 'performance', 'plant']) {
+  for (const engine of [
+    'alignment',
+    'control',
+    'expressions',
+    'loops',
+    'numerics',
+    'performance',
+    'plant',
+    'simd',
+  ]) {
     const folder = join(root, 'src-main', 'engines', engine);
     const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
       /\.(ts|json)$/.test(name),

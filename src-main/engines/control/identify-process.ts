@@ -4,6 +4,7 @@ import { orthonormalBasis } from '../numerics/orthonormal-basis.ts';
 import { longestRun, runsWhere } from '../numerics/runs.ts';
 import { geometric, indexes, leastBy } from '../numerics/sequences.ts';
 import { centre, dot, isConstant, standardDeviation } from '../numerics/statistics.ts';
+import { Workspace } from '../simd/workspace.ts';
 import type { ClosedLoopData } from './closed-loop-data.ts';
 import { laggedCopies } from './lagged-copies.ts';
 
@@ -71,7 +72,12 @@ function findExperiment({ pv, op, sp, manual }: ClosedLoopData): Experiment | nu
 }
 
 /** Block means of the response of unit gain to OP, for any dead time. Each overwrites the last. */
-function responsesOf(op: Float64Array, lag: number, factor: number): (delay: number) => Float64Array {
+function responsesOf(
+  op: Float64Array,
+  lag: number,
+  factor: number,
+  means: Float64Array = new Float64Array(Math.floor(op.length / factor)),
+): (delay: number) => Float64Array {
   const pole = Math.exp(-1 / lag);
   const inputGain = lag === Infinity ? 1 : 1 - pole;
   const sums = new Float64Array(op.length + 1);
@@ -80,7 +86,6 @@ function responsesOf(op: Float64Array, lag: number, factor: number): (delay: num
     sums[k + 1] = total;
     state = pole * state + inputGain * (op[k] - start);
   }
-  const means = new Float64Array(Math.floor(op.length / factor));
   return (delay) => {
     for (let i = 0, end = factor - (delay | 0), before = 0; i < means.length; i++, end += factor) {
       const total = end > 0 ? sums[end] : 0;
@@ -106,29 +111,38 @@ function instrumentalFit(
   // The filter is moved onto the instruments, once, so that no response needs it.
   const weights = instruments.map((instrument) => filter.reduceRight(transposedHighPass, instrument));
   const centred = centre(output);
-  const target = weights.map((weight) => dot(weight, centred));
+  const target = Float64Array.from(weights, (weight) => dot(weight, centred));
+  const [count, points] = [weights.length, output.length];
+  const candidates = (lags: number[], delays: number[], workspace: Workspace): Candidate[] => {
+    const [rows, response, along] = [count * points, points, count].map((length) =>
+      workspace.doubles(length),
+    );
+    weights.forEach((weight, i) => rows.set(weight, i * points));
+    return lags.flatMap((lag) => {
+      const respondAt = responsesOf(op, lag, factor, response);
+      // The first instrument is a ramp, which an integrator makes of any unknown load.
+      const first = lag === Infinity ? 1 : 0;
+      const [seen, part] = [target.subarray(first), along.subarray(first)];
+      return delays.map((delay) => {
+        respondAt(delay);
+        workspace.routines.slidingDots(
+          along.byteOffset,
+          count,
+          response.byteOffset,
+          points,
+          rows.byteOffset,
+          points,
+        );
+        const information = dot(part, part);
+        const gain = dot(part, seen) / information;
+        return { lag, delay, gain, information, misfit: dot(seen, seen) - gain * gain * information };
+      });
+    });
+  };
   return {
-    instruments: instruments.length,
+    instruments: count,
     candidates: (lags, delays) =>
-      lags.flatMap((lag) => {
-        const responseAt = responsesOf(op, lag, factor);
-        // The first instrument is a ramp, which an integrator makes of any unknown load.
-        const first = lag === Infinity ? 1 : 0;
-        return delays.map((delay) => {
-          const response = responseAt(delay);
-          let information = 0,
-            match = 0,
-            energy = 0;
-          for (let i = first; i < weights.length; i++) {
-            const along = dot(weights[i], response);
-            information += along * along;
-            match += along * target[i];
-            energy += target[i] * target[i];
-          }
-          const gain = match / information;
-          return { lag, delay, gain, information, misfit: energy - gain * gain * information };
-        });
-      }),
+      Workspace.use(8 * (count + 1) * (points + 1), (workspace) => candidates(lags, delays, workspace)),
   };
 }
 

@@ -15,25 +15,22 @@ export function meanOfArrays(arrays: Float64Array[]): Float64Array {
   return arrays[0].map((_, k) => arrays.reduce((total, values) => total + values[k], 0) / arrays.length);
 }
 
-/** Of `length` entries, from an index of each. A sum waits for its last addition, so four are kept side by side. */
-export function dotFrom(a: Float64Array, i: number, b: Float64Array, j: number, length: number): number {
-  const end = i + length;
-  let first = 0;
-  let second = 0;
-  let third = 0;
-  let fourth = 0;
-  for (; i + 3 < end; i += 4, j += 4) {
-    first += a[i] * b[j];
-    second += a[i + 1] * b[j + 1];
-    third += a[i + 2] * b[j + 2];
-    fourth += a[i + 3] * b[j + 3];
+/** Over the length of `a`. A sum waits for its last addition, so four are kept side by side. */
+export function dot(a: Float64Array, b: Float64Array): number {
+  let first = 0,
+    second = 0,
+    third = 0,
+    fourth = 0,
+    k = 0;
+  for (; k + 3 < a.length; k += 4) {
+    first += a[k] * b[k];
+    second += a[k + 1] * b[k + 1];
+    third += a[k + 2] * b[k + 2];
+    fourth += a[k + 3] * b[k + 3];
   }
-  for (; i < end; i++, j++) first += a[i] * b[j];
+  for (; k < a.length; k++) first += a[k] * b[k];
   return first + second + (third + fourth);
 }
-
-/** Over the length of `a`. */
-export const dot = (a: Float64Array, b: Float64Array): number => dotFrom(a, 0, b, 0, a.length);
 
 /** In place. */
 export function addScaled(to: Float64Array, from: Float64Array, scale: number): void {

@@ -1,9 +1,77 @@
 ;; The hot loops that gain from working on two doubles at once. After a change, run `npm run simd`.
 ;;
-;; Arrays are byte addresses, and `Routines` in workspace.ts gives their types. Every length is even.
+;; Arrays are byte addresses, and `Routines` in workspace.ts gives their types. Every length is even,
+;; but for `slidingDots`.
 ;; There is no fused or relaxed arithmetic, so each processor gives the same bits.
 (module
   (import "workspace" "memory" (memory 0))
+
+  ;; products[j] = the sum over i < length of weights[i] * signal[i + j * hop], for each j < count.
+  (func (export "slidingDots")
+    (param $products i32) (param $count i32) (param $weights i32) (param $length i32) (param $signal i32) (param $hop i32)
+    (local $end i32) (local $a i32) (local $b i32) (local $even v128) (local $odd v128) (local $total f64)
+
+    (local.set $end (i32.add (local.get $weights) (i32.shl (local.get $length) (i32.const 3))))
+    (loop $oneProduct
+      (if (local.get $count) (then
+        (local.set $a (local.get $weights))
+        (local.set $b (local.get $signal))
+        (local.set $even (v128.const f64x2 0 0))
+        (local.set $odd (v128.const f64x2 0 0))
+        (loop $fours
+          (if (i32.le_u (i32.add (local.get $a) (i32.const 32)) (local.get $end)) (then
+            (local.set $even
+              (f64x2.add (local.get $even) (f64x2.mul (v128.load (local.get $a)) (v128.load (local.get $b)))))
+            (local.set $odd
+              (f64x2.add (local.get $odd)
+                (f64x2.mul (v128.load offset=16 (local.get $a)) (v128.load offset=16 (local.get $b)))))
+            (local.set $a (i32.add (local.get $a) (i32.const 32)))
+            (local.set $b (i32.add (local.get $b) (i32.const 32)))
+            (br $fours))))
+        (local.set $even (f64x2.add (local.get $even) (local.get $odd)))
+        (local.set $total
+          (f64.add (f64x2.extract_lane 0 (local.get $even)) (f64x2.extract_lane 1 (local.get $even))))
+        (loop $ones
+          (if (i32.lt_u (local.get $a) (local.get $end)) (then
+            (local.set $total
+              (f64.add (local.get $total) (f64.mul (f64.load (local.get $a)) (f64.load (local.get $b)))))
+            (local.set $a (i32.add (local.get $a) (i32.const 8)))
+            (local.set $b (i32.add (local.get $b) (i32.const 8)))
+            (br $ones))))
+        (f64.store (local.get $products) (local.get $total))
+        (local.set $products (i32.add (local.get $products) (i32.const 8)))
+        (local.set $signal (i32.add (local.get $signal) (i32.shl (local.get $hop) (i32.const 3))))
+        (local.set $count (i32.sub (local.get $count) (i32.const 1)))
+        (br $oneProduct)))))
+
+  ;; nearest = the least of itself and each point's squared distance from the edge that runs from (fromX, fromY).
+  (func (export "nearEdge")
+    (param $nearest i32) (param $x i32) (param $y i32) (param $length i32)
+    (param $fromX f64) (param $fromY f64) (param $runX f64) (param $runY f64) (param $inverseSquare f64)
+    (local $at i32) (local $dx v128) (local $dy v128) (local $along v128)
+
+    (loop $pairs
+      (if (i32.lt_u (local.get $at) (i32.shl (local.get $length) (i32.const 3))) (then
+        (local.set $dx
+          (f64x2.sub (v128.load (i32.add (local.get $x) (local.get $at))) (f64x2.splat (local.get $fromX))))
+        (local.set $dy
+          (f64x2.sub (v128.load (i32.add (local.get $y) (local.get $at))) (f64x2.splat (local.get $fromY))))
+        (local.set $along
+          (f64x2.mul
+            (f64x2.add
+              (f64x2.mul (local.get $dx) (f64x2.splat (local.get $runX)))
+              (f64x2.mul (local.get $dy) (f64x2.splat (local.get $runY))))
+            (f64x2.splat (local.get $inverseSquare))))
+        (local.set $along
+          (f64x2.pmin (f64x2.pmax (local.get $along) (v128.const f64x2 0 0)) (v128.const f64x2 1 1)))
+        (local.set $dx (f64x2.sub (local.get $dx) (f64x2.mul (local.get $along) (f64x2.splat (local.get $runX)))))
+        (local.set $dy (f64x2.sub (local.get $dy) (f64x2.mul (local.get $along) (f64x2.splat (local.get $runY)))))
+        (v128.store (i32.add (local.get $nearest) (local.get $at))
+          (f64x2.pmin
+            (v128.load (i32.add (local.get $nearest) (local.get $at)))
+            (f64x2.add (f64x2.mul (local.get $dx) (local.get $dx)) (f64x2.mul (local.get $dy) (local.get $dy)))))
+        (local.set $at (i32.add (local.get $at) (i32.const 16)))
+        (br $pairs)))))
 
   ;; total = the sum of weights[j] * row j, for `count` rows of `length` that lie one after another.
   (func (export "weightedSum")

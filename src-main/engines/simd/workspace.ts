@@ -8,6 +8,25 @@ type Integers = number;
 
 /** routines.wat says what each does. */
 export interface Routines {
+  slidingDots(
+    products: Doubles,
+    count: number,
+    weights: Doubles,
+    length: number,
+    signal: Doubles,
+    hop: number,
+  ): void;
+  nearEdge(
+    nearest: Doubles,
+    x: Doubles,
+    y: Doubles,
+    length: number,
+    fromX: number,
+    fromY: number,
+    runX: number,
+    runY: number,
+    inverseSquare: number,
+  ): void;
   weightedSum(total: Doubles, rows: Doubles, weights: Doubles, count: number, length: number): void;
   rbfRow(
     row: Singles,
@@ -53,6 +72,8 @@ const ALIGNMENT = 64;
 /** The routines take two values at a time, so they need a length that is even. */
 export const paddedLength = (length: number): number => length + (length % 2);
 
+let compiled: object | undefined;
+
 /** Arrays that the routines can reach. They start with whatever an earlier use left there. */
 export class Workspace {
   readonly routines: Routines;
@@ -62,8 +83,8 @@ export class Workspace {
   /** The memory never grows. That would detach its buffer, after which V8 checks every typed array in the thread. */
   private constructor(bytes: number) {
     const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE_BYTES) });
-    const module = new WebAssembly.Module(ROUTINES_BINARY);
-    this.routines = new WebAssembly.Instance(module, { workspace: { memory } }).exports;
+    compiled ??= new WebAssembly.Module(ROUTINES_BINARY);
+    this.routines = new WebAssembly.Instance(compiled, { workspace: { memory } }).exports;
     this.#buffer = memory.buffer;
   }
 
@@ -97,6 +118,13 @@ export class Workspace {
 
   doubles(length: number): Float64Array {
     return new Float64Array(this.#buffer, this.#take(8 * length), length);
+  }
+
+  /** With room for `length` values, if that is more. */
+  copyOf(values: ArrayLike<number>, length = values.length): Float64Array {
+    const copy = this.doubles(length);
+    copy.set(values);
+    return copy;
   }
 
   singles(length: number): Float32Array {

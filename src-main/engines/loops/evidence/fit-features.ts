@@ -1,8 +1,8 @@
 import { removeDrift } from '../../numerics/filters.ts';
-import { indexes } from '../../numerics/sequences.ts';
 import { clamp, spanBetween } from '../../numerics/statistics.ts';
 import { turningPoints } from '../../numerics/turning-points.ts';
 import type { Features } from '../learned/network.ts';
+import { DelaySearch } from '../valve/delay-search.ts';
 import type { ValveFit } from '../valve/hammerstein-fit.ts';
 import { timeConstantOf } from '../valve/response-fit.ts';
 import { turnsOfOp } from './op-turns.ts';
@@ -19,9 +19,9 @@ export function relayRatio({ fitter, free }: ValveComparison): number {
   const position = new Float64Array(op.length);
   const first = Math.sign(op[turns[0]] - op[turns[1]]);
   [0, ...turns].forEach((turn, i) => position.fill(i % 2 ? first : -first, Math.max(0, turn - lead)));
-  const [filtered, delays] = [response.filter(position), indexes(0, lead + 2)];
-  const errors = [0, 0.25, 0.5, 0.75, 1].map(
-    (lag) => response.fit(filtered, { lag, secondLag: 0 }, delays).error,
+  const [filtered, delays] = [response.filter(position), { shortest: 0, step: 1, count: lead + 2 }];
+  const errors = DelaySearch.use(response, (search) =>
+    [0, 0.25, 0.5, 0.75, 1].map((lag) => search.fit(filtered, { lag, secondLag: 0 }, delays).error),
   );
   return logErrorRatio(Math.min(...errors), free.error);
 }

@@ -1,3 +1,5 @@
+import { Workspace } from '../../simd/workspace.ts';
+
 /** A one-dimensional convolution. Signals are stored time by time, so that a kernel reads one unbroken run. */
 export interface Convolution<Weights = number[]> {
   stride: number;
@@ -26,34 +28,26 @@ function convolve(
   const outputs = kernels.length;
   const times = Math.floor((signal.length - reach) / hop) + 1;
   const result = new Float64Array(times * outputs);
-  for (let channel = 0; channel < outputs; channel++) {
-    const kernel = kernels[channel];
-    let time = 0;
-    // Four times at once share each weight, and their sums do not wait for each other.
-    for (; time + 3 < times; time += 4) {
-      let a = kernel[0],
-        b = a,
-        c = a,
-        d = a;
-      for (let i = 1, k = time * hop; i <= reach; i++, k++) {
-        const weight = kernel[i];
-        a += weight * signal[k];
-        b += weight * signal[k + hop];
-        c += weight * signal[k + 2 * hop];
-        d += weight * signal[k + 3 * hop];
-      }
-      const at = time * outputs + channel;
-      result[at] = Math.max(floor, a);
-      result[at + outputs] = Math.max(floor, b);
-      result[at + 2 * outputs] = Math.max(floor, c);
-      result[at + 3 * outputs] = Math.max(floor, d);
+  Workspace.use(8 * (signal.length + reach + times), (workspace) => {
+    const [input, kernel, products] = [
+      workspace.copyOf(signal),
+      workspace.doubles(reach + 1),
+      workspace.doubles(times),
+    ];
+    for (let channel = 0; channel < outputs; channel++) {
+      kernel.set(kernels[channel]);
+      workspace.routines.slidingDots(
+        products.byteOffset,
+        times,
+        kernel.byteOffset + 8,
+        reach,
+        input.byteOffset,
+        hop,
+      );
+      for (let time = 0; time < times; time++)
+        result[time * outputs + channel] = Math.max(floor, kernel[0] + products[time]);
     }
-    for (; time < times; time++) {
-      let total = kernel[0];
-      for (let i = 1, k = time * hop; i <= reach; i++, k++) total += kernel[i] * signal[k];
-      result[time * outputs + channel] = Math.max(floor, total);
-    }
-  }
+  });
   return result;
 }
 

@@ -3,7 +3,7 @@ import { isConstant, mean, standardDeviation } from '../../numerics/statistics.t
 import { fitEllipse } from './fit-ellipse.ts';
 import { fitLine } from './fit-line.ts';
 import { fitTrapezoid } from './fit-trapezoid.ts';
-import { distanceToOutline, type Outline, type Points } from './plane.ts';
+import { withDistanceFrom, type Outline, type Points } from './plane.ts';
 
 const FITTERS: [ValveShape, (points: Points) => Outline | null][] = [
   ['line', fitLine],
@@ -36,7 +36,7 @@ export function fitShapes(points: Points): ShapeFit[] {
     if (!outline) return [];
     return {
       shape,
-      rmse: distanceToOutline(scaled, outline.corners),
+      rmse: withDistanceFrom(scaled, (distanceTo) => distanceTo(outline.corners)),
       width: outline.width * spreadX,
       outline: {
         x: outline.corners.map(([x]) => meanX + x * spreadX),

@@ -1,6 +1,7 @@
 import { patternSearch } from '../../numerics/pattern-search.ts';
+import { leastBy } from '../../numerics/sequences.ts';
 import { quantiles } from '../../numerics/statistics.ts';
-import { type Corner, distanceToOutline, type Outline, type Points } from './plane.ts';
+import { type Corner, type Outline, type Points, withDistanceFrom } from './plane.ts';
 
 /** The search starts from a rectangle and from a leaning shape. A share of the data's width. */
 const START_LEANS = [0, 0.4];
@@ -22,25 +23,29 @@ function cornersOf([bottom, top, bottomLeft, bottomRight, topLeft, topRight]: nu
 export function fitTrapezoid(points: Points): Outline {
   const [leftmost, left, right, rightmost] = quantiles(points.x, [0, 0.02, 0.98, 1]);
   const [lowest, low, high, highest] = quantiles(points.y, [0, 0.15, 0.85, 1]);
-  const room = new Float64Array(points.x.length);
-  const costOf = (shape: number[]): number => {
+  const isAllowed = (shape: number[]): boolean => {
     const [bottom, top, bottomLeft, bottomRight, topLeft, topRight] = shape;
-    const allowed =
+    return (
       lowest <= bottom &&
       bottom <= top &&
       top <= highest &&
       bottomLeft <= bottomRight &&
       topLeft <= topRight &&
       leftmost <= Math.min(bottomLeft, topLeft) &&
-      Math.max(bottomRight, topRight) <= rightmost;
-    return allowed ? distanceToOutline(points, cornersOf(shape), room) : Infinity;
+      Math.max(bottomRight, topRight) <= rightmost
+    );
   };
 
   const [stepX, stepY] = [(right - left) / 10, (high - low) / 10];
-  const { point } = START_LEANS.map((share) => {
-    const lean = share * (right - left);
-    const start = [low, high, left, right - lean, left + lean, right];
-    return patternSearch(costOf, start, [stepY, stepY, stepX, stepX, stepX, stepX], 4);
-  }).reduce((best, next) => (next.cost < best.cost ? next : best));
+  const searches = withDistanceFrom(points, (distanceTo) =>
+    START_LEANS.map((share) => {
+      const costOf = (shape: number[]): number =>
+        isAllowed(shape) ? distanceTo(cornersOf(shape)) : Infinity;
+      const lean = share * (right - left);
+      const start = [low, high, left, right - lean, left + lean, right];
+      return patternSearch(costOf, start, [stepY, stepY, stepX, stepX, stepX, stepX], 4);
+    }),
+  );
+  const { point } = leastBy(searches, ({ cost }) => cost);
   return { corners: cornersOf(point), width: (point[3] - point[2] + point[5] - point[4]) / 2 };
 }

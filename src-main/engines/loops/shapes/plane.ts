@@ -1,3 +1,6 @@
+import { sum } from '../../numerics/statistics.ts';
+import { paddedLength, Workspace } from '../../simd/workspace.ts';
+
 export interface Points {
   x: Float64Array;
   y: Float64Array;
@@ -13,32 +16,36 @@ export interface Outline {
   width: number;
 }
 
-/** Root mean square distance from each point to the nearest edge of an outline. `nearest` is room to work in. */
-export function distanceToOutline(
-  { x, y }: Points,
-  corners: Corner[],
-  nearest = new Float64Array(x.length),
-): number {
-  nearest.fill(Infinity);
-  for (let edge = 1; edge < corners.length; edge++) {
-    const fromX = corners[edge - 1][0];
-    const fromY = corners[edge - 1][1];
-    const runX = corners[edge][0] - fromX;
-    const runY = corners[edge][1] - fromY;
-    const inverseLength = 1 / (runX * runX + runY * runY || 1);
-    for (let k = 0; k < x.length; k++) {
-      const dx = x[k] - fromX;
-      const dy = y[k] - fromY;
-      const projection = (dx * runX + dy * runY) * inverseLength;
-      // Held between 0 and 1 without a branch, which scattered points would often mispredict.
-      const along = (Math.abs(projection) - Math.abs(projection - 1) + 1) / 2;
-      const offX = dx - along * runX;
-      const offY = dy - along * runY;
-      const squared = offX * offX + offY * offY;
-      if (squared < nearest[k]) nearest[k] = squared;
-    }
-  }
-  let total = 0;
-  for (let k = 0; k < x.length; k++) total += nearest[k];
-  return Math.sqrt(total / x.length);
+/** Lends `work` the root mean square distance from each of the points to the nearest edge of an outline. */
+export function withDistanceFrom<Result>(
+  points: Points,
+  work: (distanceTo: (corners: Corner[]) => number) => Result,
+): Result {
+  const count = points.x.length;
+  const length = paddedLength(count);
+  return Workspace.use(3 * 8 * length, (workspace) => {
+    const [x, y] = [points.x, points.y].map((values) => workspace.copyOf(values, length).byteOffset);
+    const nearest = workspace.doubles(length).subarray(0, count);
+    return work((corners) => {
+      nearest.fill(Infinity);
+      for (let edge = 1; edge < corners.length; edge++) {
+        const from = corners[edge - 1];
+        const runX = corners[edge][0] - from[0];
+        const runY = corners[edge][1] - from[1];
+        const inverseSquare = 1 / (runX * runX + runY * runY || 1);
+        workspace.routines.nearEdge(
+          nearest.byteOffset,
+          x,
+          y,
+          length,
+          from[0],
+          from[1],
+          runX,
+          runY,
+          inverseSquare,
+        );
+      }
+      return Math.sqrt(sum(nearest) / count);
+    });
+  });
 }

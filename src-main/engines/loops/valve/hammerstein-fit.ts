@@ -5,6 +5,7 @@ import { patternSearch } from '../../numerics/pattern-search.ts';
 import { indexes, leastBy } from '../../numerics/sequences.ts';
 import { addScaled, centre, dot, spanBetween, squared } from '../../numerics/statistics.ts';
 import type { CycleWindow } from '../preparation/cycle-windows.ts';
+import { DelaySearch } from './delay-search.ts';
 import { ResponseFitter, timeConstantOf, type Passband, type ResponseFit } from './response-fit.ts';
 import { moveValve, VALVE_STARTS, type ValveKind, type ValveModel, type ValveStart } from './valve-models.ts';
 
@@ -113,20 +114,32 @@ export class HammersteinFitter {
     return continuousModel({ pole, inputGain, delay: Math.max(0, delay - 1 + quick / 2) }, stepSeconds);
   }
 
-  /** The cost jumps wherever a slip comes or goes, so the search starts from a grid. Only axes with a step are searched. */
   #best(shapes: Shape[], lags: number[], longestDelay: number, steps: number[]): ValveFit {
+    return DelaySearch.use(this.response, (search) =>
+      this.#searchGrid(search, shapes, lags, longestDelay, steps),
+    );
+  }
+
+  /** The cost jumps wherever a slip comes or goes, so the search starts from a grid. Only axes with a step are searched. */
+  #searchGrid(
+    search: DelaySearch,
+    shapes: Shape[],
+    lags: number[],
+    longestDelay: number,
+    steps: number[],
+  ): ValveFit {
     const longest = Math.min(
       this.#longestDelay,
       this.response.first - 1,
       Math.floor(longestDelay * this.window.period) + 1,
     );
     const coarseStep = Math.max(1, Math.round(this.window.period / (shapes.length > 1 ? 20 : 40)));
-    const coarse = indexes(0, Math.floor(longest / coarseStep) + 1).map((i) => i * coarseStep);
+    const coarse = { shortest: 0, step: coarseStep, count: Math.floor(longest / coarseStep) + 1 };
     const starts = shapes.flatMap((shape) =>
-      lags.map((lag) => ({
-        shape,
-        ...this.response.fit(this.#filteredAt(shape), { lag, secondLag: 0 }, coarse),
-      })),
+      lags.map((lag) => {
+        const { delay, error } = search.fit(this.#filteredAt(shape), { lag, secondLag: 0 }, coarse);
+        return { shape, lag, delay, error };
+      }),
     );
     const isWide = ({ shape }: { shape: Shape }): boolean => shape[1] > WIDE_BAND;
     const best = leastBy(starts, ({ error }) => error);
@@ -135,31 +148,37 @@ export class HammersteinFitter {
         isWide(start) !== isWide(best) && start.error < RIVAL_ERROR * best.error && start.error < 0.8,
     );
     const chosen = rivals.length > 0 ? [best, leastBy(rivals, ({ error }) => error)] : [best];
-    const refined = chosen.map((start) => this.#refine(start, steps, coarseStep, longest));
+    const refined = chosen.map((start) => this.#refine(search, start, steps, coarseStep, longest));
     return leastBy(refined, ({ error }) => error);
   }
 
   #refine(
-    from: ResponseFit & { shape: Shape },
+    search: DelaySearch,
+    from: { shape: Shape; lag: number; delay: number },
     steps: number[],
     delayStep: number,
     longestDelay: number,
   ): ValveFit {
     const [kind, band, firstJump] = from.shape;
-    const delays = indexes(
-      Math.max(0, from.delay - 2 * delayStep),
-      Math.min(longestDelay, from.delay + delayStep) + 1,
-    );
-    const fitAt = (
-      start: ValveStart,
-      [lag, secondLag, logBand = 0, jump = firstJump]: number[],
-    ): ValveFit => {
-      const shape: Shape = [kind, band * Math.exp(logBand), jump, start];
-      return {
-        ...this.response.fit(this.#filteredAt(shape), { lag, secondLag }, delays, true),
-        valve: this.#valveOf(shape),
-      };
+    const shortest = Math.max(0, from.delay - 2 * delayStep);
+    const delays = {
+      shortest,
+      step: 1,
+      count: Math.min(longestDelay, from.delay + delayStep) - shortest + 1,
     };
+    const shapeAt = (start: ValveStart, point: number[]): Shape => [
+      kind,
+      band * Math.exp(point[2] ?? 0),
+      point[3] ?? firstJump,
+      start,
+    ];
+    const fitAt = (start: ValveStart, point: number[]): ResponseFit =>
+      search.fit(
+        this.#filteredAt(shapeAt(start, point)),
+        { lag: point[0], secondLag: point[1] },
+        delays,
+        true,
+      );
     const start =
       band > 0 ? leastBy([...VALVE_STARTS], (trial) => fitAt(trial, [from.lag, 0]).error) : 'centred';
     const costOf = (point: number[]): number => {
@@ -172,10 +191,8 @@ export class HammersteinFitter {
         ? fitAt(start, point).error
         : Infinity;
     };
-    return fitAt(
-      start,
-      patternSearch(costOf, [from.lag, 0, 0, firstJump].slice(0, steps.length), steps, 2).point,
-    );
+    const { point } = patternSearch(costOf, [from.lag, 0, 0, firstJump].slice(0, steps.length), steps, 2);
+    return { ...fitAt(start, point), valve: this.#valveOf(shapeAt(start, point)) };
   }
 
   #valveOf([kind, band, jump, start = 'cycling']: Shape): ValveModel {
