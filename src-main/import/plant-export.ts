@@ -47,6 +47,9 @@ export function overRecalled(options: ReadOptions, recalled: ReadOptions = {}): 
   return { ...recalled, ...Object.fromEntries(given) };
 }
 
+/** A narrower row is scanned as quickly as it is taken from another thread. */
+const FEWEST_COLUMNS_AHEAD = 10;
+
 /** Later rows overturned what a column holds, or which pass of the autumn hour the first rows are in. */
 class Revised extends Error {}
 
@@ -178,7 +181,7 @@ export class PlantExport {
     const buffers = (this.#buffers = new TagBuffers(this.#kinds, emit));
     const reading = { plan, buffers, doubts: new Doubts(), isPastFirstPass: this.#isPastFirstPass, onRow };
     const blocks = plan.layout.blocks.map((block, i) => new BlockReader(block, reading, after?.blocks[i]));
-    const { ahead } = this.#source;
+    const ahead = plan.layout.width >= FEWEST_COLUMNS_AHEAD ? this.#source.ahead : undefined;
     const rows = this.#opened.table.rows(
       plan.marks.file,
       after ?? undefined,

@@ -68,13 +68,14 @@ it('gives the same rows and problems, wherever segments and blocks are cut and w
 });
 
 describe('with a thread', () => {
-  const SEGMENT_BYTES = 4096;
+  const SEGMENT_BYTES = 8192;
   const ROWS = 12_000;
   const COLUMNS = {
     Flow: (row) => (row / 7).toFixed(3),
     Note: (row) => (row % 9 ? 'Auto' : `"Man,\r\n${row},1,2,""3""\n${row % 4}"`),
     Level: (row) => (row % 500 === 499 ? 'I/O Timeout' : -row),
     Gappy: (row) => (row % 3 ? '' : '"1.5"'),
+    ...Object.fromEntries([...'ABCDE'].map((name, i) => [name, () => (i === 4 ? 1 : '')])),
   };
   const table = (columns = {}, last = '') => {
     const cells = Object.values({ ...COLUMNS, ...columns });
