@@ -8,6 +8,7 @@ import { storedTags } from '../support/historian.ts';
 import { statesOf } from '../support/sensors.ts';
 import { openStudy } from '../support/studies.ts';
 import { valuesOf } from '../support/watching.ts';
+import { configuredAnswers } from './configured-plant.ts';
 import { copyOf, RELEASES } from './releases.ts';
 import { storedAnswers } from './stored-answers.ts';
 
@@ -95,6 +96,16 @@ describe.each(RELEASES)('the files of %s', (release) => {
     expect(numbers(join(folder, 'out.csv'))).toMatchObject(roughly(join(folder, 'observations.csv')));
   });
 });
+
+it.each(RELEASES.filter((release) => release !== '0.1.0'))(
+  'opens a plant as it was set up in %s, and carries on calculating',
+  async (release) => {
+    const { app, recorded, importText } = openDatabase(copyOf(release), 'configured');
+    expect(await configuredAnswers(app)).toMatchObject(recorded);
+    await importText('time,FIC101.PV,FIC102.PV\n2024-03-05T04:00:00Z,81.5,70.25\n');
+    expect((await valuesOf(app, 'Total')).at(-1)).toBe(151.75);
+  },
+);
 
 it('brings a database from before sensors and estimators up to date, whole', async () => {
   const folder = copyOf('0.1.0');

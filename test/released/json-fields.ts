@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { hasAsyncua, startUaServer } from '../../scripts/opcua/ua-server.ts';
 import { LAUNCHER, sightglassJson } from '../support/cli.ts';
+import { TWO_LOOPS_LIST, twoLoops } from '../support/loops-to-retune.ts';
 import { FLOOD, floodText } from '../support/study-files.ts';
 
 /** Objects whose keys are the user's own names. */
@@ -53,7 +54,6 @@ const RUNS = {
   'loops list': '',
   'loops export': '--out list.csv',
   'loops import': 'list.csv',
-  calculate: '',
   'sensor train': 'history.csv --target Purity --inputs Flow,Heat --method ridge --out trained.json',
   'sensor predict': 'sensor.json later.csv --out predicted.csv',
   simulate: 'model.yaml later.csv --out simulated.csv',
@@ -78,6 +78,14 @@ function warnedMatch(folder, database) {
   const study = join(folder, 'one-day.yaml');
   writeFileSync(study, floodText({ observations: { ...FLOOD.observations, days: [50] } }));
   return sightglassJson('match', study, '--out', join(folder, 'one-day.d'), '--db', database);
+}
+
+/** A release's own loops give no model, and so leave most of a retune's fields unseen. */
+function advisedRetune(folder, database) {
+  const [data, list] = [join(folder, 'moved.csv'), join(folder, 'moved-list.csv')];
+  writeFileSync(data, twoLoops());
+  writeFileSync(list, TWO_LOOPS_LIST);
+  return sightglassJson('retune', data, '--loop', 'FIC101', '--loops', list, '--db', database);
 }
 
 async function sourceLines(folder, database) {
@@ -113,6 +121,9 @@ export async function jsonLines(folder) {
     return fieldsOf(sightglassJson(...args, '--db', database), `${name} `);
   });
   lines.push(...fieldsOf(warnedMatch(folder, database), 'match '));
+  lines.push(...fieldsOf(advisedRetune(folder, database), 'retune '));
+  for (const args of [['Twice', '2 * {FIC1.PV}'], []])
+    lines.push(...fieldsOf(sightglassJson('calculate', ...args, '--db', database), 'calculate '));
   lines.push(...fieldsOf(await serveJson(database), 'serve '));
   return [...new Set([...lines, ...(hasAsyncua ? await sourceLines(folder, database) : [])])];
 }

@@ -1,4 +1,5 @@
-// After a build, `node test/released/write-release.ts` writes this version's folder. Never rewrite a released one.
+// After a build, `node test/released/write-release.ts` writes this version's folder. It needs asyncua.
+// Never rewrite a released folder.
 import { copyFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -11,6 +12,7 @@ import { sightglassJson } from '../support/cli.ts';
 import { feed, meter, METERED_TANK } from '../support/estimators.ts';
 import { deploy, flow, heat, lab, plantCsv } from '../support/sensors.ts';
 import { FLOOD } from '../support/studies.ts';
+import { configuredAnswers, configurePlant } from './configured-plant.ts';
 import { jsonLines } from './json-fields.ts';
 import { apiLines, flagLines } from './offered.ts';
 import { storedAnswers } from './stored-answers.ts';
@@ -71,15 +73,24 @@ async function deployBoth(app) {
   await app.call('events.acknowledge', { ids: [(await app.call('events.list', {}))[0].id] });
 }
 
-async function writeDatabase(scratch) {
-  const database = join(scratch, 'plant.db');
+async function keepDatabase(scratch, name, fill, answers) {
+  const database = join(scratch, `${name}.db`);
   const app = new App(database);
-  await fillWithLoops(app);
-  await deployBoth(app);
-  keep('plant.json', JSON.stringify(await storedAnswers(app)));
+  await fill(app);
+  keep(`${name}.json`, JSON.stringify(await answers(app)));
   await app.close();
   // Most of a small database is empty pages.
-  keep('plant.db.gz', gzipSync(readFileSync(database)));
+  keep(`${name}.db.gz`, gzipSync(readFileSync(database)));
+}
+
+async function writeDatabases(scratch) {
+  await keepDatabase(
+    scratch,
+    'plant',
+    (app) => fillWithLoops(app).then(() => deployBoth(app)),
+    storedAnswers,
+  );
+  await keepDatabase(scratch, 'configured', (app) => configurePlant(app, scratch), configuredAnswers);
 }
 
 async function writeOffered(scratch) {
@@ -91,7 +102,7 @@ async function writeOffered(scratch) {
 mkdirSync(release);
 try {
   writeExports();
-  for (const write of [writeFiles, writeDatabase, writeOffered])
+  for (const write of [writeFiles, writeDatabases, writeOffered])
     await inTemporaryFolder(async (folder) => write(folder));
 } catch (error) {
   rmSync(release, { recursive: true });
