@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { CommanderError } from 'commander';
 import { Log } from '../../app/runtime/log/log.ts';
@@ -31,7 +32,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  if (process.argv[2] === 'import') await import('./head-start.ts');
+  // Not for `import --help`, which would have to wait for the thread.
+  if (process.argv[2] === 'import' && process.argv.slice(3).some(existsSync)) await import('./head-start.ts');
   const { buildProgram } = await import('./program.ts');
   const program = buildProgram();
   warnAboutDatabase(program);

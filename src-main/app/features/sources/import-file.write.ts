@@ -74,14 +74,12 @@ function storeIfNew(
     if (earlier) throw new ImportedBefore(earlier);
     return (checked ??= pending.finish());
   };
-  if (pending.isReady()) checkIsNew();
+  const checkIfReady = (): void => void (pending.isReady() && checkIsNew());
+  checkIfReady();
   const id = historian.imports.begin(file, Date.now());
   let totals: ImportTotals;
   try {
-    totals = storeExport(historian, source, id, (fraction) => {
-      if (pending.isReady()) checkIsNew();
-      report(fraction);
-    });
+    totals = storeExport(historian, source, id, report, { beforeBatch: checkIfReady });
   } catch (error) {
     // A file that is stored already is no failure, even if it could not be stored today.
     if (!(error instanceof CancelledError)) checkIsNew();

@@ -13,12 +13,13 @@ export function storeExport(
   source: PlantExport,
   importId: number,
   report: (fraction: number) => void,
-  folderId?: number,
+  { folderId, beforeBatch }: { folderId?: number; beforeBatch?: () => void } = {},
 ): ImportTotals {
   const writer = new ImportWriter(historian, importId);
   const labResults = new LabResults(historian, importId, writer);
   const shift = new TimeShift();
   const warnings = source.read((batch) => {
+    beforeBatch?.();
     if (!source.isResumed) shift.compare(historian, batch);
     if (batch.lab) labResults.write(batch, batch.lab);
     else writer.write(batch);

@@ -106,7 +106,7 @@ function storeRows(
   const store = (importId: number): ImportTotals => {
     // A reading that carries on is the same reading.
     const check = source.isResumed ? null : new FeedCheck(historian, source, file, isWorkbook(name));
-    const totals = storeExport(historian, source, importId, report, folderId);
+    const totals = storeExport(historian, source, importId, report, { folderId });
     if (!source.isResumed && before.undoneTo !== null && totals.from <= before.undoneTo) {
       throw new InputError(
         `${name}: you undid its import, and it has been saved again with those rows. Retry it to import it whole.`,
