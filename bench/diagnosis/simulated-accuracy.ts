@@ -1,6 +1,6 @@
 import { judgeLoop } from '../../src-main/engines/loops/diagnose-loop.ts';
-import { CAUSE_SHARES, drawCase } from '../../src-main/engines/loops/simulation/cases/random-case.ts';
-import type { SimulatedCase } from '../../src-main/engines/loops/simulation/cases/simulated-case.ts';
+import { CAUSE_SHARES, drawCase } from '../../scripts/training/cases/random-case.ts';
+import type { SimulatedCase } from '../../scripts/training/cases/simulated-case.ts';
 import { createRandom } from '../../src-main/engines/numerics/random.ts';
 import { mean, median } from '../../src-main/engines/numerics/statistics.ts';
 import type { Interval } from '../../src-shared/loops/control.ts';

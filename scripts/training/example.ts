@@ -4,8 +4,8 @@ import { gatherSizeEvidence } from '../../src-main/engines/loops/evidence/size-e
 import { valveObstacle } from '../../src-main/engines/loops/evidence/valve-obstacle.ts';
 import { cycleFeatures, measureFeedback } from '../../src-main/engines/loops/oscillation/cycle-feedback.ts';
 import { judgingWindows } from '../../src-main/engines/loops/preparation/judging-windows.ts';
-import { drawCase } from '../../src-main/engines/loops/simulation/cases/random-case.ts';
-import type { TrueCause } from '../../src-main/engines/loops/simulation/cases/random-scenario.ts';
+import { drawCase } from './cases/random-case.ts';
+import type { TrueCause } from './cases/random-scenario.ts';
 import { awayFromLimits, studyLoop } from '../../src-main/engines/loops/study-loop.ts';
 import { createRandom } from '../../src-main/engines/numerics/random.ts';
 

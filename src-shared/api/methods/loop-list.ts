@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { AreaSummary, AreaWeek } from '../../loops/areas.ts';
+import type { AreaWeek } from '../../loops/areas.ts';
 import { NORMAL_STATES, type LoopConfig } from '../../loops/loop-config.ts';
 import type { LoopListPlan } from '../../loops/loop-list.ts';
 import { MODES } from '../../loops/modes.ts';
@@ -46,7 +46,6 @@ export const loopListInputs = {
   'loopList.export': z.object({ fileId }),
   /** Changes all of these loops, or none. */
   'loops.edit': z.object({ ids: z.array(id).min(1, 'Choose at least one loop.'), changes: loopChanges }),
-  'areas.list': nothing,
   'areas.weeks': nothing,
   'areas.edit': z.object({ area, ...runningState }),
   /** When a condition was false in the latest data of its tags. Stores nothing. */
@@ -62,8 +61,6 @@ export interface LoopListOutputs {
   'loopList.import': LoopListPlan;
   'loopList.export': { loops: number };
   'loops.edit': { changed: number; warnings: string[] };
-  /** By name, and the loops that have no area last. */
-  'areas.list': AreaSummary[];
   /** Each area's last 26 weeks, oldest first. */
   'areas.weeks': { area: string | null; weeks: AreaWeek[] }[];
   'areas.edit': null;

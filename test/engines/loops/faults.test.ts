@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { judgeLoop } from '../../../src-main/engines/loops/diagnose-loop.ts';
-import { compress } from '../../../src-main/engines/loops/simulation/cases/logging.ts';
+import { compress } from '../../../scripts/training/cases/logging.ts';
 import { combine, sine, wander } from '../../../src-main/engines/loops/simulation/signals.ts';
 import { simulateLoop } from '../../../src-main/engines/loops/simulation/simulate-loop.ts';
 import { createRandom } from '../../../src-main/engines/numerics/random.ts';

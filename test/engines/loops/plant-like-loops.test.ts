@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { DISGUISES } from '../../../bench/diagnosis/disguises.ts';
 import { diagnoseLoop, judgeLoop } from '../../../src-main/engines/loops/diagnose-loop.ts';
-import { drawCase } from '../../../src-main/engines/loops/simulation/cases/random-case.ts';
+import { drawCase } from '../../../scripts/training/cases/random-case.ts';
 import { createRandom } from '../../../src-main/engines/numerics/random.ts';
 import { median } from '../../../src-main/engines/numerics/statistics.ts';
 import { expectWellFormed } from '../support/well-formed.ts';

@@ -5,7 +5,6 @@ import type { RecordOutputs } from '../../../../src-shared/api/methods/records.t
 import type { ReportOutputs } from '../../../../src-shared/api/methods/reports.ts';
 import type { RetuneOutputs } from '../../../../src-shared/api/methods/retune.ts';
 import type { SuggestionOutputs } from '../../../../src-shared/api/methods/suggestions.ts';
-import { summariseAreas } from '../../../../src-shared/display/areas.ts';
 import type { LoopSummary } from '../../../../src-shared/loops/loops.ts';
 import { readHistory } from '../../../engines/performance/read-history.ts';
 import type { Handlers } from '../../runtime/handlers.ts';
@@ -74,7 +73,6 @@ export const handlers: Handlers<
   'loopList.export': ({ fileId }, services, job) =>
     services.query(tasks.exportLoopList, services.files.resolve('write', fileId), job),
   'loops.edit': (edit, services) => following(services, services.workers.run(tasks.editLoops, edit)),
-  'areas.list': (_, services) => services.read((historian) => summariseAreas(loopSummaries(historian))),
   'areas.weeks': (_, services, job) => services.query(tasks.areaWeeks, null, job),
   'areas.edit': (edit, services) => following(services, services.workers.run(tasks.editArea, edit)),
   'conditions.try': ({ condition }, services, job) => services.query(tasks.tryCondition, condition, job),

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { summariseAreas } from '../../../../src-shared/display/areas.ts';
 import { DEMO_LOOPS } from '../../../../src-main/engines/demo/demo-plant.ts';
 import { openApp } from '../../../support/app.ts';
 
@@ -18,7 +19,7 @@ it("comes with its loop list, and a second load leaves the user's edits", async 
   await app.call('demo.load', {});
   const loops = await app.call('loops.list', {});
   const loop = (wanted) => loops.find(({ name }) => name === wanted);
-  expect(await app.call('areas.list', {})).toHaveLength(6);
+  expect(summariseAreas(await app.call('loops.list', {}))).toHaveLength(6);
   expect(loop('FIC202')).toMatchObject({
     area: 'Distillation',
     description: 'Reflux',

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { summariseAreas } from '../../../../src-shared/display/areas.ts';
 import { LOOP_KINDS } from '../../../../bench/diagnosis/kinds/loop-kinds.ts';
 import { openApp } from '../../../support/app.ts';
 import { scratchFile, scratchFolder } from '../../../support/scratch.ts';
@@ -216,7 +217,7 @@ it('counts, lists events and reports by area', async () => {
     { loops: 2, idle: 0, healthy: 1, inNormalMode: 2, needWork: 1 },
     { loops: 2, idle: 1, healthy: 0, inNormalMode: 0, needWork: 1 },
   ];
-  expect(await app.call('areas.list', {})).toMatchObject([
+  expect(summariseAreas(await app.call('loops.list', {}))).toMatchObject([
     { name: '<Crude>', ...counts[0] },
     { name: null, ...counts[1] },
   ]);

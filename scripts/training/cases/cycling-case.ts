@@ -1,9 +1,19 @@
-import { removeDrift, subtract } from '../../../numerics/filters.ts';
-import { createRandom } from '../../../numerics/random.ts';
-import { clamp, mean, median, quantiles, standardDeviation } from '../../../numerics/statistics.ts';
-import { turningPoints } from '../../../numerics/turning-points.ts';
-import { startLoop, type LoopSetup, type SimulatedLoop } from '../simulate-loop.ts';
-import type { Stiction } from '../sticky-valve.ts';
+import { removeDrift, subtract } from '../../../src-main/engines/numerics/filters.ts';
+import { createRandom } from '../../../src-main/engines/numerics/random.ts';
+import {
+  clamp,
+  mean,
+  median,
+  quantiles,
+  standardDeviation,
+} from '../../../src-main/engines/numerics/statistics.ts';
+import { turningPoints } from '../../../src-main/engines/numerics/turning-points.ts';
+import {
+  startLoop,
+  type LoopSetup,
+  type SimulatedLoop,
+} from '../../../src-main/engines/loops/simulation/simulate-loop.ts';
+import type { Stiction } from '../../../src-main/engines/loops/simulation/sticky-valve.ts';
 import type { Draw } from './draw.ts';
 import { stemShowsInPv } from './fault-shows.ts';
 import { drawScenario, type TrueCause } from './random-scenario.ts';

@@ -1,6 +1,6 @@
-import type { LoopRecord } from '../../loop-record.ts';
-import type { SimulatedLoop } from '../simulate-loop.ts';
-import type { Stiction } from '../sticky-valve.ts';
+import type { LoopRecord } from '../../../src-main/engines/loops/loop-record.ts';
+import type { SimulatedLoop } from '../../../src-main/engines/loops/simulation/simulate-loop.ts';
+import type { Stiction } from '../../../src-main/engines/loops/simulation/sticky-valve.ts';
 import type { Draw } from './draw.ts';
 import { drawLogger } from './logging.ts';
 import type { Plant } from './random-process.ts';

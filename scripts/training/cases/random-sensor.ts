@@ -1,5 +1,5 @@
-import { wander } from '../signals.ts';
-import type { LoopSetup } from '../simulate-loop.ts';
+import { wander } from '../../../src-main/engines/loops/simulation/signals.ts';
+import type { LoopSetup } from '../../../src-main/engines/loops/simulation/simulate-loop.ts';
 import type { Draw } from './draw.ts';
 import type { TrueCause } from './random-scenario.ts';
 

@@ -1,4 +1,4 @@
-import type { Random } from '../../../numerics/random.ts';
+import type { Random } from '../../../src-main/engines/numerics/random.ts';
 import { tryCyclingCase } from './cycling-case.ts';
 import { drawFrom } from './draw.ts';
 import { tryOperatedCase } from './operated-case.ts';

@@ -1,6 +1,6 @@
-import { clamp } from '../../../numerics/statistics.ts';
-import { combine, wander } from '../signals.ts';
-import type { LoopSetup, Signal } from '../simulate-loop.ts';
+import { clamp } from '../../../src-main/engines/numerics/statistics.ts';
+import { combine, wander } from '../../../src-main/engines/loops/simulation/signals.ts';
+import type { LoopSetup, Signal } from '../../../src-main/engines/loops/simulation/simulate-loop.ts';
 import type { Draw } from './draw.ts';
 
 function lagged(signal: Signal, lagSeconds: number): Signal {

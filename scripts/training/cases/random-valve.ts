@@ -1,6 +1,6 @@
-import { clamp } from '../../../numerics/statistics.ts';
-import { slip } from '../../valve/valve-models.ts';
-import { StickyValve, type Stiction } from '../sticky-valve.ts';
+import { clamp } from '../../../src-main/engines/numerics/statistics.ts';
+import { slip } from '../../../src-main/engines/loops/valve/valve-models.ts';
+import { StickyValve, type Stiction } from '../../../src-main/engines/loops/simulation/sticky-valve.ts';
 import type { Draw } from './draw.ts';
 
 /**

@@ -1,7 +1,7 @@
-import type { ProcessModel } from '../../../../../src-shared/loops/control.ts';
-import type { LoopType } from '../../../../../src-shared/loops/loop-definition.ts';
-import { peakSensitivity } from '../../../control/stability-margins.ts';
-import type { LoopSetup } from '../simulate-loop.ts';
+import type { ProcessModel } from '../../../src-shared/loops/control.ts';
+import type { LoopType } from '../../../src-shared/loops/loop-definition.ts';
+import { peakSensitivity } from '../../../src-main/engines/control/stability-margins.ts';
+import type { LoopSetup } from '../../../src-main/engines/loops/simulation/simulate-loop.ts';
 import type { Draw } from './draw.ts';
 
 /** Times are in steps of the controller, which count as seconds. */

@@ -1,8 +1,8 @@
-import { decimate, lowPass } from '../../../numerics/filters.ts';
-import { orthonormalBasis, residualFrom } from '../../../numerics/orthonormal-basis.ts';
-import { indexes } from '../../../numerics/sequences.ts';
-import { centre, standardDeviation, thinned } from '../../../numerics/statistics.ts';
-import type { SimulatedLoop } from '../simulate-loop.ts';
+import { decimate, lowPass } from '../../../src-main/engines/numerics/filters.ts';
+import { orthonormalBasis, residualFrom } from '../../../src-main/engines/numerics/orthonormal-basis.ts';
+import { indexes } from '../../../src-main/engines/numerics/sequences.ts';
+import { centre, standardDeviation, thinned } from '../../../src-main/engines/numerics/statistics.ts';
+import type { SimulatedLoop } from '../../../src-main/engines/loops/simulation/simulate-loop.ts';
 import type { Plant } from './random-process.ts';
 
 const ORDER = 3;

@@ -1,4 +1,4 @@
-import type { Random } from '../../../numerics/random.ts';
+import type { Random } from '../../../src-main/engines/numerics/random.ts';
 
 /** The ways in which a simulated case picks its settings. */
 export interface Draw extends Random {

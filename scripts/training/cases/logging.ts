@@ -1,6 +1,6 @@
-import { decimate } from '../../../numerics/filters.ts';
-import { standardDeviation } from '../../../numerics/statistics.ts';
-import { swingingDoor } from '../../preparation/compression.ts';
+import { decimate } from '../../../src-main/engines/numerics/filters.ts';
+import { standardDeviation } from '../../../src-main/engines/numerics/statistics.ts';
+import { swingingDoor } from '../../../src-main/engines/loops/preparation/compression.ts';
 import type { Draw } from './draw.ts';
 
 /** Keeps a point where a straight line from the last one would stray by more than `tolerance`, and joins the points. */

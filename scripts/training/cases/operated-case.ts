@@ -1,11 +1,15 @@
-import { peakSensitivity } from '../../../control/stability-margins.ts';
-import { lowPass, subtract } from '../../../numerics/filters.ts';
-import { createRandom } from '../../../numerics/random.ts';
-import { isConstant, quantiles, standardDeviation } from '../../../numerics/statistics.ts';
-import { turningPoints } from '../../../numerics/turning-points.ts';
-import { combine, wander } from '../signals.ts';
-import { simulateLoop, type LoopSetup, type Signal } from '../simulate-loop.ts';
-import type { Stiction } from '../sticky-valve.ts';
+import { peakSensitivity } from '../../../src-main/engines/control/stability-margins.ts';
+import { lowPass, subtract } from '../../../src-main/engines/numerics/filters.ts';
+import { createRandom } from '../../../src-main/engines/numerics/random.ts';
+import { isConstant, quantiles, standardDeviation } from '../../../src-main/engines/numerics/statistics.ts';
+import { turningPoints } from '../../../src-main/engines/numerics/turning-points.ts';
+import { combine, wander } from '../../../src-main/engines/loops/simulation/signals.ts';
+import {
+  simulateLoop,
+  type LoopSetup,
+  type Signal,
+} from '../../../src-main/engines/loops/simulation/simulate-loop.ts';
+import type { Stiction } from '../../../src-main/engines/loops/simulation/sticky-valve.ts';
 import { drawFrom, type Draw } from './draw.ts';
 import { stemShowsInPv } from './fault-shows.ts';
 import { drawPlant, type Plant } from './random-process.ts';

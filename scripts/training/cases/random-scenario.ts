@@ -1,8 +1,8 @@
-import type { Cause } from '../../../../../src-shared/loops/findings.ts';
-import { createRandom } from '../../../numerics/random.ts';
-import { combine } from '../signals.ts';
-import type { LoopSetup } from '../simulate-loop.ts';
-import type { Stiction } from '../sticky-valve.ts';
+import type { Cause } from '../../../src-shared/loops/findings.ts';
+import { createRandom } from '../../../src-main/engines/numerics/random.ts';
+import { combine } from '../../../src-main/engines/loops/simulation/signals.ts';
+import type { LoopSetup } from '../../../src-main/engines/loops/simulation/simulate-loop.ts';
+import type { Stiction } from '../../../src-main/engines/loops/simulation/sticky-valve.ts';
 import { drawFrom } from './draw.ts';
 import { drawPlant, drawTuning, type Plant } from './random-process.ts';
 import { drawCycle, drawLoad, drawMaster, drawRoaming, drawSteps } from './random-signals.ts';
