@@ -22,6 +22,8 @@ const SURE_INSTRUMENT = 4;
 const MARKED_BIAS = 1.15;
 /** Only so close a fit gives the proportional part well enough to take it out. */
 const CLOSE_FIT = 0.99;
+/** Of a gap as it was found. An error between this and the whole may lie on either side of the true edge. */
+const SURELY_IN_GAP = 0.95;
 
 interface PiFit {
   proportional: number;
@@ -112,6 +114,19 @@ function identifyOnOff(error: Float64Array, op: Float64Array): IdentifiedControl
   return Math.abs(agreement) > 0.8 ? { kind: 'on-off', action: agreement > 0 ? 'reverse' : 'direct' } : null;
 }
 
+/** Where PV leaves the gap for only a sample or two at a time, the settings show in OP's jumps at its edge. */
+function fitAcrossGap(
+  error: Float64Array,
+  { op, manual, bridged }: ClosedLoopData,
+  gap: number,
+): PiFit | null {
+  const acting = error.map((value) => (Math.abs(value) < gap ? 0 : value));
+  const isAtEdge = (k: number): boolean => acting[k] === 0 && Math.abs(error[k]) > SURELY_IN_GAP * gap;
+  const runs = runsWhere(op.length, (k) => !manual?.[k] && !bridged?.[k] && !isAtEdge(k));
+  const fit = fitPi(acting, op, runs, 1);
+  return fit && fit.explainedVariance > CLOSE_FIT ? fit : null;
+}
+
 /** OP is a known function of SP and PV, so a regression finds it. `null` where none accounts for OP's moves. */
 export function identifyController(data: ClosedLoopData): IdentifiedController | null {
   const { pv, op, sp, manual, bridged, stepSeconds } = data;
@@ -134,11 +149,12 @@ export function identifyController(data: ClosedLoopData): IdentifiedController |
   };
   const holds = constantRuns(op, SHORTEST_HOLD);
   const fits = [holds, ...(restsFromRounding(op, holds) ? [[]] : [])].flatMap(fitsWithout);
-  const fit = fits.length > 0 ? leastBy(fits, ({ explainedVariance }) => -explainedVariance) : null;
+  const plain = fits.length > 0 ? leastBy(fits, ({ explainedVariance }) => -explainedVariance) : null;
+  const fit = plain ?? (gap ? fitAcrossGap(error, data, gap) : null);
   if (!fit || !(fit.explainedVariance > LEAST_EXPLAINED)) return null;
 
   const { proportional, explainedVariance } = fit;
-  const integral = explainedVariance > CLOSE_FIT ? unbiasedIntegral(error, op, fit) : fit.integral;
+  const integral = plain && explainedVariance > CLOSE_FIT ? unbiasedIntegral(error, op, fit) : fit.integral;
   // An integral-only controller leaves a proportional part of either sign, within a sample of nothing.
   const isIntegralOnly = Math.abs(proportional) < Math.abs(integral);
   const sign = Math.sign(isIntegralOnly ? integral : proportional);

@@ -51,6 +51,22 @@ test.each([
   expect(inferManual(data, controller)).not.toContain(1);
 });
 
+test.each([1, 2, 3])('finds a gap that PV leaves for only a sample at a time, seed %i', (seed) => {
+  const random = createRandom(seed);
+  const pv = Float64Array.from({ length: 1500 }, () => 49.1 + 0.06 * random.normal());
+  let integral = 50;
+  const op = pv.map((value) => {
+    const error = 50 - value > 1 ? 50 - value : 0;
+    return +((integral += error / 75) + 2 * error).toFixed(3);
+  });
+  const sp = pv.map(() => 50);
+  expect(identifyController({ pv, op, sp, manual: null, stepSeconds: 5 })).toMatchObject({
+    gap: within(1, 0.02),
+    gain: within(2, 0.02),
+    integralSeconds: within(750, 0.1),
+  });
+});
+
 test('finds neither a gap nor manual in a coarsely logged OP', () => {
   const data = logged();
   const coarse = { ...data, op: data.op.map((value) => Math.round(2 * value) / 2) };
