@@ -173,5 +173,7 @@ export function retuneLoop(input: RetuneInput): Retune {
     ...obstacles.map(({ finding }) => wording.obstacleWarning(finding)),
   ];
   if (valve?.isManual && valve.hidesPlay) warnings.push(wording.UNSEEN_VALVE_WARNING);
+  // The warning of a compressed log says as much.
+  else if (!isMaster && !isCompressed && !valve?.isRuledOut) warnings.push(wording.UNCLEARED_VALVE_WARNING);
   return adviseFrom({ ...found, fit }, { ...findings, warnings }, loop, prior, verdict);
 }

@@ -102,6 +102,9 @@ export const obstacleWarning = (finding: string): string =>
 export const UNSEEN_VALVE_WARNING =
   'Steps like these look the same through a valve that sticks or has play. If this one does, the true gain is higher. A few steps of 1 % would show it.';
 
+export const UNCLEARED_VALVE_WARNING =
+  'These data do not rule out a valve that sticks, which no settings would cure. A few steps of 1 % in manual would show it.';
+
 export const POOR_VALIDATION_WARNING =
   'Loads move PV more than these moves do, so the model could hardly be checked. Change the settings by stages.';
 

@@ -66,6 +66,16 @@ describe('advice', () => {
     );
   });
 
+  test('says that the valve may stick, unless the moves rule that out or the loop has none', () => {
+    const warningsOf = (record) => retune(record).warnings.join();
+    const sticky = (seed) => drawLoop(seed, { ...planOf(seed, 'steps'), sticks: true }).record;
+    const [inManual, inAutomatic] = [sticky(32), sticky(66)];
+    for (const record of [inManual, inAutomatic]) expect(warningsOf(record)).toMatch(/valve that sticks/);
+    expect(retune({ ...inAutomatic, isMaster: true })).toMatchObject({ refusal: null, warnings: [] });
+    const free = drawLoop(9, planOf(9, 'steps')).record;
+    expect(retune(free)).toMatchObject({ refusal: null, warnings: [] });
+  });
+
   test('stays safe when the historian has compressed PV', () => {
     const { record, process } = drawLoop(1, planOf(1, 'steps'));
     const result = retune({ ...record, pv: compress(record.pv, 0.8).values });
@@ -92,6 +102,7 @@ describe('a poor log is no sticky valve, and shows no settings that it cannot', 
   ])('%s', (_, changes) => {
     const result = retune({ ...record, ...changes, manual: null });
     expect(result).toMatchObject({ refusal: null, current: null });
+    expect(result.warnings.join()).toMatch(/valve that sticks/);
     expect(truePeak(process, normalOf(result))).toBeLessThan(1.6);
   });
 });

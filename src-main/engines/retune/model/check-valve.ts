@@ -21,6 +21,8 @@ export interface ValveCheck {
   isManual: boolean;
   /** Marked backlash would fit as well. */
   hidesPlay: boolean;
+  /** Even this valve fits clearly worse than a free one. */
+  isRuledOut: boolean;
 }
 
 /** Of OP's travel. Less play than this does a model little harm, and many sound valves have it. */
@@ -128,10 +130,12 @@ export function checkValve(
   const faulty = leastBy(found, errorOf);
   const free = errorsWith(straight);
   const withPlay = STARTS.map((start) => errorsOf({ kind: 'slipping', start, point: [0.5, 0] }));
+  const evidence = evidenceFor(errorsOf(faulty), free);
   return {
     band: bandAt(faulty.point),
     isManual,
-    evidence: evidenceFor(errorsOf(faulty), free),
+    evidence,
+    isRuledOut: evidence <= RULED_OUT,
     hidesPlay: withPlay.some((errors) => evidenceFor(errors, free) > RULED_OUT),
   };
 }
