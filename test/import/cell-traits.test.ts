@@ -54,6 +54,8 @@ describe('times', () => {
     ['Time,A¶2026-03-17 23:58,1¶2026-03-17 23:59,2¶2026-03-17 00:00,3¶2026-03-18 00:01,4', /order.*line 4/],
     ['Tag,Time,Value¶A,@5,1¶B,@4,1¶A,@4,1¶B,@3,1¶A,@7,1¶B,@2,1', /order.*line 6/],
     ['Time,A,Mode¶########,12.5,AUTO¶@1,12.6,AUTO¶@2,12.7,MAN', /could not be read.*line 2/],
+    ['Time,A¶#VALUE!,1¶@1,2¶#REF!,3¶#VALUE!,#VALUE!¶# shift change,7¶@2,4', /^2 rows could not.*lines 2, 4/],
+    ['Time,A¶Invalid date,1¶@1,2¶@2,3', /could not be read.*line 2/],
     ['A;Zeit;B¶1,5;#WERT!;2¶2,5;@1;3¶3,5;@2;3', /could not be read.*line 2/],
   ])('warns of %s', (text, pattern) => expect(readTable(text).warnings).toEqual(warning(pattern)));
 });

@@ -8,7 +8,8 @@ const SYSTEM_STATES = new Set(
   not connected, scan off, scan timeout, intf shut, arc off-line, out of serv, unit down, over range, under range,
   inp outrange, overflow, underflow, invalid, invalid data, invalid float, tag not found, access denied,
   error, err, failed, missing, nan, -nan, nat, null, (null), <null>, \\n, nil, undefined, n/a, na, <na>, n.a., n.v.,
-  k.a., inf, +inf, -inf, infinity, +infinity, -infinity, ∞, -∞, 1.#inf, -1.#inf, 1.#qnan, -1.#ind`
+  k.a., inf, +inf, -inf, infinity, +infinity, -infinity, ∞, -∞, 1.#inf, -1.#inf, 1.#qnan, -1.#ind,
+  invalid date, invalid datetime`
     .split(',')
     .map((state) => state.replace(/\s/g, '')),
 );

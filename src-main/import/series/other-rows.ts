@@ -1,4 +1,5 @@
 import { isNumber } from '../cells/number.ts';
+import { isSystemState } from '../cells/words.ts';
 import { FileProblem } from '../file-problem.ts';
 import { isClearTimeHeader } from '../layout/header-words.ts';
 import type { Layout } from '../layout/layout.ts';
@@ -47,7 +48,8 @@ export class OtherRows {
     }
     const isTitle = cells.length === 1 || cells[0].endsWith(':') || !cells.some(isNumber);
     if (isTitle) this.#newTitleLine ??= row.line;
-    if (COMMENT.test(cells[0])) return true;
+    // `#VALUE!` beside a value is a time that a formula lost, and no comment.
+    if (COMMENT.test(cells[0]) && (!isSystemState(cells[0]) || cells.every(isSystemState))) return true;
     const timeHeader = header.text(blocks[0].time.column);
     if (row.cells.length > 1 && cells.some((cell) => cell === timeHeader || isClearTimeHeader(cell)))
       throw secondTable('with other columns', row.line);
