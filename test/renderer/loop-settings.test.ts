@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { firstAreas } from '../../src-renderer/home/area-rows.ts';
-import { describeStops, stopsOf } from '../../src-renderer/loops/detail/day-stops.ts';
+import { describeStops } from '../../src-renderer/loops/detail/day-stops.ts';
 import { listRows } from '../../src-renderer/loops/list/list-rows.ts';
 import { changesOf, sharedText } from '../../src-renderer/loops/settings/settings-form.ts';
 import { stripPath } from '../../src-renderer/loops/settings/stop-strip.ts';
 import { blankConfig } from '../../src-shared/loops/loop-config.ts';
+import { stopsOf } from '../../src-shared/loops/stops.ts';
 
 const HOUR = 3_600_000;
 const loop = (name, settings = {}) => ({

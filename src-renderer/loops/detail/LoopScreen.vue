@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue';
 import { capitalise, formatRange } from '../../../src-shared/display/text.ts';
+import { stopsOf } from '../../../src-shared/loops/stops.ts';
 import type { TimeRange } from '../../../src-shared/series/tags.ts';
 import BackLink from '../../components/BackLink.vue';
 import EmptyState from '../../components/EmptyState.vue';
@@ -15,7 +16,6 @@ import LoopHistory from './LoopHistory.vue';
 import LoopNotes from './LoopNotes.vue';
 import LoopStepper from './LoopStepper.vue';
 import RemoveLoopDialog from './RemoveLoopDialog.vue';
-import { stopsOf } from './day-stops.ts';
 
 const props = defineProps<{ id: number }>();
 const { data: loop, task } = useQuery('loops.get', () => ({ id: props.id }), 'loops');

@@ -1,5 +1,5 @@
 import type { LoopSummary } from '../../../../src-shared/loops/loops.ts';
-import type { Stop } from '../../../../src-shared/loops/stops.ts';
+import { stopsOf, type Stop } from '../../../../src-shared/loops/stops.ts';
 import { assessmentOf, dataFaultsOf, summariseLoops } from '../../../engines/plant/summarise-loops.ts';
 import type { Historian } from '../../../historian/historian.ts';
 
@@ -19,4 +19,4 @@ export function loopSummary({ loops }: Historian, id: number): LoopSummary {
 
 /** The times that were left out of a loop's days, oldest first. */
 export const loopStops = ({ days }: Historian, id: number): Stop[] =>
-  days.list(id).flatMap(({ figures }) => figures.stops ?? []);
+  stopsOf(days.list(id).map(({ figures }) => figures));

@@ -96,6 +96,22 @@ it('reviews a loop again when only the tag of its condition changes, and settles
   expect((await stops())[1]).toEqual([{ reason: 'settling', from: at(ROWS), to: at(ROWS + 119) }]);
 });
 
+it('draws a stop that spans midnight as one in the report', async () => {
+  const { app, edit, importText } = await openPlant({
+    ...loop('PIC1', 'healthy-stepped'),
+    Feed: (k) => (k < ROWS - 1500 ? 100 : 0),
+  });
+  await importText(
+    csv({ ...loop('PIC1', 'healthy-stepped', 1), Feed: (k) => (k < 1500 ? 0 : 100) }, 3000, ROWS),
+  );
+  await edit('PIC1', { runsWhen: '{Feed} > 20' });
+  const path = join(scratchFolder(), 'report.html');
+  const range = { from: at(ROWS - 3000), to: at(ROWS + 2999) };
+  await app.call('reports.write', { fileId: app.files.grant('write', path).id, loops: ['PIC1'], range });
+  // Once in the pane of PV, and once in that of OP.
+  expect(readFileSync(path, 'utf8').match(/>Not running<\/text>/g)).toHaveLength(2);
+});
+
 it('calls a loop idle only if it never ran: a stop mends no valve', async () => {
   const { loops, edit } = await openPlant({
     ...loop(

@@ -76,7 +76,9 @@ function modeEvidenceOf(
 function flowOf(historian: Historian, loop: ConfiguredLoop, record: LoopRecord): Flow {
   // The reviewed days know of a shutdown before the samples that are searched.
   const isCut = historian.tags.summary(loop.tags.pv).from < record.startTime;
-  const earlier = isCut ? loopStops(historian, loop.id).filter(({ to }) => to < record.startTime) : [];
+  const earlier = (isCut ? loopStops(historian, loop.id) : [])
+    .filter(({ from }) => from < record.startTime)
+    .map((stop) => ({ ...stop, to: Math.min(stop.to, record.startTime) }));
   return { tag: loop.tags.pv, stops: [...earlier, ...(record.stops ?? [])], usual: usualFlowOf(record) };
 }
 
