@@ -1,36 +1,42 @@
 <script setup lang="ts">
 import type { CallOptions } from '../host/host.ts';
-import { useTask } from '../host/use-task.ts';
+import { useAction } from '../host/use-action.ts';
 import ModalDialog from './ModalDialog.vue';
 import TaskProgress from './TaskProgress.vue';
 
-const props = defineProps<{
+/** If it throws, the dialog shows why and stays open. */
+type Submit = (options: CallOptions) => Promise<unknown>;
+
+defineProps<{
   title: string;
   description: string;
   action: string;
   width?: number;
   isBlocked?: boolean;
-  /** If it throws, the dialog shows why and stays open. */
-  submit: (options: CallOptions) => Promise<unknown>;
+  submit: Submit;
+  /** Takes back what was saved before. */
+  withdrawal?: { action: string; submit: Submit };
 }>();
 const emit = defineEmits<{ close: [] }>();
-const task = useTask();
+const task = useAction();
 
-function confirm(): void {
-  if (task.running) return;
+function confirm(submit: Submit): void {
   void task.run(async (options) => {
-    await props.submit(options);
+    await submit(options);
     emit('close');
   });
 }
 </script>
 
 <template>
-  <ModalDialog :title="title" :description="description" :width="width" @close="emit('close')">
-    <form class="stack" @submit.prevent="confirm">
+  <ModalDialog :title="title" :description="description" :width="width" :task="task" @close="emit('close')">
+    <form class="stack" @submit.prevent="confirm(submit)">
       <slot />
       <TaskProgress :task="task" label="Working" />
       <div v-show="!task.running" class="row">
+        <button v-if="withdrawal" type="button" class="button" @click="confirm(withdrawal.submit)">
+          {{ withdrawal.action }}
+        </button>
         <span class="grow small muted"><slot name="note" /></span>
         <button type="button" class="button" @click="emit('close')">Cancel</button>
         <button class="button primary" :disabled="isBlocked">{{ action }}</button>

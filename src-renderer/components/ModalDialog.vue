@@ -7,14 +7,27 @@ import {
   DialogRoot,
   DialogTitle,
 } from 'reka-ui';
+import type { TaskState } from '../host/use-task.ts';
 import IconButton from './IconButton.vue';
 
-const { width = 520 } = defineProps<{ title: string; description: string; width?: number }>();
+const { width = 520, task = undefined } = defineProps<{
+  title: string;
+  description: string;
+  width?: number;
+  /** The change that the dialog makes. */
+  task?: TaskState;
+}>();
 const emit = defineEmits<{ close: [] }>();
+
+/** A cancel may come too late, so the dialog stays until it is known whether the change was made. */
+function dismiss(): void {
+  if (task?.running) task.cancel();
+  else emit('close');
+}
 </script>
 
 <template>
-  <DialogRoot open @update:open="emit('close')">
+  <DialogRoot open @update:open="dismiss">
     <DialogPortal>
       <DialogOverlay class="overlay" />
       <!-- A stray click outside must not throw away a half-filled form. -->
@@ -25,7 +38,7 @@ const emit = defineEmits<{ close: [] }>();
             <DialogDescription class="muted">{{ description }}</DialogDescription>
           </div>
           <slot />
-          <IconButton class="quiet close" icon="close" label="Close" @click="emit('close')" />
+          <IconButton class="quiet close" icon="close" label="Close" @click="dismiss" />
         </div>
       </DialogContent>
     </DialogPortal>

@@ -9,9 +9,9 @@ import AppIcon from '../components/AppIcon.vue';
 import MessageBox from '../components/MessageBox.vue';
 import ScreenHeader from '../components/ScreenHeader.vue';
 import TaskProgress from '../components/TaskProgress.vue';
+import { useAction } from '../host/use-action.ts';
 import { useQuery } from '../host/use-query.ts';
 import { useTags } from '../host/use-tags.ts';
-import { useTask } from '../host/use-task.ts';
 import FirstSteps from '../import/FirstSteps.vue';
 import NewLoopButton from '../loops/NewLoopButton.vue';
 import { useNotices } from '../shell/notices.ts';
@@ -27,7 +27,7 @@ import TagList from './TagList.vue';
 import TagTrend from './TagTrend.vue';
 
 const notices = useNotices();
-const backingUp = useTask();
+const backingUp = useAction();
 const { tags, task } = useTags();
 const { data: calculated } = useQuery('calculatedTags.list', () => ({}), 'tags');
 /** `null` stands for a new one. */

@@ -2,8 +2,8 @@
 import { shallowRef } from 'vue';
 import type { Removal } from '../../src-shared/api/methods/maintenance.ts';
 import { describeRemoval } from '../../src-shared/display/maintenance-text.ts';
-import ModalDialog from '../components/ModalDialog.vue';
-import TaskProgress from '../components/TaskProgress.vue';
+import FormDialog from '../components/FormDialog.vue';
+import MessageBox from '../components/MessageBox.vue';
 import type { CallOptions } from '../host/host.ts';
 import { useTask } from '../host/use-task.ts';
 
@@ -14,35 +14,28 @@ const props = defineProps<{
   plan: (options: CallOptions) => Promise<Removal>;
   remove: (options: CallOptions) => Promise<void>;
 }>();
-const emit = defineEmits<{ close: [] }>();
 
-const task = useTask();
+const planning = useTask();
 const removal = shallowRef<Removal>();
-void task.run(async (options) => (removal.value = await props.plan(options)));
-
-function confirm(): void {
-  void task.run(async (options) => {
-    await props.remove(options);
-    emit('close');
-  });
-}
+void planning.run(async (options) => (removal.value = await props.plan(options)));
 </script>
 
 <template>
-  <ModalDialog :title="title" :description="description" @close="emit('close')">
+  <FormDialog
+    :title="title"
+    :description="description"
+    :action="action"
+    :is-blocked="!removal"
+    :submit="remove"
+  >
     <section v-if="removal" class="card padded stack" aria-label="What goes">
       <h3>What goes</h3>
       <ul>
         <li v-for="line in describeRemoval(removal)" :key="line">{{ line }}</li>
       </ul>
     </section>
-    <TaskProgress v-if="removal || task.error" :task="task" :label="action" />
-    <div v-if="!(removal && task.running)" class="row">
-      <span class="grow" />
-      <button type="button" class="button" @click="emit('close')">Cancel</button>
-      <button type="button" class="button primary" :disabled="!removal" @click="confirm">{{ action }}</button>
-    </div>
-  </ModalDialog>
+    <MessageBox v-if="planning.error" kind="error">{{ planning.error }}</MessageBox></FormDialog
+  >
 </template>
 
 <style scoped>

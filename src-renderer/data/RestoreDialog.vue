@@ -8,13 +8,13 @@ import ModalDialog from '../components/ModalDialog.vue';
 import TaskProgress from '../components/TaskProgress.vue';
 import { formatMinute } from '../../src-shared/display/text.ts';
 import { bridge, call } from '../host/host.ts';
+import { useAction } from '../host/use-action.ts';
 import { useQuery } from '../host/use-query.ts';
-import { useTask } from '../host/use-task.ts';
 
 const { file } = defineProps<{ file: File }>();
 const emit = defineEmits<{ close: [] }>();
 
-const task = useTask();
+const task = useAction();
 const { data: current, task: reading } = useQuery('database.contents', () => ({}), 'imports');
 const backup = shallowRef<{ fileId: string; contents: DatabaseContents }>();
 const restored = shallowRef<Output<'database.restore'>>();
@@ -48,6 +48,7 @@ function describe(contents: DatabaseContents): string {
         ? `The database now holds ${describeContents(restored)}.`
         : 'The backup replaces all tags, imports, loops, soft sensors, estimators and watched folders. It is checked first, and a copy of what it replaces is kept.'
     "
+    :task="backup && task"
     @close="emit('close')"
   >
     <dl v-if="restored?.safetyCopy" class="card padded">

@@ -4,12 +4,12 @@ import { areaLabel } from '../../src-shared/display/areas.ts';
 import { eventTitle } from '../../src-shared/display/event-title.ts';
 import { formatSpan, formatTime } from '../../src-shared/display/text.ts';
 import type { EventSource, PlantEvent } from '../../src-shared/events/events.ts';
+import ActionButton from '../components/ActionButton.vue';
 import ClippedName from '../components/ClippedName.vue';
 import AppIcon from '../components/AppIcon.vue';
 import MessageBox from '../components/MessageBox.vue';
 import { call } from '../host/host.ts';
 import { useQuery } from '../host/use-query.ts';
-import { useTask } from '../host/use-task.ts';
 import { screenOf } from '../shell/screen-of.ts';
 
 /** With neither, the events of the whole plant. The area `null` is that of the loops which have none. */
@@ -21,7 +21,7 @@ const { of = undefined, area = undefined } = defineProps<{
 const { data: events, task, reload } = useQuery('events.list', () => ({ of, area }), 'events');
 const { data: count, reload: recount } = useQuery('events.count', () => ({ of, area }), 'events');
 const { data: plantCount } = useQuery('events.count', () => (area === undefined ? null : {}), 'events');
-const acknowledging = useTask();
+
 const heading = useTemplateRef('heading');
 const isNew = ({ acknowledgedAt }: PlantEvent): boolean => acknowledgedAt === null;
 const waiting = computed(() => count.value?.unacknowledged ?? 0);
@@ -33,11 +33,9 @@ const tally = computed(() => {
 });
 
 async function acknowledge(event?: PlantEvent): Promise<void> {
-  await acknowledging.run(() =>
-    event
-      ? call('events.acknowledge', { ids: [event.id] })
-      : call('events.acknowledgeAll', { of, area, upTo: count.value?.lastId ?? 0 }),
-  );
+  await (event
+    ? call('events.acknowledge', { ids: [event.id] })
+    : call('events.acknowledgeAll', { of, area, upTo: count.value?.lastId ?? 0 }));
   // The button is about to go, and would take the keyboard's place with it.
   heading.value?.focus({ preventScroll: true });
   await Promise.all([reload(), recount()]);
@@ -49,11 +47,9 @@ async function acknowledge(event?: PlantEvent): Promise<void> {
     <div class="row">
       <h2 ref="heading" tabindex="-1">Events</h2>
       <span class="grow small muted">{{ tally }}</span>
-      <button v-if="waiting" type="button" class="button" @click="acknowledge()">Acknowledge all</button>
+      <ActionButton v-if="waiting" :action="() => acknowledge()">Acknowledge all</ActionButton>
     </div>
-    <MessageBox v-if="task.error || acknowledging.error" kind="error">{{
-      task.error ?? acknowledging.error
-    }}</MessageBox>
+    <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
     <div v-if="events?.length" class="scroller" tabindex="0" role="group" aria-label="Event list">
       <table>
         <thead>
@@ -87,14 +83,13 @@ async function acknowledge(event?: PlantEvent): Promise<void> {
               <template v-else>{{ formatSpan({ from: event.beganAt, to: event.endedAt }) }}</template>
             </td>
             <td class="numeric">
-              <button
+              <ActionButton
                 v-if="event.acknowledgedAt === null"
-                type="button"
-                class="button slim"
-                @click="acknowledge(event)"
+                class="slim"
+                :action="() => acknowledge(event)"
               >
                 Acknowledge
-              </button>
+              </ActionButton>
               <span v-else class="small" :title="formatTime(event.acknowledgedAt)">Acknowledged</span>
             </td>
           </tr>

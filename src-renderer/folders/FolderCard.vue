@@ -2,12 +2,11 @@
 import { computed, ref } from 'vue';
 import { formatCount } from '../../src-shared/display/format.ts';
 import type { WatchedFolderSummary } from '../../src-shared/sources/watching.ts';
+import ActionButton from '../components/ActionButton.vue';
 import AppIcon from '../components/AppIcon.vue';
 import FormDialog from '../components/FormDialog.vue';
-import MessageBox from '../components/MessageBox.vue';
 import { chooseFolder } from '../host/choose-folder.ts';
 import { call } from '../host/host.ts';
-import { useTask } from '../host/use-task.ts';
 import FolderFiles from './FolderFiles.vue';
 import FolderOptionsDialog from './FolderOptionsDialog.vue';
 import FolderReadings from './FolderReadings.vue';
@@ -25,14 +24,10 @@ const detail = computed(() => {
   return parts.filter(Boolean).join(' · ');
 });
 
-const resuming = useTask();
-
 /** A backup may name any folder, so only the host's own chooser can allow it. */
-function resume(): void {
-  void resuming.run(async () => {
-    const chosen = await chooseFolder('exports');
-    if (chosen) await call('folders.add', { folderId: chosen.id, resumes: folder.id });
-  });
+async function resume(): Promise<void> {
+  const chosen = await chooseFolder('exports');
+  if (chosen) await call('folders.add', { folderId: chosen.id, resumes: folder.id });
 }
 </script>
 
@@ -49,12 +44,11 @@ function resume(): void {
         <p v-else class="muted small">{{ detail }}</p>
       </div>
       <template v-if="!folder.isDemo">
-        <button v-if="folder.isOnHold" type="button" class="button primary" @click="resume">Resume</button>
+        <ActionButton v-if="folder.isOnHold" class="primary" :action="resume">Resume</ActionButton>
         <button type="button" class="button" @click="dialog = 'options'">Reading options</button>
         <button type="button" class="button" @click="dialog = 'remove'">Stop watching</button>
       </template>
     </div>
-    <MessageBox v-if="resuming.error" kind="error">{{ resuming.error }}</MessageBox>
     <FolderReadings v-if="!folder.isDemo" :files="folder.files" />
     <FolderFiles v-if="folder.files.length > 0" :folder-id="folder.id" :files="folder.files" />
     <FolderOptionsDialog

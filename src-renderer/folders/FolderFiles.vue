@@ -4,6 +4,7 @@ import { withControlNames } from '../../src-shared/display/read-options.ts';
 import type { WatchedFileSummary } from '../../src-shared/sources/watching.ts';
 import AppIcon from '../components/AppIcon.vue';
 import { formatTime } from '../../src-shared/display/text.ts';
+import ActionButton from '../components/ActionButton.vue';
 import { call } from '../host/host.ts';
 
 defineProps<{ folderId: number; files: WatchedFileSummary[] }>();
@@ -39,15 +40,14 @@ const STATES = { imported: 'Imported', waiting: 'Waiting for rows', undone: 'Imp
         <td class="numeric">{{ latest === null ? '' : samples.toLocaleString('en-US') }}</td>
         <td>{{ latest === null ? '' : formatTime(latest) }}</td>
         <td class="numeric">
-          <button
+          <ActionButton
             v-if="state === 'failed' || hasUndoneRows"
-            type="button"
-            class="button"
+            class="slim"
             :aria-label="`Retry ${name}`"
-            @click="call('folders.retry', { id: folderId, file: name })"
+            :action="() => call('folders.retry', { id: folderId, file: name })"
           >
             Retry
-          </button>
+          </ActionButton>
         </td>
       </tr>
     </tbody>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import type { FileRef } from '../../src-shared/sources/imports.ts';
+import ActionButton from '../components/ActionButton.vue';
 import AppIcon from '../components/AppIcon.vue';
 import EmptyState from '../components/EmptyState.vue';
 import MessageBox from '../components/MessageBox.vue';
@@ -24,9 +25,9 @@ async function watchFolder(): Promise<void> {
 <template>
   <div class="screen">
     <ScreenHeader title="Watched folders" detail="New and growing exports are imported by themselves">
-      <button type="button" class="button primary" @click="watchFolder">
+      <ActionButton class="primary" :action="watchFolder">
         <AppIcon name="plus" />Watch a folder
-      </button>
+      </ActionButton>
     </ScreenHeader>
     <MessageBox v-if="folders.error" kind="error">{{ folders.error }}</MessageBox>
     <FolderCard v-for="folder in folders.all" :key="folder.id" :folder="folder" />

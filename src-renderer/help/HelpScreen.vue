@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue';
+import ActionButton from '../components/ActionButton.vue';
 import MessageBox from '../components/MessageBox.vue';
 import ScreenHeader from '../components/ScreenHeader.vue';
 import { call } from '../host/host.ts';
@@ -45,7 +46,7 @@ async function saveLog(): Promise<void> {
           </p>
         </div>
         <button type="button" class="button" @click="reload">Refresh</button>
-        <button type="button" class="button primary" @click="saveLog">Save the log</button>
+        <ActionButton class="primary" :action="saveLog">Save the log</ActionButton>
       </div>
       <pre
         v-if="tail?.lines.length"

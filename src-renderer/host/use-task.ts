@@ -49,4 +49,4 @@ export function useTask(): Task {
 }
 
 /** A task that goes on when the screen that made it is left. */
-export const lastingTask = (): Task => effectScope(true).run(useTask) as Task;
+export const lastingTask = (create = useTask): Task => effectScope(true).run(create) as Task;

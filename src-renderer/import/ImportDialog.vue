@@ -6,7 +6,7 @@ import { formatCount } from '../../src-shared/display/format.ts';
 import ModalDialog from '../components/ModalDialog.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import TaskProgress from '../components/TaskProgress.vue';
-import { useTask } from '../host/use-task.ts';
+import { useAction } from '../host/use-action.ts';
 import { useNotices } from '../shell/notices.ts';
 import BatchList from './BatchList.vue';
 import FilePreview from './FilePreview.vue';
@@ -24,7 +24,7 @@ const TALLY_WORDS = {
 const batch = useImportBatch();
 const notices = useNotices();
 const router = useRouter();
-const importing = useTask();
+const importing = useAction();
 
 const clicked = shallowRef<BatchFile>();
 // Failures come first, or a long list would hide them.
@@ -59,7 +59,6 @@ function correct(options: ReadOptions): void {
 }
 
 function close(): void {
-  importing.cancel();
   const { imported } = batch.byState;
   batch.clear();
   if (!imported) return;
@@ -88,6 +87,7 @@ async function importAll(): Promise<void> {
     title="Import"
     description="Check that each file was read as you expect. Nothing is stored until you import."
     :width="1080"
+    :task="importing"
     @close="close"
   >
     <div class="panes card">

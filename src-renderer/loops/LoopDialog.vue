@@ -1,14 +1,13 @@
 <script setup lang="ts">
 import { computed, reactive, ref } from 'vue';
 import { useRouter } from 'vue-router';
+import { CancelledError } from '../../src-shared/api/errors.ts';
 import { LOOP_TYPES, type LoopTags } from '../../src-shared/loops/loop-definition.ts';
 import { type LoopSummary } from '../../src-shared/loops/loops.ts';
-import MessageBox from '../components/MessageBox.vue';
-import ModalDialog from '../components/ModalDialog.vue';
 import { capitalise } from '../../src-shared/display/text.ts';
+import FormDialog from '../components/FormDialog.vue';
 import { call } from '../host/host.ts';
 import { useTags } from '../host/use-tags.ts';
-import { useTask } from '../host/use-task.ts';
 import TagField from '../components/TagField.vue';
 
 type Role = keyof LoopTags;
@@ -22,10 +21,9 @@ const ROLES: { role: Role; label: string }[] = [
 
 /** Without a loop, makes a new one. */
 const { loop = undefined } = defineProps<{ loop?: LoopSummary }>();
-const emit = defineEmits<{ close: [] }>();
 
 const router = useRouter();
-const saving = useTask();
+
 const { tags } = useTags();
 const name = ref(loop?.name ?? '');
 const type = ref(loop?.type ?? 'unknown');
@@ -50,53 +48,43 @@ function problemWith(role: Role): string | undefined {
 
 async function save(): Promise<void> {
   submitted.value = true;
-  if (ROLES.some(({ role }) => problemWith(role))) return;
+  // The fields say what is wrong.
+  if (ROLES.some(({ role }) => problemWith(role))) throw new CancelledError();
   const { pv, op, sp, mode, position } = chosen;
   const roles = { pv, op, sp: sp || null, mode: mode || null, position: position || null };
-  const saved = await saving.run(() =>
-    call('loops.assign', { id: loop?.id, name: name.value, type: type.value, tags: roles }),
-  );
-  if (!saved) return;
-  emit('close');
+  const saved = await call('loops.assign', { id: loop?.id, name: name.value, type: type.value, tags: roles });
   await router.push(`/loops/${saved.id}`);
 }
 </script>
 
 <template>
-  <ModalDialog
+  <FormDialog
     :title="loop ? 'Edit loop' : 'New loop'"
     description="Give each role its tag. Later imports leave your choice as it is."
     :width="600"
-    @close="emit('close')"
+    action="Save and diagnose"
+    :submit="save"
   >
-    <form class="stack" @submit.prevent="save">
-      <div class="fields">
-        <label class="field">Name<input v-model="name" class="input" required maxlength="200" /></label>
-        <label class="field">
-          Type
-          <select v-model="type" class="input">
-            <option v-for="option in LOOP_TYPES" :key="option" :value="option">
-              {{ capitalise(option) }}
-            </option>
-          </select>
-        </label>
-        <TagField
-          v-for="{ role, label } in ROLES"
-          :key="role"
-          v-model="chosen[role]"
-          :label="label"
-          :names="namesFor(role)"
-          :problem="submitted ? problemWith(role) : undefined"
-        />
-      </div>
-      <MessageBox v-if="saving.error" kind="error">{{ saving.error }}</MessageBox>
-      <div class="row">
-        <span class="grow" />
-        <button type="button" class="button" @click="emit('close')">Cancel</button>
-        <button class="button primary" :disabled="saving.running">Save and diagnose</button>
-      </div>
-    </form>
-  </ModalDialog>
+    <div class="fields">
+      <label class="field">Name<input v-model="name" class="input" required maxlength="200" /></label>
+      <label class="field">
+        Type
+        <select v-model="type" class="input">
+          <option v-for="option in LOOP_TYPES" :key="option" :value="option">
+            {{ capitalise(option) }}
+          </option>
+        </select>
+      </label>
+      <TagField
+        v-for="{ role, label } in ROLES"
+        :key="role"
+        v-model="chosen[role]"
+        :label="label"
+        :names="namesFor(role)"
+        :problem="submitted ? problemWith(role) : undefined"
+      />
+    </div>
+  </FormDialog>
 </template>
 
 <style scoped>

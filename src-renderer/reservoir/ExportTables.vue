@@ -5,7 +5,7 @@ import AppIcon from '../components/AppIcon.vue';
 import TaskProgress from '../components/TaskProgress.vue';
 import { call } from '../host/host.ts';
 import { saveFile } from '../host/save-file.ts';
-import { useTask } from '../host/use-task.ts';
+import { useAction } from '../host/use-action.ts';
 import { useNotices } from '../shell/notices.ts';
 
 type Table = Input<'studies.export'>['table'];
@@ -19,7 +19,7 @@ const TABLES: [table: Table, holds: string][] = [
 ];
 
 const { study } = defineProps<{ study: OpenStudy }>();
-const task = useTask();
+const task = useAction();
 const notices = useNotices();
 
 async function save(table: Table): Promise<void> {

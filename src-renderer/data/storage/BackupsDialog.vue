@@ -8,13 +8,13 @@ import NumberField from '../../components/NumberField.vue';
 import { readNumber } from '../../components/read-number.ts';
 import { chooseFolder } from '../../host/choose-folder.ts';
 import { call } from '../../host/host.ts';
-import { useTask } from '../../host/use-task.ts';
+import { useAction } from '../../host/use-action.ts';
 
 const { before } = defineProps<{ before: BackupSchedule | null }>();
 const emit = defineEmits<{ close: [] }>();
 const every = ref(String(before?.everyDays ?? 1));
 const keep = ref(String(before?.keep ?? DEFAULT_BACKUPS_KEPT));
-const choosing = useTask();
+const choosing = useAction();
 /** `null` for beside the database. Unset while the place stays as it is. */
 const chosen = shallowRef<FileRef | null | undefined>(before?.isBesideDatabase === false ? undefined : null);
 const place = computed(() => (chosen.value === undefined ? before?.folder : chosen.value?.name));

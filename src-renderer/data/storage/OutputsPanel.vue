@@ -1,35 +1,28 @@
 <script setup lang="ts">
 import { formatMinute } from '../../../src-shared/display/text.ts';
 import { ESTIMATES_FILE } from '../../../src-shared/storage/output-folder.ts';
+import ActionButton from '../../components/ActionButton.vue';
 import MessageBox from '../../components/MessageBox.vue';
 import { chooseFolder } from '../../host/choose-folder.ts';
 import { call } from '../../host/host.ts';
 import { useQuery } from '../../host/use-query.ts';
-import { useTask } from '../../host/use-task.ts';
 
 const { data: status, task } = useQuery('outputs.status', () => ({}), 'outputs');
-const changing = useTask();
 
-const choose = (): Promise<unknown> =>
-  changing.run(async () => {
-    const folder = await chooseFolder('outputs');
-    if (folder) await call('outputs.choose', { folderId: folder.id });
-  });
-const stop = (): Promise<unknown> => changing.run(() => call('outputs.stop', {}));
+async function choose(): Promise<void> {
+  const folder = await chooseFolder('outputs');
+  if (folder) await call('outputs.choose', { folderId: folder.id });
+}
 </script>
 
 <template>
   <section class="card padded stack" aria-label="Output folder">
     <div class="row">
       <h2 class="grow">Output folder</h2>
-      <button v-if="status?.folder" type="button" class="button" @click="stop">Stop writing</button>
-      <button type="button" class="button" :class="{ primary: !status?.folder }" @click="choose">
-        Choose a folder
-      </button>
+      <ActionButton v-if="status?.folder" :action="() => call('outputs.stop', {})">Stop writing</ActionButton>
+      <ActionButton :class="{ primary: !status?.folder }" :action="choose"> Choose a folder </ActionButton>
     </div>
-    <MessageBox v-if="task.error || changing.error" kind="error">{{
-      task.error ?? changing.error
-    }}</MessageBox>
+    <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
     <MessageBox v-if="status?.folder?.problem" kind="warning">{{ status.folder.problem }}</MessageBox>
     <p v-if="status?.folder" class="path">
       <strong>{{ status.folder.path }}</strong>

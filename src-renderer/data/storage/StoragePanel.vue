@@ -5,26 +5,21 @@ import {
   describeDiskUse,
   describeRetention,
 } from '../../../src-shared/display/storage-text.ts';
+import ActionButton from '../../components/ActionButton.vue';
 import MessageBox from '../../components/MessageBox.vue';
 import { call } from '../../host/host.ts';
 import { useQuery } from '../../host/use-query.ts';
-import { useTask } from '../../host/use-task.ts';
 import BackupsDialog from './BackupsDialog.vue';
 import RetentionDialog from './RetentionDialog.vue';
 
 const { data: status, task } = useQuery('storage.status', () => ({}), 'storage', 'imports');
-const stopping = useTask();
-const editing = ref<'retention' | 'backups' | null>(null);
 
-const stopRetention = (): Promise<unknown> => stopping.run(() => call('retention.set', { days: null }));
-const stopBackups = (): Promise<unknown> => stopping.run(() => call('backups.stop', {}));
+const editing = ref<'retention' | 'backups' | null>(null);
 </script>
 
 <template>
   <div class="stack">
-    <MessageBox v-if="task.error || stopping.error" kind="error">{{
-      task.error ?? stopping.error
-    }}</MessageBox>
+    <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
     <template v-if="status">
       <section class="card padded stack" aria-label="Database">
         <h2>Database</h2>
@@ -39,9 +34,9 @@ const stopBackups = (): Promise<unknown> => stopping.run(() => call('backups.sto
       <section class="card padded stack" aria-label="Retention">
         <div class="row">
           <h2 class="grow">Retention</h2>
-          <button v-if="status.retention" type="button" class="button" @click="stopRetention">
+          <ActionButton v-if="status.retention" :action="() => call('retention.set', { days: null })">
             Keep for ever
-          </button>
+          </ActionButton>
           <button type="button" class="button" @click="editing = 'retention'">Set an age</button>
         </div>
         <MessageBox v-if="status.retention?.problem" kind="warning">{{
@@ -52,9 +47,9 @@ const stopBackups = (): Promise<unknown> => stopping.run(() => call('backups.sto
       <section class="card padded stack" aria-label="Scheduled backups">
         <div class="row">
           <h2 class="grow">Scheduled backups</h2>
-          <button v-if="status.backups" type="button" class="button" @click="stopBackups">
+          <ActionButton v-if="status.backups" :action="() => call('backups.stop', {})">
             Stop backing up
-          </button>
+          </ActionButton>
           <button type="button" class="button" @click="editing = 'backups'">Set a schedule</button>
         </div>
         <MessageBox v-if="status.backups?.problem" kind="warning">{{ status.backups.problem }}</MessageBox>

@@ -7,7 +7,7 @@ import FormDialog from '../../components/FormDialog.vue';
 import MessageBox from '../../components/MessageBox.vue';
 import ModalDialog from '../../components/ModalDialog.vue';
 import { pickFile } from '../../host/pick-file.ts';
-import { useTask } from '../../host/use-task.ts';
+import { useAction } from '../../host/use-action.ts';
 import { readModelFile, saveModelFile } from '../editor/model-files.ts';
 import ModelCrib from '../editor/ModelCrib.vue';
 import ModelEditor from '../editor/ModelEditor.vue';
@@ -23,7 +23,7 @@ import { readSteps } from './run-request.ts';
 const { check, rows } = defineProps<{ check: ModelCheck; rows: BindingRow[]; tags: Tags }>();
 const draft = defineModel<Draft>({ required: true });
 const editor = useTemplateRef('editor');
-const filing = useTask();
+const filing = useAction();
 const isChoosing = ref(false);
 const offered = shallowRef<{ title: string; change: Partial<Draft> }>();
 

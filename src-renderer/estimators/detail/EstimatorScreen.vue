@@ -2,6 +2,7 @@
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import { FILTER_NAMES } from '../../../src-shared/estimators/filter-kinds.ts';
+import ActionButton from '../../components/ActionButton.vue';
 import AppIcon from '../../components/AppIcon.vue';
 import BackLink from '../../components/BackLink.vue';
 import FormDialog from '../../components/FormDialog.vue';
@@ -25,6 +26,9 @@ const { data: evidence, task: diagnosing } = useQuery('estimators.diagnostics', 
 const inUse = computed(() => versionInUse(estimator.value));
 const dialog = ref<'restart' | 'remove' | null>(null);
 
+const pauseOrResume = (): Promise<unknown> =>
+  call('estimators.change', { id, isRunning: !estimator.value?.isRunning });
+
 async function remove(): Promise<void> {
   await call('estimators.remove', { id });
   await router.replace('/monitor');
@@ -41,17 +45,13 @@ async function remove(): Promise<void> {
       >
         <template #before><BackLink to="/monitor" label="Back to the monitor" /></template>
         <RouterLink :to="`/monitor/model/${id}`" class="button">Edit</RouterLink>
-        <button
-          type="button"
-          class="button"
-          @click="call('estimators.change', { id, isRunning: !estimator.isRunning })"
-        >
+        <ActionButton :action="pauseOrResume">
           {{ estimator.isRunning ? 'Pause' : 'Resume' }}
-        </button>
+        </ActionButton>
         <button type="button" class="button" @click="dialog = 'restart'">Restart</button>
-        <button v-if="inUse" type="button" class="button" @click="saveModelFile(estimator.name, inUse.text)">
+        <ActionButton v-if="inUse" :action="saveModelFile.bind(null, estimator.name, inUse.text)">
           <AppIcon name="download" />Save model
-        </button>
+        </ActionButton>
         <button type="button" class="button" @click="dialog = 'remove'">Remove</button>
       </ScreenHeader>
       <MessageBox v-if="task.error && !dialog" kind="error">{{ task.error }}</MessageBox>

@@ -2,7 +2,7 @@
 import { computed, ref, watch } from 'vue';
 import MessageBox from '../../components/MessageBox.vue';
 import TaskProgress from '../../components/TaskProgress.vue';
-import { useTask } from '../../host/use-task.ts';
+import { useAction } from '../../host/use-action.ts';
 import MeansChoice from './MeansChoice.vue';
 import MethodOptions from './MethodOptions.vue';
 import type { FinishedTuning, Standing } from './standing.ts';
@@ -21,7 +21,7 @@ const { subject, tags, trial, standingOf, apply, undo } = defineProps<{
   undo(tuning: FinishedTuning): unknown;
 }>();
 const run = defineModel<TuningRun>({ required: true });
-const applying = useTask();
+const applying = useAction();
 
 const suggestion = computed(() => suggestTuning(subject, tags));
 const form = openForm(run.value, subject, suggestion.value.form);
@@ -79,7 +79,7 @@ function toggle(): void {
         class="button"
         :class="{ primary: standing?.state === 'ready' && report.judgement.outcome === 'better' }"
         :aria-disabled="applying.running"
-        @click="applying.running || toggle()"
+        @click="toggle"
       >
         {{
           standing?.state === 'applied'

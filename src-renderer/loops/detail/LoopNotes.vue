@@ -3,13 +3,13 @@ import { computed, ref } from 'vue';
 import { formatTime } from '../../../src-shared/display/text.ts';
 import MessageBox from '../../components/MessageBox.vue';
 import { call } from '../../host/host.ts';
+import { useAction } from '../../host/use-action.ts';
 import { useQuery } from '../../host/use-query.ts';
-import { useTask } from '../../host/use-task.ts';
 import { useNoteDrafts } from './note-drafts.ts';
 
 const props = defineProps<{ id: number }>();
 const { data: notes, task: loading } = useQuery('notes.list', () => ({ id: props.id }), 'loops');
-const saving = useTask();
+const saving = useAction();
 const drafts = useNoteDrafts();
 const text = computed({
   get: () => drafts.texts[props.id] ?? '',
@@ -41,7 +41,7 @@ function askOrDelete(noteId: number): void {
         aria-label="New note"
         placeholder="What was found, ordered or done"
       />
-      <button class="button" :disabled="saving.running">Add note</button>
+      <button class="button" :aria-disabled="saving.running">Add note</button>
     </form>
     <MessageBox v-if="saving.error ?? loading.error" kind="error">{{
       saving.error ?? loading.error

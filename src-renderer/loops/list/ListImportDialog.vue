@@ -9,6 +9,7 @@ import type { FileRef } from '../../../src-shared/sources/imports.ts';
 import ModalDialog from '../../components/ModalDialog.vue';
 import TaskProgress from '../../components/TaskProgress.vue';
 import { ask, bridge, call } from '../../host/host.ts';
+import { useAction } from '../../host/use-action.ts';
 import { useTask } from '../../host/use-task.ts';
 import { useNotices } from '../../shell/notices.ts';
 import { useListImport, type ListFile } from './list-import.ts';
@@ -19,7 +20,7 @@ const lists = useListImport();
 const notices = useNotices();
 const router = useRouter();
 const reading = useTask();
-const importing = useTask();
+const importing = useAction();
 const plan = shallowRef<LoopListPlan>();
 const skipUnknown = ref(false);
 const hasUnknownTags = ref(false);
@@ -46,7 +47,6 @@ watch(skipUnknown, preview, { immediate: true });
 const canImport = computed(() => !reading.running && plan.value?.problems.length === 0);
 
 async function apply(): Promise<void> {
-  if (importing.running) return;
   const done = await importing.run(async (options) => call('loopList.import', await request(), options));
   if (!done) return;
   const { added, changed } = done;
@@ -65,6 +65,7 @@ async function apply(): Promise<void> {
     title="Import a loop list"
     :description="`What ${file.source.name} would change. It is applied whole or not at all, and loops that it does not name stay as they are.`"
     :width="920"
+    :task="importing"
     @close="lists.remove(file)"
   >
     <ListPlan v-if="plan" :plan="plan" :aria-busy="reading.running" />

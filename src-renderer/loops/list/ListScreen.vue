@@ -1,15 +1,14 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue';
 import { formatCount } from '../../../src-shared/display/format.ts';
+import ActionButton from '../../components/ActionButton.vue';
 import AppIcon from '../../components/AppIcon.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import MessageBox from '../../components/MessageBox.vue';
 import ScreenHeader from '../../components/ScreenHeader.vue';
-import TaskProgress from '../../components/TaskProgress.vue';
 import type { Sort } from '../../components/table.ts';
 import { call } from '../../host/host.ts';
 import { saveFile } from '../../host/save-file.ts';
-import { useTask } from '../../host/use-task.ts';
 import { useNotices } from '../../shell/notices.ts';
 import AreaConditionDialog from '../areas/AreaConditionDialog.vue';
 import AreaFilter from '../areas/AreaFilter.vue';
@@ -23,7 +22,7 @@ import ListTable from './ListTable.vue';
 
 const loops = useLoopList();
 const notices = useNotices();
-const exporting = useTask();
+
 const search = ref('');
 const sort = ref<Sort>({ key: 'name', direction: 'ascending' });
 const selected = shallowRef(new Set<number>());
@@ -38,15 +37,11 @@ const selectsAll = computed({
 });
 const area = computed(() => loops.areas.find(({ name }) => name === loops.area));
 
-async function exportList(): Promise<void> {
-  if (exporting.running) return;
-  await exporting.run((options) =>
-    saveFile('sightglass-loop-list', '.csv', async (fileId) => {
-      const written = await call('loopList.export', { fileId }, options);
-      notices.tell(`Exported the list of all ${formatCount(written.loops, 'loop')}.`);
-    }),
-  );
-}
+const exportList = (): Promise<boolean> =>
+  saveFile('sightglass-loop-list', '.csv', async (fileId) => {
+    const written = await call('loopList.export', { fileId });
+    notices.tell(`Exported the list of all ${formatCount(written.loops, 'loop')}.`);
+  });
 </script>
 
 <template>
@@ -55,15 +50,12 @@ async function exportList(): Promise<void> {
       <template v-if="loops.all?.length">
         <AreaFilter />
         <ImportListButton />
-        <button type="button" class="button" @click="exportList">
-          <AppIcon name="download" />Export list
-        </button>
+        <ActionButton :action="exportList"> <AppIcon name="download" />Export list </ActionButton>
       </template>
     </ScreenHeader>
     <MessageBox v-if="loops.error" kind="error">{{ loops.error }}</MessageBox>
     <template v-if="loops.all?.length">
       <LoopsTabs />
-      <TaskProgress v-if="exporting.error" :task="exporting" label="Exporting" />
       <div class="list card grow">
         <div class="tools row">
           <label class="all row">

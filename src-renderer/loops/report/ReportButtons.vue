@@ -1,12 +1,11 @@
 <script setup lang="ts">
-import { InputError } from '../../../src-shared/api/errors.ts';
 import { formatCount } from '../../../src-shared/display/format.ts';
 import type { TimeRange } from '../../../src-shared/series/tags.ts';
 import AppIcon from '../../components/AppIcon.vue';
 import ModalDialog from '../../components/ModalDialog.vue';
 import TaskProgress from '../../components/TaskProgress.vue';
 import type { CallOptions } from '../../host/host.ts';
-import { useTask } from '../../host/use-task.ts';
+import { useAction } from '../../host/use-action.ts';
 import { useNotices } from '../../shell/notices.ts';
 import { saveOverview, saveReport } from './save-files.ts';
 
@@ -14,13 +13,12 @@ import { saveOverview, saveReport } from './save-files.ts';
 const props = defineProps<{ loopId?: number; range?: TimeRange; area?: string | null }>();
 
 const notices = useNotices();
-const task = useTask();
+const task = useAction();
 
 async function save(work: (options: CallOptions) => Promise<string | null>): Promise<void> {
-  if (task.running) return;
   const message = await task.run(work);
   if (message) notices.tell(message);
-  else if (task.error) notices.fail(new InputError(task.error));
+  else if (task.error) notices.fail(task.error);
 }
 
 async function report(options: CallOptions): Promise<string | null> {

@@ -9,8 +9,8 @@ import MessageBox from '../../components/MessageBox.vue';
 import ScreenHeader from '../../components/ScreenHeader.vue';
 import TaskProgress from '../../components/TaskProgress.vue';
 import { call } from '../../host/host.ts';
+import { useAction } from '../../host/use-action.ts';
 import { useQuery } from '../../host/use-query.ts';
-import { useTask } from '../../host/use-task.ts';
 import { useNotices } from '../../shell/notices.ts';
 import SuggestionRow from './SuggestionRow.vue';
 
@@ -33,7 +33,7 @@ const { data, task, reload } = useQuery(
   'tags',
   'suggestions',
 );
-const writing = useTask();
+const writing = useAction();
 const notices = useNotices();
 const edits = reactive(new Map<string, ModeCodes | undefined>());
 const shown = reactive(new Map<string, number>());

@@ -16,7 +16,7 @@ const { training, method, sensor, whenDeployed } = defineProps<{
   method: FittedMethod;
   sensor: SensorSummary | undefined;
   unit: string | null;
-  /** No event, since a dialog that is closed too late to stop the deployment could not send one. */
+  /** No event, since a dialog whose screen is left too late to stop the deployment could not send one. */
   whenDeployed: () => void;
 }>();
 const router = useRouter();

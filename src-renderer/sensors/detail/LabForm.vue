@@ -9,7 +9,7 @@ import MessageBox from '../../components/MessageBox.vue';
 import NumberField from '../../components/NumberField.vue';
 import { readNumber } from '../../components/read-number.ts';
 import { call } from '../../host/host.ts';
-import { useTask } from '../../host/use-task.ts';
+import { useAction } from '../../host/use-action.ts';
 import { useClock } from '../../shell/clock.ts';
 import { labelWithUnit } from '../sensor-text.ts';
 import { describeLabUse } from './lab-use-text.ts';
@@ -19,7 +19,7 @@ const SAME_SAMPLE_MS = 60_000;
 
 const { sensor, bias } = defineProps<{ sensor: SensorSummary; bias: BiasRule }>();
 const clock = useClock();
-const saving = useTask();
+const saving = useAction();
 const text = ref('');
 const chosenTime = ref<number>();
 /** Data in elapsed time have no clock but their own. */
@@ -41,9 +41,8 @@ async function store(lab: LabValue): Promise<void> {
 }
 
 function add(): void {
-  if (saving.running) return;
-  added.value = clash.value = undefined;
   void saving.run(async () => {
+    added.value = clash.value = undefined;
     const typed = {
       time: chosenTime.value ?? present(Date.now()),
       value: readNumber(text.value, 'The lab result'),

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { formatSample, formatTime } from '../../../src-shared/display/text.ts';
 import type { SensorSummary } from '../../../src-shared/sensors/monitoring.ts';
+import ActionButton from '../../components/ActionButton.vue';
 import MessageBox from '../../components/MessageBox.vue';
 import VirtualTable from '../../components/VirtualTable.vue';
 import type { Column } from '../../components/table.ts';
@@ -43,15 +44,14 @@ const columns = computed((): Column[] => [
       <template #source="{ row }">
         <div class="row">
           <span class="grow muted">{{ row.isTyped ? 'Typed' : 'Imported' }}</span>
-          <button
+          <ActionButton
             v-if="row.isTyped"
-            type="button"
-            class="button slim"
+            class="slim"
             :aria-label="`Take back the result of ${formatTime(row.time)}`"
-            @click="call('sensors.removeLab', { id: sensor.id, time: row.time })"
+            :action="() => call('sensors.removeLab', { id: sensor.id, time: row.time })"
           >
             Take back
-          </button>
+          </ActionButton>
         </div>
       </template>
     </VirtualTable>

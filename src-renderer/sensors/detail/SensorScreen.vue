@@ -4,6 +4,7 @@ import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import { formatCount } from '../../../src-shared/display/format.ts';
 import { METHOD_NAMES } from '../../../src-shared/display/sensor-methods.ts';
+import ActionButton from '../../components/ActionButton.vue';
 import AppIcon from '../../components/AppIcon.vue';
 import BackLink from '../../components/BackLink.vue';
 import FormDialog from '../../components/FormDialog.vue';
@@ -36,8 +37,10 @@ const detail = computed(() => {
   return `${target} from ${formatCount(inputs.length, 'input')} · ${METHOD_NAMES[method]} · version ${version}`;
 });
 
-const exportSensor = (name: string): Promise<boolean> =>
-  saveFile(name, '.sensor.json', (fileId) => call('sensors.export', { id, fileId }));
+const pauseOrResume = (): Promise<unknown> =>
+  call('sensors.change', { id, isRunning: !sensor.value?.isRunning });
+const exportSensor = (): Promise<boolean> =>
+  saveFile(sensor.value?.name ?? '', '.sensor.json', (fileId) => call('sensors.export', { id, fileId }));
 
 async function remove(): Promise<void> {
   await call('sensors.remove', { id });
@@ -50,17 +53,11 @@ async function remove(): Promise<void> {
     <template v-if="sensor">
       <ScreenHeader :title="sensor.name" :detail="detail">
         <template #before><BackLink to="/monitor" label="Back to the monitor" /></template>
-        <button
-          type="button"
-          class="button"
-          @click="call('sensors.change', { id, isRunning: !sensor.isRunning })"
-        >
+        <ActionButton :action="pauseOrResume">
           {{ sensor.isRunning ? 'Pause' : 'Resume' }}
-        </button>
+        </ActionButton>
         <button type="button" class="button" @click="dialog = 'settings'">Settings</button>
-        <button type="button" class="button" @click="exportSensor(sensor.name)">
-          <AppIcon name="download" />Export
-        </button>
+        <ActionButton :action="exportSensor"> <AppIcon name="download" />Export </ActionButton>
         <button type="button" class="button" @click="dialog = 'remove'">Remove</button>
       </ScreenHeader>
       <MessageBox v-if="task.error && !dialog" kind="error">{{ task.error }}</MessageBox>

@@ -10,8 +10,8 @@ import MessageBox from '../../components/MessageBox.vue';
 import ScreenHeader from '../../components/ScreenHeader.vue';
 import TaskProgress from '../../components/TaskProgress.vue';
 import { call } from '../../host/host.ts';
+import { useAction } from '../../host/use-action.ts';
 import { useQuery } from '../../host/use-query.ts';
-import { useTask } from '../../host/use-task.ts';
 import { useNotices } from '../../shell/notices.ts';
 import ChosenNodes from './ChosenNodes.vue';
 import NodeBrowser from './NodeBrowser.vue';
@@ -21,7 +21,7 @@ const HISTORIES = { 'The last day': 1, 'The last week': 7, 'The last 30 days': 3
 
 /** With an id, for a source that exists: to sign in anew, or to add nodes. */
 const { id = null } = defineProps<{ id?: number | null }>();
-const [router, notices, saving] = [useRouter(), useNotices(), useTask()];
+const [router, notices, saving] = [useRouter(), useNotices(), useAction()];
 const { data: servers } = useQuery('servers.list', () => ({}));
 const existing = computed(() => servers.value?.find((server) => server.id === id));
 
@@ -41,7 +41,7 @@ function begin(connection: GivenConnection, top: BrowsedNodes, serverName: strin
 
 async function save(): Promise<void> {
   const connection = session.value?.connection;
-  if (!connection || saving.running) return;
+  if (!connection) return;
   const input = {
     connection,
     name: name.value,

@@ -7,7 +7,7 @@ import type { BrowsedNodes, ServerSummary } from '../../../src-shared/servers/se
 import MessageBox from '../../components/MessageBox.vue';
 import TaskProgress from '../../components/TaskProgress.vue';
 import { ask } from '../../host/host.ts';
-import { useTask } from '../../host/use-task.ts';
+import { useAction } from '../../host/use-action.ts';
 import CertificateDialog from './CertificateDialog.vue';
 
 const { existing } = defineProps<{ existing: ServerSummary | undefined }>();
@@ -15,7 +15,7 @@ const emit = defineEmits<{
   connected: [connection: GivenConnection, top: BrowsedNodes, serverName: string];
 }>();
 
-const task = useTask();
+const task = useAction();
 const form = reactive({
   endpoint: existing?.endpoint ?? 'opc.tcp://',
   security: existing?.security ?? 'encrypt',
