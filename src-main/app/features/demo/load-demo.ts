@@ -70,7 +70,7 @@ function importUnit(services: Services, index: number, run: DemoRun, job: Job): 
  * The demo plant takes the same road as real exports: it is written to files, and those are imported. A part that is
  * already there is left as it is.
  */
-export async function loadDemo(services: Services, seed: number, job: Job): Promise<ImportResult> {
+async function loadParts(services: Services, seed: number, job: Job): Promise<ImportResult> {
   const loaded = await services.read(loadedDemo);
   const origin = Math.floor(Date.now() / MINUTE) * MINUTE - DEMO_END_SECONDS * 1000;
   const run = { seed: loaded?.seed ?? seed, origin: loaded?.origin ?? origin };
@@ -88,4 +88,13 @@ export async function loadDemo(services: Services, seed: number, job: Job): Prom
     warnings: results.flatMap(({ warnings }) => warnings),
     alreadyImported: results.length === 0,
   };
+}
+
+const lastLoads = new WeakMap<Services, Promise<unknown>>();
+
+/** One load at a time, since a page that is reloaded meanwhile offers the button again. */
+export function loadDemo(services: Services, seed: number, job: Job): Promise<ImportResult> {
+  const load = Promise.allSettled([lastLoads.get(services)]).then(() => loadParts(services, seed, job));
+  lastLoads.set(services, load);
+  return load;
 }

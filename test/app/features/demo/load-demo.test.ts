@@ -16,7 +16,7 @@ it('names the true fault in every loop of the demo plant', async () => {
 
 it("comes with its loop list, and a second load leaves the user's edits", async () => {
   const { app } = openApp();
-  await app.call('demo.load', {});
+  await Promise.all([app.call('demo.load', {}), app.call('demo.load', {})]);
   const loops = await app.call('loops.list', {});
   const loop = (wanted) => loops.find(({ name }) => name === wanted);
   expect(summariseAreas(await app.call('loops.list', {}))).toHaveLength(6);
