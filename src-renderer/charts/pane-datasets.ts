@@ -2,7 +2,7 @@ import type { ChartDataset } from 'chart.js';
 import type { TimeRange, Trend } from '../../src-shared/series/tags.ts';
 import { markerOptions } from './markers.ts';
 import type { Palette } from './palette.ts';
-import { edgesOf, LIMIT_STYLE, trendOf, type Band, type Pane, type Pen } from './panes.ts';
+import { brokenAtWraps, edgesOf, LIMIT_STYLE, trendOf, type Pane, type Pen } from './panes.ts';
 
 type Point = { x: number; y: number };
 type Dataset = ChartDataset<'line', Point[]>;
@@ -14,8 +14,7 @@ function pointsOf({ times, values }: Trend): Point[] {
   return times.map((x, index) => ({ x, y: values[index] ?? NaN }));
 }
 
-function bandDatasets(band: Band, trends: Map<string, Trend>, palette: Palette): Dataset[] {
-  const [lower, upper] = edgesOf(band, trends);
+function bandDatasets([lower, upper]: (Trend | undefined)[], palette: Palette): Dataset[] {
   if (!lower || !upper) return [];
   return [
     { data: pointsOf(lower), borderWidth: 0 },
@@ -69,13 +68,14 @@ function pinned(markers: Dataset, span: [number, number] | null): Dataset {
 }
 
 export function paneDatasets(
-  { pens, band, limits = [] }: Pane,
+  { pens, band, limits = [], period }: Pane,
   trends: Map<string, Trend>,
   view: TimeRange,
   palette: Palette,
 ): Dataset[] {
+  const broken = (trend: Trend | undefined): Trend | undefined => trend && brokenAtWraps(trend, period);
   const draw = (pen: Pen): Dataset[] => {
-    const trend = trendOf(pen, trends);
+    const trend = broken(trendOf(pen, trends));
     return trend ? [penDataset(pen, trend, view, palette)] : [];
   };
   const scaled = [
@@ -86,7 +86,7 @@ export function paneDatasets(
       borderWidth: 1.4,
       borderDash: [6, 4],
     })),
-    ...(band ? bandDatasets(band, trends, palette) : []),
+    ...(band ? bandDatasets(edgesOf(band, trends).map(broken), palette) : []),
   ];
   const outlying = pens.filter(({ isOutlying }) => isOutlying).flatMap(draw);
   return [...outlying.map((markers) => pinned(markers, spanOf(scaled, view))), ...scaled];

@@ -32,6 +32,8 @@ export interface Pane {
   pens: Pen[];
   band?: Band;
   limits?: Limit[];
+  /** Of an angle, which starts again after so much. */
+  period?: number;
   /** In pixels. */
   height: number;
 }
@@ -46,6 +48,22 @@ export function trendOf(pen: Pen, fetched: Map<string, Trend>): Trend | undefine
 
 export function edgesOf({ lower, upper }: Band, fetched: Map<string, Trend>): (Trend | undefined)[] {
   return [lower, upper].map((edge) => (typeof edge === 'string' ? fetched.get(edge) : edge));
+}
+
+/** Puts a gap where an angle passes its period, which a line would draw as a sweep across the whole scale. */
+export function brokenAtWraps(trend: Trend, period: number | undefined): Trend {
+  if (period === undefined) return trend;
+  const broken: Trend = { ...trend, times: [], values: [] };
+  trend.values.forEach((value, index) => {
+    const before = trend.values[index - 1] ?? null;
+    if (value !== null && before !== null && Math.abs(value - before) > period / 2) {
+      broken.times.push(trend.times[index]);
+      broken.values.push(null);
+    }
+    broken.times.push(trend.times[index]);
+    broken.values.push(value);
+  });
+  return broken;
 }
 
 /** The tags to fetch. */

@@ -52,6 +52,8 @@ export interface EstimatedValue {
   /** The ends of its 95 % interval, which stop at a state's `min` and `max`. */
   lower: number | null;
   upper: number | null;
+  /** Of an angle. */
+  period?: number;
   /** The tags that it writes. */
   tags: { value: string; lower: string; upper: string };
   /** The tag that measures this very thing, if any. */

@@ -11,6 +11,8 @@ export interface EstimatorOutline {
   outputs: string[];
   /** As the model gives them. An older outline has none. */
   outputUnits?: (string | null)[];
+  /** Of each state and then each output. Only a model with angles has them. */
+  periods?: (number | null)[];
   /** With the tracked parameters. `outputs` are those that simply equal the state. */
   states: { name: string; unit: string | null; outputs: string[]; min?: number; max?: number }[];
 }

@@ -26,7 +26,7 @@ const extent = computed(() => {
 const view = useFollowingView(() => extent.value, OPENING_SPAN_MS);
 
 const panes = computed(() =>
-  written.value.map(({ label: name, tags, measuredBy, isPrediction }): Pane => {
+  written.value.map(({ label: name, tags, measuredBy, isPrediction, period }): Pane => {
     const pens: Pen[] = [{ tag: tags.value, label: isPrediction ? 'Predicted' : 'Estimate', colour: 'main' }];
     if (measuredBy !== null && known.value.has(measuredBy))
       pens.push({ tag: measuredBy, label: 'Measured', colour: 'soft', marker: 'dot' });
@@ -35,7 +35,7 @@ const panes = computed(() =>
       lower: tags.lower,
       upper: tags.upper,
     };
-    return { name, height: paneHeight(written.value.length), pens, band };
+    return { name, height: paneHeight(written.value.length), pens, band, period };
   }),
 );
 </script>

@@ -26,8 +26,10 @@ const report = computed(() => reports[shown.value]);
 
 const drawings = computed(() => [
   { label: 'States', panes: () => statePanes(report.value, model) },
-  { label: 'Outputs and predictions', panes: () => outputPanes(report.value) },
-  ...(reports.length > 1 ? [{ label: 'All filters together', panes: () => comparedPanes(reports) }] : []),
+  { label: 'Outputs and predictions', panes: () => outputPanes(report.value, model) },
+  ...(reports.length > 1
+    ? [{ label: 'All filters together', panes: () => comparedPanes(reports, model) }]
+    : []),
 ]);
 const picked = ref(0);
 const drawn = computed({

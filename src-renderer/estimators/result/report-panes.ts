@@ -21,7 +21,19 @@ function measuredPen({ measured, unit }: EstimationReport['outputs'][number], la
   return { label, colour: 'soft', marker: 'dot', trend: heldTrend(measured.times, measured.values, unit) };
 }
 
-export function statePanes({ times, states, outputs }: EstimationReport, model: ModelSpec): Pane[] {
+const outputPeriod = ({ outputs }: ModelSpec, output: string): number | undefined =>
+  outputs.find(({ name }) => name === output)?.period;
+
+/** A state is an angle if the outputs that simply equal it all say so. */
+function statePeriod(model: ModelSpec, { outputs }: EstimationReport, name: string): number | undefined {
+  const periods = new Set(
+    outputs.filter(({ state }) => state === name).map((output) => outputPeriod(model, output.name)),
+  );
+  return periods.size === 1 ? [...periods][0] : undefined;
+}
+
+export function statePanes(report: EstimationReport, model: ModelSpec): Pane[] {
+  const { times, states, outputs } = report;
   const specs = [...model.states, ...model.parameters];
   return states.map(({ name, unit, values, deviations, truth }) => {
     const { min = -Infinity, max = Infinity } = specs.find((spec) => spec.name === name) ?? {};
@@ -43,13 +55,14 @@ export function statePanes({ times, states, outputs }: EstimationReport, model: 
     if (truth)
       pens.push({ label: 'Truth', colour: 'soft', dashed: true, trend: heldTrend(times, truth, unit) });
     const band = { label: '95 % confidence interval', lower: edge(-1), upper: edge(1) };
-    return { name, height: paneHeight(states.length), pens, band };
+    return { name, height: paneHeight(states.length), pens, band, period: statePeriod(model, report, name) };
   });
 }
 
-export function outputPanes({ times, outputs }: EstimationReport): Pane[] {
+export function outputPanes({ times, outputs }: EstimationReport, model: ModelSpec): Pane[] {
   return outputs.map((output) => ({
     name: output.name,
+    period: outputPeriod(model, output.name),
     height: paneHeight(outputs.length),
     pens: [
       { label: 'Predicted', colour: 'main', trend: heldTrend(times, output.values, output.unit) },
@@ -58,10 +71,11 @@ export function outputPanes({ times, outputs }: EstimationReport): Pane[] {
   }));
 }
 
-export function comparedPanes(reports: EstimationReport[]): Pane[] {
+export function comparedPanes(reports: EstimationReport[], model: ModelSpec): Pane[] {
   const { states } = reports[0];
   return states.map(({ name, unit }, state) => ({
     name,
+    period: statePeriod(model, reports[0], name),
     height: paneHeight(states.length),
     pens: reports.map((report, index) => ({
       ...STYLES[index],

@@ -61,6 +61,7 @@ export function estimatorSummary(historian: Historian, estimator: StoredEstimato
       deviation,
       lower: mean === null ? null : Math.max(min, mean - reach),
       upper: mean === null ? null : Math.min(max, mean + reach),
+      period: outline.periods?.[column] ?? undefined,
       tags: { value, lower, upper },
     };
   };

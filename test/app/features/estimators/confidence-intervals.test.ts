@@ -15,3 +15,11 @@ it.each([
   expect(state[free]).toBeCloseTo(mean + side * 1.96 * deviation, 3);
   expect(Number((await written(state.tags[cut]))[0][1])).toBeCloseTo(bound, 6);
 });
+
+it('says which estimates are angles, so that their trends can break at north', async () => {
+  const { importText, deploy, get } = openTank();
+  await importText(tankCsv(0, 1));
+  const id = await deploy({ text: TANK.replaceAll('value: level', 'value: level, period: 360') });
+  const { states, outputs } = await get(id);
+  expect([...states, ...outputs].map(({ period }) => period)).toEqual([360, 360, 360]);
+});

@@ -7,6 +7,7 @@ import type { FilterSettings } from '../../../../../src-shared/estimators/settin
 import { ALL_TIME } from '../../../../../src-shared/series/tags.ts';
 import { observabilityOf } from '../../../../engines/filters/diagnostics/observability.ts';
 import { Estimation } from '../../../../engines/filters/estimation.ts';
+import { hasAngles, outputPeriods, statePeriods } from '../../../../engines/models/angles.ts';
 import { compileModel } from '../../../../engines/models/compile-model.ts';
 import { readModel } from '../../../../engines/models/file/read-model.ts';
 import type { Model } from '../../../../engines/models/model.ts';
@@ -50,7 +51,16 @@ export function outlineEstimator(
     outputs: outputs.filter((_, output) => model.measuredStates[output] === i),
   }));
   const outputUnits = model.spec.outputs.map(({ unit = null }) => unit);
-  return { filter: kind, stepMs: model.stepMs, inputs: model.spec.inputs, outputs, outputUnits, states };
+  const periods = [...statePeriods(model), ...outputPeriods(model)].map((period) => period ?? null);
+  return {
+    filter: kind,
+    stepMs: model.stepMs,
+    inputs: model.spec.inputs,
+    outputs,
+    outputUnits,
+    states,
+    ...(hasAngles(model) && { periods }),
+  };
 }
 
 export function diagnoseEstimator(id: number, context: TaskContext): Output<'estimators.diagnostics'> {
