@@ -1,9 +1,13 @@
 <script setup lang="ts">
+import { watchEffect } from 'vue';
+import { useRoute } from 'vue-router';
 import AppIcon from '../components/AppIcon.vue';
 import IconButton from '../components/IconButton.vue';
 import { useNotices } from './notices.ts';
 
 const notices = useNotices();
+const route = useRoute();
+watchEffect(() => notices.current?.screen === route.fullPath && notices.dismiss());
 </script>
 
 <template>
@@ -11,6 +15,9 @@ const notices = useNotices();
     <div v-if="notices.current" class="toast card row" :class="{ failed: notices.current.failed }">
       <AppIcon :name="notices.current.failed ? 'error' : 'check'" />
       <span class="grow">{{ notices.current.text }}</span>
+      <RouterLink v-if="notices.current.screen" :to="notices.current.screen" class="button slim"
+        >Show</RouterLink
+      >
       <IconButton class="quiet" icon="close" label="Dismiss" @click="notices.dismiss" />
     </div>
   </div>

@@ -5,9 +5,9 @@ import { onHostEvent } from '../host/host.ts';
 
 const SHOWN_FOR_MS = 6000;
 
-/** One passing message. A failure stays until it is dismissed or replaced. */
+/** One passing message. A failure, or one that leads to a screen, stays until it is dismissed or replaced. */
 export const useNotices = defineStore('notices', () => {
-  const current = shallowRef<{ text: string; failed: boolean } | null>(null);
+  const current = shallowRef<{ text: string; failed: boolean; screen?: string } | null>(null);
 
   function dismiss(): void {
     current.value = null;
@@ -19,8 +19,11 @@ export const useNotices = defineStore('notices', () => {
   function fail(error: unknown): void {
     current.value = { text: toFailure(error).message, failed: true };
   }
+  function pointTo(screen: string, text: string, failed: boolean): void {
+    current.value = { text, failed, screen };
+  }
   onHostEvent((event) => {
     if (event.type === 'failed') current.value = { text: event.failure.message, failed: true };
   });
-  return { current, tell, fail, dismiss };
+  return { current, tell, fail, pointTo, dismiss };
 });

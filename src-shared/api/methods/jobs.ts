@@ -53,7 +53,7 @@ export interface JobOutputs {
   'jobs.start': null;
   /** The latest run, and the result of the latest that gave one. */
   'jobs.get': { run: JobRun; result: JobResult | 'known' | null } | null;
-  'jobs.running': Pick<JobRun, 'runId' | 'label' | 'screen' | 'progress'>[];
+  'jobs.running': (Pick<JobRun, 'runId' | 'label' | 'screen' | 'progress'> & { key: string })[];
   'jobs.cancel': null;
   'jobs.forget': null;
 }

@@ -29,7 +29,7 @@ it('keeps a run’s progress and result for whoever asks, and refuses a second r
   const progress = { fraction: 0.4, message: 'Fold 2' };
   work.onProgress(progress);
   expect(events.at(-1)).toEqual({ type: 'progress', callId: '1', ...progress });
-  expect(jobs.running()).toEqual([{ runId: '1', label: 'Training', screen: '/monitor', progress }]);
+  expect(jobs.running()).toEqual([{ key: 'a', runId: '1', label: 'Training', screen: '/monitor', progress }]);
   expect(() => start('2')).toThrow('already running');
   work.resolve(42);
   expect(await get()).toMatchObject({ run: { state: 'done' }, result: { input: '1', output: 42 } });

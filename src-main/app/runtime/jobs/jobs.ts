@@ -58,9 +58,16 @@ export class Jobs {
   }
 
   running(): JobOutputs['jobs.running'] {
-    return [...this.#entries.values()]
-      .filter(({ run }) => run.state === 'running')
-      .map(({ run: { runId, label, screen, progress } }) => ({ runId, label, screen, progress }));
+    return [...this.#entries]
+      .filter(([, { run }]) => run.state === 'running')
+      .map(
+        ([
+          key,
+          {
+            run: { runId, label, screen, progress },
+          },
+        ]) => ({ key, runId, label, screen, progress }),
+      );
   }
 
   cancel({ key, runId }: CheckedInput<'jobs.cancel'>): void {
