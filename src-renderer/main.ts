@@ -3,6 +3,7 @@ import { createApp } from 'vue';
 import './styles/theme.css';
 import './styles/base.css';
 import './styles/controls.css';
+import './styles/tables.css';
 import { ignoreRepeatedPresses } from './components/single-presses.ts';
 import { reportUncaught } from './help/report-uncaught.ts';
 import AppShell from './shell/AppShell.vue';

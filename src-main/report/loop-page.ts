@@ -1,3 +1,4 @@
+import { TEST_ANSWERS } from '../../src-shared/display/classical-tests.ts';
 import { verdictFigures, type Figure } from '../../src-shared/display/figures.ts';
 import { ACTION_LABELS, standingOf, verdictLabel } from '../../src-shared/display/standing.ts';
 import { capitalise, formatMinute, formatRange, formatTime } from '../../src-shared/display/text.ts';
@@ -13,12 +14,6 @@ import { drawChart } from './plots/chart.ts';
 import { trendChart } from './plots/trend-chart.ts';
 import { valveChart } from './plots/valve-chart.ts';
 import type { LoopPage } from './report.ts';
-
-const ANSWERS: Record<ClassicalTest['answer'], string> = {
-  yes: 'Sticky',
-  no: 'Not sticky',
-  unknown: 'No answer',
-};
 
 function about({
   area,
@@ -77,7 +72,7 @@ function loopFigures({ verdict, pvUnit, score }: LoopSummary): Figure[] {
 function testList(tests: ClassicalTest[]): Markup | null {
   if (tests.length === 0) return null;
   const items = tests.map(
-    ({ name, source, answer, detail }) => markup`<li><b class="answer">${ANSWERS[answer]}</b>
+    ({ name, source, answer, detail }) => markup`<li><b class="answer">${TEST_ANSWERS[answer]}</b>
       <b>${name}</b> <span class="muted">(${source})</span><br>${detail}</li>`,
   );
   return markup`<div><h3>Classical tests <span class="small muted">for comparison; they do not decide the verdict</span></h3>

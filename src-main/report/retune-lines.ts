@@ -21,7 +21,7 @@ export function retuneLines(retune: LoopRetune | undefined, form: ControllerForm
   if (advice.length === 0)
     return [
       ...present,
-      line('No settings', retune.headline),
+      markup`<p><b>${retune.headline}</b></p>`,
       ...(bumpTest ? [line('Bump test', bumpTest.instructions)] : []),
     ];
   const [{ rule, tunings }] = advice;

@@ -54,10 +54,10 @@ function areaTable({ plant, selection }: Report): Markup | null {
   if (areas.length < 2 || selection === 'named') return null;
   const rows = areas.map(
     ({ name, loops, healthy, inNormalMode, needWork, idle }) =>
-      markup`<tr><td><b>${areaLabel(name)}</b></td>${[loops, healthy, inNormalMode, needWork, idle].map((count) => markup`<td>${count}</td>`)}</tr>`,
+      markup`<tr><td><b>${areaLabel(name)}</b></td>${[loops, needWork, healthy, inNormalMode, idle].map((count) => markup`<td>${count}</td>`)}</tr>`,
   );
   return markup`<h2>Areas</h2><table aria-label="Areas">
-    <thead><tr><th>Area</th><th>Loops</th><th>Healthy</th><th>In normal mode</th><th>Need work</th><th>Not running</th></tr></thead>
+    <thead><tr><th>Area</th><th>Loops</th><th>Need work</th><th>Healthy</th><th>Normal mode</th><th>Not running</th></tr></thead>
     <tbody>${rows}</tbody></table>`;
 }
 

@@ -96,23 +96,27 @@ function onKey(event: KeyboardEvent): void {
     <div class="toolbar row">
       <h2 class="grow">
         {{ title }}
-        <span class="span muted small"
+        <span class="muted small"
           >{{ showsAll ? 'all' : `${formatSpan(view)} of` }} {{ formatSpan(extent) }}</span
         >
       </h2>
-      <TimeField ref="from" label="From" :time="view.from" @enter="showBetween('from', $event)" />
-      <TimeField ref="to" label="To" :time="view.to" @enter="showBetween('to', $event)" />
-      <div class="moves row">
-        <IconButton
-          v-for="{ icon, label, move } in MOVES"
-          :key="icon"
-          :icon="icon"
-          :label="label"
-          @click="move"
-        />
-        <button type="button" class="button" :disabled="showsAll" @click="show(extent)">Show all</button>
+      <div class="group row">
+        <TimeField ref="from" label="From" :time="view.from" @enter="showBetween('from', $event)" />
+        <TimeField ref="to" label="To" :time="view.to" @enter="showBetween('to', $event)" />
       </div>
-      <slot name="actions" :check-times="checkTimes" />
+      <div class="group row">
+        <div class="moves row">
+          <IconButton
+            v-for="{ icon, label, move } in MOVES"
+            :key="icon"
+            :icon="icon"
+            :label="label"
+            @click="move"
+          />
+          <button type="button" class="button" :disabled="showsAll" @click="show(extent)">Show all</button>
+        </div>
+        <slot name="actions" :check-times="checkTimes" />
+      </div>
     </div>
     <slot />
     <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
@@ -147,15 +151,13 @@ function onKey(event: KeyboardEvent): void {
 </template>
 
 <style scoped>
-.toolbar {
+.toolbar,
+.group {
   flex-wrap: wrap;
+  justify-content: flex-end;
 }
 h2 {
   min-width: max-content;
-}
-.span {
-  margin-left: 4px;
-  font-weight: 400;
 }
 .moves {
   gap: 4px;

@@ -36,6 +36,7 @@ export function scaleOptions(
     ticks: {
       color: palette.label,
       maxRotation: 0,
+      autoSkipPadding: ticks ? 12 : 3,
       maxTicksLimit: ticks ? undefined : 7,
       includeBounds: false,
       // Ticks are round already: twelve digits only remove the noise of floating point.

@@ -21,6 +21,9 @@ defineProps<{ icon: IconName; title: string; text: string }>();
   padding: 32px;
   text-align: center;
 }
+.empty.card {
+  min-height: 320px;
+}
 .emblem {
   display: flex;
   padding: 15px;

@@ -51,7 +51,6 @@ strong {
   margin-right: 10px;
 }
 code {
-  font-family: var(--monospace);
   overflow-wrap: anywhere;
 }
 </style>

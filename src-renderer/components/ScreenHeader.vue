@@ -1,20 +1,16 @@
 <script setup lang="ts">
 import { watchEffect } from 'vue';
 
-const { title, detail = '' } = defineProps<{
-  title: string;
-  detail?: string; /** A long title pushes the detail to a line of its own, and not out of sight. */
-  wraps?: boolean;
-}>();
+const { title, detail = '' } = defineProps<{ title: string; detail?: string }>();
 watchEffect(() => (document.title = `${title} · Sightglass`));
 </script>
 
 <template>
-  <div class="header row" :class="{ wraps }">
+  <div class="header row">
     <slot name="before" />
     <div class="titles grow">
       <h1 class="clip">{{ title }}</h1>
-      <p class="muted clip">{{ detail }}</p>
+      <p class="muted breaks">{{ detail }}</p>
     </div>
     <slot />
   </div>
@@ -23,25 +19,17 @@ watchEffect(() => (document.title = `${title} · Sightglass`));
 <style scoped>
 .header {
   flex: none;
-  height: 32px;
-}
-.titles {
-  display: flex;
-  align-items: baseline;
-  gap: 12px;
-}
-p {
-  flex: 1;
-}
-.wraps {
-  height: auto;
+  align-items: flex-start;
   min-height: 32px;
 }
-.wraps .titles {
+/* A detail that does not fit takes a line of its own. */
+.titles {
+  display: flex;
   flex-wrap: wrap;
-  row-gap: 0;
+  align-items: baseline;
+  gap: 0 12px;
 }
-.wraps p {
-  flex-basis: auto;
+h1 {
+  line-height: 32px;
 }
 </style>

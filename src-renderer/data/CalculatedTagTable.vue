@@ -13,7 +13,7 @@ const deleting = ref<string>();
 </script>
 
 <template>
-  <table v-if="sorted.length" aria-label="Calculated tags">
+  <table v-if="sorted.length" class="flush" aria-label="Calculated tags">
     <thead>
       <tr>
         <th>Tag</th>
@@ -25,16 +25,16 @@ const deleting = ref<string>();
     </thead>
     <tbody>
       <tr v-for="tag in sorted" :key="tag.name">
-        <td class="name">{{ tag.name }}</td>
+        <td class="name breaks">{{ tag.name }}</td>
         <td>
-          <code>{{ tag.expression }}</code>
+          <code class="breaks">{{ tag.expression }}</code>
         </td>
         <td class="muted">{{ tag.unit ?? '–' }}</td>
         <td>
           <MessageBox v-if="tag.problem" kind="warning">No samples. {{ tag.problem }}</MessageBox>
           <span v-else class="muted">Up to date</span>
         </td>
-        <td class="actions">
+        <td>
           <div class="row">
             <button
               type="button"
@@ -67,25 +67,8 @@ const deleting = ref<string>();
 </template>
 
 <style scoped>
-th {
-  position: sticky;
-  top: 0;
-  background: var(--surface-raised);
-}
-th,
-td {
-  padding: 8px 16px;
-}
 .name {
   min-width: 140px;
   font-weight: 550;
-}
-.name,
-code {
-  overflow-wrap: anywhere;
-}
-.actions {
-  width: 0;
-  padding: 4px 16px 4px 0;
 }
 </style>

@@ -146,7 +146,7 @@ async function backUpAll(): Promise<void> {
 }
 .browser {
   display: grid;
-  grid-template: 100% / 380px 1fr;
+  grid-template: 100% / clamp(350px, 38%, 460px) 1fr;
   gap: 14px;
   height: 100%;
 }

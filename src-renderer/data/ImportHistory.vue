@@ -13,7 +13,7 @@ const undoing = shallowRef<ImportSummary>();
 
 <template>
   <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
-  <table aria-label="Imports">
+  <table class="flush" aria-label="Imports">
     <thead>
       <tr>
         <th>File</th>
@@ -21,61 +21,54 @@ const undoing = shallowRef<ImportSummary>();
         <th>Covers</th>
         <th class="numeric">Tags</th>
         <th class="numeric">Samples</th>
-        <th>Warnings</th>
+
         <th><span class="visually-hidden">Actions</span></th>
       </tr>
     </thead>
     <tbody>
-      <tr v-for="entry in imports" :key="entry.id">
-        <td class="file">{{ entry.file }}</td>
-        <td class="time">{{ formatMinute(entry.importedAt) }}</td>
-        <td class="time">{{ formatRange(entry) }}</td>
-        <td class="numeric">{{ entry.tags.toLocaleString('en-US') }}</td>
-        <td class="numeric">{{ entry.samples.toLocaleString('en-US') }}</td>
-        <td class="warnings">
-          <div class="stack">
-            <MessageBox v-for="warning in entry.warnings" :key="warning" kind="warning">{{
-              withControlNames(warning)
-            }}</MessageBox>
-            <span v-if="!entry.warnings.length" class="muted">None</span>
-          </div>
-        </td>
-        <td class="action">
-          <button type="button" class="button" :aria-label="`Undo ${entry.file}`" @click="undoing = entry">
-            Undo
-          </button>
-        </td>
-      </tr>
+      <template v-for="entry in imports" :key="entry.id"
+        ><tr :class="{ warned: entry.warnings.length }">
+          <td class="file breaks">{{ entry.file }}</td>
+          <td class="nowrap">{{ formatMinute(entry.importedAt) }}</td>
+          <td>{{ formatRange(entry) }}</td>
+          <td class="numeric">{{ entry.tags.toLocaleString('en-US') }}</td>
+          <td class="numeric">{{ entry.samples.toLocaleString('en-US') }}</td>
+
+          <td>
+            <button
+              type="button"
+              class="button slim"
+              :aria-label="`Undo ${entry.file}`"
+              @click="undoing = entry"
+            >
+              Undo
+            </button>
+          </td>
+        </tr>
+        <tr v-if="entry.warnings.length">
+          <td colspan="6" class="warnings">
+            <div class="stack">
+              <MessageBox v-for="warning in entry.warnings" :key="warning" kind="warning">{{
+                withControlNames(warning)
+              }}</MessageBox>
+            </div>
+          </td>
+        </tr></template
+      >
     </tbody>
   </table>
   <UndoImportDialog v-if="undoing" :entry="undoing" @close="undoing = undefined" />
 </template>
 
 <style scoped>
-th {
-  position: sticky;
-  top: 0;
-  background: var(--surface-raised);
-}
-th,
-td {
-  padding: 8px 16px;
-}
 .file {
+  min-width: 170px;
   font-weight: 550;
-  overflow-wrap: anywhere;
 }
-.time {
-  white-space: nowrap;
-}
-.action {
-  padding: 4px 16px 4px 0;
-  text-align: right;
-}
-.action button {
-  height: 26px;
+.flush .warned > td {
+  border-bottom: 0;
 }
 .warnings {
-  width: 28%;
+  padding-top: 0;
 }
 </style>

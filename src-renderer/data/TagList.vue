@@ -12,8 +12,8 @@ import RenameTagDialog from './RenameTagDialog.vue';
 
 const COLUMNS: Column[] = [
   { key: 'name', label: 'Tag', width: '1fr' },
-  { key: 'unit', label: 'Unit', width: '44px' },
-  { key: 'count', label: 'Samples', width: '68px', numeric: true },
+  { key: 'unit', label: 'Unit', width: '56px' },
+  { key: 'count', label: 'Samples', width: '60px', numeric: true },
 ];
 
 const props = defineProps<{ tags: TagSummary[]; calculated: CalculatedTag[] }>();
@@ -102,9 +102,6 @@ function describe(tag: TagSummary): string {
 
 <style scoped>
 .list {
-  display: flex;
-  flex-direction: column;
-  overflow: hidden;
   font-size: 13px;
 }
 .search {

@@ -9,7 +9,8 @@ import MessageBox from '../components/MessageBox.vue';
 import { isElapsed } from '../../src-shared/display/text.ts';
 
 const MOST_DRAWN = 16;
-const SHARED_HEIGHT = 400;
+/** What the window leaves beside the headings, the time axis and the legend. */
+const SHARED_HEIGHT = Math.max(240, window.innerHeight - 400);
 const LEAST_PANE_HEIGHT = 90;
 
 const props = defineProps<{ tags: TagSummary[] }>();

@@ -31,15 +31,9 @@ const others = computed(() => {
     :reading="reading.states[reading.lead]"
     :unacknowledged="estimator.unacknowledged"
   >
-    <p class="others small muted">{{ others }}</p>
-    <p v-for="warning in estimator.warnings" :key="warning" class="others small">
+    <p class="breaks small muted">{{ others }}</p>
+    <p v-for="warning in estimator.warnings" :key="warning" class="breaks small">
       <strong>Warning:</strong> {{ warning }}
     </p>
   </MonitorTile>
 </template>
-
-<style scoped>
-.others {
-  overflow-wrap: anywhere;
-}
-</style>

@@ -47,7 +47,7 @@ async function acknowledge(event?: PlantEvent): Promise<void> {
     <div class="row">
       <h2 ref="heading" tabindex="-1">Events</h2>
       <span class="grow small muted">{{ tally }}</span>
-      <ActionButton v-if="waiting" :action="() => acknowledge()">Acknowledge all</ActionButton>
+      <ActionButton v-if="waiting" class="slim" :action="() => acknowledge()">Acknowledge all</ActionButton>
     </div>
     <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
     <div v-if="events?.length" class="scroller" tabindex="0" role="group" aria-label="Event list">
@@ -105,9 +105,7 @@ h2 {
   outline: none;
 }
 td {
-  vertical-align: middle;
   white-space: nowrap;
-  font-variant-numeric: tabular-nums;
 }
 .source {
   max-width: 200px;

@@ -34,13 +34,13 @@ async function resume(): Promise<void> {
 <template>
   <section class="card padded stack" :aria-label="folder.path">
     <div class="row">
-      <AppIcon :name="folder.problem ? 'warning' : 'folder'" :class="{ away: folder.problem }" />
-      <div class="titles grow">
+      <AppIcon :name="folder.problem ? 'warning' : 'folder'" :class="{ warns: folder.problem }" />
+      <div class="breaks grow">
         <h2>{{ folder.path }}</h2>
-        <p v-if="folder.isOnHold" class="away small">
+        <p v-if="folder.isOnHold" class="warns small">
           On hold, since it came with a restored backup. To allow it, press Resume and choose this folder.
         </p>
-        <p v-else-if="folder.problem" class="away small">{{ folder.problem }}</p>
+        <p v-else-if="folder.problem" class="warns small">{{ folder.problem }}</p>
         <p v-else class="muted small">{{ detail }}</p>
       </div>
       <template v-if="!folder.isDemo">
@@ -71,13 +71,3 @@ async function resume(): Promise<void> {
     />
   </section>
 </template>
-
-<style scoped>
-.titles {
-  margin-left: 4px;
-  overflow-wrap: anywhere;
-}
-.away {
-  color: var(--abnormal-text);
-}
-</style>

@@ -27,7 +27,7 @@ const STATES = { imported: 'Imported', waiting: 'Waiting for rows', undone: 'Imp
       <tr v-for="{ name, state, problem, samples, warnings, latest, hasUndoneRows } in files" :key="name">
         <td>{{ name }}</td>
         <td>
-          <span v-if="state === 'failed'" class="problem row"
+          <span v-if="state === 'failed'" class="warns row"
             ><AppIcon name="warning" />{{ withControlNames(problem ?? '') }}</span
           >
           <details v-else-if="warnings.length > 0">
@@ -57,14 +57,9 @@ const STATES = { imported: 'Imported', waiting: 'Waiting for rows', undone: 'Imp
 <style scoped>
 table {
   table-layout: fixed;
-  font-variant-numeric: tabular-nums;
 }
 td {
-  vertical-align: middle;
   overflow-wrap: anywhere;
-}
-tbody tr:last-child td {
-  border-bottom: 0;
 }
 .name {
   width: 22%;
@@ -77,11 +72,5 @@ tbody tr:last-child td {
 }
 .action {
   width: 84px;
-}
-.problem {
-  color: var(--abnormal-text);
-}
-summary {
-  cursor: pointer;
 }
 </style>

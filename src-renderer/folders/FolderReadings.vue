@@ -8,13 +8,7 @@ const lines = computed(() => describeReadings(files));
 </script>
 
 <template>
-  <div v-if="lines.length > 0" class="readings small">
+  <div v-if="lines.length > 0" class="breaks small">
     <p v-for="line in lines" :key="line">{{ line }}</p>
   </div>
 </template>
-
-<style scoped>
-.readings {
-  overflow-wrap: anywhere;
-}
-</style>

@@ -33,7 +33,7 @@ async function watchFolder(): Promise<void> {
     <FolderCard v-for="folder in folders.all" :key="folder.id" :folder="folder" />
     <EmptyState
       v-if="folders.all?.length === 0"
-      class="none card"
+      class="card"
       icon="folder"
       title="Keep the data current"
       text="Have your historian export to a folder, on this computer or a network share, and watch that folder. Its CSV, text and Excel files are imported as they arrive."
@@ -49,10 +49,3 @@ async function watchFolder(): Promise<void> {
     />
   </div>
 </template>
-
-<style scoped>
-.none {
-  flex: none;
-  height: 320px;
-}
-</style>

@@ -26,14 +26,14 @@ async function saveLog(): Promise<void> {
   <div class="screen fills">
     <ScreenHeader title="Help" detail="Where your data are, and what went wrong" />
     <MessageBox v-if="error" kind="error">{{ error }}</MessageBox>
-    <dl v-if="about" class="card padded">
-      <dt class="muted">Version</dt>
+    <dl v-if="about" class="terms card padded">
+      <dt>Version</dt>
       <dd>Sightglass {{ about.version }}</dd>
-      <dt class="muted">Runs on</dt>
+      <dt>Runs on</dt>
       <dd>{{ about.platform }}</dd>
-      <dt class="muted">Database</dt>
+      <dt>Database</dt>
       <dd>{{ about.database }}</dd>
-      <dt class="muted">Log file</dt>
+      <dt>Log file</dt>
       <dd>{{ about.log }}</dd>
     </dl>
     <section class="card padded stack grow" aria-labelledby="log-title">
@@ -64,16 +64,8 @@ async function saveLog(): Promise<void> {
 </template>
 
 <style scoped>
-dl {
-  display: grid;
-  grid-template-columns: max-content 1fr;
-  gap: 6px 24px;
-}
-dd,
 pre {
   overflow-wrap: anywhere;
-}
-pre {
   margin: 0;
   padding: 8px 12px;
   overflow: auto;

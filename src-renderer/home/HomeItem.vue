@@ -34,7 +34,7 @@ defineProps<{ name: string; to: string; finding: string; detail: string }>();
 }
 .name {
   flex: none;
-  max-width: 50%;
+  max-width: 65%;
   font-weight: 600;
   text-decoration: none;
 }

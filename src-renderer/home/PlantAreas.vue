@@ -2,6 +2,7 @@
 import { computed, ref, shallowRef } from 'vue';
 import { areaLabel } from '../../src-shared/display/areas.ts';
 import { formatCount } from '../../src-shared/display/format.ts';
+import { needsAttention } from '../../src-shared/display/standing.ts';
 import type { AreaSummary } from '../../src-shared/loops/areas.ts';
 import AppIcon from '../components/AppIcon.vue';
 import MessageBox from '../components/MessageBox.vue';
@@ -11,6 +12,7 @@ import { useLoopList } from '../loops/loop-list.ts';
 import HomeCard from './HomeCard.vue';
 import WeekBars from './WeekBars.vue';
 import { firstAreas, orderedCounts } from './area-rows.ts';
+import { mostListed } from './attention.ts';
 import { useAreaWeeks } from './use-area-weeks.ts';
 
 const loops = useLoopList();
@@ -18,7 +20,8 @@ const weeks = useAreaWeeks();
 const showsAll = ref(false);
 const edited = shallowRef<AreaSummary>();
 
-const first = computed(() => firstAreas(loops.areas, loops.area));
+const worst = computed(() => loops.inArea.filter(needsAttention).slice(0, mostListed(loops.areas.length)));
+const first = computed(() => firstAreas(loops.areas, loops.area, worst.value));
 const rows = computed(() => (showsAll.value ? loops.areas : first.value));
 const ordered = computed(() => orderedCounts(loops.all ?? []));
 const labelOf = ({ name }: AreaSummary): string => (loops.hasAreas ? areaLabel(name) : 'Whole plant');
@@ -26,7 +29,7 @@ const tally = computed(() => {
   if (!loops.hasAreas) return 'No areas yet. Give each loop its area in the loop list, or import a list.';
   const total = formatCount(loops.all?.length ?? 0, 'loop');
   if (rows.value.length === loops.areas.length) return total;
-  return `${total} · the ${rows.value.length} of ${loops.areas.length} areas with the most to do`;
+  return `${total} · the ${rows.value.length} of ${loops.areas.length} areas that need you most`;
 });
 const count = (value: number): string => value.toLocaleString('en-US');
 </script>
@@ -92,14 +95,10 @@ td {
   height: 30px;
   padding: 0 8px;
   border-color: var(--grid);
-  vertical-align: middle;
   white-space: nowrap;
 }
 thead th {
   height: 24px;
-}
-tbody tr:last-child > * {
-  border: 0;
 }
 [aria-current] {
   background: var(--selected);
@@ -137,7 +136,6 @@ tbody tr:last-child > * {
   thead th {
     padding-bottom: 3px;
     line-height: 1.2;
-    vertical-align: bottom;
   }
   thead .numeric {
     width: 0;

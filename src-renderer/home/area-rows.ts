@@ -6,11 +6,11 @@ import type { AreaChoice } from '../loops/areas/area-choice.ts';
 /** As many as leave the worst loops and the events in sight. */
 const MOST_AREAS = 5;
 
-/** All of a few areas. Of many, the chosen one and those that need the most work, still by name. */
-export function firstAreas(areas: AreaSummary[], chosen: AreaChoice): AreaSummary[] {
-  const first = areas
-    .toSorted((a, b) => Number(b.name === chosen) - Number(a.name === chosen) || b.needWork - a.needWork)
-    .slice(0, MOST_AREAS);
+/** All of a few areas. Of many, the chosen one, those of the worst loops, and those that need the most work, still by name. */
+export function firstAreas(areas: AreaSummary[], chosen: AreaChoice, worst: LoopSummary[]): AreaSummary[] {
+  const rank = ({ name }: AreaSummary): number =>
+    name === chosen ? 2 : Number(worst.some(({ area }) => area === name));
+  const first = areas.toSorted((a, b) => rank(b) - rank(a) || b.needWork - a.needWork).slice(0, MOST_AREAS);
   return areas.filter((area) => first.includes(area));
 }
 

@@ -54,7 +54,7 @@ void open(null);
         :disabled="!listing?.current"
         @click="open(listing?.parentId ?? null)"
       />
-      <strong class="path grow">{{ listing?.current?.name ?? 'Allowed folders' }}</strong>
+      <strong class="breaks grow">{{ listing?.current?.name ?? 'Allowed folders' }}</strong>
     </div>
     <ul ref="list" class="card" aria-label="Folders" tabindex="-1" :aria-busy="task.running">
       <li v-for="{ id, name } in listing?.folders" :key="id">
@@ -88,9 +88,6 @@ void open(null);
 </template>
 
 <style scoped>
-.path {
-  overflow-wrap: anywhere;
-}
 ul {
   height: 280px;
   padding: 4px;

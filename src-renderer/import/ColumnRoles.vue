@@ -110,7 +110,6 @@ td {
   padding: 2px 6px;
   overflow: hidden;
   text-overflow: ellipsis;
-  vertical-align: middle;
   white-space: nowrap;
 }
 thead {

@@ -25,6 +25,9 @@ const isOpen = ref(false);
 watchEffect(() => props.file.state === 'failed' && props.file.outline?.rows.length && (isOpen.value = true));
 const tags = computed(() => props.file.inspection?.tags ?? []);
 const loops = computed(() => props.file.inspection?.loops ?? []);
+const isLabFile = computed(() =>
+  props.file.inspection?.recognised.some(({ value }) => value === 'lab results'),
+);
 const covered = computed(() => {
   const filled = tags.value.filter(({ count }) => count > 0);
   if (filled.length === 0) return 'No samples';
@@ -109,7 +112,7 @@ const covered = computed(() => {
           <li v-if="loops.length > MOST_LISTED">and {{ loops.length - MOST_LISTED }} more</li>
         </ul>
       </template>
-      <MessageBox v-else kind="info" class="aside">
+      <MessageBox v-else-if="!isLabFile" kind="info" class="aside">
         No loop was found from these tag names. After the import, New loop lets you assign the tags by hand.
       </MessageBox>
       <h3>{{ formatCount(tags.length, 'tag') }}</h3>
@@ -183,7 +186,6 @@ td:first-child {
 }
 summary {
   width: fit-content;
-  cursor: pointer;
 }
 fieldset {
   min-width: 0;

@@ -35,6 +35,7 @@ const counts = computed(() =>
     </div>
     <EmptyState
       v-else-if="sensors && estimators"
+      class="card"
       icon="gauge"
       title="Know the lab’s answer before it arrives"
       text="A soft sensor estimates a lab value from plant measurements. Import your plant data and lab results, then build a sensor from them. If you know the mass balances, build an estimator from the equations."

@@ -8,7 +8,7 @@ defineProps<{ name: string; to: string; reading: Reading; unacknowledged: number
 </script>
 
 <template>
-  <article class="tile card padded stack" :class="{ abnormal: reading.isAbnormal }" :aria-label="name">
+  <article class="tile card edged padded stack" :class="{ abnormal: reading.isAbnormal }" :aria-label="name">
     <div class="row">
       <h2 class="grow clip">
         <RouterLink :to="to" :title="name">{{ name }}</RouterLink>
@@ -16,7 +16,7 @@ defineProps<{ name: string; to: string; reading: Reading; unacknowledged: number
       <StateBadge :reading="reading" />
     </div>
     <ReadingFigure :reading="reading" />
-    <p v-if="reading.isAbnormal" class="sentence small">{{ reading.sentence }}</p>
+    <p v-if="reading.isAbnormal" class="breaks small">{{ reading.sentence }}</p>
     <slot />
     <div class="foot row small muted">
       <span class="grow">{{ reading.age }}</span>
@@ -29,13 +29,9 @@ defineProps<{ name: string; to: string; reading: Reading; unacknowledged: number
 .tile {
   position: relative;
   gap: 6px;
-  border-left: 4px solid var(--border-strong);
 }
 .tile:hover {
   background: var(--surface-raised);
-}
-.abnormal {
-  border-left-color: var(--abnormal);
 }
 a {
   text-decoration: none;
@@ -51,9 +47,6 @@ a:focus-visible {
 }
 .tile:has(a:focus-visible) {
   outline: 2px solid var(--focus);
-}
-.sentence {
-  overflow-wrap: anywhere;
 }
 .foot {
   margin-top: auto;

@@ -56,7 +56,6 @@ code {
   padding: 1px 4px;
   border-radius: 3px;
   background: var(--selected);
-  font-family: var(--monospace);
   white-space: break-spaces;
 }
 </style>

@@ -48,7 +48,7 @@ async function save(table: Table): Promise<void> {
 <style scoped>
 .button {
   justify-content: start;
-  width: 190px;
+  width: 200px;
   margin-right: 6px;
 }
 </style>

@@ -48,7 +48,6 @@ defineProps<{ variables: MatchedVariable[] }>();
 tbody th,
 td {
   overflow-wrap: anywhere;
-  vertical-align: middle;
 }
 .numeric {
   padding-right: 40px;

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import ActionButton from '../components/ActionButton.vue';
 import AppIcon from '../components/AppIcon.vue';
 import EmptyState from '../components/EmptyState.vue';
 import MessageBox from '../components/MessageBox.vue';
@@ -20,9 +21,7 @@ const { data: examples, task } = useQuery('studies.examples', () => ({}));
       <button type="button" class="button primary" @click="pickFile(openStudyFile)">
         <AppIcon name="file" />Open a study file
       </button>
-      <button type="button" class="button" @click="openFolder">
-        <AppIcon name="folder" />Choose a folder of studies
-      </button>
+      <ActionButton :action="openFolder"><AppIcon name="folder" />Choose a folder of studies</ActionButton>
     </div>
     <p class="small muted">
       Choose its folder if a study refers to other files, such as observations or a deck.
@@ -80,8 +79,5 @@ h2 {
 }
 .card:hover {
   border-color: var(--border-strong);
-}
-strong {
-  font-weight: 600;
 }
 </style>

@@ -43,7 +43,6 @@ const facts = computed(() => {
 }
 pre {
   margin: 0;
-  font-family: var(--monospace);
   white-space: pre-wrap;
 }
 </style>

@@ -47,7 +47,7 @@ const valueOf = ({ latest, unit }: NodeReading): string =>
       Tick a tag to see its last hour.
     </span>
   </div>
-  <div class="nodes" tabindex="0" role="region" aria-label="Latest values">
+  <div class="nodes scroller" tabindex="0" role="region" aria-label="Latest values">
     <table>
       <thead>
         <tr>
@@ -66,7 +66,7 @@ const valueOf = ({ latest, unit }: NodeReading): string =>
           </td>
           <td>
             <ClippedName class="muted" :name="reading.node" :title="reading.node" />
-            <p v-if="reading.problem" class="problem small">{{ reading.problem }}</p>
+            <p v-if="reading.problem" class="warns small">{{ reading.problem }}</p>
           </td>
           <td class="numeric clip">{{ valueOf(reading) }}</td>
           <td>{{ reading.latest ? formatTime(reading.latest.time) : '' }}</td>
@@ -95,17 +95,13 @@ const valueOf = ({ latest, unit }: NodeReading): string =>
 
 <style scoped>
 .nodes {
-  position: relative;
   max-height: 250px;
-  overflow: auto;
 }
 table {
   table-layout: fixed;
-  font-variant-numeric: tabular-nums;
 }
 td {
   padding-block: 2px;
-  vertical-align: middle;
 }
 .tag {
   width: 25%;
@@ -118,8 +114,5 @@ td {
 }
 .action {
   width: 56px;
-}
-.problem {
-  color: var(--abnormal-text);
 }
 </style>

@@ -28,9 +28,9 @@ const detail = computed(() =>
 </script>
 
 <template>
-  <section class="server card padded stack" :aria-label="server.name">
+  <section class="card padded stack" :aria-label="server.name">
     <div class="row">
-      <div class="titles grow">
+      <div class="breaks grow">
         <h2>{{ server.name }}</h2>
         <p class="muted small">{{ detail }}</p>
       </div>
@@ -56,7 +56,7 @@ const detail = computed(() =>
     <NodeReadings :id="server.id" />
     <FormDialog
       v-if="isRemoving"
-      title="Remove this source?"
+      title="Remove this server?"
       :description="`No more values will come from ${server.name}, and its password is forgotten. The data taken from it stay.`"
       action="Remove"
       :submit="() => call('servers.remove', { id: server.id })"
@@ -64,12 +64,3 @@ const detail = computed(() =>
     />
   </section>
 </template>
-
-<style scoped>
-.server {
-  flex: none;
-}
-.titles {
-  overflow-wrap: anywhere;
-}
-</style>

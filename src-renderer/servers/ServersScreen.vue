@@ -20,17 +20,10 @@ const { data: servers, task } = useQuery('servers.list', () => ({}), 'servers');
     <ServerCard v-for="server in servers" :key="server.id" :server="server" />
     <EmptyState
       v-if="servers?.length === 0"
-      class="none card"
+      class="card"
       icon="server"
       title="Follow the plant live"
       text="Connect to the OPC UA server of your historian or control system, and tick the values to follow. After an outage, what was missed is read from the server's history."
     />
   </div>
 </template>
-
-<style scoped>
-.none {
-  flex: none;
-  height: 320px;
-}
-</style>

@@ -17,7 +17,7 @@ const age = computed(() => clock.dataAge && ageText(clock.dataAge, clock.now));
 
 <template>
   <RouterLink v-if="downCount > 0" to="/servers" class="note row small abnormal">
-    <AppIcon name="warning" />{{ formatCount(downCount, 'source') }} down
+    <AppIcon name="warning" />{{ formatCount(downCount, 'server') }} down
   </RouterLink>
   <RouterLink v-if="folders.failedCount > 0" to="/folders" class="note row small abnormal">
     <AppIcon name="warning" />{{ formatCount(folders.failedCount, 'file') }} failed
@@ -43,9 +43,6 @@ const age = computed(() => clock.dataAge && ageText(clock.dataAge, clock.now));
   padding: 6px 4px;
   border-radius: 6px;
   font-variant-numeric: tabular-nums;
-}
-strong {
-  font-weight: 600;
 }
 .detail {
   font-size: 11px;

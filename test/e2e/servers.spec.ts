@@ -61,7 +61,7 @@ test('a server is connected, browsed and subscribed to, and gives a live trend a
     await expect(page.getByRole('row', { name: /FIC101/ })).toContainText(/stick/i);
 
     await server.kill();
-    await page.getByRole('link', { name: '1 source down' }).click();
+    await page.getByRole('link', { name: '1 server down' }).click();
     await expect(card.getByRole('status')).toHaveText('Disconnected');
     await expectAccessible();
     await click('Remove');

@@ -92,7 +92,13 @@ describe('stops', () => {
   });
 });
 
-it('lists, of many areas, the chosen one and those that need the most work', () => {
+it('lists, of many areas, the chosen one, those of the worst loops, and those that need the most work', () => {
   const areas = Array.from({ length: 30 }, (_, k) => ({ name: `U${k}`, needWork: k }));
-  expect(firstAreas(areas, 'U3').map(({ name }) => name)).toEqual(['U3', 'U26', 'U27', 'U28', 'U29']);
+  expect(firstAreas(areas, 'U3', [{ area: 'U1' }]).map(({ name }) => name)).toEqual([
+    'U1',
+    'U3',
+    'U27',
+    'U28',
+    'U29',
+  ]);
 });

@@ -63,7 +63,7 @@ export const REFUSALS: Record<Refusal, { headline: string; reason: string; isTes
   saturated: {
     headline: 'No advice: OP is at its limit.',
     reason:
-      'No settings help a controller that has no room to move. Bring the valve back into its range first.',
+      'A controller at its limit has no room to move. Bring the valve back into its range first. If the loop cycles against the limit, lower the gain until it stops.',
     isTestable: true,
   },
   'on-off': {

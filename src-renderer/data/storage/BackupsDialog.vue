@@ -44,16 +44,10 @@ const submit = async (): Promise<null> =>
       <NumberField v-model="keep" class="grow" label="Backups to keep" />
     </div>
     <div class="row">
-      <p class="grow place">{{ place ? `Into ${place}` : 'Beside the database, so lost with its disk' }}</p>
+      <p class="grow breaks">{{ place ? `Into ${place}` : 'Beside the database, so lost with its disk' }}</p>
       <button v-if="place" type="button" class="button" @click="chosen = null">Beside the database</button>
       <button type="button" class="button" @click="choose">Choose a folder</button>
     </div>
     <MessageBox v-if="choosing.error" kind="error">{{ choosing.error }}</MessageBox>
   </FormDialog>
 </template>
-
-<style scoped>
-.place {
-  overflow-wrap: anywhere;
-}
-</style>

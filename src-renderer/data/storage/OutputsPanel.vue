@@ -24,7 +24,7 @@ async function choose(): Promise<void> {
     </div>
     <MessageBox v-if="task.error" kind="error">{{ task.error }}</MessageBox>
     <MessageBox v-if="status?.folder?.problem" kind="warning">{{ status.folder.problem }}</MessageBox>
-    <p v-if="status?.folder" class="path">
+    <p v-if="status?.folder" class="breaks">
       <strong>{{ status.folder.path }}</strong>
     </p>
     <p v-else-if="status">
@@ -43,9 +43,3 @@ async function choose(): Promise<void> {
     </p>
   </section>
 </template>
-
-<style scoped>
-.path {
-  overflow-wrap: anywhere;
-}
-</style>

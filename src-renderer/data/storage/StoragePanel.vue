@@ -70,10 +70,6 @@ dl {
   display: flex;
   flex-wrap: wrap;
   gap: 8px 40px;
-  margin: 0;
-}
-dd {
-  margin: 0;
 }
 p {
   overflow-wrap: anywhere;

@@ -30,7 +30,7 @@ const tracked = computed({
 </script>
 
 <template>
-  <div class="columns">
+  <div class="two-columns">
     <section class="card padded stack" aria-label="Filters">
       <h2>Filters <span class="small muted">Tick several to compare them</span></h2>
       <label v-for="kind in FILTER_KINDS" :key="kind" class="row" :class="{ muted: whyUnfit(kind, model) }">
@@ -69,15 +69,6 @@ const tracked = computed({
 </template>
 
 <style scoped>
-.columns {
-  display: grid;
-  grid-template-columns: 1fr 1fr;
-  gap: 14px;
-}
-h2 span {
-  margin-left: 4px;
-  font-weight: 400;
-}
 .name {
   flex: none;
   width: 190px;

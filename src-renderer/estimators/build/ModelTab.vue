@@ -67,7 +67,7 @@ const setUp = computed(() => {
 <template>
   <div class="layout">
     <section class="equations card padded stack" aria-label="Equations">
-      <div class="row">
+      <div class="tools row">
         <h2 class="grow">Equations</h2>
         <button type="button" class="button" @click="isChoosing = true">Templates</button>
         <button type="button" class="button" @click="pickFile(open)">
@@ -125,7 +125,7 @@ const setUp = computed(() => {
 <style scoped>
 .layout {
   display: grid;
-  grid-template: minmax(clamp(360px, 100vh - 290px, 640px), auto) / minmax(0, 1fr) 400px;
+  grid-template: minmax(clamp(360px, 100vh - 290px, 640px), auto) / minmax(0, 1fr) clamp(290px, 35%, 400px);
   gap: 14px;
 }
 /* As tall as its neighbour, but never so tall that the mistakes are out of sight. */
@@ -135,5 +135,12 @@ const setUp = computed(() => {
 }
 .preview {
   grid-column: 1 / -1;
+}
+.tools {
+  flex-wrap: wrap;
+  justify-content: flex-end;
+}
+.tools h2 {
+  min-width: max-content;
 }
 </style>

@@ -39,7 +39,6 @@ async function remove(): Promise<void> {
   <div class="screen">
     <template v-if="estimator">
       <ScreenHeader
-        wraps
         :title="estimator.name"
         :detail="`${FILTER_NAMES[estimator.filter]} · version ${estimator.version}`"
       >

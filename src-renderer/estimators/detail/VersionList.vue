@@ -24,7 +24,7 @@ defineProps<{ estimator: EstimatorSummary; versions: EstimatorVersion[] }>();
         <tr v-for="{ version, createdAt, note, settings, runsWhen } in versions" :key="version">
           <th scope="row">{{ version }}</th>
           <td>{{ formatMinute(createdAt) }}</td>
-          <td class="note">{{ note }}</td>
+          <td class="breaks">{{ note }}</td>
           <td>{{ describeFilter(settings) }}{{ runsWhen && `, when ${runsWhen}` }}</td>
           <td>
             <span v-if="version === estimator.version" class="badge">In use</span>
@@ -41,12 +41,3 @@ defineProps<{ estimator: EstimatorSummary; versions: EstimatorVersion[] }>();
     </table>
   </section>
 </template>
-
-<style scoped>
-tr > * {
-  vertical-align: middle;
-}
-.note {
-  overflow-wrap: anywhere;
-}
-</style>

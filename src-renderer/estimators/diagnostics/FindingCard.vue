@@ -6,7 +6,7 @@ defineProps<{ finding: Finding; advice: string }>();
 </script>
 
 <template>
-  <section class="finding card padded row" :class="{ abnormal: finding.isAbnormal }" aria-label="Verdict">
+  <section class="card edged padded row" :class="{ abnormal: finding.isAbnormal }" aria-label="Verdict">
     <div class="words stack grow">
       <h2 aria-live="polite"><AppIcon :name="finding.icon" :size="20" />{{ finding.sentence }}</h2>
       <p v-if="advice">{{ advice }}</p>
@@ -17,12 +17,6 @@ defineProps<{ finding: Finding; advice: string }>();
 </template>
 
 <style scoped>
-.finding {
-  border-left: 4px solid var(--border-strong);
-}
-.abnormal {
-  border-left-color: var(--abnormal);
-}
 .words {
   gap: 4px;
   overflow-wrap: anywhere;

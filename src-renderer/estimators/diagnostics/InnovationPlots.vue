@@ -26,7 +26,7 @@ const missing = computed(() => `${name.value} has too few measurements.`);
 
 <template>
   <div class="stack">
-    <div class="row">
+    <div class="choice row">
       <label class="row">
         Innovations of
         <select v-model="name" class="input">
@@ -77,5 +77,9 @@ select {
 }
 .plots > .wide {
   flex: 2 1 460px;
+}
+.choice {
+  flex-wrap: wrap;
+  row-gap: 2px;
 }
 </style>

@@ -51,8 +51,4 @@ defineProps<{ observability: Observability[] }>();
 .scroller {
   max-height: 260px;
 }
-th,
-td {
-  vertical-align: middle;
-}
 </style>

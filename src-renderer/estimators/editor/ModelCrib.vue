@@ -37,7 +37,6 @@ const KEYS = [
 <style scoped>
 summary {
   font-weight: 600;
-  cursor: pointer;
 }
 dl {
   display: grid;

@@ -81,7 +81,6 @@ section.card {
 th,
 td {
   padding-block: 4px;
-  vertical-align: middle;
 }
 label {
   font-weight: 550;

@@ -58,11 +58,7 @@ async function undo({ input }: FinishedTuning): Promise<void> {
 <template>
   <div class="screen">
     <div class="pinned">
-      <ScreenHeader
-        wraps
-        :title="`Tune ${estimator.name}`"
-        :detail="`version ${estimator.version} is in use`"
-      >
+      <ScreenHeader :title="`Tune ${estimator.name}`" :detail="`version ${estimator.version} is in use`">
         <template #before>
           <BackLink :to="screenOf('estimator', estimator.id)" :label="`Back to ${estimator.name}`" />
         </template>

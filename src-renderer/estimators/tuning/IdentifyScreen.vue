@@ -61,7 +61,7 @@ async function openModel(): Promise<void> {
       <RouterLink to="/data" class="button">Go to the data</RouterLink>
     </EmptyState>
     <template v-else>
-      <div class="columns">
+      <div class="two-columns">
         <TagPicks
           v-model="choice.inputs"
           title="Inputs"
@@ -115,11 +115,6 @@ async function openModel(): Promise<void> {
 </template>
 
 <style scoped>
-.columns {
-  display: grid;
-  grid-template-columns: 1fr 1fr;
-  gap: 14px;
-}
 .method {
   grid-column: 1 / -1;
 }

@@ -66,6 +66,7 @@ const detail = computed(() =>
     </div>
     <EmptyState
       v-else-if="groups && spectra"
+      class="card"
       icon="cycles"
       :title="
         loops.area === undefined ? 'No loops have been reviewed yet' : 'No loop of this area can be compared'

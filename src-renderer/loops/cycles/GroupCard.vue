@@ -16,7 +16,7 @@ const shown = computed(() => (showsAll.value ? group.members : group.members.sli
 </script>
 
 <template>
-  <section class="group card padded stack" :aria-label="`Group ${number}`">
+  <section class="breaks card padded stack" :aria-label="`Group ${number}`">
     <div>
       <p class="muted small">Group {{ number }}</p>
       <h2>{{ words.headline }}</h2>
@@ -27,7 +27,7 @@ const shown = computed(() => (showsAll.value ? group.members : group.members.sli
         <RouterLink :to="`/loops/${id}`">{{ name }}</RouterLink>
         <span v-if="areas.get(name)" class="area small muted">{{ areas.get(name) }}</span>
         <span v-if="isRepaired" class="badge repaired">{{ isRetuned ? 'Retuned' : 'Repaired' }}</span>
-        <span v-else-if="rank === 0" class="source small">Look here first</span>
+        <span v-else-if="rank === 0" class="source badge attention small">Look here first</span>
         <p class="muted small">{{ reasons.join(' ') }}</p>
       </li>
     </ol>
@@ -43,9 +43,6 @@ const shown = computed(() => (showsAll.value ? group.members : group.members.sli
 </template>
 
 <style scoped>
-.group {
-  overflow-wrap: anywhere;
-}
 h2 {
   font-size: 16px;
 }
@@ -65,11 +62,6 @@ a {
 }
 .source {
   margin-left: 8px;
-  padding: 2px 8px;
-  border-radius: 5px;
-  background: var(--abnormal-fill);
-  color: var(--abnormal-text);
-  font-weight: 600;
-  white-space: nowrap;
+  padding-block: 1px;
 }
 </style>

@@ -12,7 +12,7 @@ const { spectra, groups } = defineProps<{ spectra: SpectralRow[]; groups: CycleG
 const COLUMNS: Column<'loop' | 'group' | 'spectrum'>[] = [
   { key: 'loop', label: 'Loop', width: '110px' },
   { key: 'group', label: 'Group', width: '70px' },
-  { key: 'spectrum', label: 'PV’s variance (%, square-root scale)', width: '1fr' },
+  { key: 'spectrum', label: 'PV’s variance (%, root scale)', width: '1fr' },
 ];
 const tracks = { gridTemplateColumns: COLUMNS.map(({ width }) => width).join(' ') };
 
@@ -24,7 +24,7 @@ const gridLines = computed(() => axis.value.ticks.map(({ at }) => `M${at} 0V1`).
 </script>
 
 <template>
-  <section class="map card" aria-labelledby="spectral-map">
+  <section class="list card" aria-labelledby="spectral-map">
     <div class="title">
       <h2 id="spectral-map">Spectral map</h2>
       <p class="muted small">A tall bar is a strong cycle. Loops that share one have their bars in line.</p>
@@ -69,11 +69,6 @@ const gridLines = computed(() => axis.value.ticks.map(({ at }) => `M${at} 0V1`).
 </template>
 
 <style scoped>
-.map {
-  display: flex;
-  flex-direction: column;
-  overflow: hidden;
-}
 .title {
   padding: 12px 16px 10px;
 }

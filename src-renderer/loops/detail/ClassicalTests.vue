@@ -1,11 +1,6 @@
 <script setup lang="ts">
+import { TEST_ANSWERS } from '../../../src-shared/display/classical-tests.ts';
 import type { ClassicalTest } from '../../../src-shared/loops/diagnosis.ts';
-
-const ANSWERS: Record<ClassicalTest['answer'], string> = {
-  yes: 'Sticky',
-  no: 'Not sticky',
-  unknown: 'Cannot tell',
-};
 
 defineProps<{ tests: ClassicalTest[] }>();
 </script>
@@ -29,7 +24,7 @@ defineProps<{ tests: ClassicalTest[] }>();
           <td>
             {{ name }} <span class="muted">({{ source }})</span>
           </td>
-          <td class="answer">{{ ANSWERS[answer] }}</td>
+          <td class="answer">{{ TEST_ANSWERS[answer] }}</td>
           <td class="muted">{{ detail }}</td>
         </tr>
       </tbody>

@@ -13,7 +13,7 @@ defineProps<{ verdict: Verdict; loop: LoopSummary }>();
 </script>
 
 <template>
-  <div class="cards">
+  <div class="two-columns">
     <section class="card padded stack" aria-label="Controller">
       <div>
         <h2>Controller</h2>
@@ -37,11 +37,3 @@ defineProps<{ verdict: Verdict; loop: LoopSummary }>();
     </section>
   </div>
 </template>
-
-<style scoped>
-.cards {
-  display: grid;
-  grid-template-columns: 1fr 1fr;
-  gap: 14px;
-}
-</style>

@@ -29,7 +29,7 @@ const columns = computed(() => dayColumns(rows.map(({ day }) => day)));
         <template v-for="{ name, day } in rows" :key="day.from"
           ><tr :class="{ continued: day.stops?.length }">
             <th scope="row">{{ name }}</th>
-            <td>{{ dayLabel(day, loop) }}</td>
+            <td class="finding">{{ dayLabel(day, loop) }}</td>
             <td v-for="column in columns" :key="column.label" class="numeric">
               {{ column.text(day, loop) }}
             </td>
@@ -75,9 +75,6 @@ td.numeric {
     font-size: 11px;
   }
 }
-thead th {
-  vertical-align: bottom;
-}
 .continued > * {
   padding-bottom: 0;
   border: 0;
@@ -89,5 +86,8 @@ thead th {
 tbody th {
   min-width: calc(10ch + 8px);
   font-weight: 400;
+}
+.finding {
+  min-width: 84px;
 }
 </style>

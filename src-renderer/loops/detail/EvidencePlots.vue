@@ -30,7 +30,7 @@ const misfits = computed(() =>
 </script>
 
 <template>
-  <div class="plots">
+  <div class="two-columns">
     <PlotCard
       v-if="diagnosis.evidence.loggedValve"
       class="wide"
@@ -71,15 +71,7 @@ const misfits = computed(() =>
 </template>
 
 <style scoped>
-.plots {
-  display: grid;
-  grid-template-columns: 1fr 1fr;
-  gap: 14px;
-}
 .wide {
   grid-column: 1 / -1;
-}
-strong {
-  font-weight: 600;
 }
 </style>

@@ -77,7 +77,7 @@ watch(
 
 <template>
   <VerdictCard :verdict="verdict" :pv-unit="loop.pvUnit">
-    <div v-if="shown?.range" class="range row">
+    <div v-if="shown?.range" class="range-note row">
       <p class="grow">
         <strong>For the selected range only:</strong> {{ formatRange(shown.range) }}. The list of loops keeps
         the loop's stored verdict.
@@ -137,12 +137,6 @@ watch(
 </template>
 
 <style scoped>
-.range {
-  padding: 6px 6px 6px 12px;
-  border-radius: 6px;
-  background: var(--selected);
-  font-size: 13px;
-}
 .trend {
   position: relative;
 }

@@ -60,9 +60,6 @@ const shaded = computed(() => {
 </template>
 
 <style scoped>
-summary {
-  cursor: pointer;
-}
 .scroller {
   max-width: 520px;
 }

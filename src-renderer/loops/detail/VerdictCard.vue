@@ -23,7 +23,7 @@ const figures = computed((): Figure[] => {
 </script>
 
 <template>
-  <section class="verdict card padded stack" :class="standingOf(verdict)" aria-label="Verdict">
+  <section class="card edged padded stack" :class="standingOf(verdict)" aria-label="Verdict">
     <slot />
     <div class="columns">
       <div class="words grow" aria-live="polite">
@@ -53,12 +53,6 @@ const figures = computed((): Figure[] => {
 </template>
 
 <style scoped>
-.verdict {
-  border-left: 4px solid var(--border-strong);
-}
-.verdict.attention {
-  border-left-color: var(--abnormal);
-}
 .columns {
   display: flex;
   gap: 24px;

@@ -42,7 +42,4 @@ defineProps<{ loop: LoopSummary }>();
 p {
   font-size: 13px;
 }
-strong {
-  font-weight: 600;
-}
 </style>

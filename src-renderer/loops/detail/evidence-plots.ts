@@ -7,7 +7,8 @@ import type { Plot, PlotLine } from '../../charts/plot.ts';
 
 type Units = Pick<LoopSummary, 'pvUnit' | 'opUnit'>;
 
-const ROUND_PERIODS = [0.1, 0.3, 1, 3, 10, 30, 120, 600, 1800, 7200, 21_600, 86_400, 259_200, 864_000];
+/** About as far apart on a logarithmic axis, since Chart.js thins ticks as if they were. */
+const ROUND_PERIODS = [0.2, 1, 5, 30, 120, 600, 3600, 21_600, 86_400, 432_000];
 
 function periodTicks(min: number, max: number): Tick[] {
   const round = ROUND_PERIODS.filter((value) => value >= min && value <= max);

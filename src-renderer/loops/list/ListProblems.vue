@@ -36,9 +36,6 @@ const shown = ref(AT_A_TIME);
   width: 100%;
   overflow-wrap: anywhere;
 }
-tbody tr:last-child td {
-  border: 0;
-}
 .button {
   margin: 10px;
 }

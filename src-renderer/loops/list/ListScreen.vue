@@ -103,11 +103,6 @@ const exportList = (): Promise<boolean> =>
 </template>
 
 <style scoped>
-.list {
-  display: flex;
-  flex-direction: column;
-  overflow: hidden;
-}
 .tools {
   padding: 10px 16px;
   border-bottom: 1px solid var(--border);

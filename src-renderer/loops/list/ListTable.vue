@@ -17,7 +17,7 @@ const SETTINGS: Column<keyof typeof CELLS>[] = [
   { key: 'importance', label: 'Importance', width: '84px', sorts: 'descending' },
   { key: 'normally', label: 'Normally', width: '70px', sorts: 'ascending' },
   { key: 'master', label: 'Master', width: '0.9fr', sorts: 'ascending' },
-  { key: 'span', label: 'Span', width: '0.8fr' },
+  { key: 'span', label: 'Span', width: 'minmax(80px, 0.8fr)' },
   { key: 'runsWhen', label: 'Runs when', width: '2fr', sorts: 'ascending' },
   { key: 'modeCodes', label: 'Mode codes', width: '1.3fr', sorts: 'ascending' },
 ];

@@ -28,7 +28,7 @@ const types = computed(() => choices(({ type }) => type, loops.filter.type));
       aria-label="Search loops"
     />
     <select v-model="loops.filter.finding" class="input" aria-label="Filter by finding">
-      <option value="">All findings</option>
+      <option value="">Any finding</option>
       <option v-for="finding in findings" :key="finding">{{ finding }}</option>
     </select>
     <select v-model="loops.filter.action" class="input" aria-label="Filter by action">
@@ -36,7 +36,7 @@ const types = computed(() => choices(({ type }) => type, loops.filter.type));
       <option v-for="action in ACTIONS" :key="action" :value="action">{{ ACTION_LABELS[action] }}</option>
     </select>
     <select v-model="loops.filter.type" class="input" aria-label="Filter by type">
-      <option value="">All types</option>
+      <option value="">Any type</option>
       <option v-for="type in types" :key="type" :value="type">{{ capitalise(type) }}</option>
     </select>
     <select v-model="loops.filter.importance" class="input" aria-label="Filter by importance">
@@ -68,5 +68,11 @@ input {
   flex: 100 1 90px;
   width: 90px;
   max-width: 200px;
+}
+@media (width < 1200px) {
+  .filters select {
+    max-width: 136px;
+    padding-inline: 4px;
+  }
 }
 </style>

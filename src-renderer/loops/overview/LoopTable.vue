@@ -32,7 +32,7 @@ const AFTER_NAME: Column[] = [
   { key: 'stiction', label: 'Stiction', width: '58px', numeric: true, sorts: 'descending' },
   { key: 'importance', label: 'Importance', width: '78px', sorts: 'descending' },
   { key: 'status', label: 'Status', width: '58px', sorts: 'descending' },
-  { key: 'score', label: 'Score', width: '52px', numeric: true, sorts: 'descending' },
+  { key: 'score', label: 'Score', width: '56px', numeric: true, sorts: 'descending' },
 ];
 
 /** A table narrower than this leaves these columns to the loop's own screen. */
@@ -161,11 +161,11 @@ onBeforeUnmount(() => (loops.scrollTop = scroller()?.scrollTop ?? 0));
   grid-template-columns: 1fr;
   gap: 2px;
 }
+.stacked .badge {
+  padding-block: 1px;
+}
 .stacked .headline {
   -webkit-line-clamp: 1;
-}
-strong {
-  font-weight: 600;
 }
 .remark {
   white-space: nowrap;

@@ -43,11 +43,3 @@ const count = computed(() => loops.all?.length ?? 0);
     <NoLoops v-else-if="loops.all" />
   </div>
 </template>
-
-<style scoped>
-.list {
-  display: flex;
-  flex-direction: column;
-  overflow: hidden;
-}
-</style>

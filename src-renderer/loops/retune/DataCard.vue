@@ -101,14 +101,10 @@ const summary = computed(() => {
 </template>
 
 <style scoped>
-summary {
-  cursor: pointer;
-}
 .scroller {
   max-height: 220px;
 }
 tbody td {
   padding-block: 3px;
-  vertical-align: middle;
 }
 </style>

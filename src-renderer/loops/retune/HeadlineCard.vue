@@ -27,7 +27,7 @@ const warnings = computed(() => [
 </script>
 
 <template>
-  <section class="headline card padded stack" aria-label="Advice">
+  <section class="card edged padded stack" aria-label="Advice">
     <slot />
     <h2 aria-live="polite">
       {{ retune.headline }}
@@ -63,9 +63,6 @@ const warnings = computed(() => [
 </template>
 
 <style scoped>
-.headline {
-  border-left: 4px solid var(--border-strong);
-}
 h2 {
   font-size: 18px;
   line-height: 1.4;

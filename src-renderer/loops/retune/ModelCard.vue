@@ -72,7 +72,4 @@ ul {
   padding-top: 10px;
   border-top: 1px solid var(--border);
 }
-select {
-  color: var(--text);
-}
 </style>

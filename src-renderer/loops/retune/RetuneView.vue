@@ -64,7 +64,7 @@ function searchFromBelow(range: TimeRange): void {
       :form="form"
       :is-adjusted="speed !== SPEED_INDEXES.normal || advice !== retune.advice[0]"
     >
-      <div v-if="shown?.range" class="range row">
+      <div v-if="shown?.range" class="range-note row">
         <p class="grow"><strong>From the selected range only:</strong> {{ formatRange(shown.range) }}.</p>
         <button type="button" class="button" @click="search(undefined)">Search the history instead</button>
       </div>
@@ -108,11 +108,5 @@ function searchFromBelow(range: TimeRange): void {
 }
 .outdated {
   opacity: 0.5;
-}
-.range {
-  padding: 6px 6px 6px 12px;
-  border-radius: 6px;
-  background: var(--selected);
-  font-size: 13px;
 }
 </style>

@@ -45,10 +45,6 @@ const rows = computed(() => [
 </template>
 
 <style scoped>
-h2 span {
-  margin-left: 4px;
-  font-weight: 400;
-}
 thead td {
   width: 70px;
 }

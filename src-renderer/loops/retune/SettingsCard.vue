@@ -120,7 +120,6 @@ const rows = computed(() => {
 th,
 td {
   padding: 3px 0 3px 10px;
-  vertical-align: middle;
 }
 thead th {
   padding-top: 0;

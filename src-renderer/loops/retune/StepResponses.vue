@@ -61,10 +61,6 @@ const keys = computed(() =>
 h2 {
   min-width: max-content;
 }
-h2 span {
-  margin-left: 4px;
-  font-weight: 400;
-}
 .steps {
   display: grid;
   grid-template-columns: 1fr 1fr;

@@ -31,7 +31,7 @@ const restarts = computed(() =>
 
 <template>
   <div class="preview stack">
-    <p v-if="doubt" class="doubt row"><AppIcon name="warning" />{{ doubt }}</p>
+    <p v-if="doubt" class="warns row"><AppIcon name="warning" />{{ doubt }}</p>
     <p v-else>{{ summary }}</p>
     <template v-if="trial.runningShare !== null">
       <div>
@@ -58,9 +58,6 @@ const restarts = computed(() =>
 <style scoped>
 .preview {
   gap: 8px;
-}
-.doubt {
-  color: var(--abnormal-text);
 }
 .strip,
 .key {

@@ -115,7 +115,7 @@ async function save(): Promise<void> {
           </template>
           <SettingField v-bind="bind('settlingSeconds')" :hint="minutesText(usualSettling)" />
         </ConditionField>
-        <p v-if="area?.runsWhen" class="inherited small muted">
+        <p v-if="area?.runsWhen" class="breaks small muted">
           The area's condition must hold too: <code>{{ area.runsWhen }}</code>
         </p>
       </div>
@@ -149,8 +149,5 @@ async function save(): Promise<void> {
 .running {
   padding-left: 20px;
   border-left: 1px solid var(--border);
-}
-.inherited {
-  overflow-wrap: anywhere;
 }
 </style>

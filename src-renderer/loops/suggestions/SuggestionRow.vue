@@ -26,7 +26,7 @@ function setMeaning(code: string, event: Event): void {
 
 <template>
   <li class="row" :aria-label="suggestion.title">
-    <div class="grow words">
+    <div class="grow breaks">
       <p v-if="suggestion.kind === 'mode' && !suggestion.isDismissed" class="row codes">
         <strong>Read the mode of {{ suggestion.values.name }} as</strong>
         <label v-for="code in suggestion.codes" :key="code">
@@ -62,12 +62,6 @@ function setMeaning(code: string, event: Event): void {
 li {
   padding: 8px 14px;
   border-top: 1px solid var(--border);
-}
-strong {
-  font-weight: 600;
-}
-.words {
-  overflow-wrap: anywhere;
 }
 .codes {
   flex-wrap: wrap;

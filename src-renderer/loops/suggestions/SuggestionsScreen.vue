@@ -78,6 +78,7 @@ const accept = (chosen: ListedSuggestion[]): Promise<void> =>
     <MessageBox v-if="writing.error" kind="error">{{ writing.error }}</MessageBox>
     <EmptyState
       v-if="!data && !task.running"
+      class="card"
       icon="pause"
       title="The search has stopped"
       text="Nothing was changed."
@@ -86,6 +87,7 @@ const accept = (chosen: ListedSuggestion[]): Promise<void> =>
     </EmptyState>
     <EmptyState
       v-else-if="data && !open.length"
+      class="card"
       icon="check"
       title="Nothing to confirm"
       text="Shutdowns, cascades, mode codes and loops that the data show, and the loop list lacks, come up here after an import."

@@ -53,7 +53,7 @@ const shown = (change: number): string => withUnit(signed(formatNumber(change, 2
     <table v-else-if="moved" :aria-busy="task.running">
       <tbody>
         <tr v-for="{ name, change, share } in rows" :key="name">
-          <th scope="row">{{ name }}</th>
+          <th scope="row" class="breaks">{{ name }}</th>
           <td class="numeric">{{ shown(change) }}</td>
           <td class="bars">
             <div class="track">
@@ -66,7 +66,7 @@ const shown = (change: number): string => withUnit(signed(formatNumber(change, 2
       </tbody>
       <tfoot>
         <tr>
-          <th scope="row">In all</th>
+          <th scope="row" class="breaks">In all</th>
           <td class="numeric">{{ shown(moved.change) }}</td>
           <td />
         </tr>
@@ -79,13 +79,6 @@ const shown = (change: number): string => withUnit(signed(formatNumber(change, 2
 </template>
 
 <style scoped>
-select {
-  color: var(--text);
-}
-tbody th {
-  font-weight: 400;
-  overflow-wrap: anywhere;
-}
 th {
   width: 30%;
 }
@@ -93,13 +86,11 @@ td {
   white-space: nowrap;
 }
 tfoot tr > * {
-  border-bottom: 0;
   font-weight: 600;
 }
 .bars {
   width: 60%;
   padding-block: 0;
-  vertical-align: middle;
 }
 .track {
   position: relative;

@@ -43,7 +43,9 @@ function gainUnit({ category, unit: per }: InputEffect): string {
         </thead>
         <tbody>
           <tr v-for="(effect, i) in effects" :key="i">
-            <th scope="row">{{ effect.input }}{{ effect.category ? `: ${effect.category.label}` : '' }}</th>
+            <th scope="row" class="breaks">
+              {{ effect.input }}{{ effect.category ? `: ${effect.category.label}` : '' }}
+            </th>
             <template v-if="effect.timing">
               <td>
                 <ShareBar
@@ -75,10 +77,6 @@ function gainUnit({ category, unit: per }: InputEffect): string {
 th,
 td {
   padding-inline: 7px;
-}
-tbody th {
-  font-weight: 400;
-  overflow-wrap: anywhere;
 }
 thead th,
 .numeric {

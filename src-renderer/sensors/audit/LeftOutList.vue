@@ -60,7 +60,6 @@ const rows = computed(() => {
 th,
 td {
   white-space: nowrap;
-  font-variant-numeric: tabular-nums;
 }
 .why {
   width: 100%;

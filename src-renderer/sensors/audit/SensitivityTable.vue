@@ -27,7 +27,7 @@ const sorted = computed(() => influences.toSorted((a, b) => b.share - a.share));
         </thead>
         <tbody>
           <tr v-for="{ input, share, direction, delayMs, windowMs } in sorted" :key="input">
-            <th scope="row">{{ input }}</th>
+            <th scope="row" class="breaks">{{ input }}</th>
             <template v-if="share > 0">
               <td><ShareBar :share="share" /></td>
               <td>Estimate {{ direction }}</td>
@@ -43,10 +43,6 @@ const sorted = computed(() => influences.toSorted((a, b) => b.share - a.share));
 </template>
 
 <style scoped>
-tbody th {
-  font-weight: 400;
-  overflow-wrap: anywhere;
-}
 td {
   white-space: nowrap;
 }

@@ -30,12 +30,14 @@ function add(): void {
 <template>
   <form class="periods stack" aria-label="Bad periods" @submit.prevent="add">
     <div class="entry row">
-      <div class="grow">
+      <div class="words grow">
         <h2>Bad periods</h2>
         <p class="small muted">Drag across the trend, or type one.</p>
       </div>
-      <TimeField label="Start" :time="period.from" @enter="typed.from = $event" />
-      <TimeField label="End" :time="period.to" @enter="typed.to = $event" />
+      <div class="row">
+        <TimeField label="Start" :time="period.from" @enter="typed.from = $event" />
+        <TimeField label="End" :time="period.to" @enter="typed.to = $event" />
+      </div>
       <button class="button">Leave out</button>
     </div>
     <MessageBox v-if="problem" kind="error">{{ problem }}</MessageBox>
@@ -70,5 +72,11 @@ li {
   padding-left: 10px;
   border-radius: 6px;
   background: var(--selected);
+}
+.words {
+  min-width: max-content;
+}
+.entry {
+  justify-content: flex-end;
 }
 </style>

@@ -65,7 +65,7 @@ const opensWithFormula = draft.value.formula.text !== '';
       <SignFields v-model="draft.signs" class="fields" :inputs="numberInputs" />
     </details>
     <details :open="opensWithClamps">
-      <summary>Clamps <span class="muted">No estimate passes them</span></summary>
+      <summary>Bounds <span class="muted">No estimate passes them</span></summary>
       <div class="fields">
         <NumberField
           v-model="draft.clamp.low"
@@ -108,7 +108,6 @@ section {
 }
 summary {
   font-weight: 600;
-  cursor: pointer;
 }
 summary span {
   margin-left: 8px;

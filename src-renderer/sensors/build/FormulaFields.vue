@@ -54,9 +54,8 @@ const formula = defineModel<Draft['formula']>({ required: true });
 </template>
 
 <style scoped>
-.code,
-code {
-  font-family: ui-monospace, Consolas, monospace;
+.code {
+  font-family: var(--monospace);
 }
 code {
   white-space: nowrap;

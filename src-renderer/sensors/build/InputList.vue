@@ -10,7 +10,7 @@ import VirtualTable from '../../components/VirtualTable.vue';
 
 const COLUMNS: Column[] = [
   { key: 'tag', label: 'Input', width: '1fr' },
-  { key: 'strength', label: 'Strength', width: '52px', numeric: true },
+  { key: 'strength', label: 'Strength', width: '60px', numeric: true },
   { key: 'delay', label: 'Delay', width: '48px', numeric: true },
 ];
 
@@ -24,6 +24,7 @@ const ticked = defineModel<string[]>({ required: true });
 const search = ref('');
 const showsTickedOnly = ref(false);
 
+const percentOf = ({ strength }: InputSuggestion): number => Math.round(100 * strength);
 const found = computed(() => new Map(suggestions.map((each) => [each.tag, each])));
 const rows = computed(() => {
   const matches = searchFor(search.value);
@@ -60,12 +61,10 @@ const rows = computed(() => {
         </div>
       </template>
       <template #strength="{ row }"
-        ><span v-if="row.suggestion" class="small muted"
-          >{{ Math.round(100 * row.suggestion.strength) }} %</span
-        ></template
+        ><span v-if="row.suggestion" class="small muted">{{ percentOf(row.suggestion) }} %</span></template
       >
       <template #delay="{ row }">
-        <span v-if="row.suggestion" class="delay small muted">{{
+        <span v-if="row.suggestion && percentOf(row.suggestion) > 0" class="nowrap small muted">{{
           formatDuration(row.suggestion.delayMs / 1000)
         }}</span>
       </template>
@@ -91,9 +90,6 @@ const rows = computed(() => {
 .input {
   flex: none;
   margin: 0 16px 10px;
-}
-.delay {
-  white-space: nowrap;
 }
 .none {
   padding: 24px;

@@ -84,10 +84,3 @@ function standing({ labValues, rmse, rmseInUse }: CandidateTrial): string {
     <p v-else-if="trials" class="muted">No candidate is waiting.</p>
   </section>
 </template>
-
-<style scoped>
-th,
-td {
-  vertical-align: middle;
-}
-</style>

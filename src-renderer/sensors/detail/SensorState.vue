@@ -25,7 +25,7 @@ const facts = computed(() => {
 </script>
 
 <template>
-  <section class="state card padded row" :class="{ abnormal: reading.isAbnormal }" aria-label="State">
+  <section class="state card edged padded row" :class="{ abnormal: reading.isAbnormal }" aria-label="State">
     <ReadingFigure class="figure" :reading="reading" />
     <div class="words grow stack">
       <div><StateBadge :reading="reading" /></div>
@@ -39,10 +39,6 @@ const facts = computed(() => {
 .state {
   flex-wrap: wrap;
   gap: 8px 20px;
-  border-left: 4px solid var(--border-strong);
-}
-.abnormal {
-  border-left-color: var(--abnormal);
 }
 .figure {
   min-width: 150px;

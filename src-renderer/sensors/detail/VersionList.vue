@@ -36,13 +36,13 @@ const reported = shallowRef<SensorVersion>();
       </thead>
       <tbody>
         <tr v-for="each in versions" :key="each.version">
-          <th scope="row">
+          <th scope="row" class="nowrap">
             {{ each.version }} <span v-if="each.version === sensor.version" class="badge">In use</span>
             <span v-else-if="each.isCandidate" class="badge">Candidate</span>
           </th>
-          <td>{{ formatMinute(each.createdAt) }}</td>
+          <td class="made">{{ formatMinute(each.createdAt) }}</td>
           <td>{{ METHOD_NAMES[each.method] }}</td>
-          <td>{{ formatRange(each.trainedOn) }}</td>
+          <td class="trained">{{ formatRange(each.trainedOn) }}</td>
           <td class="numeric">{{ each.labValues.toLocaleString('en-US') }}</td>
           <td class="numeric">{{ formatR2(each.r2) }}</td>
           <td>
@@ -84,14 +84,26 @@ const reported = shallowRef<SensorVersion>();
 </template>
 
 <style scoped>
-th,
-td {
-  vertical-align: middle;
-}
 .badge {
   margin-left: 6px;
 }
+/* Wide enough that a date never breaks at its hyphens. */
+.made {
+  min-width: calc(10ch + 20px);
+}
+.trained {
+  min-width: calc(17ch + 20px);
+}
 .actions {
+  flex-wrap: wrap;
+  gap: 4px 8px;
+  min-width: 150px;
   justify-content: flex-end;
+}
+@media (width < 1200px) {
+  th,
+  td {
+    padding-inline: 7px;
+  }
 }
 </style>

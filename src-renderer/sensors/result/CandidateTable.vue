@@ -61,12 +61,10 @@ const selected = defineModel<FittedMethod>({ required: true });
 </template>
 
 <style scoped>
-th {
-  white-space: nowrap;
-}
 tbody th,
 tfoot th {
-  font-weight: 500;
+  font-weight: 550;
+  white-space: nowrap;
 }
 tbody tr,
 label {
@@ -80,8 +78,5 @@ tbody tr.selected {
 }
 tfoot th {
   padding-left: 33px;
-}
-tfoot tr > * {
-  border-bottom: 0;
 }
 </style>

@@ -25,7 +25,7 @@ const headline = computed(() => {
 </script>
 
 <template>
-  <section class="verdict card padded stack" :class="{ weak: !isUseful }" aria-label="Verdict">
+  <section class="verdict card edged padded stack" :class="{ abnormal: !isUseful }" aria-label="Verdict">
     <h2 class="row"><AppIcon :name="isUseful ? 'check' : 'warning'" :size="20" />{{ headline }}</h2>
     <p>
       {{ isChosen ? report.reason : `Training chose ${METHOD_NAMES[report.chosen]} instead.` }}
@@ -50,10 +50,6 @@ const headline = computed(() => {
 <style scoped>
 .verdict {
   gap: 4px;
-  border-left: 4px solid var(--border-strong);
-}
-.weak {
-  border-left-color: var(--abnormal);
 }
 h2 {
   font-size: 18px;

@@ -22,7 +22,7 @@ const isValid = certificate.validFrom <= Date.now() && Date.now() <= certificate
       is answering in its place.
     </MessageBox>
     <MessageBox v-if="!isValid" kind="warning">It is not valid today, by this computer's clock.</MessageBox>
-    <dl>
+    <dl class="terms">
       <dt>Issued to</dt>
       <dd>{{ certificate.subject }}</dd>
       <dt>Issued by</dt>
@@ -44,19 +44,6 @@ const isValid = certificate.validFrom <= Date.now() && Date.now() <= certificate
 </template>
 
 <style scoped>
-dl {
-  display: grid;
-  grid-template-columns: auto 1fr;
-  gap: 6px 16px;
-  margin: 0;
-}
-dt {
-  color: var(--text-muted);
-}
-dd {
-  margin: 0;
-  overflow-wrap: anywhere;
-}
 .actions {
   justify-content: flex-end;
 }

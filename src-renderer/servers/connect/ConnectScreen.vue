@@ -19,7 +19,7 @@ import SignInForm from './SignInForm.vue';
 
 const HISTORIES = { 'The last day': 1, 'The last week': 7, 'The last 30 days': 30, None: 0 };
 
-/** With an id, for a source that exists: to sign in anew, or to add nodes. */
+/** With an id, for a server that is stored: to sign in anew, or to add nodes. */
 const { id = null } = defineProps<{ id?: number | null }>();
 const [router, notices, saving] = [useRouter(), useNotices(), useAction()];
 const { data: servers } = useQuery('servers.list', () => ({}));
@@ -64,7 +64,7 @@ async function save(): Promise<void> {
       <template #before><BackLink to="/servers" label="Back to the servers" /></template>
     </ScreenHeader>
     <MessageBox v-if="servers && id !== null && !existing" kind="error"
-      >This source no longer exists.</MessageBox
+      >This server no longer exists.</MessageBox
     >
     <SignInForm v-else-if="servers && !session" :existing="existing" @connected="begin" />
     <template v-if="session">
@@ -75,7 +75,7 @@ async function save(): Promise<void> {
       <TaskProgress :task="saving" label="Checking the nodes" />
       <form class="finish row" @submit.prevent="save">
         <label class="field grow">
-          Name of the source
+          Name of the server
           <input v-model="name" class="input" required :disabled="existing !== undefined" />
         </label>
         <label class="field">

@@ -35,7 +35,7 @@ const columns = computed((): Column<'name' | 'open'>[] => {
     place.value.search === undefined ? where : `${formatCount(variables.value.length, 'value')} in ${where}`;
   return [
     { key: 'name', label, width: 'minmax(0, 1fr)' },
-    { key: 'open', label: 'Open', width: '32px' },
+    { key: 'open', label: 'Open', width: '36px' },
   ];
 });
 

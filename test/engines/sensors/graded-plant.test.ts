@@ -86,6 +86,12 @@ describe('a plant with grades and shutdowns', () => {
     }
   });
 
+  it('explains the functions that its equation uses, and no other', () => {
+    const { lines, key } = audit.equation;
+    const named = (text) => [...new Set(text.match(/DELAY|AVERAGE/g))].sort();
+    expect(named(key)).toEqual(named(lines.join()));
+  });
+
   it('calls a grade that it never saw extrapolating, however the known ones are spelled', () => {
     const stateWith = (labels) =>
       run(

@@ -7,6 +7,11 @@ import { isLinear } from './input-effects.ts';
 /** Enough that terms which nearly cancel still give the estimate. */
 const DIGITS = 8;
 
+const FUNCTIONS = [
+  'DELAY(x, t) is x as it was t seconds ago.',
+  'AVERAGE(x, a, b) is the mean of its samples from a to b seconds ago, both included.',
+];
+
 const numberText = (value: number): string => String(Number(value.toPrecision(DIGITS)));
 
 function termText({ input, first, last }: Term, { inputs, stepMs }: Sensor): string {
@@ -35,10 +40,10 @@ export function equationOf(sensor: Sensor): Audit['equation'] {
   const unclamped = target.log ? 'EXP(MODEL + BIAS)' : 'MODEL + BIAS';
   const limited = (name: string, limit: number | null | undefined, text: string): string =>
     typeof limit === 'number' ? `${name}(${numberText(limit)}, ${text})` : text;
+  const isUsed = (name: string): boolean => [...weights.keys()].some((text) => text.startsWith(name));
   const key = [
     `Run it every ${numberText(stepMs / 1000)} s${runsWhen === undefined ? '' : `, while ${runsWhen}`}.`,
-    'DELAY(x, t) is x as it was t seconds ago.',
-    'AVERAGE(x, a, b) is the mean of its samples from a to b seconds ago, both included.',
+    ...FUNCTIONS.filter((meaning) => isUsed(meaning.split('(')[0])),
     `BIAS starts at 0, and follows the ${target.log ? "lab value's logarithm" : 'lab value'} less MODEL.`,
   ];
   return {
