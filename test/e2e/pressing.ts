@@ -2,6 +2,7 @@ import { expect, type Locator, type Page, type Route } from '@playwright/test';
 import { ROUTES } from '../../src-shared/api/routes.ts';
 
 const CALLS = `**${ROUTES.call}`;
+const CANCELS = `**${ROUTES.cancel}`;
 
 /**
  * Presses a button twice at once, and again while its request is held on the way, then presses Escape. The request
@@ -27,6 +28,8 @@ export async function pressImpatiently(page: Page, control: Locator, method: str
     }, times);
   const dialogs = await page.getByRole('dialog').count();
   await page.route(CALLS, hold);
+  // The cancel is always too late, or it would race the request.
+  await page.route(CANCELS, (route) => route.fulfill({ json: { ok: true, value: null } }));
   await press(2);
   await held.promise;
   await press(1);
@@ -35,5 +38,6 @@ export async function pressImpatiently(page: Page, control: Locator, method: str
   released.resolve(null);
   await answered.promise;
   await page.unroute(CALLS, hold);
+  await page.unroute(CANCELS);
   expect(sent, `requests for ${method}`).toBe(1);
 }
