@@ -4,8 +4,8 @@ import { ReadAhead } from '../../../import/ahead/read-ahead.ts';
 import type { SourceFile } from '../../../import/plant-export.ts';
 import { installation } from '../../../installation.ts';
 
-/** A smaller file has been read by the time that a thread has started and warmed up. */
-const LEAST_BYTES = 16 * 1024 * 1024;
+/** On two cores, starting a thread and warming it up costs more than it saves on a smaller file. */
+const LEAST_BYTES = 64 * 1024 * 1024;
 
 function startThreadFor(path: string): ReadAhead | undefined {
   try {

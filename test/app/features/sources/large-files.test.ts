@@ -69,11 +69,12 @@ describe.each([
 
 it('stores nothing of a large file that is cancelled, and all of it the next time', async () => {
   const { app, importPath } = openApp();
-  const path = scratchFile(wideCsv(100_000, { A: (t) => String(t).padEnd(180), B: (t) => -t }));
+  const padded = [...'ABCDEFGHIJ'].map((name) => [name, (t) => String(t).padEnd(115)]);
+  const path = scratchFile(wideCsv(60_000, Object.fromEntries(padded)));
   const controller = new AbortController();
   const onProgress = () => controller.abort();
   await expect(importPath(path, { signal: controller.signal, onProgress })).rejects.toThrow(CancelledError);
   expect(await app.call('tags.list', {})).toEqual([]);
-  expect(await importPath(path)).toMatchObject({ samples: 200_000, warnings: [] });
+  expect(await importPath(path)).toMatchObject({ samples: 600_000, warnings: [] });
   expect(await importPath(path)).toMatchObject({ alreadyImported: true });
 });
