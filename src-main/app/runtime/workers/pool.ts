@@ -14,8 +14,9 @@ export class Pool {
       minThreads,
       maxThreads,
       idleTimeout: IDLE_TIMEOUT_MS,
-      // Dead typed arrays are freed only by a collection, and a large nursery makes those rare.
-      resourceLimits: { maxYoungGenerationSizeMb: 8 },
+      // Dead typed arrays are freed only by a collection, and a large nursery makes those rare. But threads that
+      // compute side by side leave no core idle to collect on.
+      resourceLimits: { maxYoungGenerationSizeMb: maxThreads > 1 ? 24 : 8 },
     });
     // The death of a thread that had no job.
     this.#piscina.on('error', () => undefined);
