@@ -45,6 +45,10 @@ describe('the form of an estimator', () => {
     ]);
   });
 
+  it('asks what a constant of "1,200" means', () => {
+    expect(() => request({ typed: [['constructor', '1,200']] }, 'level')).toThrow('1200 or 1.2?');
+  });
+
   it('gives each filter only its own options, and drops what the model no longer has', () => {
     const fields = {
       filters: ['pf', 'hybrid', 'enkf', 'ukf'],
