@@ -2,6 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
 import { hasAsyncua, startUaServer } from '../../scripts/opcua/ua-server.ts';
+import { ROUTES } from '../../src-shared/api/routes.ts';
 import { twoLoops } from '../support/loops-to-retune.ts';
 import { button, csvFile, goTo, importFiles, link, pickFiles, region, waitForReview } from './actions.ts';
 import { expect, test } from './fixtures.ts';
@@ -101,6 +102,23 @@ test('each change to a loop happens once', async ({ page }) => {
   await button(page, 'Delete').click();
   await press('Delete for good?', 'notes.delete');
   await confirm('Edit', 'Save and diagnose', 'loops.assign');
+
+  await test.step('an importance that was not saved is taken back, and told on the next screen too', async () => {
+    const importance = page.getByRole('combobox', { name: /^Importance/ });
+    const failure = { kind: 'input', message: 'The database is locked.' };
+    await page.route(`**${ROUTES.call}`, (route) =>
+      route.request().postDataJSON().method === 'loops.record'
+        ? route.fulfill({ json: { ok: false, failure } })
+        : route.fallback(),
+    );
+    await importance.selectOption('critical');
+    await expect(importance).toHaveValue('normal');
+    await goTo(page, 'Folders');
+    await expect(text('Keep the data current')).toBeVisible();
+    await expect(page.getByText(failure.message)).toBeVisible();
+    await page.goBack();
+    await page.reload();
+  });
 
   await test.step('a failure is shown, though Escape was pressed', async () => {
     await open('Remove');

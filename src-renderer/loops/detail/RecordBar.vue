@@ -1,32 +1,38 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, useTemplateRef } from 'vue';
 import { capitalise } from '../../../src-shared/display/text.ts';
 import { shownStatus } from '../../../src-shared/display/work.ts';
 import type { ProcessModel } from '../../../src-shared/loops/control.ts';
 import type { LoopSummary } from '../../../src-shared/loops/loops.ts';
 import { IMPORTANCES } from '../../../src-shared/loops/records.ts';
-import MessageBox from '../../components/MessageBox.vue';
 import { call } from '../../host/host.ts';
-import { useTask } from '../../host/use-task.ts';
+import { useNotices } from '../../shell/notices.ts';
 import ModelDialog from './ModelDialog.vue';
 import OverruleDialog from './OverruleDialog.vue';
 import StatusDialog from './StatusDialog.vue';
 
 const props = defineProps<{ loop: LoopSummary; identified: ProcessModel | null }>();
 const dialog = ref<'status' | 'overrule' | 'model' | null>(null);
-const saving = useTask();
+const notices = useNotices();
+const picker = useTemplateRef<HTMLSelectElement>('picker');
 
 const importance = computed({
   get: () => props.loop.importance,
-  set: (importance) => void saving.run(() => call('loops.record', { id: props.loop.id, importance })),
+  set: (importance) => void call('loops.record', { id: props.loop.id, importance }).catch(refuse),
 });
+
+/** A notice outlives this screen, which the user may have left. */
+function refuse(error: unknown): void {
+  notices.fail(error);
+  if (picker.value) picker.value.value = props.loop.importance;
+}
 </script>
 
 <template>
   <div class="bar row">
     <label class="row">
       Importance
-      <select v-model="importance" class="input">
+      <select ref="picker" v-model="importance" class="input">
         <option v-for="level in IMPORTANCES" :key="level" :value="level">{{ capitalise(level) }}</option>
       </select>
     </label>
@@ -39,7 +45,6 @@ const importance = computed({
       {{ loop.model ? 'Change process model' : 'Give process model' }}
     </button>
   </div>
-  <MessageBox v-if="saving.error" kind="error">{{ saving.error }}</MessageBox>
   <StatusDialog v-if="dialog === 'status'" :loop="loop" @close="dialog = null" />
   <OverruleDialog v-if="dialog === 'overrule'" :loop="loop" @close="dialog = null" />
   <ModelDialog v-if="dialog === 'model'" :loop="loop" :identified="identified" @close="dialog = null" />
