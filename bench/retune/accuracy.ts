@@ -15,14 +15,16 @@ const FIRST_SEED = 9000;
 
 interface Outcome {
   plan: LoopPlan;
+  warnsOfValve: boolean;
   /** On the true process. `null` where there is no advice. */
   advised: { peak: number; fastPeak: number; shareOfSimc: number; holdsGain: boolean | null } | null;
 }
 
 function outcomeOf(seed: number, plan: LoopPlan): Outcome {
   const { record, process } = drawLoop(seed, plan);
-  const { advice, model } = retuneLoop({ history: [record] });
-  if (!model) return { plan, advised: null };
+  const { advice, model, warnings } = retuneLoop({ history: [record] });
+  const warnsOfValve = warnings.some((warning) => /valve|stick/i.test(warning));
+  if (!model) return { plan, warnsOfValve, advised: null };
   const [normal, fast] = [SPEED_INDEXES.normal, SPEED_INDEXES.fast].map(
     (index) => advice[0].tunings[index].settings,
   );
@@ -34,7 +36,7 @@ function outcomeOf(seed: number, plan: LoopPlan): Outcome {
     shareOfSimc: integralGain(normal) / integralGain(trueSimc(process)),
     holdsGain: isSameKind ? process.gain >= low && process.gain <= high : null,
   };
-  return { plan, advised };
+  return { plan, warnsOfValve, advised };
 }
 
 const percent = <T>(items: T[], test: (item: T) => boolean): number =>
@@ -72,6 +74,13 @@ export function benchRetuneAccuracy(): BenchRow[] {
   const still = run(LOOPS_TO_DECLINE, (seed) => planOf(seed, 'none'));
   const sticky = run(LOOPS_TO_DECLINE, (seed) => ({ ...planOf(seed, 'steps'), sticks: true }));
   const advised = moved.flatMap((outcome) => outcome.advised ?? []);
+  for (const [name, outcomes] of Object.entries({ sound: moved, sticky })) {
+    const given = outcomes.filter((outcome) => outcome.advised);
+    const warned = given.filter(({ warnsOfValve }) => warnsOfValve);
+    console.log(
+      `Of ${given.length} advised loops with a ${name} valve, ${warned.length} are warned about it.`,
+    );
+  }
   const wronglyAdvised = (name: string, outcomes: Outcome[]): BenchRow =>
     allowed(
       `Advice for ${outcomes.length} loops ${name}`,
