@@ -90,6 +90,7 @@ export type Obstacle =
   | 'no-data-since-retune'
   | 'compressed'
   | 'fast-cycle'
+  | 'coarse-op'
   | 'not-exercised'
   | 'few-swings'
   | 'not-in-automatic'

@@ -100,6 +100,8 @@ function restsFromRounding(op: Float64Array, holds: Run[]): boolean {
 /** OP has two values, and the control error decides between them. */
 function identifyOnOff(error: Float64Array, op: Float64Array): IdentifiedController | null {
   const [low, high] = extent(op);
+  // Two levels this near, such as 48 and 50, come from a coarse log.
+  if (high - low < 0.2 * low) return null;
   const between = runsWhere(op.length, (k) => op[k] > low && op[k] < high);
   // A historian that interpolates or averages puts a sample on some edges.
   if (between.some((run) => lengthOf(run) > 5) || sum(Float64Array.from(between, lengthOf)) > 0.2 * op.length)

@@ -114,7 +114,8 @@ function runDetectors(
   const isSaturated = saturation !== null;
   const { op } = study.automatic ?? study.segment;
   const isUnreadable =
-    'notAssessed' in valve.detection && ['compressed', 'fast-cycle'].includes(valve.detection.notAssessed);
+    'notAssessed' in valve.detection &&
+    ['compressed', 'fast-cycle', 'coarse-op'].includes(valve.detection.notAssessed);
   const isLinear = !isValveFaulty && !slaveCycle && !isUnreadable && !findingIn(signals.quantisation);
   const process: IdentifiedProcess = isValveFaulty
     ? { model: null, reason: 'faulty-valve' }

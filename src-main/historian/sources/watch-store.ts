@@ -44,7 +44,8 @@ export interface DemoRun {
 }
 
 /** Stored databases hold these words, so they must not change. */
-const ON_HOLD = 'A restored backup names this folder, which is not read until you add it again: ';
+const ON_HOLD =
+  'A restored backup names this folder, which is not read until you resume it or add it again: ';
 
 /** Nobody has chosen it on this computer, so it is not read. */
 const isOnHold = ({ problem }: WatchedFolder): boolean => problem?.startsWith(ON_HOLD) ?? false;

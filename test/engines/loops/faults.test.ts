@@ -3,6 +3,7 @@ import { judgeLoop } from '../../../src-main/engines/loops/diagnose-loop.ts';
 import { compress } from '../../../scripts/training/cases/logging.ts';
 import { combine, sine, wander } from '../../../src-main/engines/loops/simulation/signals.ts';
 import { simulateLoop } from '../../../src-main/engines/loops/simulation/simulate-loop.ts';
+import { lowPass } from '../../../src-main/engines/numerics/filters.ts';
 import { createRandom } from '../../../src-main/engines/numerics/random.ts';
 import { makeRecord, series } from '../support/records.ts';
 
@@ -236,4 +237,40 @@ test('an offset under proportional control is not taken for a valve that does no
     );
     expect(judgeLoop(makeRecord({ stepSeconds: 10, sp, pv, op })).finding).toBe('offset');
   }
+});
+
+describe('with OP logged in coarse steps', () => {
+  const rounded = (record, step) => ({
+    ...record,
+    op: record.op.map((value) => step * Math.round(value / step)),
+  });
+
+  test.each([
+    [0.8, 1],
+    [1, 1],
+    [1.5, 1],
+    [2, 2],
+    [3, 2],
+    [5, 5],
+  ])('a valve that sticks by %s is found, or left open, at steps of %s', (band, step) => {
+    const verdict = judgeLoop(rounded(flowLoop({ stiction: { band, slipJump: band / 2 } }), step));
+    expect(verdict.stiction).not.toBe('no');
+    expect(['sticky-valve', 'backlash', 'unknown']).toContain(verdict.finding);
+  });
+
+  test('a random test between two levels shows no band, and gives the process', () => {
+    const random = createRandom(3);
+    const levels = Array.from({ length: 125 }, () => (random.normal() > 0 ? 51 : 50));
+    const op = series(5000, (k) => levels[Math.floor(k / 40)]);
+    const pv = lowPass(op, 8).map((value) => 2 * value + 0.02 * random.normal());
+    for (const manual of [null, new Uint8Array(5000).fill(1)])
+      expect(judgeLoop(makeRecord({ pv, op, manual }))).toMatchObject({
+        stiction: 'unknown',
+        process: { model: { gain: expect.closeTo(2, 1) } },
+      });
+  });
+
+  test('a healthy valve that swings over many steps is still cleared', () => {
+    expect(judgeLoop(rounded(flowLoop(CASCADED), 1)).stiction).toBe('no');
+  });
 });

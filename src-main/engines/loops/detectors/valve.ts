@@ -5,7 +5,7 @@ import { clamp, median } from '../../numerics/statistics.ts';
 import { gatherEvidence, liveliestWindow, type ValveEvidence } from '../evidence/gather-evidence.ts';
 import { scatterOf } from '../evidence/reversals.ts';
 import { gatherSizeEvidence } from '../evidence/size-evidence.ts';
-import { valveObstacle } from '../evidence/valve-obstacle.ts';
+import { fewLevelsObstacle, valveObstacle } from '../evidence/valve-obstacle.ts';
 import { LEARNED } from '../learned/learned-models.ts';
 import { logistic } from '../learned/network.ts';
 import { classifyValve } from '../learned/valve-classifier.ts';
@@ -125,6 +125,8 @@ function weighValve(study: LoopStudy): ValveDetection {
         hasAnswered: true,
       }
     : fitted;
+  const doubt = logged ? null : fewLevelsObstacle(study, assessment.probability > 0.5);
+  if (doubt) return unweighed({ notAssessed: doubt });
   if (assessment.probability <= 0.5)
     return { detection: withoutFault(study, evidence, assessment), assessment, evidence, observation: null };
 

@@ -1,4 +1,6 @@
 import type { Obstacle } from '../../../../src-shared/loops/assessment.ts';
+import { removeDrift } from '../../numerics/filters.ts';
+import { smallestStep } from '../../numerics/runs.ts';
 import { isConstant, spanBetween, thinned } from '../../numerics/statistics.ts';
 import { FEWEST_SAMPLES_PER_CYCLE, timeScales } from '../evidence/time-scales.ts';
 import { compressionFactor, overallCompression } from '../preparation/compression.ts';
@@ -31,4 +33,22 @@ export function valveObstacle(study: LoopStudy): Obstacle | null {
     !segment.manual.includes(1) &&
     overallCompression(pv) > HEAVY_COMPRESSION;
   return lacksDetail || (factor > 2.5 && period / factor < FEWEST_KEPT_PER_CYCLE) ? 'compressed' : null;
+}
+
+/** Rounding adds up to a step to OP's swing, and turns a sticky valve's triangle into a sine or a square. */
+const FEWEST_STEPS_PER_SWING = 3.5;
+
+/** The loop cycles, and the log rounds OP's swing to a few levels. */
+function isOpCoarse({ automatic, cycles: { all, errorShare } }: LoopStudy): boolean {
+  if (!automatic || all.length === 0 || errorShare < 0.3) return false;
+  const { op, stepSeconds } = automatic;
+  const swing = spanBetween(removeDrift(op, all[0].periodSeconds / stepSeconds), 0.02, 0.98);
+  return swing < FEWEST_STEPS_PER_SWING * smallestStep(op);
+}
+
+/** A coarse log can show a fault, but not clear a valve. In a test between just two levels, a band is only a lower gain. */
+export function fewLevelsObstacle(study: LoopStudy, seemsFaulty: boolean): Obstacle | null {
+  if (!seemsFaulty) return isOpCoarse(study) ? 'coarse-op' : null;
+  const { op } = study.segment;
+  return !study.automatic && spanBetween(op, 0, 1) < 1.5 * smallestStep(op) ? 'not-exercised' : null;
 }

@@ -170,6 +170,8 @@ const OBSTACLES: Partial<Record<Obstacle, string>> = {
   compressed:
     'The historian kept only a few points of each swing and drew straight lines between them, which hides their shape.',
   'fast-cycle': 'There are too few samples in each cycle to show its shape.',
+  'coarse-op':
+    'OP swings by only a few of the steps in which it is logged, which would hide a valve that sticks.',
   'not-running': 'Its running condition is false, or it is still settling, for all of these data.',
   'no-flow': 'The flow is at zero, with the valve at a limit or left alone.',
   'stays-shut': 'OP is at zero for all of these data.',

@@ -242,6 +242,10 @@ const OBSTACLES: Record<Obstacle, [headline: string, advice: string]> = {
     'The loop cycles too fast for these data to show why',
     'Export the loop again with at least 20 samples per cycle.',
   ],
+  'coarse-op': [
+    'OP is logged too coarsely to show why the loop cycles',
+    'Export OP again with more decimals.',
+  ],
   'not-exercised': [
     'No fault shows, but the valve was not exercised',
     'Nothing to do now. A set point step up and down would show the valve.',
