@@ -101,7 +101,7 @@ export class LoopStore extends SqlStore {
   }
 
   find(id: number): StoredLoop | undefined {
-    const row = this.connection.get<LoopRow>(`${SUMMARY} AND loops.id = ?`, id);
+    const row = this.connection.get<LoopRow>(`${SUMMARY} AND loops.id = +?`, id);
     return row && toLoop(row);
   }
 
