@@ -1,6 +1,6 @@
 import type { Obstacle } from '../../../../src-shared/loops/assessment.ts';
 import { removeDrift } from '../../numerics/filters.ts';
-import { smallestStep } from '../../numerics/runs.ts';
+import { constantRuns, smallestStep } from '../../numerics/runs.ts';
 import { isConstant, spanBetween, thinned } from '../../numerics/statistics.ts';
 import { FEWEST_SAMPLES_PER_CYCLE, timeScales } from '../evidence/time-scales.ts';
 import { compressionFactor, overallCompression } from '../preparation/compression.ts';
@@ -46,9 +46,13 @@ function isOpCoarse({ automatic, cycles: { all, errorShare } }: LoopStudy): bool
   return swing < FEWEST_STEPS_PER_SWING * smallestStep(op);
 }
 
-/** A coarse log can show a fault, but not clear a valve. In a test between just two levels, a band is only a lower gain. */
+/** In a shorter test, a band can show in how the first step differs from the rest. */
+const LONG_TEST_STEPS = 20;
+
+/** A coarse log can show a fault, but not clear a valve. In a long test between just two levels, a band is only a lower gain. */
 export function fewLevelsObstacle(study: LoopStudy, seemsFaulty: boolean): Obstacle | null {
   if (!seemsFaulty) return isOpCoarse(study) ? 'coarse-op' : null;
   const { op } = study.segment;
-  return !study.automatic && spanBetween(op, 0, 1) < 1.5 * smallestStep(op) ? 'not-exercised' : null;
+  const hasTwoLevels = !study.automatic && spanBetween(op, 0, 1) < 1.5 * smallestStep(op);
+  return hasTwoLevels && constantRuns(op).length > LONG_TEST_STEPS ? 'not-exercised' : null;
 }
