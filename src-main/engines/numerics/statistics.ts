@@ -15,21 +15,11 @@ export function meanOfArrays(arrays: Float64Array[]): Float64Array {
   return arrays[0].map((_, k) => arrays.reduce((total, values) => total + values[k], 0) / arrays.length);
 }
 
-/** Over the length of `a`. A sum waits for its last addition, so four are kept side by side. */
+/** Over the length of `a`. */
 export function dot(a: Float64Array, b: Float64Array): number {
-  let first = 0,
-    second = 0,
-    third = 0,
-    fourth = 0,
-    k = 0;
-  for (; k + 3 < a.length; k += 4) {
-    first += a[k] * b[k];
-    second += a[k + 1] * b[k + 1];
-    third += a[k + 2] * b[k + 2];
-    fourth += a[k + 3] * b[k + 3];
-  }
-  for (; k < a.length; k++) first += a[k] * b[k];
-  return first + second + (third + fourth);
+  let total = 0;
+  for (let k = 0; k < a.length; k++) total += a[k] * b[k];
+  return total;
 }
 
 /** In place. */
