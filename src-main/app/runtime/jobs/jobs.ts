@@ -58,16 +58,10 @@ export class Jobs {
   }
 
   running(): JobOutputs['jobs.running'] {
-    return [...this.#entries]
-      .filter(([, { run }]) => run.state === 'running')
-      .map(
-        ([
-          key,
-          {
-            run: { runId, label, screen, progress },
-          },
-        ]) => ({ key, runId, label, screen, progress }),
-      );
+    return [...this.#entries].flatMap(([key, { run }]) => {
+      const { state, runId, label, screen, progress } = run;
+      return state === 'running' ? { key, runId, label, screen, progress } : [];
+    });
   }
 
   cancel({ key, runId }: CheckedInput<'jobs.cancel'>): void {

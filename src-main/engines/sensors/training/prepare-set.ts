@@ -5,7 +5,7 @@ import type { LeftOutLab } from '../../../../src-shared/sensors/audit.ts';
 import type { Recipe } from '../../../../src-shared/sensors/training.ts';
 import { countBefore, sliceSamples } from '../../../../src-shared/series/samples.ts';
 import { ALL_TIME } from '../../../../src-shared/series/tags.ts';
-import { LARGEST_READING, readingsOf } from '../../alignment/readings.ts';
+import { readingsOf, readingsWithin } from '../../alignment/readings.ts';
 import { extent, isConstant, mean } from '../../numerics/statistics.ts';
 import { INPUT_GOOD } from '../held-input.ts';
 import type { SensorData, Signal } from '../sensor-data.ts';
@@ -31,7 +31,7 @@ function inRange(
   const first = Math.max(0, countBefore(signal.times, from) - (signal.labels ? 1 : 0));
   const end = countBefore(signal.times, to + 1);
   const { times, values } = sliceSamples(signal, first, end);
-  const readings = values.map((value) => (Math.abs(value) < LARGEST_READING ? value : NaN));
+  const readings = readingsWithin(values);
   return { ...signal, times, values: readings, reportedAt: signal.reportedAt?.subarray(first, end) };
 }
 
