@@ -8,6 +8,7 @@ import type { LoopSummary } from '../../../src-shared/loops/loops.ts';
 import type { TimeRange } from '../../../src-shared/series/tags.ts';
 import { ask } from '../../host/host.ts';
 import { useTask, type Task } from '../../host/use-task.ts';
+import { useHasLeft } from '../../shell/use-has-left.ts';
 
 interface RetuneSearch {
   /** The range is kept with its answer, so that advice is never shown under another range's name. */
@@ -25,7 +26,7 @@ export function useRetune(
   form: () => ControllerForm,
   applied: () => AppliedTuning[],
 ): RetuneSearch {
-  const [route, router] = [useRoute(), useRouter()];
+  const [route, router, hasLeft] = [useRoute(), useRouter(), useHasLeft()];
   const task = useTask();
   const shown: RetuneSearch['shown'] = shallowRef();
   const basis = computed(() => {
@@ -50,7 +51,7 @@ export function useRetune(
     const retune = await task.run((options) => ask('loops.retune', { loop: loop().id, range }, options));
     if (!retune) return;
     shown.value = { retune, range, basis: askedOn };
-    await router.replace({ query: { ...range } });
+    if (!hasLeft()) await router.replace({ query: { ...range } });
   }
 
   watch(basis, () => search(task.running || !shown.value ? asked : shown.value.range), { immediate: true });

@@ -13,6 +13,7 @@ import { call } from '../../host/host.ts';
 import { useAction } from '../../host/use-action.ts';
 import { useQuery } from '../../host/use-query.ts';
 import { useNotices } from '../../shell/notices.ts';
+import { useHasLeft } from '../../shell/use-has-left.ts';
 import ChosenNodes from './ChosenNodes.vue';
 import NodeBrowser from './NodeBrowser.vue';
 import SignInForm from './SignInForm.vue';
@@ -21,7 +22,7 @@ const HISTORIES = { 'The last day': 1, 'The last week': 7, 'The last 30 days': 3
 
 /** With an id, for a server that is stored: to sign in anew, or to add nodes. */
 const { id = null } = defineProps<{ id?: number | null }>();
-const [router, notices, saving] = [useRouter(), useNotices(), useAction()];
+const [router, hasLeft, notices, saving] = [useRouter(), useHasLeft(), useNotices(), useAction()];
 const { data: servers } = useQuery('servers.list', () => ({}));
 const existing = computed(() => servers.value?.find((server) => server.id === id));
 
@@ -51,7 +52,7 @@ async function save(): Promise<void> {
   const saved = await saving.run((options) => call('servers.add', input, options));
   if (!saved) return;
   notices.tell(`${saved.name} feeds ${formatCount(saved.tags, 'tag')}.`);
-  await router.push('/servers');
+  if (!hasLeft()) await router.push('/servers');
 }
 </script>
 
