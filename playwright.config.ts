@@ -20,6 +20,8 @@ export default defineConfig({
     screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: findBrowser(),
+      // A scroll bar takes width from the screen, as it does on Windows.
+      ignoreDefaultArgs: ['--hide-scrollbars'],
       args: [
         '--disable-background-networking',
         '--disable-component-update',

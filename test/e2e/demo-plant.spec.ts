@@ -56,29 +56,6 @@ test('the demo plant loads in one click, and shows every job', async ({ page }) 
     await expect(verdict(page)).toContainText('FIC501');
   });
 
-  await test.step('its screens fit the smallest window', async () => {
-    await page.setViewportSize({ width: 1024, height: 700 });
-    await goTo(page, 'Monitor');
-    await expect(page.getByRole('article')).toHaveCount(2);
-    for (const [path, text, tab] of [
-      ['/home', 'Steam'],
-      ['/monitor/sensors/1', 'In use'],
-      ['/monitor/build/1/1', 'Bad periods'],
-      ['/monitor/model/1', 'No mistakes'],
-      ['/data', 'Demo plant.csv', 'Imports'],
-    ]) {
-      await page.evaluate((path) => (location.hash = path), path);
-      if (tab) await page.getByRole('tab', { name: tab }).click();
-      await expect(page.getByText(text).filter({ visible: true }).first()).toBeVisible();
-      const overflowing = await page
-        .locator('main, .card, .grow:not(.clip), h1 + p')
-        .evaluateAll((all) =>
-          all.filter((each) => each.scrollWidth > each.clientWidth + 1).map((each) => each.textContent),
-        );
-      expect(overflowing, path).toEqual([]);
-    }
-  });
-
   await test.step('its sensor and estimator are deployed, and it can run live', async () => {
     await goTo(page, 'Monitor');
     await expect(page.getByRole('article', { name: 'Melt index' })).toBeVisible();

@@ -3,6 +3,7 @@ import type { Page } from '@playwright/test';
 import { button, expectAccessible, goTo, link, loopLinks, region, verdict } from './actions.ts';
 import { expect, test } from './fixtures.ts';
 import { openMadeUpPlant } from './made-up-plant.ts';
+import { expectToFit, SMALLEST_WINDOW } from './overflow.ts';
 
 test.beforeEach(({ page, app }) => openMadeUpPlant(page, app.folder));
 test.afterEach(({ page }) => page.unrouteAll({ behavior: 'ignoreErrors' }));
@@ -76,18 +77,12 @@ test('marking a loop keeps the place and the draft, and a range is read or refus
 test('Home, Loops and the report give one count and one rounding, and fit a small screen', async ({
   page,
 }) => {
-  await page.setViewportSize({ width: 1024, height: 700 });
-  const overflowing = () =>
-    page
-      .locator('main, .tile, [role=table], section')
-      .evaluateAll((all) =>
-        all.filter((one) => one.scrollWidth > one.clientWidth + 1).map((one) => one.className),
-      );
+  await page.setViewportSize(SMALLEST_WINDOW);
 
   await link(page, 'FIC1').click();
   await expect(region(page, 'Valve response')).toBeVisible();
   await expect(verdict(page)).toContainText(/about 3\.1 %.*3\.1 %\s*likely 2\.4 to 3\.9 %/s);
-  expect(await overflowing()).toEqual([]);
+  await expectToFit(page);
   await button(page, 'Status: open').click();
   await page.getByRole('combobox', { name: 'Status' }).selectOption('Ordered');
   await button(page, 'Save').click();
@@ -95,14 +90,14 @@ test('Home, Loops and the report give one count and one rounding, and fit a smal
   await goTo(page, 'Loops');
   await expect(page.getByRole('button', { name: /^2 need attention Test: 1 · Retune: 1/ })).toBeVisible();
   await expect(page.getByRole('columnheader', { name: 'Score' })).toBeInViewport({ ratio: 1 });
-  expect(await overflowing()).toEqual([]);
+  await expectToFit(page);
   expect(await report(page)).toMatch(/2 of 6 loops need attention.*3\.1 % .*likely 2\.4 to 3\.9 %/s);
   await page.getByLabel('Filter by action').selectOption('Test');
   await expect(loopLinks(page)).toHaveText(['FIC2']);
 
   await goTo(page, 'Home');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('2 loops need you');
-  expect(await overflowing()).toEqual([]);
+  await expectToFit(page);
 
   await goTo(page, 'Shared cycles');
   const labels = region(page, 'Spectral map').locator('.ticks span');

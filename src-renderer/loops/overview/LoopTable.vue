@@ -24,7 +24,7 @@ import { useLoopList } from '../loop-list.ts';
 
 const AFTER_NAME: Column[] = [
   { key: 'finding', label: 'Finding', width: 'minmax(200px, 5.4fr)', sorts: 'ascending' },
-  { key: 'action', label: 'Action', width: '68px', sorts: 'ascending' },
+  { key: 'action', label: 'Action', width: '74px', sorts: 'ascending' },
   { key: 'trend', label: 'PV trend', width: 'minmax(64px, 1fr)' },
   { key: 'period', label: 'Period', width: '54px', numeric: true, sorts: 'descending' },
   // Amplitudes are in each loop's own unit, so an order would mean nothing.

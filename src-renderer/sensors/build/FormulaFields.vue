@@ -16,8 +16,8 @@ const formula = defineModel<Draft['formula']>({ required: true });
     /></label>
     <div class="row small muted">
       <p class="grow">
-        Melt index from screw speed S, pressure P and temperature T, for example, is
-        <code>{{ EXAMPLE }}</code>. Name the inputs below; every other name is a parameter to fit.
+        Name the inputs below; every other name is a parameter to fit. For example, melt index from screw
+        speed S, pressure P and temperature T: <code>{{ EXAMPLE }}</code>
       </p>
       <button
         type="button"
@@ -57,8 +57,9 @@ const formula = defineModel<Draft['formula']>({ required: true });
 .code {
   font-family: var(--monospace);
 }
+/* On one line where there is room for it. */
 code {
-  white-space: nowrap;
+  display: inline-block;
 }
 .names {
   display: grid;

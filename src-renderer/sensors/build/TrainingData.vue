@@ -59,9 +59,7 @@ const panes = computed((): Pane[] => {
           <option v-for="name in inputs" :key="name" :value="name">{{ name }}</option>
         </select>
       </label>
-      <span class="grow muted numeric"
-        >Trains on {{ draft.range ? formatRange(draft.range) : 'all the data' }}</span
-      >
+      <span class="grow muted">Trains on {{ draft.range ? formatRange(draft.range) : 'all the data' }}</span>
       <button v-if="draft.range" type="button" class="button" @click="draft.range = undefined">
         Use all the data
       </button>
@@ -84,7 +82,7 @@ const panes = computed((): Pane[] => {
   flex-wrap: wrap;
 }
 .choices .grow {
-  flex-basis: 130px;
+  flex-basis: auto;
 }
 select {
   max-width: 170px;
