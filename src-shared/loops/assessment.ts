@@ -92,6 +92,7 @@ export type Obstacle =
   | 'fast-cycle'
   | 'coarse-op'
   | 'not-exercised'
+  | 'two-levels'
   | 'few-swings'
   | 'not-in-automatic'
   | 'no-set-point'

@@ -1,10 +1,11 @@
 import type { IdentifiedController } from '../../../src-shared/loops/control.ts';
 import { subtract } from '../numerics/filters.ts';
-import { constantRuns, lengthOf, runsWhere, type Run } from '../numerics/runs.ts';
-import { indexes, leastBy } from '../numerics/sequences.ts';
-import { centre, extent, isConstant, mean, sum } from '../numerics/statistics.ts';
+import { constantRuns, runsWhere, type Run } from '../numerics/runs.ts';
+import { leastBy } from '../numerics/sequences.ts';
+import { extent, isConstant, mean } from '../numerics/statistics.ts';
 import type { ClosedLoopData } from './closed-loop-data.ts';
 import { findGap } from './controller-gap.ts';
+import { identifyOnOff } from './identify-on-off.ts';
 
 /** Changes over one sample are exact for clean data. Longer ones see through rounding and compression. */
 const SPANS = [1, 4, 16, 64];
@@ -14,7 +15,6 @@ const LEAST_EXPLAINED = 0.7;
 export const SHORTEST_HOLD = 20;
 /** Integral action counts once it would take no more than this many records to repeat the proportional action. */
 const LONGEST_INTEGRAL_RECORDS = 5;
-const FEWEST_SWITCHES = 4;
 /** In samples. */
 const INSTRUMENT_MEMORY = 4;
 /** In standard errors. */
@@ -95,25 +95,6 @@ function unbiasedIntegral(
 function restsFromRounding(op: Float64Array, holds: Run[]): boolean {
   if (holds.length < FEWEST_ROWS) return false;
   return constantRuns(op, 2).length > 2 * holds.length;
-}
-
-/** OP has two values, and the control error decides between them. */
-function identifyOnOff(error: Float64Array, op: Float64Array): IdentifiedController | null {
-  const [low, high] = extent(op);
-  // Two levels this near, such as 48 and 50, come from a coarse log.
-  if (high - low < 0.2 * low) return null;
-  const between = runsWhere(op.length, (k) => op[k] > low && op[k] < high);
-  // A historian that interpolates or averages puts a sample on some edges.
-  if (between.some((run) => lengthOf(run) > 5) || sum(Float64Array.from(between, lengthOf)) > 0.2 * op.length)
-    return null;
-  const middle = (low + high) / 2;
-  const switches = indexes(1, op.length).filter((k) => op[k] > middle !== op[k - 1] > middle);
-  if (switches.length < FEWEST_SWITCHES) return null;
-  const centred = centre(error);
-  const agreement = mean(
-    Float64Array.from(switches, (k) => Math.sign((op[k] - op[k - 1]) * (centred[k] + centred[k - 1]))),
-  );
-  return Math.abs(agreement) > 0.8 ? { kind: 'on-off', action: agreement > 0 ? 'reverse' : 'direct' } : null;
 }
 
 /** Where PV leaves the gap for only a sample or two at a time, the settings show in OP's jumps at its edge. */

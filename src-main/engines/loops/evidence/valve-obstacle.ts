@@ -1,6 +1,7 @@
 import type { Obstacle } from '../../../../src-shared/loops/assessment.ts';
+import { isTwoPosition } from '../../control/identify-on-off.ts';
 import { removeDrift } from '../../numerics/filters.ts';
-import { constantRuns, smallestStep } from '../../numerics/runs.ts';
+import { smallestStep } from '../../numerics/runs.ts';
 import { isConstant, spanBetween, thinned } from '../../numerics/statistics.ts';
 import { FEWEST_SAMPLES_PER_CYCLE, timeScales } from '../evidence/time-scales.ts';
 import { compressionFactor, overallCompression } from '../preparation/compression.ts';
@@ -46,13 +47,13 @@ function isOpCoarse({ automatic, cycles: { all, errorShare } }: LoopStudy): bool
   return swing < FEWEST_STEPS_PER_SWING * smallestStep(op);
 }
 
-/** In a shorter test, a band can show in how the first step differs from the rest. */
-const LONG_TEST_STEPS = 20;
+/** Between just two levels, a band is only a lower gain. */
+function hasTwoLevels({ segment: { op }, automatic }: LoopStudy): boolean {
+  return isTwoPosition(op) || (!automatic && spanBetween(op, 0, 1) < 1.5 * smallestStep(op));
+}
 
-/** A coarse log can show a fault, but not clear a valve. In a long test between just two levels, a band is only a lower gain. */
+/** A coarse log can show a fault, but not clear a valve. A test between two levels can do neither. */
 export function fewLevelsObstacle(study: LoopStudy, seemsFaulty: boolean): Obstacle | null {
-  if (!seemsFaulty) return isOpCoarse(study) ? 'coarse-op' : null;
-  const { op } = study.segment;
-  const hasTwoLevels = !study.automatic && spanBetween(op, 0, 1) < 1.5 * smallestStep(op);
-  return hasTwoLevels && constantRuns(op).length > LONG_TEST_STEPS ? 'not-exercised' : null;
+  if (hasTwoLevels(study)) return 'two-levels';
+  return !seemsFaulty && isOpCoarse(study) ? 'coarse-op' : null;
 }

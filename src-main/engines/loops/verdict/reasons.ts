@@ -176,6 +176,7 @@ const OBSTACLES: Partial<Record<Obstacle, string>> = {
   'no-flow': 'The flow is at zero, with the valve at a limit or left alone.',
   'stays-shut': 'OP is at zero for all of these data.',
   'not-exercised': 'OP hardly moved.',
+  'two-levels': 'OP only went between two levels, where a valve that sticks looks like a lower gain.',
   'few-swings': 'OP turned round only a few times, and only in answer to PV.',
 };
 

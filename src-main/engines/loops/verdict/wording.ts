@@ -250,6 +250,10 @@ const OBSTACLES: Record<Obstacle, [headline: string, advice: string]> = {
     'No fault shows, but the valve was not exercised',
     'Nothing to do now. A set point step up and down would show the valve.',
   ],
+  'two-levels': [
+    'Steps between two levels cannot show whether the valve sticks',
+    'Nothing to do now. A few steps of 1 % each way, in manual, would show the valve.',
+  ],
   'few-swings': [
     'PV swings too slowly to judge from this range',
     'Select or import a range that holds at least six swings.',
@@ -281,7 +285,7 @@ export function statementWithoutFindings(assessment: Assessment): Statement {
   if (reason)
     return say(
       isIdle(reason) ? 'idle' : 'unknown',
-      cycles && reason !== 'not-exercised' ? 'look' : 'none',
+      cycles && reason !== 'not-exercised' && reason !== 'two-levels' ? 'look' : 'none',
       ...OBSTACLES[reason],
     );
   const hasGap = controller?.kind === 'pi' && controller.gap !== null;
