@@ -1,11 +1,12 @@
 import { simulatedUnit } from '../support/unit-to-configure.ts';
 import { csvFile, expectAccessible, importFiles, region } from './actions.ts';
 import { expect, test } from './fixtures.ts';
+import { SMALLEST_WINDOW } from './overflow.ts';
 import { pressImpatiently } from './pressing.ts';
 
 test('an engineer follows the notice of a shutdown, and settles each suggestion', async ({ page }) => {
   test.slow();
-  await page.setViewportSize({ width: 1024, height: 700 });
+  await page.setViewportSize(SMALLEST_WINDOW);
   await importFiles(page, csvFile('unit.csv', simulatedUnit(1)));
   await expect(page.getByText('3 flows are at zero together')).toBeVisible({ timeout: 60_000 });
   await page.getByRole('link', { name: 'See 8 suggestions' }).click();

@@ -1,6 +1,5 @@
 import type { IdentifiedController } from '../../../src-shared/loops/control.ts';
 import { lengthOf, runsWhere } from '../numerics/runs.ts';
-import { indexes } from '../numerics/sequences.ts';
 import { extent, median, spanBetween, sum } from '../numerics/statistics.ts';
 
 const FEWEST_SWITCHES = 4;
@@ -22,8 +21,9 @@ export function isTwoPosition(op: Float64Array): boolean {
 
 /** Of the time that OP is off, the share in which the demand is already where OP usually comes on. */
 function overdueShare(demand: Float64Array, isOn: (k: number) => boolean): number {
-  const starts = indexes(1, demand.length).filter((k) => isOn(k) && !isOn(k - 1));
-  const point = median(starts.map((k) => demand[k])) - NEAR_SWITCHING * spanBetween(demand, 0.02, 0.98);
+  const starts = runsWhere(demand.length, isOn).filter(({ from }) => from > 0);
+  const point =
+    median(starts.map(({ from }) => demand[from])) - NEAR_SWITCHING * spanBetween(demand, 0.02, 0.98);
   const whileOff = demand.filter((_, k) => !isOn(k));
   return whileOff.filter((value) => value > point).length / whileOff.length;
 }
@@ -34,7 +34,8 @@ export function identifyOnOff(error: Float64Array, op: Float64Array): Identified
   const [low, high] = extent(op);
   const isHigh = (k: number): boolean => op[k] > (low + high) / 2;
   const isLow = (k: number): boolean => !isHigh(k);
-  if (indexes(1, op.length).filter((k) => isHigh(k) !== isHigh(k - 1)).length < FEWEST_SWITCHES) return null;
+  const switches = runsWhere(op.length, isHigh).length + runsWhere(op.length, isLow).length - 1;
+  if (switches < FEWEST_SWITCHES) return null;
   const isPrompt = (up: Float64Array, down: Float64Array): boolean =>
     (overdueShare(up, isHigh) + overdueShare(down, isLow)) / 2 < MOST_OVERDUE_SHARE;
   const negated = error.map((value) => -value);
